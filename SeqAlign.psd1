@@ -1,0 +1,47 @@
+@{
+    RootModule           = 'module/bin/SeqAlign.Cmdlets.dll'
+    ModuleVersion        = '1.0.0'
+    GUID                 = 'fb7ec7c4-9ad1-43e5-b6e0-21bd8bc5abce'
+    Author               = 'SeqAlign maintainers'
+    Description          = 'Exact, fast sequence alignment: pairwise, edit distance and multiple alignment.'
+    PowerShellVersion    = '7.6'
+    CompatiblePSEditions = @('Core')
+    FormatsToProcess     = @(
+        'module/views/Sequence.Format.ps1xml'
+        'module/views/Pairwise.Format.ps1xml'
+        'module/views/Variants.Format.ps1xml'
+        'module/views/Multiple.Format.ps1xml'
+        'module/views/Statistics.Format.ps1xml'
+    )
+    CmdletsToExport      = @(
+        'Export-Alignment'
+        'Export-Sequence'
+        'Export-SubstitutionMatrix'
+        'Find-RepeatedMatch'
+        'Format-Alignment'
+        'Get-AlignmentMatrix'
+        'Get-EditDistance'
+        'Get-SubstitutionMatrix'
+        'Import-Alignment'
+        'Import-Sequence'
+        'Import-SubstitutionMatrix'
+        'Invoke-ExtensionAlignment'
+        'Invoke-FittingAlignment'
+        'Invoke-GlobalAlignment'
+        'Invoke-LocalAlignment'
+        'Invoke-MultipleAlignment'
+        'Invoke-OverlapAlignment'
+        'Measure-Alignment'
+        'Measure-AlignmentSignificance'
+        'Measure-SumOfPairs'
+        'New-SubstitutionMatrix'
+    )
+    FunctionsToExport    = @()
+    AliasesToExport      = @()
+    VariablesToExport    = @()
+    PrivateData          = @{
+        PSData = @{
+            Tags = @('bioinformatics', 'alignment', 'FASTA', 'Levenshtein', 'PSEdition_Core', 'Windows', 'Linux', 'MacOS')
+        }
+    }
+}

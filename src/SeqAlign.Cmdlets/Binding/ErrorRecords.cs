@@ -1,0 +1,33 @@
+using System.Management.Automation;
+
+namespace SeqAlign.Cmdlets.Binding;
+
+/// <summary>The one place where a fault becomes an error record.</summary>
+internal static class ErrorRecords
+{
+    /// <summary>Whether the user's input or files caused this, as opposed to a bug or a stopped pipeline.</summary>
+    public static bool IsInputFault(Exception fault) => fault is SeqAlignException or IOException or UnauthorizedAccessException;
+
+    public static ErrorRecord From(Exception fault, object? target)
+    {
+        string id = fault switch
+        {
+            SeqAlignException known => known.ErrorId,
+            FileNotFoundException or DirectoryNotFoundException => "FileNotFound",
+            UnauthorizedAccessException => "AccessDenied",
+            _ => "FileError",
+        };
+        return new ErrorRecord(fault, id, CategoryOf(id), target);
+    }
+
+    private static ErrorCategory CategoryOf(string id) => id switch
+    {
+        "FileNotFound" or "UnknownMatrix" => ErrorCategory.ObjectNotFound,
+        "FileExists" => ErrorCategory.ResourceExists,
+        "AccessDenied" => ErrorCategory.PermissionDenied,
+        "FileError" => ErrorCategory.OpenError,
+        "InvalidScoring" or "InvalidParameter" or "MissingInput" => ErrorCategory.InvalidArgument,
+        _ when id.EndsWith("TooLarge", StringComparison.Ordinal) => ErrorCategory.LimitsExceeded,
+        _ => ErrorCategory.InvalidData,
+    };
+}

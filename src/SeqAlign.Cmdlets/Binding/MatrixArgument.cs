@@ -1,0 +1,25 @@
+using System.Management.Automation;
+using SeqAlign.Formats;
+using SeqAlign.Scoring;
+
+namespace SeqAlign.Cmdlets.Binding;
+
+/// <summary>Reads a parameter that takes a built-in name, a file or a matrix object.</summary>
+internal static class MatrixArgument
+{
+    public static SubstitutionMatrix Resolve(PSCmdlet cmdlet, object argument) => PropertyBag.Unwrap(argument) switch
+    {
+        SubstitutionMatrix matrix => matrix,
+        FileInfo file => MatrixReader.Read(file.FullName),
+        string name => BuiltInMatrices.Find(name) ?? ReadFile(cmdlet, name),
+        _ => throw new SeqAlignException("InvalidParameter", $"A matrix is a built-in name, a file or a matrix object, not {PropertyBag.Describe(argument)}."),
+    };
+
+    private static SubstitutionMatrix ReadFile(PSCmdlet cmdlet, string name)
+    {
+        string path = cmdlet.ResolvePath(name);
+        return File.Exists(path)
+            ? MatrixReader.Read(path)
+            : throw new SeqAlignException("UnknownMatrix", $"{BuiltInMatrices.Unknown(name).Message} Nor is there a file '{path}'.");
+    }
+}

@@ -1,0 +1,43 @@
+using System.Collections;
+using System.Globalization;
+using System.Management.Automation;
+
+namespace SeqAlign.Cmdlets.Binding;
+
+/// <summary>Reads the properties of objects and the keys of hashtables alike, by name in any case.</summary>
+internal static class PropertyBag
+{
+    /// <summary>The .NET object inside PowerShell's wrapper; a custom or deserialized object stays as it is.</summary>
+    public static object? Unwrap(object? value) => value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value;
+
+    public static bool TryGet(object item, string name, out object? value)
+    {
+        if (Unwrap(item) is IDictionary table)
+        {
+            object? key = table.Keys.Cast<object>().FirstOrDefault(candidate => name.Equals(candidate.ToString(), StringComparison.OrdinalIgnoreCase));
+            value = key is null ? null : table[key];
+            return key is not null;
+        }
+
+        PSPropertyInfo? property = PSObject.AsPSObject(item).Properties[name];
+        value = property?.Value;
+        return property is not null;
+    }
+
+    /// <summary>A property as text; null where it is missing, null or empty.</summary>
+    public static string? Text(object item, string name) =>
+        TryGet(item, name, out object? value) && Convert.ToString(Unwrap(value), CultureInfo.InvariantCulture) is { Length: > 0 } text ? text : null;
+
+    public static IEnumerable<string> Names(object item) => Unwrap(item) is IDictionary table
+        ? table.Keys.Cast<object>().Select(key => key.ToString() ?? "")
+        : PSObject.AsPSObject(item).Properties.Select(property => property.Name);
+
+    /// <summary>An object in a few words, for an error that refuses it.</summary>
+    public static string Describe(object? item) => Unwrap(item) switch
+    {
+        null => "$null",
+        string => "a string",
+        PSObject or IDictionary => $"an object with the properties {string.Join(", ", Names(item!).Take(8))}",
+        object other => $"a {other.GetType().Name}",
+    };
+}

@@ -1,0 +1,16 @@
+namespace SeqAlign.Cmdlets.Views;
+
+/// <summary>Named as the members of <c>$PSStyle</c> and <c>$PSStyle.Foreground</c> are.</summary>
+internal enum TextStyle
+{
+    Plain,
+    Bold,
+    Dim,
+    Reverse,
+    Red,
+    Green,
+    Yellow,
+    Blue,
+    Magenta,
+    Cyan,
+}

@@ -1,0 +1,63 @@
+namespace SeqAlign.Kernels;
+
+/// <summary>
+/// A vector of integer lanes. Kernels are written once against this, and the JIT compiles a copy for each width.
+/// Every operation has a portable form, so each width runs, and can be tested, on any processor.
+/// </summary>
+internal unsafe interface ILanes<TSelf, T>
+    where TSelf : unmanaged, ILanes<TSelf, T>
+    where T : unmanaged
+{
+    static abstract int Count { get; }
+
+    /// <summary>The highest lane.</summary>
+    T Last { get; }
+
+    static abstract TSelf operator +(TSelf left, TSelf right);
+
+    static abstract TSelf operator -(TSelf left, TSelf right);
+
+    static abstract TSelf operator *(TSelf left, TSelf right);
+
+    static abstract TSelf operator &(TSelf left, TSelf right);
+
+    static abstract TSelf operator |(TSelf left, TSelf right);
+
+    static abstract TSelf operator ^(TSelf left, TSelf right);
+
+    static abstract TSelf operator ~(TSelf value);
+
+    static abstract TSelf operator <<(TSelf value, int bits);
+
+    static abstract TSelf operator >>(TSelf value, int bits);
+
+    static abstract TSelf operator >>>(TSelf value, int bits);
+
+    static abstract TSelf Broadcast(T value);
+
+    static abstract TSelf Load(T* source);
+
+    static abstract TSelf AddSaturate(TSelf left, TSelf right);
+
+    static abstract TSelf SubtractSaturate(TSelf left, TSelf right);
+
+    static abstract TSelf Max(TSelf left, TSelf right);
+
+    static abstract TSelf IfEqual(TSelf left, TSelf right, TSelf then, TSelf otherwise);
+
+    static abstract TSelf IfGreater(TSelf left, TSelf right, TSelf then, TSelf otherwise);
+
+    /// <summary>Moves each lane one up and puts <c>*incoming</c> in lane 0. Lanes of 16 bits or more.</summary>
+    static abstract TSelf ShiftIn(TSelf value, T* incoming);
+
+    /// <summary>Loads 128-bit block k from <c>origin + offsets[k * stride]</c>.</summary>
+    static abstract TSelf LoadBlocks(T* origin, int* offsets, int stride);
+
+    /// <summary>Interleaves the lower halves, and the upper halves, of each 128-bit block. Lanes of 16 or 32 bits.</summary>
+    static abstract (TSelf Lower, TSelf Upper) Interleave(TSelf left, TSelf right);
+
+    /// <summary>Replaces each byte, which must be below 32, by that entry of a 32-byte table.</summary>
+    static abstract TSelf LookUpBytes(sbyte* table, TSelf indexes);
+
+    void Store(T* destination);
+}

@@ -1,0 +1,21 @@
+using System.Runtime.Intrinsics;
+
+namespace SeqAlign.Kernels;
+
+/// <summary>The size of the vectors that kernels use.</summary>
+internal enum VectorWidth
+{
+    Scalar = 0,
+    Bits128 = 128,
+    Bits256 = 256,
+    Bits512 = 512,
+}
+
+internal static class VectorWidths
+{
+    public static VectorWidth Widest =>
+        Vector512.IsHardwareAccelerated ? VectorWidth.Bits512
+        : Vector256.IsHardwareAccelerated ? VectorWidth.Bits256
+        : Vector128.IsHardwareAccelerated ? VectorWidth.Bits128
+        : VectorWidth.Scalar;
+}

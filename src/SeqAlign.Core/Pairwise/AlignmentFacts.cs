@@ -1,0 +1,49 @@
+using SeqAlign.Scoring;
+using SeqAlign.Sequences;
+
+namespace SeqAlign.Pairwise;
+
+/// <summary>Everything that an <see cref="Alignment"/> reports.</summary>
+internal sealed record AlignmentFacts
+{
+    public required string QueryId { get; init; }
+
+    public required string TargetId { get; init; }
+
+    public required double Score { get; init; }
+
+    public required AlignedColumns Columns { get; init; }
+
+    public required AlignedSpan QuerySpan { get; init; }
+
+    public required AlignedSpan TargetSpan { get; init; }
+
+    public bool IsReverse { get; init; }
+
+    public required string Mode { get; init; }
+
+    public required string Scoring { get; init; }
+
+    /// <summary>Null for an alignment that was rebuilt from its properties.</summary>
+    public PairOrigin? Origin { get; init; }
+}
+
+/// <summary>The two rows and their counts. Similar columns match or score above 0.</summary>
+internal readonly record struct AlignedColumns(string AlignedQuery, string AlignedTarget, string Cigar, int Matches, int Similar, int Gaps, int GapOpens);
+
+/// <summary>The aligned part of a sequence, 1-based and inclusive; both ends are null where no letter is aligned.</summary>
+internal readonly record struct AlignedSpan(int? Start, int? End, int SequenceLength)
+{
+    /// <summary>From a 0-based, half-open range on the strand that was aligned.</summary>
+    public static AlignedSpan Of(int from, int to, int length, bool reverse = false) =>
+        from == to ? new(null, null, length) : reverse ? new(length - to + 1, length - from, length) : new(from + 1, to, length);
+}
+
+/// <summary>What a result was computed from, for later steps that need more than its properties: soft clips, shuffles, match lines.</summary>
+internal readonly record struct PairOrigin(SequenceRecord Query, SequenceRecord Target, ScoringScheme Scheme, Boundary Boundary)
+{
+    public PairOrigin(PreparedSequence query, PreparedSequence target, ScoringScheme scheme, Boundary boundary)
+        : this(query.Record, target.Record, scheme, boundary)
+    {
+    }
+}

@@ -1,0 +1,20 @@
+namespace SeqAlign;
+
+/// <summary>Which parts of two sequences an alignment covers.</summary>
+public enum AlignmentMode
+{
+    /// <summary>The whole query against the whole target.</summary>
+    Global,
+
+    /// <summary>The best pair of substrings.</summary>
+    Local,
+
+    /// <summary>All four ends may hang over at no cost.</summary>
+    Overlap,
+
+    /// <summary>The whole query against the best substring of the target.</summary>
+    Fitting,
+
+    /// <summary>From the start of both, ending anywhere.</summary>
+    Extension,
+}

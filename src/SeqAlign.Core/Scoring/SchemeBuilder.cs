@@ -1,0 +1,118 @@
+using SeqAlign.Sequences;
+
+namespace SeqAlign.Scoring;
+
+/// <summary>Fills in BLAST's defaults and scales a scoring to integers.</summary>
+internal static class SchemeBuilder
+{
+    public const double DefaultMatch = 2;
+    public const double DefaultMismatch = -3;
+
+    public static ScoringScheme FromMatchScores(ScoringOptions options, bool nucleotide)
+    {
+        double match = options.Match ?? DefaultMatch;
+        double mismatch = options.Mismatch ?? DefaultMismatch;
+        (double open, double extend) = GapValues(options, proteinMatrix: false);
+        var unit = ScoreUnit.Of([match, mismatch, open, extend]);
+        var gaps = new GapCosts(unit.ToSteps(open), unit.ToSteps(extend));
+        return new ScoringScheme(new SubstitutionScores(unit.ToSteps(match), unit.ToSteps(mismatch)), gaps, gaps, unit)
+        {
+            Encoding = new LetterEncoding(options.CaseSensitive, UracilIsThymine: nucleotide),
+            Description = $"match {ScoreUnit.Format(match)} mismatch {ScoreUnit.Format(mismatch)} {DescribeGaps(open, extend)}",
+        };
+    }
+
+    public static ScoringScheme FromMatrix(SubstitutionMatrix matrix, ScoringOptions options)
+    {
+        var encoding = new LetterEncoding(options.CaseSensitive, ScoresUracilAsThymine(matrix));
+        int gapRow = matrix.IndexOf(SubstitutionMatrix.GapLetter, caseSensitive: true);
+        bool gapsByLetter = gapRow >= 0 && options is { Gap: null, GapOpen: null, GapExtend: null };
+        (double open, double extend) = gapsByLetter ? (0, 0) : GapValues(options, proteinMatrix: !matrix.IsNucleotide);
+        var unit = ScoreUnit.Of([.. CheckedValues(matrix), open, extend]);
+
+        Dictionary<int, int> rowOfCode = [];
+        foreach (char letter in Letters.All)
+        {
+            if (RowOf(letter, matrix, encoding) is >= 0 and int row)
+            {
+                rowOfCode.TryAdd(encoding.Code(letter), row);
+            }
+        }
+
+        if (rowOfCode.Count == 0)
+        {
+            throw new SeqAlignException("InvalidMatrix", $"Matrix '{matrix}' scores none of the letters A to Z.");
+        }
+
+        long[] table = new long[Letters.CodeCount * Letters.CodeCount];
+        foreach ((int query, int row) in rowOfCode)
+        {
+            foreach ((int target, int column) in rowOfCode)
+            {
+                table[(query * Letters.CodeCount) + target] = unit.ToSteps(matrix.At(row, column));
+            }
+        }
+
+        var uniform = new GapCosts(unit.ToSteps(open), unit.ToSteps(extend));
+        GapCosts insertion = gapsByLetter ? CostsByLetter(rowOfCode, row => unit.ToSteps(matrix.At(row, gapRow))) : uniform;
+        GapCosts deletion = gapsByLetter ? CostsByLetter(rowOfCode, column => unit.ToSteps(matrix.At(gapRow, column))) : uniform;
+        return new ScoringScheme(new SubstitutionScores(table, Letters.CodeCount), insertion, deletion, unit)
+        {
+            Encoding = encoding,
+            Matrix = matrix,
+            Description = $"{matrix.Name} {(gapsByLetter ? "gap by letter" : DescribeGaps(open, extend))}",
+        };
+    }
+
+    /// <summary>The row that scores a letter: its own, else that of X, else that of N in a nucleotide matrix, else -1.</summary>
+    public static int RowOf(char letter, SubstitutionMatrix matrix, LetterEncoding encoding)
+    {
+        int row = matrix.IndexOf(letter, encoding.CaseSensitive);
+        if (row < 0 && encoding.UracilIsThymine && "TUtu".IndexOf(letter) is >= 0 and int twin)
+        {
+            row = matrix.IndexOf("UTut"[twin], encoding.CaseSensitive);
+        }
+
+        row = row >= 0 ? row : matrix.IndexOf('X', caseSensitive: false);
+        return row < 0 && matrix.IsNucleotide ? matrix.IndexOf('N', caseSensitive: false) : row;
+    }
+
+    /// <summary>Every value of a matrix, refusing one that cannot be scored exactly.</summary>
+    public static IEnumerable<double> CheckedValues(SubstitutionMatrix matrix)
+    {
+        for (int row = 0; row < matrix.Letters.Length; row++)
+        {
+            string what = $"A score in row '{matrix.Letters[row]}' of matrix '{matrix}'";
+            for (int column = 0; column < matrix.Letters.Length; column++)
+            {
+                yield return ScoreUnit.Check(matrix.At(row, column), what);
+            }
+        }
+    }
+
+    private static bool ScoresUracilAsThymine(SubstitutionMatrix matrix)
+    {
+        int thymine = matrix.IndexOf('T', caseSensitive: false);
+        int uracil = matrix.IndexOf('U', caseSensitive: false);
+        return matrix.IsNucleotide && (thymine < 0 || uracil < 0 || Enumerable.Range(0, matrix.Letters.Length).All(other =>
+            matrix.At(thymine, other) == matrix.At(uracil, other) && matrix.At(other, thymine) == matrix.At(other, uracil)));
+    }
+
+    private static GapCosts CostsByLetter(Dictionary<int, int> rowOfCode, Func<int, long> scoreOfRow)
+    {
+        long[] costs = new long[Letters.CodeCount];
+        foreach ((int code, int row) in rowOfCode)
+        {
+            costs[code] = Math.Abs(scoreOfRow(row));
+        }
+
+        return new GapCosts(costs, rowOfCode.Keys);
+    }
+
+    private static (double Open, double Extend) GapValues(ScoringOptions options, bool proteinMatrix) => (
+        Math.Abs(options.Gap ?? options.GapOpen ?? (proteinMatrix ? 12 : 7)),
+        Math.Abs(options.Gap ?? options.GapExtend ?? (proteinMatrix ? 1 : 2)));
+
+    private static string DescribeGaps(double open, double extend) =>
+        open == extend ? $"gap {ScoreUnit.Format(open)}" : $"gap {ScoreUnit.Format(open)}/{ScoreUnit.Format(extend)}";
+}

@@ -1,0 +1,29 @@
+namespace SeqAlign;
+
+/// <summary>How to score. Whatever is left unset takes BLAST's default for the pair's letters.</summary>
+public sealed record ScoringOptions
+{
+    /// <summary>Scores for pairs of letters, in place of <see cref="Match"/> and <see cref="Mismatch"/>.</summary>
+    public SubstitutionMatrix? Matrix { get; init; }
+
+    /// <summary>The score of equal letters; 2 where only <see cref="Mismatch"/> is set.</summary>
+    public double? Match { get; init; }
+
+    /// <summary>The score of unequal letters; -3 where only <see cref="Match"/> is set.</summary>
+    public double? Mismatch { get; init; }
+
+    /// <summary>A linear gap cost: a gap of k costs k times this. The sign is ignored.</summary>
+    public double? Gap { get; init; }
+
+    /// <summary>The cost of a gap's first letter. The sign is ignored.</summary>
+    public double? GapOpen { get; init; }
+
+    /// <summary>The cost of each further letter of a gap. The sign is ignored.</summary>
+    public double? GapExtend { get; init; }
+
+    /// <summary>Overrides what the letters suggest.</summary>
+    public SequenceType SequenceType { get; init; }
+
+    /// <summary>Whether upper and lower case are different letters.</summary>
+    public bool CaseSensitive { get; init; }
+}

@@ -1,0 +1,58 @@
+using SeqAlign.Sequences;
+
+namespace SeqAlign.Scoring;
+
+/// <summary>A scoring with every default settled and every value in whole steps of <see cref="Unit"/>.</summary>
+internal sealed class ScoringScheme(SubstitutionScores scores, GapCosts insertion, GapCosts deletion, ScoreUnit unit)
+{
+    private ScoringScheme? _transposed;
+
+    public SubstitutionScores Scores { get; } = scores;
+
+    /// <summary>Query letters against a gap.</summary>
+    public GapCosts Insertion { get; } = insertion;
+
+    /// <summary>Target letters against a gap.</summary>
+    public GapCosts Deletion { get; } = deletion;
+
+    public ScoreUnit Unit { get; } = unit;
+
+    public LetterEncoding Encoding { get; init; }
+
+    /// <summary>The matrix behind <see cref="Scores"/>; null for match and mismatch scores.</summary>
+    public SubstitutionMatrix? Matrix { get; init; }
+
+    /// <summary>The Scoring property of results, such as <c>BLOSUM62 gap 12/1</c>.</summary>
+    public string Description { get; init; } = "";
+
+    public bool HasLinearGaps => Insertion.IsLinear && Deletion.IsLinear;
+
+    /// <summary>
+    /// One pair of gap costs for both rows, opening no cheaper than extending. A gap then never gains by being
+    /// cut in two, so it may open from a cell's best state whichever that is, which the vector kernels rely on.
+    /// </summary>
+    public bool HasPlainGaps { get; } = !insertion.IsByLetter && !deletion.IsByLetter
+        && insertion.Open == deletion.Open && insertion.Extend == deletion.Extend && insertion.Open >= insertion.Extend;
+
+    /// <summary>The most that one column changes a score, either way.</summary>
+    public long LargestStep { get; } = Math.Max(Math.Max(scores.Highest, -scores.Lowest), Math.Max(insertion.Dearest, deletion.Dearest));
+
+    /// <summary>The same scoring with query and target exchanged.</summary>
+    public ScoringScheme Transposed => _transposed ??= new ScoringScheme(Scores.Transpose(), Deletion, Insertion, Unit)
+    {
+        Encoding = Encoding,
+        Description = Description,
+        _transposed = this,
+    };
+
+    /// <summary>Refuses an alignment of so many columns that its score could pass what a double holds exactly.</summary>
+    public void CheckRange(long columns)
+    {
+        if ((double)columns * LargestStep > Unit.LargestExactTotal)
+        {
+            throw new SeqAlignException(
+                "ScoreTooLarge",
+                $"With scores as large as {ScoreUnit.Format(Unit.ToScore(LargestStep))}, {columns} letters could score past 2^53, where a Score is no longer exact. Scale the scores down.");
+        }
+    }
+}

@@ -1,0 +1,11 @@
+namespace SeqAlign;
+
+/// <summary>Input that SeqAlign refuses. The message names the cause and the place.</summary>
+public sealed class SeqAlignException : Exception
+{
+    internal SeqAlignException(string errorId, string message, Exception? cause = null)
+        : base(message, cause) => ErrorId = errorId;
+
+    /// <summary>The kind of fault, such as <c>InvalidCharacter</c>; stable across releases.</summary>
+    public string ErrorId { get; }
+}

@@ -1,0 +1,92 @@
+using System.Buffers;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace SeqAlign.Sequences;
+
+/// <summary>The alphabet of alignment, ASCII letters and <c>*</c>, and the codes that kernels know them by.</summary>
+internal static partial class Letters
+{
+    /// <summary>Upper case is 1 to 26, <c>*</c> is 27 and lower case is 33 to 58; 0 is no letter.</summary>
+    public const int CodeCount = 64;
+
+    public const string All = "ABCDEFGHIJKLMNOPQRSTUVWXYZ*abcdefghijklmnopqrstuvwxyz";
+
+    private const ushort StopCode = 27;
+    private const ushort LowerCaseBit = 32;
+
+    private static readonly SearchValues<char> Valid = SearchValues.Create(All);
+
+    public static ushort Code(char letter, bool caseSensitive = false) =>
+        letter == '*' ? StopCode : (ushort)(letter & CodeMask(caseSensitive));
+
+    public static bool IsLetter(char character) => Valid.Contains(character);
+
+    /// <summary>Drops white space, digits and <c>-</c>, and refuses any other character that is not a letter.</summary>
+    public static string Clean(string text, string id)
+    {
+        int first = text.AsSpan().IndexOfAnyExcept(Valid);
+        if (first < 0)
+        {
+            return text;
+        }
+
+        var letters = new StringBuilder(text.Length).Append(text, 0, first);
+        for (int position = first; position < text.Length; position++)
+        {
+            char character = text[position];
+            if (IsLetter(character))
+            {
+                letters.Append(character);
+            }
+            else if (!char.IsWhiteSpace(character) && !char.IsAsciiDigit(character) && character != '-')
+            {
+                throw InvalidCharacter(text, id, position);
+            }
+        }
+
+        return letters.ToString();
+    }
+
+    /// <summary>Encodes letters that <see cref="Clean"/> has passed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static ushort[] Encode(string letters, bool caseSensitive)
+    {
+        ReadOnlySpan<ushort> source = MemoryMarshal.Cast<char, ushort>(letters);
+        ushort[] codes = GC.AllocateUninitializedArray<ushort>(source.Length);
+        var mask = new Vector<ushort>(CodeMask(caseSensitive));
+        int position = 0;
+        for (; position <= source.Length - Vector<ushort>.Count; position += Vector<ushort>.Count)
+        {
+            var block = new Vector<ushort>(source[position..]);
+            Vector<ushort> isStop = Vector.Equals(block, new Vector<ushort>('*'));
+            Vector.ConditionalSelect(isStop, new Vector<ushort>(StopCode), block & mask).CopyTo(codes, position);
+        }
+
+        for (; position < source.Length; position++)
+        {
+            codes[position] = Code(letters[position], caseSensitive);
+        }
+
+        return codes;
+    }
+
+    /// <summary>The error for the character at a 0-based position of a sequence's text.</summary>
+    public static SeqAlignException InvalidCharacter(string text, string id, int position)
+    {
+        Rune.DecodeFromUtf16(text.AsSpan(position), out Rune rune, out _);
+        string shown = Rune.IsControl(rune) ? $"U+{rune.Value:X4}" : rune.IsAscii ? $"'{rune}'" : $"'{rune}' (U+{rune.Value:X4})";
+        string advice = text.Length < 1024 && FileName().IsMatch(text)
+            ? " It looks like a file name: read files with -QueryPath or -TargetPath, or pipe them from Import-Sequence."
+            : " A sequence holds only the letters A to Z and '*'.";
+        return new SeqAlignException("InvalidCharacter", $"Sequence '{id}' has the character {shown} at position {position + 1}.{advice}");
+    }
+
+    private static ushort CodeMask(bool caseSensitive) => (ushort)(caseSensitive ? CodeCount - 1 : LowerCaseBit - 1);
+
+    [GeneratedRegex(@"[/\\]|[\w*]\.[A-Za-z][A-Za-z0-9]{0,6}$")]
+    private static partial Regex FileName();
+}

@@ -1,0 +1,31 @@
+# Runs the xUnit and Pester tests against the built module, and ends with their joint count.
+param([string] $Filter = '')
+
+$ErrorActionPreference = 'Stop'
+$root = Split-Path $PSScriptRoot
+$project = Join-Path $PSScriptRoot 'SeqAlign.Core.Tests'
+$report = Join-Path $root 'artifacts/test-results/core.trx'
+
+Remove-Item $report -ErrorAction Ignore
+dotnet test $project --configuration Release --nologo --logger "trx;LogFileName=$report" @(if ($Filter) { '--filter', $Filter })
+$coreExitCode = $LASTEXITCODE
+if (-not (Test-Path $report)) { throw 'The core tests did not run.' }
+$core = ([xml] (Get-Content $report -Raw)).TestRun.ResultSummary.Counters
+$passed = [int] $core.passed
+# A crashed test host counts no failure of its own.
+$failed = [Math]::Max([int] $core.failed, [int] ($coreExitCode -ne 0))
+
+$files = @(Get-ChildItem (Join-Path $PSScriptRoot 'Cmdlets') -Filter "*$Filter*.Tests.ps1")
+if ($files) {
+    $packages = dotnet msbuild $project -getProperty:NuGetPackageRoot
+    Import-Module (Join-Path $packages 'pester/5.9.1/tools/Pester.psd1')
+    Import-Module (Join-Path $root 'SeqAlign.psd1')
+    $ErrorActionPreference = 'Continue'
+    $global:ProgressPreference = 'SilentlyContinue'
+    $cmdlets = Invoke-Pester -Path $files.FullName -PassThru
+    $passed += $cmdlets.PassedCount
+    $failed += $cmdlets.FailedCount + $cmdlets.FailedBlocksCount + $cmdlets.FailedContainersCount
+}
+
+"$passed passed, $failed failed"
+exit [int] ($failed -gt 0 -or $passed -eq 0)
