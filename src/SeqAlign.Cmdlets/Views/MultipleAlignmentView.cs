@@ -1,0 +1,91 @@
+using System.Globalization;
+using SeqAlign.Multiple;
+
+namespace SeqAlign.Cmdlets.Views;
+
+/// <summary>A multiple alignment as wrapped blocks: each row's id, letters and last position, then a conservation line.</summary>
+internal static class MultipleAlignmentView
+{
+    private const int FewestColumns = 10;
+
+    /// <summary><paramref name="lineWidth"/> is the whole line, in characters.</summary>
+    internal static FormattedText Format(MultipleAlignment alignment, int lineWidth)
+    {
+        GappedRows rows = alignment.Rows;
+        int idWidth = Math.Min(rows.Records.Select(row => row.Id.Length).DefaultIfEmpty().Max(), Math.Max(FewestColumns, lineWidth / 3));
+        int numberWidth = Number(rows.Length).Length;
+        int room = Math.Max(FewestColumns, lineWidth - idWidth - numberWidth - 3);
+        int blockWidth = room >= rows.Length ? room : room - (room % 10);
+
+        FormattedText text = Heading(alignment);
+        int[] positions = new int[rows.Count];
+        for (int start = 0; start < rows.Length; start += blockWidth)
+        {
+            int width = Math.Min(blockWidth, rows.Length - start);
+            text.EndLine();
+            for (int row = 0; row < rows.Count; row++)
+            {
+                ReadOnlySpan<char> letters = rows.Records[row].Sequence.AsSpan(start, width);
+                positions[row] += width - letters.Count(GappedRows.Gap);
+                text.Append(Fit(rows.Records[row].Id, idWidth)).Append("  ");
+                foreach (char letter in letters)
+                {
+                    text.Append(letter, StyleOf(letter, rows.IsNucleotide));
+                }
+
+                text.Append(' ').Append(Number(positions[row]).PadLeft(numberWidth), TextStyle.Dim).EndLine();
+            }
+
+            string marks = string.Concat(Enumerable.Range(start, width).Select(column => Mark(rows, column)));
+            text.Append((new string(' ', idWidth + 2) + marks).TrimEnd(), TextStyle.Bold).EndLine();
+        }
+
+        return text;
+    }
+
+    private static FormattedText Heading(MultipleAlignment alignment) => new FormattedText()
+        .Append($"{Counted(alignment.SequenceCount, "sequence")}, {Counted(alignment.Length, "column")}", TextStyle.Bold)
+        .Append(string.Create(CultureInfo.InvariantCulture, $", score {alignment.Score}{(alignment.IsOptimal ? " (optimal)" : "")}"))
+        .EndLine()
+        .Append($"{alignment.Method}, {alignment.Scoring}", TextStyle.Dim)
+        .EndLine();
+
+    /// <summary><c>*</c> for one letter throughout, <c>:</c> where all its letters score above 0 together, <c>.</c> where none score below.</summary>
+    private static char Mark(GappedRows rows, int column)
+    {
+        HashSet<byte> codes = [.. rows.Records.Select(row => rows.CodeOf[row.Sequence[column]])];
+        if (codes.Contains(GappedRows.GapCode))
+        {
+            return ' ';
+        }
+
+        return codes.Count == 1 ? '*' : codes.Min(upper => codes.Where(lower => lower != upper).Min(lower => rows.Scheme.Scores[upper, lower])) switch
+        {
+            > 0 => ':',
+            0 => '.',
+            _ => ' ',
+        };
+    }
+
+    private static TextStyle StyleOf(char letter, bool nucleotide) => (char.ToUpperInvariant(letter), nucleotide) switch
+    {
+        (GappedRows.Gap, _) => TextStyle.Dim,
+        ('A', true) => TextStyle.Green,
+        ('C', true) => TextStyle.Blue,
+        ('G', true) => TextStyle.Yellow,
+        ('T' or 'U', true) => TextStyle.Red,
+        ('A' or 'C' or 'F' or 'I' or 'L' or 'M' or 'V' or 'W', false) => TextStyle.Blue,
+        ('K' or 'R', false) => TextStyle.Red,
+        ('D' or 'E', false) => TextStyle.Magenta,
+        ('N' or 'Q' or 'S' or 'T', false) => TextStyle.Green,
+        ('G' or 'P', false) => TextStyle.Yellow,
+        ('H' or 'Y', false) => TextStyle.Cyan,
+        _ => TextStyle.Plain,
+    };
+
+    private static string Fit(string id, int width) => id.Length <= width ? id.PadRight(width) : id[..(width - 1)] + "…";
+
+    private static string Counted(int count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
+
+    private static string Number(int value) => value.ToString(CultureInfo.InvariantCulture);
+}

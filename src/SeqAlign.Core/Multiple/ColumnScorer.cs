@@ -1,0 +1,146 @@
+using System.Runtime.CompilerServices;
+using SeqAlign.Scoring;
+using SeqAlign.Sequences;
+
+namespace SeqAlign.Multiple;
+
+/// <summary>The sum of pairs, column by column, from counts: O(rows x columns) time with linear and affine gaps alike.</summary>
+internal sealed class ColumnScorer
+{
+    private const int Codes = Letters.CodeCount;
+
+    // Rows are turned into columns a strip at a time, which keeps both in cache.
+    private const int StripWidth = 32;
+
+    private readonly GappedRows _rows;
+    private readonly long[] _pairScores;
+    private readonly bool _isSymmetric;
+    private readonly long _openingSurcharge;
+    private readonly GapOpeningCounter _openings;
+    private readonly byte[] _strip;
+    private readonly int[] _counts = new int[Codes];
+    private readonly char[] _letterOf = new char[Codes];
+
+    private ColumnScorer(GappedRows rows)
+    {
+        _rows = rows;
+        _pairScores = PairScores(rows.Scheme);
+        _isSymmetric = Enumerable.Range(0, _pairScores.Length).All(cell => _pairScores[cell] == _pairScores[(cell % Codes * Codes) + (cell / Codes)]);
+        _openingSurcharge = rows.Scheme.Insertion.Open - rows.Scheme.Insertion.Extend;
+        _openings = new GapOpeningCounter(rows.Count);
+        _strip = new byte[StripWidth * rows.Count];
+        bool isRna = rows.Scheme.Encoding.UracilIsThymine && !rows.Records.Any(row => row.Sequence.AsSpan().ContainsAny('T', 't'));
+        foreach (char letter in Letters.All.Where(letter => !isRna || letter is not ('T' or 't')).Reverse())
+        {
+            _letterOf[rows.CodeOf[letter]] = letter;
+        }
+    }
+
+    public static IEnumerable<ColumnFacts> Score(GappedRows rows, CancellationToken cancellation)
+    {
+        var scorer = new ColumnScorer(rows);
+        for (int column = 0; column < rows.Length; column++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            yield return scorer.Next(column);
+        }
+    }
+
+    /// <summary>The score of each code in an earlier row against each code in a later one; a gap letter pays what extending costs.</summary>
+    public static long[] PairScores(ScoringScheme scheme)
+    {
+        long[] scores = new long[Codes * Codes];
+        for (int upper = 1; upper < Codes; upper++)
+        {
+            scores[upper * Codes] = -scheme.Insertion.ExtendAt(upper);
+            scores[upper] = -scheme.Deletion.ExtendAt(upper);
+            for (int lower = 1; lower < Codes; lower++)
+            {
+                scores[(upper * Codes) + lower] = scheme.Scores[upper, lower];
+            }
+        }
+
+        return scores;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ColumnFacts Next(int index)
+    {
+        if (index % StripWidth == 0)
+        {
+            LoadStrip(index);
+        }
+
+        ReadOnlySpan<byte> column = _strip.AsSpan(index % StripWidth * _rows.Count, _rows.Count);
+        Array.Clear(_counts);
+        Span<byte> present = stackalloc byte[Codes];
+        int kinds = 0;
+        long steps = 0;
+        foreach (byte code in column)
+        {
+            steps += _isSymmetric ? 0 : AgainstCounted(present[..kinds], code);
+            if (_counts[code]++ == 0)
+            {
+                present[kinds++] = code;
+            }
+        }
+
+        steps += _isSymmetric ? AmongCounted(present[..kinds]) : 0;
+        steps -= _openingSurcharge == 0 ? 0 : _openingSurcharge * _openings.Next(column);
+        int commonest = Commonest();
+        char consensus = 2 * _counts[GappedRows.GapCode] > column.Length ? GappedRows.Gap : _letterOf[commonest];
+        return new ColumnFacts(index, steps, consensus, (double)_counts[commonest] / column.Length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void LoadStrip(int start)
+    {
+        int width = Math.Min(StripWidth, _rows.Length - start);
+        int count = _rows.Count;
+        byte[] codeOf = _rows.CodeOf;
+        for (int row = 0; row < count; row++)
+        {
+            ReadOnlySpan<char> text = _rows.Records[row].Sequence.AsSpan(start, width);
+            for (int offset = 0; offset < text.Length; offset++)
+            {
+                _strip[(offset * count) + row] = codeOf[text[offset]];
+            }
+        }
+    }
+
+    /// <summary>One letter in a later row against all those counted so far.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long AgainstCounted(ReadOnlySpan<byte> present, byte code)
+    {
+        long steps = 0;
+        foreach (byte upper in present)
+        {
+            steps += _counts[upper] * _pairScores[(upper * Codes) + code];
+        }
+
+        return steps;
+    }
+
+    private long AmongCounted(ReadOnlySpan<byte> present)
+    {
+        long twice = 0;
+        foreach (byte code in present)
+        {
+            twice += _counts[code] * (AgainstCounted(present, code) - _pairScores[(code * Codes) + code]);
+        }
+
+        return twice / 2;
+    }
+
+    /// <summary>The first in the alphabet wins a tie.</summary>
+    private int Commonest()
+    {
+        int commonest = 1;
+        for (int code = 2; code < Codes; code++)
+        {
+            commonest = _counts[code] > _counts[commonest] ? code : commonest;
+        }
+
+        return commonest;
+    }
+}

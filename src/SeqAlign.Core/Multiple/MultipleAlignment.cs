@@ -1,0 +1,58 @@
+using SeqAlign.Multiple;
+using SeqAlign.Scoring;
+
+namespace SeqAlign;
+
+/// <summary>Sequences with gaps put in, so that all are equally long and related letters share a column.</summary>
+public sealed class MultipleAlignment
+{
+    internal MultipleAlignment(GappedRows rows, string method, bool isOptimal, CancellationToken cancellation)
+    {
+        Rows = rows;
+        Method = method;
+        IsOptimal = isOptimal;
+        long total = 0;
+        char[] consensus = new char[rows.Length];
+        foreach (ColumnFacts column in ColumnScorer.Score(rows, cancellation))
+        {
+            total += column.Steps;
+            consensus[column.Index] = column.Consensus;
+        }
+
+        Score = rows.Scheme.Unit.ToScore(total);
+        Consensus = new string(consensus);
+    }
+
+    /// <summary>The sum of pairs under <see cref="Scoring"/>.</summary>
+    public double Score { get; }
+
+    /// <summary>The number of rows.</summary>
+    public int SequenceCount => Rows.Count;
+
+    /// <summary>The number of columns.</summary>
+    public int Length => Rows.Length;
+
+    /// <summary><c>Exact</c>, <c>Progressive</c>, or <c>Imported</c> for rows that were aligned elsewhere.</summary>
+    public string Method { get; }
+
+    /// <summary>Whether it is proven that no alignment of these sequences has a higher <see cref="Score"/>.</summary>
+    public bool IsOptimal { get; }
+
+    /// <summary>The scoring in a few words, such as <c>BLOSUM62 gap 12/1</c>.</summary>
+    public string Scoring => Rows.Scheme.Description;
+
+    /// <summary>Each column's commonest letter, or <c>-</c> where more than half of the rows have a gap.</summary>
+    public string Consensus { get; }
+
+    /// <summary>The rows, in input order, with <c>-</c> for a gap.</summary>
+    public IReadOnlyList<SequenceRecord> Sequences => Rows.Records;
+
+    internal GappedRows Rows { get; }
+
+    /// <summary>The size in a few words.</summary>
+    public override string ToString() => $"{SequenceCount} sequences, {Length} columns";
+
+    /// <summary>Takes rows that were aligned elsewhere, and scores them with the defaults. Refuses ragged rows.</summary>
+    internal static MultipleAlignment FromRows(IEnumerable<SequenceRecord> rows, CancellationToken cancellation = default) =>
+        new(GappedRows.From(rows, new ScoringRules(new ScoringOptions())), "Imported", isOptimal: false, cancellation);
+}
