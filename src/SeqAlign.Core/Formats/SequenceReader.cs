@@ -1,43 +1,29 @@
-using System.IO.Compression;
-using System.Text;
+using SeqAlign.Formats.Input;
+using SeqAlign.Formats.Parsers;
 
 namespace SeqAlign.Formats;
 
-/// <summary>Streams the records of a FASTA file.</summary>
+/// <summary>Streams the records of a sequence file of any format. A fault is thrown after the records that precede it.</summary>
 internal static class SequenceReader
 {
-    public static IEnumerable<SequenceRecord> Read(string path, CancellationToken cancellation = default)
-    {
-        using Stream file = File.OpenRead(path);
-        using var text = new StreamReader(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? new GZipStream(file, CompressionMode.Decompress) : file);
-        foreach (SequenceRecord record in Read(text, path))
-        {
-            cancellation.ThrowIfCancellationRequested();
-            yield return record;
-        }
-    }
+    public static IEnumerable<SequenceRecord> Read(string path, CancellationToken cancellation = default) =>
+        Read(() => TextInput.Open(TextInput.OpenFile(path), path, FileLimits.Default, cancellation));
+
+    /// <summary>Reads a file's bytes, and closes the stream.</summary>
+    public static IEnumerable<SequenceRecord> Read(Stream bytes, string sourceName, FileLimits limits, CancellationToken cancellation = default) =>
+        Read(() => TextInput.Open(bytes, sourceName, limits, cancellation));
 
     /// <summary>Reads text that was given in place of a file.</summary>
-    public static IEnumerable<SequenceRecord> Parse(string text, string sourceName) => Read(new StringReader(text), sourceName);
+    public static IEnumerable<SequenceRecord> Parse(string text, string sourceName) => Read(() => TextInput.FromText(text, sourceName, FileLimits.Default));
 
-    private static IEnumerable<SequenceRecord> Read(TextReader text, string sourceName)
+    private static IEnumerable<SequenceRecord> Read(Func<LineReader> open)
     {
-        string? line = text.ReadLine();
-        while (line is not null)
+        using LineReader lines = open();
+        IRecordParser? parser = FormatDetector.Detect(lines);
+        while (parser?.Next() is { } record)
         {
-            if (!line.StartsWith('>'))
-            {
-                throw new SeqAlignException("InvalidFile", $"{sourceName}, line 1: a FASTA file starts with '>'.");
-            }
-
-            string[] header = line[1..].Trim().Split((char[]?)null, 2);
-            var letters = new StringBuilder();
-            while ((line = text.ReadLine()) is not null && !line.StartsWith('>'))
-            {
-                letters.Append(line.AsSpan().Trim());
-            }
-
-            yield return new SequenceRecord(header[0], letters.ToString(), header.Length > 1 ? header[1] : "");
+            lines.StartRecord();
+            yield return record;
         }
     }
 }

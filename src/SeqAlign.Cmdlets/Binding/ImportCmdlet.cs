@@ -1,0 +1,59 @@
+using System.Management.Automation;
+
+namespace SeqAlign.Cmdlets.Binding;
+
+/// <summary>A cmdlet that reads files. A missing or broken file is a non-terminating error, and the other files go on.</summary>
+public abstract class ImportCmdlet : SeqAlignCmdlet
+{
+    private protected ImportCmdlet()
+    {
+    }
+
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Path))]
+    [SupportsWildcards]
+    public string[] Path { get; set; } = [];
+
+    [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(LiteralPath))]
+    [Alias("PSPath", "LP")]
+    public string[] LiteralPath { get; set; } = [];
+
+    /// <summary>The objects of one file, read as they are asked for.</summary>
+    private protected abstract IEnumerable<object> Read(string path);
+
+    private protected sealed override void Process()
+    {
+        bool literal = ParameterSetName == nameof(LiteralPath);
+        foreach (string pattern in literal ? LiteralPath : Path)
+        {
+            foreach (string path in Attempt(() => this.ResolveFiles(pattern, literal), pattern) ?? [])
+            {
+                Import(path);
+            }
+        }
+    }
+
+    // WriteObject runs the rest of the pipeline, whose faults are not this file's, so it stays outside Attempt.
+    private void Import(string path)
+    {
+        using IEnumerator<object> items = Read(path).GetEnumerator();
+        Func<object?> next = () => items.MoveNext() ? items.Current : null;
+        while (Attempt(next, path) is { } item)
+        {
+            WriteObject(item);
+        }
+    }
+
+    private T? Attempt<T>(Func<T?> step, string path)
+        where T : class
+    {
+        try
+        {
+            return step();
+        }
+        catch (Exception fault) when (ErrorRecords.IsInputFault(fault))
+        {
+            WriteFault(fault, path);
+            return null;
+        }
+    }
+}

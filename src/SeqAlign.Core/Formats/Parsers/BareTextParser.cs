@@ -1,0 +1,65 @@
+using System.Buffers;
+using SeqAlign.Formats.Input;
+using SeqAlign.Sequences;
+
+namespace SeqAlign.Formats.Parsers;
+
+/// <summary>
+/// One sequence with no header, named after its file. Every text of no other format ends up here,
+/// so this is strict: prose, or a table without its header, must not pass as a protein.
+/// </summary>
+internal sealed class BareTextParser(LineReader lines) : IRecordParser
+{
+    private const string Formats = "The formats are FASTA, FASTQ, GenBank, EMBL, Clustal, Stockholm, bare letters, "
+        + "and CSV or TSV whose header has a Sequence column.";
+
+    private static readonly SearchValues<char> Allowed = SearchValues.Create(Letters.All + "-");
+
+    public SequenceRecord? Next()
+    {
+        var letters = new LetterBuffer(lines);
+        long firstLine = lines.Number;
+        while (lines.NextContent() && !IsClosingLine())
+        {
+            if (lines.Line[0] == '>')
+            {
+                throw lines.FaultAt(firstLine, $"there is text before the first FASTA header, on line {lines.Number}. Give it a header, or start it with ';' to make it a comment.");
+            }
+
+            if (!ByteScan.IsSequence(lines.Line) && !AreBlocksOfLetters(TextInput.Decode(lines.Line)))
+            {
+                throw lines.Fault($"{Excerpt.Of(lines.Line)} is not a sequence, and the file is in no known format. {Formats}", "UnsupportedFormat");
+            }
+
+            letters.AppendLine();
+        }
+
+        return letters.Length > 0 ? new SequenceRecord(NameOf(lines.Name), letters.Take()) : null;
+    }
+
+    /// <summary>A file's name without its extensions.</summary>
+    public static string NameOf(string path) =>
+        Path.GetFileNameWithoutExtension(Path.GetExtension(path).ToUpperInvariant() is ".GZ" or ".BGZ" ? Path.GetFileNameWithoutExtension(path) : path);
+
+    // Sequences are printed in blocks of one length, the last perhaps shorter; the words of prose are not.
+    private bool AreBlocksOfLetters(string line)
+    {
+        string[] words = [.. line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Where(word => !word.All(char.IsAsciiDigit))];
+        bool areEven = lines.IsPartial || lines.Line.Length >= LineReader.FileBufferLength / 2 || words.Length < 2
+            || (words[0].Length is 1 or 3 or 5 or 10 && words[^1].Length <= words[0].Length && words[..^1].All(word => word.Length == words[0].Length));
+        return words.Length > 0
+            && words.All(word => !word.AsSpan().ContainsAnyExcept(Allowed))
+            && (areEven || Nucleotides.IsNucleotide(string.Concat(words)));
+    }
+
+    // Text copied from a GenBank page often includes its closing slashes.
+    private bool IsClosingLine()
+    {
+        if (!lines.Line.TrimEnd(" \t"u8).SequenceEqual("//"u8))
+        {
+            return false;
+        }
+
+        return lines.NextContent() ? throw lines.Fault("there is more text after the '//' that ends the sequence.") : true;
+    }
+}

@@ -1,0 +1,62 @@
+using SeqAlign.Formats.Input;
+
+namespace SeqAlign.Formats.Parsers;
+
+/// <summary>Clustal. Rows are matched by their place in each block, since programs cut ids short and so make them equal.</summary>
+internal sealed class ClustalParser(LineReader lines) : BlockParser(lines)
+{
+    private static readonly string[] Programs = ["CLUSTAL", "MUSCLE", "PROBCONS", "MSAPROBS", "KALIGN", "BIOPYTHON"];
+
+    public static bool StartsAlignment(ReadOnlySpan<byte> line)
+    {
+        string start = TextInput.Decode(line[..Math.Min(line.Length, 100)]).Trim().ToUpperInvariant();
+        return Array.Exists(Programs, program => start.StartsWith(program, StringComparison.Ordinal))
+            && (start is "CLUSTAL" or "CLUSTALW" || start.Contains(" ALIGNMENT", StringComparison.Ordinal)
+                || start.StartsWith("CLUSTAL W ", StringComparison.Ordinal) || start.StartsWith("CLUSTAL FORMAT", StringComparison.Ordinal));
+    }
+
+    public override IReadOnlyList<SequenceRecord>? NextAlignment()
+    {
+        if (!Lines.Next())
+        {
+            return null;
+        }
+
+        var rows = new AlignmentRows(Lines);
+        bool isFirstBlock = true;
+        for (long previousLine = 0, place = 0; NextRowLine(); previousLine = Lines.Number, place++)
+        {
+            (string id, string letters) = ReadRow();
+            isFirstBlock &= rows.Count == 0 || id != rows.IdOf(0) || Lines.Number == previousLine + 1;
+            int row = isFirstBlock ? rows.Add(id) : (int)(place % rows.Count);
+            if (id != rows.IdOf(row))
+            {
+                throw Lines.Fault($"expected row {Excerpt.Of(rows.IdOf(row))}, as in the first block, but found {Excerpt.Of(id)}.");
+            }
+
+            rows.Extend(row, letters, Lines.Number);
+        }
+
+        return rows.ToRecords();
+    }
+
+    private bool NextRowLine()
+    {
+        while (Lines.NextContent())
+        {
+            if (Lines.Line[0] is (byte)'C' or (byte)'M' or (byte)'P' or (byte)'K' or (byte)'B' && StartsAlignment(Lines.Line))
+            {
+                Lines.Hold();
+                return false;
+            }
+
+            // What is left out is the line of conservation marks.
+            if (Lines.Whole().ContainsAnyExcept("*:. \t"u8))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

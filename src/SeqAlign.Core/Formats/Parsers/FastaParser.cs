@@ -1,0 +1,49 @@
+using System.Runtime.CompilerServices;
+using SeqAlign.Formats.Input;
+
+namespace SeqAlign.Formats.Parsers;
+
+/// <summary>FASTA: a header after <c>&gt;</c>, then the letters up to the next header.</summary>
+internal sealed class FastaParser(LineReader lines) : IRecordParser
+{
+    private readonly LetterBuffer _letters = new(lines);
+
+    /// <summary>The id and description of the current line, which starts with <c>&gt;</c> or <c>@</c>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static (string Id, string Description) ReadHeader(LineReader lines)
+    {
+        ReadOnlySpan<byte> header = lines.Header()[1..];
+        if (ByteScan.IsPrintable(header))
+        {
+            header = header.Trim((byte)' ');
+            int space = header.IndexOf((byte)' ');
+            return space < 0 ? (ByteScan.Widen(header), "") : (ByteScan.Widen(header[..space]), ByteScan.Widen(header[space..].TrimStart((byte)' ')));
+        }
+
+        string[] parts = TextInput.Decode(header).Trim().Split((char[]?)null, 2, StringSplitOptions.TrimEntries);
+        return (parts[0], parts.Length > 1 ? parts[1] : "");
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public SequenceRecord? Next()
+    {
+        if (!lines.Next())
+        {
+            return null;
+        }
+
+        (string id, string description) = ReadHeader(lines);
+        while (lines.NextContent())
+        {
+            if (lines.Line[0] == '>')
+            {
+                lines.Hold();
+                break;
+            }
+
+            _letters.AppendLine();
+        }
+
+        return new SequenceRecord(id, _letters.Take(), description);
+    }
+}

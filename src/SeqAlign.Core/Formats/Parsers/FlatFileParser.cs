@@ -1,0 +1,131 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using SeqAlign.Formats.Input;
+
+namespace SeqAlign.Formats.Parsers;
+
+/// <summary>
+/// GenBank and EMBL, with their protein forms GenPept and UniProt. The id is the accession with its version,
+/// as in the databases' own FASTA, or else the entry's name. Features are passed over.
+/// </summary>
+internal sealed partial class FlatFileParser(LineReader lines) : IRecordParser
+{
+    private readonly LetterBuffer _letters = new(lines);
+
+    public static bool StartsEntry(ReadOnlySpan<byte> line) => line.StartsWith("LOCUS "u8) || line.StartsWith("ID   "u8);
+
+    public SequenceRecord? Next()
+    {
+        if (!lines.NextContent())
+        {
+            return null;
+        }
+
+        if (!StartsEntry(lines.Line))
+        {
+            throw lines.Fault($"expected an entry's LOCUS or ID line, but found {Excerpt.Of(lines.Line)}.");
+        }
+
+        var entry = new Entry(TextInput.Decode(lines.Header()), lines.Indent);
+        ReadAnnotation(entry);
+        while (NextLineOf(entry))
+        {
+            _letters.AppendLine();
+        }
+
+        return entry.StatedLength is not { } stated || stated == _letters.Length
+            ? new SequenceRecord(entry.Id, _letters.Take(), entry.Description.ToString().TrimEnd('.'))
+            : throw lines.Fault($"entry {Excerpt.Of(entry.Id)} has {_letters.Length} letters, but its first line says {stated}.");
+    }
+
+    private static string? FirstWord(string text) =>
+        text.Split([' ', '\t', ';'], 2, StringSplitOptions.RemoveEmptyEntries) is [string word, ..] && word is not ("." or "unknown" or "XXX") ? word : null;
+
+    [GeneratedRegex(@"\s([0-9]{1,10}) (?:bp|aa|BP|AA)\b")]
+    private static partial Regex LengthField();
+
+    [GeneratedRegex(@"; SV ([0-9]+);")]
+    private static partial Regex VersionField();
+
+    private void ReadAnnotation(Entry entry)
+    {
+        bool isInDefinition = false;
+        while (NextLineOf(entry))
+        {
+            if (lines.Indent > entry.Indent)
+            {
+                if (isInDefinition)
+                {
+                    Describe(entry, TextInput.Decode(lines.Header()));
+                }
+
+                continue;
+            }
+
+            string[] field = TextInput.Decode(lines.Header()).Split((char[]?)null, 2, StringSplitOptions.TrimEntries);
+            if (field[0] is "ORIGIN" or "SQ")
+            {
+                return;
+            }
+
+            isInDefinition = field[0] == "DEFINITION";
+            ReadField(entry, field[0], field.Length > 1 ? field[1] : "");
+        }
+
+        throw lines.Fault($"entry {Excerpt.Of(entry.Id)} has no sequence. Download it with its sequence, as \"GenBank (full)\" or FASTA.");
+    }
+
+    private void ReadField(Entry entry, string keyword, string value)
+    {
+        switch (keyword)
+        {
+            case "DEFINITION" or "DE":
+                Describe(entry, value);
+                break;
+            case "ACCESSION" or "AC":
+                entry.Accession ??= FirstWord(value);
+                break;
+            case "VERSION" or "SV":
+                entry.VersionedAccession ??= FirstWord(value);
+                break;
+        }
+    }
+
+    private void Describe(Entry entry, string text)
+    {
+        if (entry.Description.Append(entry.Description.Length > 0 ? " " : "").Append(text.AsSpan().Trim()).Length > lines.Limits.HeaderLength)
+        {
+            throw lines.TooLarge("HeaderTooLarge", "a description", lines.Limits.HeaderLength, "bytes");
+        }
+    }
+
+    /// <summary>False at the entry's closing line.</summary>
+    private bool NextLineOf(Entry entry)
+    {
+        if (!lines.NextContent() || (lines.Indent <= entry.Indent && StartsEntry(lines.Line)))
+        {
+            throw lines.Fault($"entry {Excerpt.Of(entry.Id)} is cut off: it has no closing '//'.");
+        }
+
+        // A wrapped web address in a comment may start with the same two characters.
+        return !lines.Line.StartsWith("//"u8) || lines.Line[2..].ContainsAnyExcept(ByteScan.Blanks);
+    }
+
+    private sealed class Entry(string firstLine, int indent)
+    {
+        /// <summary>Keywords start in this column; lines that start further right go on from the one above.</summary>
+        public int Indent => indent;
+
+        public string? Accession { get; set; }
+
+        public string? VersionedAccession { get; set; }
+
+        public StringBuilder Description { get; } = new();
+
+        public long? StatedLength => LengthField().Match(firstLine) is { Success: true } found ? long.Parse(found.Groups[1].ValueSpan, CultureInfo.InvariantCulture) : null;
+
+        public string Id => VersionedAccession
+            ?? (Accession ?? FirstWord(firstLine[5..]) ?? "") + (VersionField().Match(firstLine) is { Success: true } found ? "." + found.Groups[1].Value : "");
+    }
+}

@@ -1,0 +1,85 @@
+using SeqAlign.Formats.Input;
+
+namespace SeqAlign.Formats.Parsers;
+
+/// <summary>Chooses the parser from a file's content, and leaves the reader where that parser starts.</summary>
+internal static class FormatDetector
+{
+    /// <summary>How far down a table's header, or the first entry of a GenBank release file, is looked for.</summary>
+    private const int MostTitleLines = 50;
+
+    private const int LongestHeaderRow = 16_384;
+
+    /// <summary>Null for a file with nothing but blank lines and comments.</summary>
+    public static IRecordParser? Detect(LineReader lines)
+    {
+        // A table's header may look like a comment: "#id,sequence", or ";id;sequence" with an empty first column.
+        TableHeader? commented = null;
+        for (int comments = 0; lines.Next(); comments++)
+        {
+            if (StockholmParser.StartsAlignment(lines.Line))
+            {
+                lines.Hold();
+                return new StockholmParser(lines);
+            }
+
+            if (!lines.IsComment)
+            {
+                lines.Hold();
+                return ByFirstLine(lines) ?? BelowTitle(lines, commented);
+            }
+
+            if (comments < MostTitleLines && lines.Line.Length < LongestHeaderRow)
+            {
+                commented = TableHeader.Parse(TextInput.Decode(lines.Line)) is { Certainty: > 2 } header ? header : commented;
+            }
+        }
+
+        return null;
+    }
+
+    private static IRecordParser? ByFirstLine(LineReader lines) => lines.Line switch
+    {
+        [(byte)'>', ..] => new FastaParser(lines),
+        [(byte)'@', (byte)'H', (byte)'D', (byte)'\t', ..] or [(byte)'@', (byte)'S', (byte)'Q', (byte)'\t', ..] =>
+            throw new SeqAlignException("UnsupportedFormat", $"{lines.Name} is a SAM file. Convert it with samtools fastq."),
+        [(byte)'@', ..] => new FastqParser(lines),
+        [(byte)'<', (byte)'!' or (byte)'?' or (byte)'h' or (byte)'H', ..] =>
+            throw new SeqAlignException("UnsupportedFormat", $"{lines.Name} is a web page or XML. If it was downloaded, fetch the plain text or FASTA instead."),
+        var line when FlatFileParser.StartsEntry(line) && !line.ContainsAny((byte)',', (byte)'|') => new FlatFileParser(lines),
+        var line when ClustalParser.StartsAlignment(line) && !line.Contains((byte)'\t') => new ClustalParser(lines),
+        _ => null,
+    };
+
+    private static IRecordParser BelowTitle(LineReader lines, TableHeader? commented)
+    {
+        long firstLine = lines.Number;
+        string[] preview = [.. (new string('\t', Math.Clamp(lines.LeadingTabs, 0, LongestHeaderRow)) + lines.Preview())
+            .Replace("\r\n", "\n", StringComparison.Ordinal).Split(['\n', '\r'], MostTitleLines + 1).Take(MostTitleLines)
+            .TakeWhile(line => !line.StartsWith('>'))];
+        if (Array.FindIndex(preview, line => line.StartsWith("LOCUS   ", StringComparison.Ordinal)) is >= 0 and int entry)
+        {
+            MoveTo(lines, firstLine + entry);
+            lines.Hold();
+            return new FlatFileParser(lines);
+        }
+
+        (int offset, TableHeader? header) = preview.Select(line => line.Length < LongestHeaderRow ? TableHeader.Parse(line) : null)
+            .Index().MaxBy(line => line.Item?.Certainty ?? 0);
+        if (header is not null && header.Certainty >= (commented?.Certainty ?? 0))
+        {
+            MoveTo(lines, firstLine + offset);
+            return new TableParser(lines, header);
+        }
+
+        return commented is not null && preview[0].Contains(commented.Delimiter) ? new TableParser(lines, commented) : new BareTextParser(lines);
+    }
+
+    private static void MoveTo(LineReader lines, long line)
+    {
+        while (lines.Next() && lines.Number < line)
+        {
+            // The title is not kept.
+        }
+    }
+}
