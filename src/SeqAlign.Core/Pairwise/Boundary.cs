@@ -19,6 +19,9 @@ internal readonly record struct Boundary(FreeEnds Free, bool StartsAnywhere = fa
 
     public static Boundary Extension => new(Ends, EndsAnywhere: true);
 
+    /// <summary>The whole query against any prefix of the target.</summary>
+    public static Boundary Prefix => new(FreeEnds.TargetEnd);
+
     public bool StartsInFirstColumn => (Free & FreeEnds.QueryStart) != 0;
 
     public bool StartsInFirstRow => (Free & FreeEnds.TargetStart) != 0;

@@ -32,6 +32,9 @@ internal sealed class GapCosts
     /// <summary>The most that any gap letter costs.</summary>
     public long Dearest => Math.Max(Open, Extend);
 
+    /// <summary>What a gap's first letter costs beyond any other; negative where extending is the dearer.</summary>
+    public long Surcharge => Open - Extend;
+
     public bool IsByLetter => _byLetter is not null;
 
     public bool IsLinear => Open == Extend;

@@ -6,6 +6,7 @@ namespace SeqAlign.Scoring;
 internal sealed class ScoringScheme(SubstitutionScores scores, GapCosts insertion, GapCosts deletion, ScoreUnit unit)
 {
     private ScoringScheme? _transposed;
+    private sbyte[]? _byteScores;
 
     public SubstitutionScores Scores { get; } = scores;
 
@@ -33,6 +34,17 @@ internal sealed class ScoringScheme(SubstitutionScores scores, GapCosts insertio
     /// </summary>
     public bool HasPlainGaps { get; } = !insertion.IsByLetter && !deletion.IsByLetter
         && insertion.Open == deletion.Open && insertion.Extend == deletion.Extend && insertion.Open >= insertion.Extend;
+
+    /// <summary>Levenshtein's scoring: equal letters are free and every edit costs one step.</summary>
+    public bool HasUnitCosts => HasPlainGaps && Insertion is { Open: 1, Extend: 1 } && Scores is { IsTable: false, Match: 0, Mismatch: -1 };
+
+    /// <summary>
+    /// The scores as 32 rows of 32 bytes for vector look-ups, with the lowest byte against code 0, which pads.
+    /// Null where a score or a code does not fit.
+    /// </summary>
+    public sbyte[]? ByteScores => Encoding.CaseSensitive || Scores.Highest > sbyte.MaxValue || Scores.Lowest < sbyte.MinValue
+        ? null
+        : _byteScores ??= [.. Enumerable.Range(0, 32 * 32).Select(cell => cell % 32 == 0 ? sbyte.MinValue : (sbyte)Scores[cell / 32, cell % 32])];
 
     /// <summary>The most that one column changes a score, either way.</summary>
     public long LargestStep { get; } = Math.Max(Math.Max(scores.Highest, -scores.Lowest), Math.Max(insertion.Dearest, deletion.Dearest));

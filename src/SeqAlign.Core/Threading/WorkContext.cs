@@ -1,5 +1,7 @@
+using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 using SeqAlign.Kernels;
+using SeqAlign.Tiles;
 
 namespace SeqAlign.Threading;
 
@@ -7,6 +9,7 @@ namespace SeqAlign.Threading;
 internal sealed class WorkContext
 {
     private readonly TaskScheduler _scheduler;
+    private readonly ConcurrentBag<Workspace> _idleWorkspaces = [];
     private long _workDone;
     private long _workPlanned;
 
@@ -24,6 +27,9 @@ internal sealed class WorkContext
     /// <summary>Tests narrow this; no result depends on it.</summary>
     public VectorWidth Width { get; init; } = VectorWidths.Widest;
 
+    /// <summary>Tests shrink these so that short sequences take the paths of long ones; no result depends on them.</summary>
+    public TileLimits Tiles { get; init; } = TileLimits.Default;
+
     /// <summary>Receives, from any thread, which algorithm was chosen. Null where nobody asked.</summary>
     public Action<string>? Note { get; init; }
 
@@ -39,6 +45,9 @@ internal sealed class WorkContext
         Interlocked.Add(ref _workDone, work);
         Cancellation.ThrowIfCancellationRequested();
     }
+
+    /// <summary>Buffers for one thread's use, until they are disposed.</summary>
+    public Workspace RentWorkspace() => _idleWorkspaces.TryTake(out Workspace? idle) ? idle : new Workspace(Width, Tiles.Size, _idleWorkspaces.Add);
 
     /// <summary>Queues a job. At most <see cref="Threads"/> jobs and loop bodies run at a time.</summary>
     public Task<T> Start<T>(Func<T> job) => Task.Factory.StartNew(job, Cancellation, TaskCreationOptions.DenyChildAttach, _scheduler);

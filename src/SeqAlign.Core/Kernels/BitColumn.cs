@@ -1,0 +1,36 @@
+using System.Runtime.CompilerServices;
+
+namespace SeqAlign.Kernels;
+
+/// <summary>A piece of one column of an edit distance table in each lane, as bits for where the cost rises or falls by one (Myers 1999).</summary>
+internal struct BitColumn<TLanes>(TLanes risesDown, TLanes fallsDown)
+    where TLanes : unmanaged, ILanes<TLanes, long>
+{
+    /// <summary>Against the cell above.</summary>
+    public TLanes RisesDown = risesDown, FallsDown = fallsDown;
+
+    /// <summary>Against the cell to the left.</summary>
+    public TLanes RisesAcross, FallsAcross;
+
+    /// <summary>Moves one column on, given the rows that match it and, in bit 0, the change along the row above.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Advance(TLanes matches, TLanes riseAbove, TLanes fallAbove)
+    {
+        TLanes levelDown = matches | FallsDown;
+        matches |= fallAbove;
+        TLanes levelAcross = (((matches & RisesDown) + RisesDown) ^ RisesDown) | matches;
+        RisesAcross = FallsDown | ~(levelAcross | RisesDown);
+        FallsAcross = RisesDown & levelAcross;
+        TLanes rises = (RisesAcross << 1) | riseAbove;
+        RisesDown = (FallsAcross << 1) | fallAbove | ~(levelDown | rises);
+        FallsDown = rises & levelDown;
+    }
+
+    /// <summary>Undoes the move in lanes whose column is not below the limit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void KeepOutside(TLanes column, TLanes limit, in BitColumn<TLanes> before)
+    {
+        RisesDown = TLanes.IfGreater(limit, column, RisesDown, before.RisesDown);
+        FallsDown = TLanes.IfGreater(limit, column, FallsDown, before.FallsDown);
+    }
+}

@@ -1,0 +1,23 @@
+using SeqAlign.Tiles;
+
+namespace SeqAlign.Kernels;
+
+/// <summary>Fills tiles. Every kernel gives the same scores for the same tile.</summary>
+internal interface ITileKernel
+{
+    /// <summary>
+    /// Writes the tile's other two edges; the bottom's gap scores only where the tile has its full height.
+    /// Where the tile tracks cells, returns its best cell in the tile's own rows, without the column.
+    /// </summary>
+    ScoredCell Fill(in Tile tile, Edge bottom, Edge right);
+}
+
+/// <summary>Fills tiles and traces paths through them. Every kernel gives the same path for the same tile.</summary>
+internal interface ITracingKernel : ITileKernel
+{
+    /// <summary>As <see cref="ITileKernel.Fill"/>, but with the best cell's column, and ready for <see cref="Trace"/>.</summary>
+    ScoredCell FillTable(in Tile tile, Edge bottom, Edge right);
+
+    /// <summary>Moves the cursor through the tile last filled, to its top or left edge or to the path's start.</summary>
+    void Trace(in Tile tile, TraceCursor cursor);
+}

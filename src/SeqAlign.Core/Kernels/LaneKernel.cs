@@ -1,0 +1,192 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using SeqAlign.Pairwise;
+using SeqAlign.Scoring;
+
+namespace SeqAlign.Kernels;
+
+/// <summary>Scores one query against a target in each lane.</summary>
+internal interface ILaneKernel
+{
+    /// <summary>What <see cref="Score"/> gives for a local score that its lane could not hold.</summary>
+    const long Overflow = long.MaxValue;
+
+    /// <summary>Takes up to one non-empty target for each lane, longest first, for the calls that follow.</summary>
+    void Load(ReadOnlySpan<ushort[]> targets);
+
+    void Score(ReadOnlySpan<ushort> query, ScoringScheme scheme, Boundary boundary, Span<long> scores, CancellationToken cancellation);
+}
+
+/// <summary>
+/// One pair in each lane, four target columns a pass (Rognes 2011). Needs plain gaps and byte scores. Local scores
+/// count up from T's minimum, so that saturation is the floor and shows an overflow; other modes need a range that
+/// the caller has proved to fit. Code 0 pads short targets and scores too low to raise any maximum.
+/// </summary>
+internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
+    where TLanes : unmanaged, ILanes<TLanes, T>
+    where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
+{
+    private const int PassColumns = 4;
+    private const int ColumnsBetweenChecks = 64;
+
+    private readonly AlignedBuffer _targetBuffer = new(), _rowBuffer = new(), _profileBuffer = new();
+    private TLanes* _targets;
+    private TLanes _lengths;
+    private int _columns, _count;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Load(ReadOnlySpan<ushort[]> targets)
+    {
+        (_count, _columns) = (targets.Length, (targets[0].Length + PassColumns - 1) / PassColumns * PassColumns);
+        _targets = _targetBuffer.Reserve<TLanes>(_columns);
+        new Span<TLanes>(_targets, _columns).Clear();
+        TLanes lengths = default;
+        for (int lane = 0; lane < targets.Length; lane++)
+        {
+            ((T*)&lengths)[lane] = T.CreateTruncating(targets[lane].Length);
+            T* destination = (T*)_targets + lane;
+            foreach (ushort letter in targets[lane])
+            {
+                *destination = T.CreateTruncating(letter);
+                destination += TLanes.Count;
+            }
+        }
+
+        _lengths = lengths;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Score(ReadOnlySpan<ushort> query, ScoringScheme scheme, Boundary boundary, Span<long> scores, CancellationToken cancellation)
+    {
+        GapCosts gaps = scheme.Insertion;
+        long zero = boundary.StartsAnywhere ? long.CreateTruncating(T.MinValue) : 0;
+        TLanes open = Lanes(gaps.Open), extend = Lanes(gaps.Extend);
+
+        // For each row, its best score and its deletion score.
+        TLanes* rows = _rowBuffer.Reserve<TLanes>(2 * query.Length);
+        uint letters = 0;
+        for (int row = 0; row < query.Length; row++)
+        {
+            rows[2 * row] = Lanes(zero - EdgeCost(gaps, row + 1, boundary.StartsInFirstColumn));
+            rows[(2 * row) + 1] = TLanes.SubtractSaturate(rows[2 * row], open);
+            letters |= 1u << query[row];
+        }
+
+        TLanes* profile = _profileBuffer.Reserve<TLanes>((32 + 3) * PassColumns);
+        TLanes* ends = profile + (32 * PassColumns);
+        TLanes result = boundary.EndsAnywhere ? Lanes(zero) : boundary.EndsInLastRow ? rows[2 * (query.Length - 1)] : TLanes.Broadcast(T.MinValue);
+        fixed (sbyte* table = scheme.ByteScores)
+        fixed (ushort* codes = query)
+        {
+            for (int column = 0; column < _columns; column += PassColumns)
+            {
+                BuildProfile(table, letters, _targets + column, profile);
+                for (int offset = 0; offset <= PassColumns; offset++)
+                {
+                    ends[offset] = Lanes(zero - EdgeCost(gaps, column + offset, boundary.StartsInFirstRow));
+                }
+
+                Pass(codes, codes + query.Length, rows, profile, ends, open, extend);
+                result = TakeEnds(result, ends, column, boundary);
+                if (column % ColumnsBetweenChecks == 0 && (cancellation.IsCancellationRequested || AllOverflowed(result)))
+                {
+                    break;
+                }
+            }
+        }
+
+        cancellation.ThrowIfCancellationRequested();
+        ends[0] = result;
+        for (int lane = 0; lane < _count; lane++)
+        {
+            T value = ((T*)ends)[lane];
+            scores[lane] = value == T.MaxValue ? ILaneKernel.Overflow : long.CreateTruncating(value) - zero;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long EdgeCost(GapCosts gaps, int length, bool isFree) => isFree || length == 0 ? 0 : gaps.Open + ((length - 1) * gaps.Extend);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TLanes Lanes(long value) => TLanes.Broadcast(T.CreateTruncating(value));
+
+    /// <summary>The scores of each letter that the query has against the four columns of a pass.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void BuildProfile(sbyte* table, uint letters, TLanes* targets, TLanes* profile)
+    {
+        TLanes target0 = targets[0], target1 = targets[1], target2 = targets[2], target3 = targets[3];
+        for (; letters != 0; letters &= letters - 1)
+        {
+            int letter = BitOperations.TrailingZeroCount(letters);
+            sbyte* row = table + (32 * letter);
+            TLanes* scores = profile + (PassColumns * letter);
+            scores[0] = ByteTable.LookUp<TLanes, T>(row, target0);
+            scores[1] = ByteTable.LookUp<TLanes, T>(row, target1);
+            scores[2] = ByteTable.LookUp<TLanes, T>(row, target2);
+            scores[3] = ByteTable.LookUp<TLanes, T>(row, target3);
+        }
+    }
+
+    /// <summary>
+    /// Runs down the query through four columns. <paramref name="ends"/> brings five scores of row 0, and takes
+    /// back each column's peak and then each column's score in the last row.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void Pass(ushort* query, ushort* queryEnd, TLanes* rows, TLanes* profile, TLanes* ends, TLanes open, TLanes extend)
+    {
+        Column column0 = new(ends[0], ends[1], open), column1 = new(ends[1], ends[2], open);
+        Column column2 = new(ends[2], ends[3], open), column3 = new(ends[3], ends[4], open);
+        TLanes best = default;
+        for (; query < queryEnd; query++, rows += 2)
+        {
+            TLanes* scores = profile + (PassColumns * (nint)(*query));
+            TLanes deletion = rows[1];
+            best = column0.Advance(rows[0], ref deletion, scores[0], open, extend);
+            best = column1.Advance(best, ref deletion, scores[1], open, extend);
+            best = column2.Advance(best, ref deletion, scores[2], open, extend);
+            best = column3.Advance(best, ref deletion, scores[3], open, extend);
+            rows[0] = best;
+            rows[1] = deletion;
+        }
+
+        (ends[0], ends[1], ends[2], ends[3]) = (column0.Peak, column1.Peak, column2.Peak, column3.Peak);
+        (ends[4], ends[5], ends[6], ends[7]) = (column1.Diagonal, column2.Diagonal, column3.Diagonal, best);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private TLanes TakeEnds(TLanes result, TLanes* ends, int firstColumn, Boundary boundary)
+    {
+        for (int offset = 0; offset < PassColumns; offset++)
+        {
+            TLanes withPeak = TLanes.Max(result, ends[offset]), withLastRow = TLanes.Max(result, ends[PassColumns + offset]);
+            TLanes column = Lanes(firstColumn + offset + 1);
+            result = boundary.EndsAnywhere ? withPeak : TLanes.IfEqual(
+                column,
+                _lengths,
+                boundary.EndsInLastColumn ? withPeak : withLastRow,
+                boundary.EndsInLastRow ? TLanes.IfGreater(_lengths, column, withLastRow, result) : result);
+        }
+
+        return result;
+    }
+
+    private bool AllOverflowed(TLanes result) => !new ReadOnlySpan<T>(&result, _count).ContainsAnyExcept(T.MaxValue);
+
+    private struct Column(TLanes diagonal, TLanes top, TLanes open)
+    {
+        public TLanes Diagonal = diagonal, Peak = top;
+        private TLanes _insertion = TLanes.SubtractSaturate(top, open);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public TLanes Advance(TLanes left, ref TLanes deletion, TLanes score, TLanes open, TLanes extend)
+        {
+            TLanes best = TLanes.Max(TLanes.Max(TLanes.AddSaturate(Diagonal, score), _insertion), deletion);
+            TLanes opened = TLanes.SubtractSaturate(best, open);
+            Diagonal = left;
+            Peak = TLanes.Max(Peak, best);
+            _insertion = TLanes.Max(TLanes.SubtractSaturate(_insertion, extend), opened);
+            deletion = TLanes.Max(TLanes.SubtractSaturate(deletion, extend), opened);
+            return best;
+        }
+    }
+}

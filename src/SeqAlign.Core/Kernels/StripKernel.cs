@@ -1,0 +1,118 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace SeqAlign.Kernels;
+
+/// <summary>
+/// The vector recurrence for one pair, on a strip of four rows for each lane. Row 4l + r is lane l of vector r, and at
+/// step t it is in column t - (4l + r): the cells of a step lie on an anti-diagonal and do not depend on each other.
+/// <para>
+/// Scores are tilted by adding (row + column) * extend, which makes extending a gap free:
+/// <code>
+/// best = max(diagonal + score + 2 * extend, gapRight, gapDown)
+/// gapRight = max(gapRight, best - surcharge), and gapDown likewise
+/// </code>
+/// </para>
+/// </summary>
+internal unsafe struct StripKernel<TLanes, T>
+    where TLanes : unmanaged, ILanes<TLanes, T>
+    where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
+{
+    public const int Vectors = 4;
+
+    public Rows Rows0, Rows1, Rows2, Rows3;
+
+    /// <summary>The 0-based column of vector 0, plus T's minimum so that one signed comparison tests both ends of the tile.</summary>
+    public TLanes Column;
+
+    /// <summary>The tile's width, plus T's minimum.</summary>
+    public TLanes ColumnLimit;
+
+    /// <summary>The tilt of the current step.</summary>
+    public TLanes Tilt;
+
+    /// <summary>The lowest score that a cell may have, untilted.</summary>
+    public TLanes Floor;
+
+    public TLanes Extend, Surcharge;
+
+    public static int Height => Vectors * TLanes.Count;
+
+    /// <summary>Takes a block of steps. Each reads four vectors of scores, and writes four of best scores and the last one of gaps.</summary>
+    /// <typeparam name="TRagged">Whether some rows may be outside the tile, where they must keep their values.</typeparam>
+    /// <typeparam name="TTracks">Whether to apply the floor and keep each row's peak.</typeparam>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public void Run<TRagged, TTracks>(int steps, T* topBest, T* topGap, TLanes* scores, TLanes* best, TLanes* lastGap)
+        where TRagged : struct, ISwitch
+        where TTracks : struct, ISwitch
+    {
+        // Locals, so that the JIT keeps them in registers.
+        Rows rows0 = Rows0, rows1 = Rows1, rows2 = Rows2, rows3 = Rows3;
+        TLanes column = Column, limit = ColumnLimit, tilt = Tilt, floor = Floor, extend = Extend, surcharge = Surcharge;
+        TLanes one = TLanes.Broadcast(T.One), two = one + one, three = two + one;
+        for (nint step = 0; step < steps; step++, scores += Vectors, best += Vectors)
+        {
+            TLanes bestAbove = TLanes.ShiftIn(rows3.Best, topBest + step);
+            TLanes gapAbove = TLanes.ShiftIn(rows3.GapDown, topGap + step);
+            var shared = new StepValues(surcharge, limit, tilt, tilt + floor);
+            rows3.Advance<TRagged, TTracks>(rows2.Best, rows2.GapDown, scores[3], column - three, shared);
+            rows2.Advance<TRagged, TTracks>(rows1.Best, rows1.GapDown, scores[2], column - two, shared);
+            rows1.Advance<TRagged, TTracks>(rows0.Best, rows0.GapDown, scores[1], column - one, shared);
+            rows0.Advance<TRagged, TTracks>(bestAbove, gapAbove, scores[0], column, shared);
+            best[0] = rows0.Best;
+            best[1] = rows1.Best;
+            best[2] = rows2.Best;
+            best[3] = rows3.Best;
+            lastGap[step] = rows3.GapDown;
+            if (TRagged.IsOn)
+            {
+                column += one;
+            }
+
+            if (TTracks.IsOn)
+            {
+                tilt += extend;
+            }
+        }
+
+        (Rows0, Rows1, Rows2, Rows3) = (rows0, rows1, rows2, rows3);
+        Column += TLanes.Broadcast(T.CreateTruncating(steps));
+        Tilt = tilt;
+    }
+
+    internal readonly record struct StepValues(TLanes Surcharge, TLanes ColumnLimit, TLanes Tilt, TLanes TiltedFloor);
+
+    /// <summary>One row in each lane, at the cell that it last computed.</summary>
+    internal struct Rows
+    {
+        public TLanes Best, GapRight, GapDown, Diagonal;
+
+        /// <summary>The row's highest score so far, untilted.</summary>
+        public TLanes Peak;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Advance<TRagged, TTracks>(TLanes bestAbove, TLanes gapAbove, TLanes score, TLanes column, in StepValues shared)
+            where TRagged : struct, ISwitch
+            where TTracks : struct, ISwitch
+        {
+            TLanes best = Diagonal + score;
+            if (TTracks.IsOn)
+            {
+                best = TLanes.Max(best, shared.TiltedFloor);
+            }
+
+            best = TLanes.Max(TLanes.Max(best, GapRight), gapAbove);
+            TLanes opened = best - shared.Surcharge;
+            TLanes gapRight = TLanes.Max(GapRight, opened);
+            Diagonal = bestAbove;
+            GapDown = TLanes.Max(gapAbove, opened);
+            Best = TRagged.IsOn ? TLanes.IfGreater(shared.ColumnLimit, column, best, Best) : best;
+            GapRight = TRagged.IsOn ? TLanes.IfGreater(shared.ColumnLimit, column, gapRight, GapRight) : gapRight;
+            if (TTracks.IsOn)
+            {
+                TLanes peak = TLanes.Max(Peak, best - shared.Tilt);
+                Peak = TRagged.IsOn ? TLanes.IfGreater(shared.ColumnLimit, column, peak, Peak) : peak;
+            }
+        }
+    }
+}

@@ -1,0 +1,195 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using SeqAlign.Scoring;
+using SeqAlign.Tiles;
+
+namespace SeqAlign.Kernels;
+
+/// <summary>Lays out the tilted substitution scores of a strip in the order that <see cref="StripKernel{TLanes, T}"/> takes them.</summary>
+internal sealed unsafe class StripScores<TLanes, T>
+    where TLanes : unmanaged, ILanes<TLanes, T>
+    where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
+{
+    /// <summary>Scores are written this many steps at a time, so a block needs room for its steps rounded up to this.</summary>
+    public const int StepsAtOnce = 8;
+
+    private const int Vectors = StripKernel<TLanes, T>.Vectors;
+
+    private readonly AlignedBuffer _columnBuffer = new(), _profileBuffer = new(), _rowBuffer = new();
+    private readonly int[] _profileOffsets = new int[Height];
+    private int[] _profileOfLetter = [];
+    private T* _columnLetters, _profiles;
+    private TLanes* _rowLetters;
+    private TLanes _match, _mismatch;
+    private bool _isTable;
+
+    private static int Height => StripKernel<TLanes, T>.Height;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void BeginTile(in Tile tile)
+    {
+        // Rows run past both ends of the tile. What they read there is never used, but it must be there to read.
+        int pitch = tile.Width + (2 * Height) + StepsAtOnce;
+        _columnLetters = _columnBuffer.Reserve<T>(pitch) + Height;
+        ReadOnlySpan<ushort> letters = tile.ColumnLetters;
+        for (int column = 0; column < letters.Length; column++)
+        {
+            _columnLetters[column] = T.CreateTruncating(letters[column]);
+        }
+
+        SubstitutionScores scores = tile.Scheme.Scores;
+        long tilt = 2 * tile.Scheme.Insertion.Extend;
+        _isTable = scores.IsTable;
+        _match = TLanes.Broadcast(T.CreateTruncating(scores.Match + tilt));
+        _mismatch = TLanes.Broadcast(T.CreateTruncating(scores.Mismatch + tilt));
+        if (_isTable)
+        {
+            BuildProfiles(tile, pitch, tilt);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void BeginStrip(ReadOnlySpan<ushort> letters)
+    {
+        if (_isTable)
+        {
+            for (int row = 0; row < _profileOffsets.Length; row++)
+            {
+                _profileOffsets[row] = (row < letters.Length ? _profileOfLetter[letters[row]] : Height) - row;
+            }
+
+            return;
+        }
+
+        _rowLetters = _rowBuffer.Reserve<TLanes>(2 * Vectors);
+        for (int row = 0; row < letters.Length; row++)
+        {
+            ((T*)_rowLetters)[((row & 3) * TLanes.Count) + (row >> 2)] = T.CreateTruncating(letters[row]);
+        }
+    }
+
+    /// <summary>Writes the scores of the next block of steps; a strip's blocks must come in order.</summary>
+    public void Write(int firstStep, int steps, TLanes* destination)
+    {
+        if (_isTable)
+        {
+            Transpose(firstStep, steps, destination);
+        }
+        else
+        {
+            Compare(firstStep, steps, destination);
+        }
+    }
+
+    /// <summary>For each letter of the rows, its score against every column.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void BuildProfiles(in Tile tile, int pitch, long tilt)
+    {
+        SubstitutionScores scores = tile.Scheme.Scores;
+        if (_profileOfLetter.Length < scores.Size)
+        {
+            _profileOfLetter = new int[scores.Size];
+        }
+
+        Array.Clear(_profileOfLetter);
+        _profiles = _profileBuffer.Reserve<T>(Math.Min(scores.Size, tile.Height) * pitch);
+        int next = Height;
+        foreach (ushort letter in tile.RowLetters)
+        {
+            if (_profileOfLetter[letter] == 0)
+            {
+                _profileOfLetter[letter] = next;
+                WriteProfile(tile, letter, tilt, _profiles + next);
+                next += pitch;
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteProfile(in Tile tile, int letter, long tilt, T* profile)
+    {
+        if (tile.Scheme.ByteScores is not { } bytes)
+        {
+            ReadOnlySpan<ushort> letters = tile.ColumnLetters;
+            for (int column = 0; column < letters.Length; column++)
+            {
+                profile[column] = T.CreateTruncating(tile.Scheme.Scores[letter, letters[column]] + tilt);
+            }
+
+            return;
+        }
+
+        TLanes tilts = TLanes.Broadcast(T.CreateTruncating(tilt));
+        fixed (sbyte* row = &bytes[32 * letter])
+        {
+            for (int column = 0; column < tile.Width; column += TLanes.Count)
+            {
+                (ByteTable.LookUp<TLanes, T>(row, TLanes.Load(_columnLetters + column)) + tilts).Store(profile + column);
+            }
+        }
+    }
+
+    /// <summary>Match and mismatch scores: the column letters slide down the rows, one row a step.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Compare(int firstStep, int steps, TLanes* destination)
+    {
+        TLanes* rows = _rowLetters, carried = _rowLetters + Vectors;
+        TLanes row0 = rows[0], row1 = rows[1], row2 = rows[2], row3 = rows[3], match = _match, mismatch = _mismatch;
+        TLanes column0 = carried[0], column1 = carried[1], column2 = carried[2], column3 = carried[3];
+        for (T* letter = _columnLetters + firstStep, end = letter + steps; letter < end; letter++, destination += Vectors)
+        {
+            (column0, column1, column2, column3) = (TLanes.ShiftIn(column3, letter), column0, column1, column2);
+            destination[0] = TLanes.IfEqual(row0, column0, match, mismatch);
+            destination[1] = TLanes.IfEqual(row1, column1, match, mismatch);
+            destination[2] = TLanes.IfEqual(row2, column2, match, mismatch);
+            destination[3] = TLanes.IfEqual(row3, column3, match, mismatch);
+        }
+
+        (carried[0], carried[1], carried[2], carried[3]) = (column0, column1, column2, column3);
+    }
+
+    /// <summary>
+    /// Matrix scores: a row's next eight lie side by side in its letter's profile, so transposing those of all rows
+    /// gives eight steps without a look-up for each cell.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Transpose(int firstStep, int steps, TLanes* destination)
+    {
+        fixed (int* offsets = _profileOffsets)
+        {
+            for (int step = 0; step < steps; step += StepsAtOnce)
+            {
+                for (int vector = 0; vector < Vectors; vector++)
+                {
+                    TransposeEight(_profiles + firstStep + step, offsets + vector, destination + (step * Vectors) + vector);
+                }
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void TransposeEight(T* profiles, int* offsets, TLanes* destination)
+    {
+        // Each round of interleaving rotates the bits of (vector, lane) by one, until (row, step) has become (step, row).
+        (TLanes a0, TLanes a1) = TLanes.Interleave(Gather(profiles, offsets, 0), Gather(profiles, offsets, 4));
+        (TLanes a2, TLanes a3) = TLanes.Interleave(Gather(profiles, offsets, 1), Gather(profiles, offsets, 5));
+        (TLanes a4, TLanes a5) = TLanes.Interleave(Gather(profiles, offsets, 2), Gather(profiles, offsets, 6));
+        (TLanes a6, TLanes a7) = TLanes.Interleave(Gather(profiles, offsets, 3), Gather(profiles, offsets, 7));
+        if (sizeof(T) == sizeof(short))
+        {
+            ((a0, a1), (a2, a3), (a4, a5), (a6, a7)) =
+                (TLanes.Interleave(a0, a4), TLanes.Interleave(a1, a5), TLanes.Interleave(a2, a6), TLanes.Interleave(a3, a7));
+        }
+
+        (destination[0], destination[Vectors]) = TLanes.Interleave(a0, a4);
+        (destination[2 * Vectors], destination[3 * Vectors]) = TLanes.Interleave(a1, a5);
+        (destination[4 * Vectors], destination[5 * Vectors]) = TLanes.Interleave(a2, a6);
+        (destination[6 * Vectors], destination[7 * Vectors]) = TLanes.Interleave(a3, a7);
+    }
+
+    /// <summary>A 128-bit block holds a row's eight scores in 16-bit lanes, and half of them in 32-bit lanes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TLanes Gather(T* profiles, int* offsets, int part) => sizeof(T) == sizeof(short)
+        ? TLanes.LoadBlocks(profiles, offsets + (part * Vectors), 8 * Vectors)
+        : TLanes.LoadBlocks(profiles + (4 * (part & 1)), offsets + ((part >> 1) * Vectors), 4 * Vectors);
+}

@@ -1,0 +1,112 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using SeqAlign.Pairwise;
+using SeqAlign.Scoring;
+using SeqAlign.Tiles;
+
+namespace SeqAlign.Kernels;
+
+/// <summary>
+/// The best scores of a tile, as <see cref="StripKernel{TLanes, T}"/> wrote them. They are enough to trace a path,
+/// so the kernel spends nothing on recording directions.
+/// </summary>
+internal readonly unsafe struct StripTable<TLanes, T>
+    where TLanes : unmanaged, ILanes<TLanes, T>
+    where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
+{
+    private readonly T* _cells;
+    private readonly int _stepsInStrip;
+    private readonly long _origin, _extend;
+
+    public StripTable(AlignedBuffer buffer, in Tile tile, long origin)
+    {
+        _stepsInStrip = tile.Width + StripHeight;
+        _cells = buffer.Reserve<T>((tile.Height + StripHeight - 1) / StripHeight * StripHeight * _stepsInStrip);
+        _origin = origin;
+        _extend = tile.Scheme.Insertion.Extend;
+    }
+
+    private static int StripHeight => StripKernel<TLanes, T>.Height;
+
+    /// <summary>The untilted score of a cell inside the tile.</summary>
+    private long this[int row, int column]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            int inStrip = (row - 1) & (StripHeight - 1);
+            int index = ((row - 1 - inStrip) * _stepsInStrip) + ((column - 1 + inStrip) * StripHeight) + ((inStrip & 3) * TLanes.Count) + (inStrip >> 2);
+            return long.CreateTruncating(_cells[index]) + _origin - ((row + column) * _extend);
+        }
+    }
+
+    public TLanes* Strip(int firstRow) => (TLanes*)(_cells + (firstRow * _stepsInStrip));
+
+    /// <summary>The first column in which the cell's row has its score.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int FindColumn(ScoredCell cell)
+    {
+        int column = 1;
+        while (this[cell.Row, column] != cell.Score)
+        {
+            column++;
+        }
+
+        return column;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Trace(in Tile tile, TraceCursor cursor)
+    {
+        SubstitutionScores scores = tile.Scheme.Scores;
+        ReadOnlySpan<ushort> rowLetters = tile.RowLetters, columnLetters = tile.ColumnLetters;
+        long surcharge = tile.Scheme.Insertion.Surcharge, score = cursor.Score;
+        long start = tile.Problem.Boundary.StartsAnywhere ? 0 : Cell.Impossible;
+        (int row, int column, EditOperation next) = (cursor.Row - tile.FirstRow, cursor.Column - tile.FirstColumn, cursor.Next);
+        while (row > 0 && column > 0)
+        {
+            if (next == EditOperation.Pair && score == start)
+            {
+                cursor.IsDone = true;
+                break;
+            }
+
+            if (next == EditOperation.Pair || this[row, column] == score + surcharge)
+            {
+                score += next == EditOperation.Pair ? 0 : surcharge;
+                long diagonal = row == 1 ? tile.Top.Best[column - 1] : column == 1 ? tile.Left.Best[row - 1] : this[row - 1, column - 1];
+                if (diagonal + scores[rowLetters[row - 1], columnLetters[column - 1]] == score)
+                {
+                    (score, row, column, next) = (diagonal, row - 1, column - 1, EditOperation.Pair);
+                    cursor.Runs.Prepend(next);
+                    continue;
+                }
+
+                next = InsertionReaches(tile, row, column, score) ? EditOperation.Insertion : EditOperation.Deletion;
+            }
+
+            (row, column) = next == EditOperation.Insertion ? (row - 1, column) : (row, column - 1);
+            score += _extend;
+            cursor.Runs.Prepend(next);
+        }
+
+        (cursor.Row, cursor.Column, cursor.Next, cursor.Score) = (tile.FirstRow + row, tile.FirstColumn + column, next, score);
+    }
+
+    /// <summary>Whether an insertion gives a cell its score. A gap through a cell scores no more than that cell, which ends the search early.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool InsertionReaches(in Tile tile, int row, int column, long score)
+    {
+        long surcharge = tile.Scheme.Insertion.Surcharge;
+        for (row--, score += _extend; row > 0; row--, score += _extend)
+        {
+            long best = this[row, column];
+            if (best < score || best == score + surcharge)
+            {
+                return best >= score;
+            }
+        }
+
+        return tile.Top.Gap[column] == score;
+    }
+}

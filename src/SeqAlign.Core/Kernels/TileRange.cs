@@ -1,0 +1,28 @@
+using SeqAlign.Scoring;
+using SeqAlign.Tiles;
+
+namespace SeqAlign.Kernels;
+
+/// <summary>
+/// Bounds on every value that <see cref="StripKernel{TLanes, T}"/> computes in a tile, known from its edges before it
+/// is filled. Lanes hold offsets into this range, so they never overflow however large the scores themselves grow.
+/// </summary>
+internal readonly record struct TileRange(long Lowest, long Highest)
+{
+    public long Extent => Highest - Lowest;
+
+    public static TileRange Of(in Tile tile)
+    {
+        (long topLowest, long topHighest) = Spans.Range(tile.Top.Best.AsSpan(0, tile.Width + 1));
+        (long leftLowest, long leftHighest) = Spans.Range(tile.Left.Best.AsSpan(0, tile.Height + 1));
+        ScoringScheme scheme = tile.Scheme;
+        long diagonal = Math.Min(tile.Height, tile.Width);
+
+        // Any cell is within one gap of the nearer edge; one more gap or pair of letters may lead on from it.
+        long loss = (2 * scheme.Insertion.Open) + (diagonal * scheme.Insertion.Extend) + Math.Max(0, -scheme.Scores.Lowest);
+        long gain = diagonal * Math.Max(0, scheme.Scores.Highest);
+        long tilt = (tile.Height + tile.Width) * scheme.Insertion.Extend;
+        long ceiling = Math.Max(Math.Max(topHighest, leftHighest), tile.Problem.Boundary.StartsAnywhere ? 0 : long.MinValue);
+        return new TileRange(Math.Min(topLowest, leftLowest) - loss, ceiling + gain + tilt);
+    }
+}

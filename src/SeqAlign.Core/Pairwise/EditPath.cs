@@ -1,0 +1,40 @@
+namespace SeqAlign.Pairwise;
+
+/// <summary>What one column of an alignment holds. On a tie, a traceback takes them in this order.</summary>
+internal enum EditOperation : byte
+{
+    /// <summary>A letter of each sequence.</summary>
+    Pair,
+
+    /// <summary>A query letter against a gap: one row down.</summary>
+    Insertion,
+
+    /// <summary>A target letter against a gap: one column right.</summary>
+    Deletion,
+}
+
+internal readonly record struct EditRun(EditOperation Operation, int Length)
+{
+    public int QueryLetters => Operation == EditOperation.Deletion ? 0 : Length;
+
+    public int TargetLetters => Operation == EditOperation.Insertion ? 0 : Length;
+}
+
+/// <summary>An alignment as runs of columns, from 0-based starts, with its score in steps.</summary>
+internal sealed record EditPath(long Score, int QueryStart, int TargetStart, EditRun[] Runs)
+{
+    public int QueryEnd => QueryStart + Runs.Sum(run => run.QueryLetters);
+
+    public int TargetEnd => TargetStart + Runs.Sum(run => run.TargetLetters);
+
+    /// <summary>The same alignment with query and target exchanged.</summary>
+    public EditPath Transpose() => new(Score, TargetStart, QueryStart, Array.ConvertAll(Runs, run => run with
+    {
+        Operation = run.Operation switch
+        {
+            EditOperation.Insertion => EditOperation.Deletion,
+            EditOperation.Deletion => EditOperation.Insertion,
+            _ => EditOperation.Pair,
+        },
+    }));
+}

@@ -1,0 +1,43 @@
+using System.Runtime.CompilerServices;
+using SeqAlign.Scoring;
+
+namespace SeqAlign.Tiles;
+
+/// <summary>The cells along one side of a tile. Index 0 is the corner that the top and left sides share.</summary>
+internal sealed class Edge(int capacity)
+{
+    /// <summary>The best score of each cell.</summary>
+    public long[] Best { get; } = GC.AllocateUninitializedArray<long>(capacity + 1);
+
+    /// <summary>The score from which a gap crosses this edge, paying only its extension; see <see cref="Pairwise.Cell"/>.</summary>
+    public long[] Gap { get; } = GC.AllocateUninitializedArray<long>(capacity + 1);
+
+    /// <summary>Set where a traceback will read this edge, so that it is not reused.</summary>
+    public bool IsKept { get; set; }
+
+    /// <summary>
+    /// Stands in for an edge that pruning left out, with scores that one gap from the corner is sure to reach.
+    /// Too low a score is harmless, since no optimal path comes this way.
+    /// </summary>
+    public void FillFromCorner(long corner, int length, GapCosts along, GapCosts across)
+    {
+        Best.AsSpan(0, length + 1).Fill(long.MinValue);
+        Gap.AsSpan(0, length + 1).Fill(long.MinValue);
+        RaiseCorner(corner, length, along, across);
+    }
+
+    /// <summary>Lifts an edge that came through pruned tiles to agree with a better corner, so that neighbours stay one step apart.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void RaiseCorner(long corner, int length, GapCosts along, GapCosts across)
+    {
+        long surcharge = Math.Max(0, across.Surcharge);
+        long extend = along.Extend;
+        long reached = corner - along.Dearest;
+        Best[0] = corner;
+        for (int index = 1; index <= length; index++, reached -= extend)
+        {
+            Best[index] = Math.Max(Best[index], reached);
+            Gap[index] = Math.Max(Gap[index], reached - surcharge);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+using System.Runtime.CompilerServices;
+using SeqAlign.Kernels;
+using SeqAlign.Pairwise;
+using SeqAlign.Scoring;
+
+namespace SeqAlign.Tiles;
+
+/// <summary>
+/// The most that a path can still gain on its way to a goal: its remaining letters at their best scores, less the gap
+/// that unequal remainders force. A cell whose score plus this bound misses a threshold is on no path that reaches
+/// the threshold, which is what makes pruning exact.
+/// </summary>
+internal sealed class ScoreBound(PairProblem problem)
+{
+    private const int Block = 64;
+
+    private readonly long[] _rowGains = CumulativeGains(problem.Query.Span, problem.Scheme.Scores);
+    private readonly long[] _columnGains = CumulativeGains(problem.Target.Span, problem.Scheme.Transposed.Scores);
+
+    /// <summary>The bound over every cell of a rectangle, ends included.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public long From(int firstRow, int lastRow, int firstColumn, int lastColumn, in Goal goal)
+    {
+        long gain = Math.Min(Gain(_rowGains, firstRow, goal.Row), Gain(_columnGains, firstColumn, goal.Column));
+        long rowsOver = (long)goal.Row - lastRow - (goal.Column - firstColumn);
+        long columnsOver = (long)goal.Column - lastColumn - (goal.Row - firstRow);
+        return gain
+            - (rowsOver > 0 && !goal.Ends.EndsInLastColumn ? rowsOver * problem.Scheme.Insertion.Cheapest : 0)
+            - (columnsOver > 0 && !goal.Ends.EndsInLastRow ? columnsOver * problem.Scheme.Deletion.Cheapest : 0);
+    }
+
+    /// <summary>Whether any cell of an edge, which starts at the given cell, may be on a path that reaches the threshold.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool IsLive(Edge edge, int row, int column, int length, bool isHorizontal, in Goal goal, long threshold)
+    {
+        for (int first = 0; first < length; first += Block)
+        {
+            int last = Math.Min(length, first + Block);
+            long rest = isHorizontal ? From(row, row, column + first, column + last, goal) : From(row + first, row + last, column, column, goal);
+            if (Spans.Range(edge.Best.AsSpan(first, last - first + 1)).Highest + rest >= threshold)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long Gain(long[] cumulative, int from, int to) => cumulative[(to + Block - 1) / Block] - cumulative[from / Block];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static long[] CumulativeGains(ReadOnlySpan<ushort> letters, SubstitutionScores scores)
+    {
+        long[] gains = new long[((letters.Length + Block - 1) / Block) + 1];
+        for (int block = 1; block < gains.Length; block++)
+        {
+            ReadOnlySpan<ushort> part = letters[((block - 1) * Block)..Math.Min(letters.Length, block * Block)];
+            long gain = scores.IsTable ? 0 : part.Length * Math.Max(0, scores.Highest);
+            for (int index = 0; scores.IsTable && index < part.Length; index++)
+            {
+                gain += Math.Max(0, scores.BestOf(part[index]));
+            }
+
+            gains[block] = gains[block - 1] + gain;
+        }
+
+        return gains;
+    }
+}
+
+/// <summary>The far corner of a sweep, and where else than in that corner a path may end.</summary>
+internal readonly record struct Goal(int Row, int Column, Boundary Ends);

@@ -1,0 +1,211 @@
+using System.Runtime.CompilerServices;
+using SeqAlign.Kernels;
+using SeqAlign.Pairwise;
+using SeqAlign.Scoring;
+
+namespace SeqAlign.Tiles;
+
+/// <summary>
+/// Fills the tiles from one slab down to a goal, leaving out those that no path reaching a threshold can touch.
+/// Every cell of such a path gets its true score, and no cell gets more than its true score.
+/// Threads take a slab each and follow one another across it.
+/// </summary>
+internal sealed class Sweep
+{
+    private readonly TiledTable _table;
+    private readonly Goal _goal;
+    private readonly int _firstSlab;
+    private readonly bool _looksForEnd;
+    private readonly Lock _lock = new();
+
+    // The edge below the last slab to pass each chunk; null where it is pruned.
+    private readonly Edge?[] _tops;
+
+    // For each slab, the chunks that it has passed.
+    private readonly int[] _chunksPassed;
+    private long _threshold;
+
+    /// <summary>A sweep of the whole table that looks for the best end.</summary>
+    public Sweep(TiledTable table, long threshold, bool keepsCheckpoints)
+        : this(table, firstSlab: 0, table.Goal, threshold, keepsCheckpoints)
+    {
+        _looksForEnd = true;
+        Best = table.BestEndOutsideTiles;
+    }
+
+    /// <summary>A sweep from a checkpoint to a cell that is known to be on the path.</summary>
+    public Sweep(TiledTable table, int firstSlab, IReadOnlyDictionary<int, Edge> tops, Goal goal, long threshold)
+        : this(table, firstSlab, goal, threshold, keepsCheckpoints: true)
+    {
+        foreach ((int chunk, Edge top) in tops.Where(top => firstSlab > 0 && top.Key < _tops.Length))
+        {
+            _tops[chunk] = top;
+        }
+    }
+
+    private Sweep(TiledTable table, int firstSlab, Goal goal, long threshold, bool keepsCheckpoints)
+    {
+        (_table, _firstSlab, _goal, _threshold) = (table, firstSlab, goal, threshold);
+        _tops = new Edge?[table.Count(goal.Column)];
+        _chunksPassed = new int[table.Count(goal.Row) - firstSlab];
+        Checkpoints = keepsCheckpoints ? new Checkpoints(firstSlab, _chunksPassed.Length, table.Context.Tiles.KeptEdges) : null;
+        LettersLeft = Math.Min(goal.Row, goal.Column);
+    }
+
+    public Checkpoints? Checkpoints { get; }
+
+    /// <summary>The best end found. It is the optimum if it reaches the threshold, and otherwise no more than the optimum.</summary>
+    public ScoredCell Best { get; private set; } = ScoredCell.None;
+
+    /// <summary>The tile of <see cref="Best"/>, where the column is still to be found in it.</summary>
+    public Tile? BestTile { get; private set; }
+
+    public long TilesFilled { get; private set; }
+
+    /// <summary>How far short of the end of either sequence the sweep died out.</summary>
+    public int LettersLeft { get; private set; }
+
+    public Sweep Run()
+    {
+        _table.Context.For(_chunksPassed.Length, RunSlab);
+        return this;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void RunSlab(int index)
+    {
+        try
+        {
+            using Workspace workspace = _table.Context.RentWorkspace();
+            int slab = _firstSlab + index, row = slab * _table.Size, height = Math.Min(_table.Size, _goal.Row - row);
+            Edge? left = _table.FirstColumnEdge(slab, height, workspace);
+            bool startsAnywhere = _table.Problem.Boundary.StartsAnywhere;
+            for (int chunk = 0, passedAbove = index == 0 ? int.MaxValue : 0; chunk < _tops.Length; chunk++)
+            {
+                if (chunk >= passedAbove)
+                {
+                    Volatile.Write(ref _chunksPassed[index], chunk);
+                    passedAbove = WaitForSlabAbove(index, chunk);
+                }
+
+                if (left is not null || _tops[chunk] is not null || slab == 0 || startsAnywhere)
+                {
+                    left = RunTile(slab, chunk, height, left, workspace);
+                    if (left is not null)
+                    {
+                        Volatile.Write(ref _chunksPassed[index], chunk + 1);
+                    }
+                }
+            }
+
+            workspace.Release(left);
+        }
+        finally
+        {
+            // Also after a fault, so that the slab below does not wait for ever.
+            Volatile.Write(ref _chunksPassed[index], int.MaxValue);
+        }
+    }
+
+    private int WaitForSlabAbove(int index, int chunk)
+    {
+        SpinWait spinner = default;
+        int passed;
+        while ((passed = Volatile.Read(ref _chunksPassed[index - 1])) <= chunk)
+        {
+            spinner.SpinOnce(sleep1Threshold: -1);
+        }
+
+        return passed;
+    }
+
+    /// <summary>Fills a tile unless it can be pruned, and returns its right edge.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Edge? RunTile(int slab, int chunk, int height, Edge? left, Workspace workspace)
+    {
+        int row = slab * _table.Size, column = chunk * _table.Size, width = Math.Min(_table.Size, _goal.Column - column);
+        Edge? top = slab == 0 ? _table.FirstRowEdge(chunk, width, workspace) : _tops[chunk];
+        Edge? right = _tops[chunk] = null;
+        if (MayHoldPath(row, column, height, width, top, left))
+        {
+            _table.Context.Cancellation.ThrowIfCancellationRequested();
+            long corner = Math.Max(top?.Best[0] ?? Cell.Impossible, left?.Best[0] ?? Cell.Impossible);
+            ScoringScheme scheme = _table.Problem.Scheme;
+            top = Complete(top, corner, width, scheme.Deletion, scheme.Insertion, workspace);
+            left = Complete(left, corner, height, scheme.Insertion, scheme.Deletion, workspace);
+            var tile = new Tile(_table.Problem, row, column, height, width, top, left);
+            Checkpoints?.Offer(slab, chunk, top, left);
+
+            // The traceback fills the goal's own tile in any case.
+            if (_looksForEnd || row + height < _goal.Row || column + width < _goal.Column)
+            {
+                (Edge bottom, right) = (workspace.RentEdge(), workspace.RentEdge());
+                Record(tile, workspace.KernelFor(tile).Fill(tile, bottom, right), bottom, right);
+                _tops[chunk] = bottom;
+            }
+        }
+
+        workspace.Release(top);
+        workspace.Release(left);
+        return right;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool MayHoldPath(int row, int column, int height, int width, Edge? top, Edge? left)
+    {
+        long threshold = Volatile.Read(ref _threshold);
+        ScoreBound bound = _table.Bound;
+        return (_table.Problem.Boundary.StartsAnywhere && bound.From(row, row + height, column, column + width, _goal) >= threshold)
+            || (top is not null && bound.IsLive(top, row, column, width, isHorizontal: true, _goal, threshold))
+            || (left is not null && bound.IsLive(left, row, column, height, isHorizontal: false, _goal, threshold));
+    }
+
+    /// <summary>Makes up a pruned edge, and makes both edges agree on their corner.</summary>
+    private Edge Complete(Edge? edge, long corner, int length, GapCosts along, GapCosts across, Workspace workspace)
+    {
+        if (_table.Problem.Boundary.StartsAnywhere && edge is null)
+        {
+            edge = workspace.RentEdge();
+            edge.Best.AsSpan(0, length + 1).Clear();
+            edge.Gap.AsSpan(0, length + 1).Fill(-Math.Max(0, across.Surcharge));
+        }
+
+        if (edge is null)
+        {
+            edge = workspace.RentEdge();
+            edge.FillFromCorner(corner, length, along, across);
+        }
+        else if (edge.Best[0] < corner)
+        {
+            edge.RaiseCorner(corner, length, along, across);
+        }
+
+        return edge;
+    }
+
+    private void Record(in Tile tile, ScoredCell inside, Edge bottom, Edge right)
+    {
+        if (!_looksForEnd)
+        {
+            return;
+        }
+
+        ScoredCell end = _table.BestEnd(tile, inside with { Column = 0 }, bottom, right);
+        _table.ReportRows(tile.FirstRow);
+        lock (_lock)
+        {
+            TilesFilled++;
+            LettersLeft = Math.Min(LettersLeft, Math.Min(_goal.Row - tile.FirstRow - (tile.Height / 2), _goal.Column - tile.FirstColumn - (tile.Width / 2)));
+            if (end.Beats(Best))
+            {
+                Best = end;
+                Volatile.Write(ref _threshold, Math.Max(_threshold, end.Score));
+                if (_goal.Ends.EndsAnywhere && Checkpoints is not null)
+                {
+                    tile.Top.IsKept = tile.Left.IsKept = true;
+                    BestTile = tile;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,17 @@
+using SeqAlign.Pairwise;
+using SeqAlign.Scoring;
+
+namespace SeqAlign.Tiles;
+
+/// <summary>A rectangle of a pair's table, with the edges that lead into it. Its cells are rows 1 to Height and columns 1 to Width.</summary>
+internal readonly record struct Tile(PairProblem Problem, int FirstRow, int FirstColumn, int Height, int Width, Edge Top, Edge Left)
+{
+    public ScoringScheme Scheme => Problem.Scheme;
+
+    public ReadOnlySpan<ushort> RowLetters => Problem.Query.Span.Slice(FirstRow, Height);
+
+    public ReadOnlySpan<ushort> ColumnLetters => Problem.Target.Span.Slice(FirstColumn, Width);
+
+    /// <summary>Whether a fill has to find the best cell, or to keep scores from falling below 0.</summary>
+    public bool TracksCells => Problem.Boundary.EndsAnywhere || Problem.Boundary.StartsAnywhere;
+}

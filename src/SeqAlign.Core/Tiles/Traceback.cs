@@ -1,0 +1,72 @@
+using SeqAlign.Kernels;
+using SeqAlign.Pairwise;
+
+namespace SeqAlign.Tiles;
+
+/// <summary>
+/// Traces a path back through checkpoints. Between two of them it sweeps again, now to a known cell and score, which
+/// prunes all but a narrow band. Unlike a split in the middle (Hirschberg), this gives the very path that a whole
+/// table would, so the alignment depends on neither tile size, band nor threads.
+/// </summary>
+internal static class Traceback
+{
+    public static EditPath Run(TiledTable table, Sweep sweep)
+    {
+        using Workspace workspace = table.Context.RentWorkspace();
+        ScoredCell end = sweep.Best;
+        if (sweep.BestTile is { } tile)
+        {
+            end = end with { Column = tile.FirstColumn + FillTable(tile, workspace).Best.Column };
+        }
+
+        var cursor = new TraceCursor(end);
+        Follow(table, sweep.Checkpoints!, cursor, workspace);
+        return Finish(table.Problem, cursor, end.Score);
+    }
+
+    /// <summary>Completes a path that has reached its start, or row 0 or column 0.</summary>
+    public static EditPath Finish(PairProblem problem, TraceCursor cursor, long score)
+    {
+        if (problem.Boundary.CanStartAt(cursor.Row, cursor.Column))
+        {
+            return new EditPath(score, cursor.Row, cursor.Column, cursor.Runs.ToArray());
+        }
+
+        cursor.Runs.Prepend(EditOperation.Insertion, cursor.Row);
+        cursor.Runs.Prepend(EditOperation.Deletion, cursor.Column);
+        return new EditPath(score, 0, 0, cursor.Runs.ToArray());
+    }
+
+    private static void Follow(TiledTable table, Checkpoints checkpoints, TraceCursor cursor, Workspace workspace)
+    {
+        int size = table.Size;
+        while (!cursor.IsDone && cursor.Row > checkpoints.FirstSlab * size && cursor.Column > 0)
+        {
+            table.Context.Cancellation.ThrowIfCancellationRequested();
+            (int slab, int chunk) = ((cursor.Row - 1) / size, (cursor.Column - 1) / size);
+            if (checkpoints.HasEveryTile)
+            {
+                (Edge top, Edge left) = checkpoints.EdgesInto(slab, chunk);
+                var tile = new Tile(table.Problem, slab * size, chunk * size, cursor.Row - (slab * size), cursor.Column - (chunk * size), top, left);
+                FillTable(tile, workspace).Kernel.Trace(tile, cursor);
+                continue;
+            }
+
+            // Where extending is the dearer, the score from which a gap goes on can lie above the cell's own.
+            long threshold = cursor.Score + Math.Min(0, Math.Min(table.Problem.Scheme.Insertion.Surcharge, table.Problem.Scheme.Deletion.Surcharge));
+            slab -= (slab - checkpoints.FirstSlab) % checkpoints.Stride;
+            var sweep = new Sweep(table, slab, checkpoints.TakeTops(slab), new Goal(cursor.Row, cursor.Column, Boundary.Global), threshold);
+            Follow(table, sweep.Run().Checkpoints!, cursor, workspace);
+        }
+    }
+
+    private static (ITracingKernel Kernel, ScoredCell Best) FillTable(in Tile tile, Workspace workspace)
+    {
+        ITracingKernel kernel = workspace.TracingKernelFor(tile);
+        (Edge bottom, Edge right) = (workspace.RentEdge(), workspace.RentEdge());
+        ScoredCell best = kernel.FillTable(tile, bottom, right);
+        workspace.Release(bottom);
+        workspace.Release(right);
+        return (kernel, best);
+    }
+}
