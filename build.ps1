@@ -25,7 +25,7 @@ function Invoke-InNewShell([string] $Script, [string[]] $Arguments = @()) {
 }
 
 function Build-Module {
-    dotnet build src/SeqAlign.Cmdlets --configuration Release --verbosity quiet --nologo -consoleLoggerParameters:NoSummary
+    dotnet build src/SeqAlign.Cmdlets --configuration Release --verbosity quiet --nologo
     $null = New-Item module/bin -ItemType Directory -Force
     Copy-Item artifacts/bin/SeqAlign.Cmdlets/release/SeqAlign.*.dll module/bin
 }

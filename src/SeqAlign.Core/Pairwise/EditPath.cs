@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SeqAlign.Pairwise;
 
 /// <summary>What one column of an alignment holds. On a tie, a traceback takes them in this order.</summary>
@@ -23,9 +25,9 @@ internal readonly record struct EditRun(EditOperation Operation, int Length)
 /// <summary>An alignment as runs of columns, from 0-based starts, with its score in steps.</summary>
 internal sealed record EditPath(long Score, int QueryStart, int TargetStart, EditRun[] Runs)
 {
-    public int QueryEnd => QueryStart + Runs.Sum(run => run.QueryLetters);
+    public int QueryEnd => QueryStart + ColumnsOtherThan(EditOperation.Deletion);
 
-    public int TargetEnd => TargetStart + Runs.Sum(run => run.TargetLetters);
+    public int TargetEnd => TargetStart + ColumnsOtherThan(EditOperation.Insertion);
 
     /// <summary>The same alignment with query and target exchanged.</summary>
     public EditPath Transpose() => new(Score, TargetStart, QueryStart, Array.ConvertAll(Runs, run => run with
@@ -37,4 +39,16 @@ internal sealed record EditPath(long Score, int QueryStart, int TargetStart, Edi
             _ => EditOperation.Pair,
         },
     }));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int ColumnsOtherThan(EditOperation operation)
+    {
+        int columns = 0;
+        foreach (EditRun run in Runs)
+        {
+            columns += run.Operation == operation ? 0 : run.Length;
+        }
+
+        return columns;
+    }
 }

@@ -20,6 +20,9 @@ internal sealed class ScoringScheme(SubstitutionScores scores, GapCosts insertio
 
     public LetterEncoding Encoding { get; init; }
 
+    /// <summary>Set where codes stand for any characters, and <see cref="Encoding"/> does not apply.</summary>
+    public bool IsForText { get; init; }
+
     /// <summary>The matrix behind <see cref="Scores"/>; null for match and mismatch scores.</summary>
     public SubstitutionMatrix? Matrix { get; init; }
 
@@ -42,7 +45,7 @@ internal sealed class ScoringScheme(SubstitutionScores scores, GapCosts insertio
     /// The scores as 32 rows of 32 bytes for vector look-ups, with the lowest byte against code 0, which pads.
     /// Null where a score or a code does not fit.
     /// </summary>
-    public sbyte[]? ByteScores => Encoding.CaseSensitive || Scores.Highest > sbyte.MaxValue || Scores.Lowest < sbyte.MinValue
+    public sbyte[]? ByteScores => IsForText || Encoding.CaseSensitive || Scores.Highest > sbyte.MaxValue || Scores.Lowest < sbyte.MinValue
         ? null
         : _byteScores ??= [.. Enumerable.Range(0, 32 * 32).Select(cell => cell % 32 == 0 ? sbyte.MinValue : (sbyte)Scores[cell / 32, cell % 32])];
 
@@ -53,6 +56,7 @@ internal sealed class ScoringScheme(SubstitutionScores scores, GapCosts insertio
     public ScoringScheme Transposed => _transposed ??= new ScoringScheme(Scores.Transpose(), Deletion, Insertion, Unit)
     {
         Encoding = Encoding,
+        IsForText = IsForText,
         Description = Description,
         _transposed = this,
     };

@@ -20,6 +20,12 @@ internal sealed class WorkContext
         _scheduler = new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, threads).ConcurrentScheduler;
     }
 
+    private WorkContext(WorkContext source, CancellationToken cancellation)
+    {
+        (Threads, Width, Tiles, Note, Cancellation) = (source.Threads, source.Width, source.Tiles, source.Note, cancellation);
+        (_scheduler, _idleWorkspaces) = (source._scheduler, source._idleWorkspaces);
+    }
+
     public int Threads { get; }
 
     public CancellationToken Cancellation { get; }
@@ -35,6 +41,9 @@ internal sealed class WorkContext
 
     /// <summary>The share of the planned work that is done, from 0 to 1.</summary>
     public double Progress => Math.Clamp(Volatile.Read(ref _workDone) / Math.Max(1.0, Volatile.Read(ref _workPlanned)), 0, 1);
+
+    /// <summary>A context for one call, which shares this one's threads and buffers but not its progress.</summary>
+    public WorkContext With(CancellationToken cancellation) => new(this, cancellation);
 
     /// <summary>Adds work to be done, in any unit that <see cref="Advance"/> uses too; pairwise work counts table cells.</summary>
     public void Plan(long work) => Interlocked.Add(ref _workPlanned, work);

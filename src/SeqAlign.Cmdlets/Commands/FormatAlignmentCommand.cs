@@ -1,0 +1,66 @@
+using System.Globalization;
+using System.Management.Automation;
+using System.Management.Automation.Host;
+using SeqAlign.Cmdlets.Binding;
+using SeqAlign.Cmdlets.Views;
+
+namespace SeqAlign.Cmdlets.Commands;
+
+[Cmdlet(VerbsCommon.Format, "Alignment")]
+[OutputType(typeof(FormattedText))]
+public sealed class FormatAlignmentCommand : SeqAlignCmdlet
+{
+    private const int UsualWidth = 80;
+    private const int WidestDefault = 120;
+
+    private static readonly string[] ExtraFigures = ["MatchNumber", "Copies", "BitScore", "EValue"];
+
+    [Parameter(Position = 0, Mandatory = true, ValueFromPipeline = true)]
+    public PSObject[] InputObject { get; set; } = [];
+
+    [Parameter]
+    [ValidateRange(30, int.MaxValue)]
+    public int? Width { get; set; }
+
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int? MaximumColumns { get; set; }
+
+    private protected override void Process()
+    {
+        foreach (PSObject item in InputObject)
+        {
+            try
+            {
+                WriteObject(item.BaseObject is MultipleAlignment multiple ? MultipleAlignmentView.Format(multiple, Width ??= TerminalWidth()) : FormatPair(item));
+            }
+            catch (SeqAlignException fault)
+            {
+                WriteFault(fault, item);
+            }
+        }
+    }
+
+    private FormattedText FormatPair(PSObject item)
+    {
+        Alignment alignment = AlignmentInput.Read(item);
+        string summary = item.Properties["Distance"] is null ? Figure("Score", alignment.Score, "G15") : Figure("Distance", 0 - alignment.Score, "G15");
+        IEnumerable<string> extras = ExtraFigures.Where(name => PropertyBag.Text(item, name) is not null).Select(name => Figure(name, AlignmentInput.Number(item, name)!.Value, "G4"));
+        return AlignmentView.Format(alignment, string.Join("   ", extras.Prepend(summary)), Width ??= TerminalWidth(), MaximumColumns ?? int.MaxValue);
+    }
+
+    private static string Figure(string name, double value, string format) => $"{name} {value.ToString(format, CultureInfo.CurrentCulture)}";
+
+    private int TerminalWidth()
+    {
+        try
+        {
+            return Host.UI?.RawUI?.WindowSize.Width is > 0 and int width ? Math.Min(width - 1, WidestDefault) : UsualWidth;
+        }
+        catch (Exception fault) when (fault is HostException or NotImplementedException)
+        {
+            // A host without a window, such as a job's.
+            return UsualWidth;
+        }
+    }
+}

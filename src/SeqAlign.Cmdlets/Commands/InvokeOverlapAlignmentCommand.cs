@@ -1,0 +1,8 @@
+using System.Management.Automation;
+using SeqAlign.Cmdlets.Binding;
+
+namespace SeqAlign.Cmdlets.Commands;
+
+[Cmdlet(VerbsLifecycle.Invoke, "OverlapAlignment")]
+[OutputType(typeof(Alignment), typeof(AlignmentScore))]
+public sealed class InvokeOverlapAlignmentCommand() : AlignmentCmdlet(AlignmentMode.Overlap);

@@ -1,0 +1,103 @@
+using System.Globalization;
+using System.Text;
+using SeqAlign.Pairwise;
+using SeqAlign.Scoring;
+
+namespace SeqAlign.Cmdlets.Views;
+
+/// <summary>A pairwise alignment as wrapped blocks: each row between its positions, and a match line between the rows.</summary>
+internal sealed class AlignmentView
+{
+    private const int NarrowestBlock = 10;
+
+    private readonly Alignment _alignment;
+    private readonly Rune[] _query, _target;
+    private readonly string _operations;
+    private readonly ScoringScheme? _scheme;
+    private readonly int _positionWidth;
+    private readonly FormattedText _text = new();
+
+    private AlignmentView(Alignment alignment)
+    {
+        _alignment = alignment;
+        (_query, _target) = ([.. alignment.AlignedQuery.EnumerateRunes()], [.. alignment.AlignedTarget.EnumerateRunes()]);
+        _operations = GappedRows.Expand(alignment.Cigar, _query.Length)!;
+        _scheme = alignment.Facts.Origin?.Scheme ?? (BuiltInMatrices.Find(alignment.Scoring.Split(' ')[0]) is { } matrix ? SchemeBuilder.FromMatrix(matrix, new()) : null);
+        _positionWidth = Text($"{Math.Max(alignment.QueryEnd ?? 0, alignment.TargetEnd ?? 0)}").Length;
+    }
+
+    /// <param name="alignment">What to show.</param>
+    /// <param name="summary">What the second line starts with, such as the score.</param>
+    /// <param name="lineWidth">The most characters in a line of a block.</param>
+    /// <param name="maximumColumns">Columns beyond these are left out, with a line that says so.</param>
+    public static FormattedText Format(Alignment alignment, string summary, int lineWidth, int maximumColumns)
+    {
+        var view = new AlignmentView(alignment);
+        view.WriteHeading(summary);
+        view.WriteBlocks(lineWidth, Math.Min(maximumColumns, view._query.Length));
+        return view._text;
+    }
+
+    private static string Text(FormattableString text) => text.ToString(CultureInfo.CurrentCulture);
+
+    private void WriteHeading(string summary)
+    {
+        int columns = _query.Length;
+        _text.Append(_alignment.QueryId, TextStyle.Bold).Append(_alignment.Facts.IsReverse ? " (reverse strand) vs " : " vs ").Append(_alignment.TargetId, TextStyle.Bold).EndLine();
+        if (_alignment.Scoring.Length > 0)
+        {
+            _text.Append($"{_alignment.Mode}, {_alignment.Scoring}", TextStyle.Dim).EndLine();
+        }
+
+        _text.Append(summary, TextStyle.Bold).Append(columns == 0 ? "   No letters are aligned." : Text(
+            $"   Identity {_alignment.Matches}/{columns} ({100.0 * _alignment.Matches / columns:0.#}%)   Similar {_alignment.Facts.Columns.Similar}   Gaps {_alignment.Gaps}")).EndLine();
+    }
+
+    private void WriteBlocks(int lineWidth, int columns)
+    {
+        int blockWidth = Math.Max(NarrowestBlock, (lineWidth - "Target ".Length - (2 * (_positionWidth + 1))) / 10 * 10);
+        int queryStep = _alignment.Facts.IsReverse ? -1 : 1;
+        int? query = _alignment.Facts.IsReverse ? _alignment.QueryEnd : _alignment.QueryStart, target = _alignment.TargetStart;
+        for (int first = 0; first < columns; first += blockWidth)
+        {
+            Range block = first..Math.Min(columns, first + blockWidth);
+            _text.EndLine();
+            query = WriteRow("Query  ", _query, block, gap: 'D', query, queryStep);
+            _text.Append(new string(' ', "Target ".Length + _positionWidth + 1));
+            for (int column = first; column < block.End.Value; column++)
+            {
+                _text.Append(Look(column).Mark, Look(column).Style);
+            }
+
+            _text.EndLine();
+            target = WriteRow("Target ", _target, block, gap: 'I', target, step: 1);
+        }
+
+        if (columns < _query.Length)
+        {
+            _text.EndLine().Append(Text($"{_query.Length - columns:N0} more columns; Format-Alignment shows them all."), TextStyle.Dim).EndLine();
+        }
+    }
+
+    /// <summary>Returns the position of the row's next letter. A block of only gaps has no positions.</summary>
+    private int? WriteRow(string label, Rune[] row, Range block, char gap, int? position, int step)
+    {
+        int letters = _operations.AsSpan(block).Length - _operations.AsSpan(block).Count(gap);
+        _text.Append(label).Append((letters == 0 ? "" : Text($"{position}")).PadLeft(_positionWidth), TextStyle.Dim).Append(' ');
+        for (int column = block.Start.Value; column < block.End.Value; column++)
+        {
+            _text.Append(row[column].ToString(), Look(column).Style);
+        }
+
+        _text.Append(letters == 0 ? "" : Text($" {position + (step * (letters - 1))}"), TextStyle.Dim).EndLine();
+        return position + (step * letters);
+    }
+
+    private (char Mark, TextStyle Style) Look(int column) => _operations[column] switch
+    {
+        '=' => ('|', TextStyle.Green),
+        'X' when _scheme?.Scores[_scheme.Encoding.Code((char)_query[column].Value), _scheme.Encoding.Code((char)_target[column].Value)] > 0 => (':', TextStyle.Yellow),
+        'X' => ('.', TextStyle.Red),
+        _ => (' ', TextStyle.Plain),
+    };
+}

@@ -1,0 +1,54 @@
+using System.Text;
+using SeqAlign.Pairwise;
+using SeqAlign.Scoring;
+using SeqAlign.Threading;
+
+namespace SeqAlign.Distance;
+
+/// <summary>Poses the edit distance of two texts as an alignment problem, whose algorithm <see cref="PairSolver"/> chooses.</summary>
+internal sealed class EditDistanceSolver(EditDistanceOptions options)
+{
+    private readonly EditScoring _scoring = new(options.Costs, options.Mode, options.CaseSensitive);
+    private readonly Boundary _boundary = options.Mode switch
+    {
+        EditDistanceMode.Fitting => Boundary.Fitting,
+        EditDistanceMode.Prefix => Boundary.Prefix,
+        _ => Boundary.Global,
+    };
+
+    public ScoreUnit Unit => _scoring.Unit;
+
+    /// <summary>The query in a machine word, which needs no table at all; null where it is too long or the costs are not all alike.</summary>
+    public WordPattern? AsWord(string query) =>
+        _scoring.AsciiScheme.HasUnitCosts && _scoring.Bonus(1, 0) == 0 && query.Length <= 2 * WordPattern.Longest && CodePoints.Count(query) <= WordPattern.Longest
+            ? new WordPattern(query, options.CaseSensitive)
+            : null;
+
+    /// <summary>The distance; infinity, found early, where it is above <paramref name="maximum"/>.</summary>
+    public double Distance(string query, string target, double? maximum, WorkContext context)
+    {
+        PairProblem problem = Pose(query, target);
+        long bonus = _scoring.Bonus(problem.Rows, problem.Columns);
+        long score = PairSolver.Score(problem, context, maximum is { } limit ? bonus + Unit.StepsToReach(-limit) : Cell.Impossible);
+        return score == Cell.Impossible ? double.PositiveInfinity : Unit.ToScore(bonus - score);
+    }
+
+    public (EditPath Path, AlignedColumns Columns) Align(string query, string target, double distance, WorkContext context)
+    {
+        PairProblem problem = Pose(query, target);
+        EditPath path = PairSolver.Align(problem, context, knownScore: _scoring.Bonus(problem.Rows, problem.Columns) - Unit.StepsToReach(distance));
+        return (path, ColumnWriter.Describe(path, problem, query, target));
+    }
+
+    private PairProblem Pose(string query, string target)
+    {
+        _scoring.AsciiScheme.CheckRange(2 * ((long)query.Length + target.Length));
+        if (Ascii.IsValid(query) && Ascii.IsValid(target))
+        {
+            return new PairProblem(TextEncoder.EncodeAscii(query, options.CaseSensitive), TextEncoder.EncodeAscii(target, options.CaseSensitive), _scoring.AsciiScheme, _boundary);
+        }
+
+        var encoder = new TextEncoder(options.CaseSensitive);
+        return new PairProblem(encoder.Encode(query), encoder.Encode(target), _scoring.SchemeFor(encoder.Letters), _boundary);
+    }
+}

@@ -1,0 +1,92 @@
+using SeqAlign.Scoring;
+
+namespace SeqAlign.Distance;
+
+/// <summary>
+/// Edit costs as an alignment's scoring. The vector kernels want one gap cost for both rows, so unequal ones are
+/// levelled by a bonus for each letter of a sequence that every path uses whole; the distance takes that back out.
+/// </summary>
+internal sealed class EditScoring
+{
+    private const int MostMatrixLetters = 2048;
+
+    private readonly EditCosts _costs;
+    private readonly bool _caseSensitive;
+    private readonly long _insertion, _deletion, _substitution, _queryBonus, _targetBonus;
+    private readonly int _gapRow;
+
+    public EditScoring(EditCosts costs, EditDistanceMode mode, bool caseSensitive)
+    {
+        (_costs, _caseSensitive) = (costs, caseSensitive);
+        double[] values = [Check(costs.Insertion, "-InsertionCost"), Check(costs.Deletion, "-DeletionCost"), Check(costs.Substitution, "-SubstitutionCost")];
+        double[] listed = costs.Matrix is null ? [] : [.. SchemeBuilder.CheckedValues(costs.Matrix)];
+        if (listed.Any(cost => cost < 0))
+        {
+            throw new SeqAlignException("InvalidScoring", $"Matrix '{costs.Matrix}' has negative values, but -CostMatrix takes costs: 0 for no edit, more for a greater one.");
+        }
+
+        Unit = ScoreUnit.Of([.. values, .. listed]);
+        (_insertion, _deletion, _substitution) = (Unit.ToSteps(values[0]), Unit.ToSteps(values[1]), Unit.ToSteps(values[2]));
+        _gapRow = costs.Matrix?.IndexOf(SubstitutionMatrix.GapLetter, caseSensitive: true) ?? -1;
+        if (!HasGapsByLetter)
+        {
+            // A bonus rather than a charge where there is a choice, since pruning counts on matches not losing.
+            (_queryBonus, _targetBonus) = mode == EditDistanceMode.Global && _deletion > _insertion ? (0, _deletion - _insertion) : (_insertion - _deletion, 0L);
+        }
+
+        AsciiScheme = SchemeFor([.. Enumerable.Range(0, 128)]);
+    }
+
+    public ScoreUnit Unit { get; }
+
+    /// <summary>The scheme for codes that are ASCII values; without a matrix, for any codes.</summary>
+    public ScoringScheme AsciiScheme { get; }
+
+    private bool HasGapsByLetter => _gapRow >= 0 && (_costs.Insertion is null || _costs.Deletion is null);
+
+    /// <summary>The scheme for codes that index <paramref name="letters"/>.</summary>
+    public ScoringScheme SchemeFor(IReadOnlyList<int> letters)
+    {
+        long bonus = _queryBonus + _targetBonus;
+        if (_costs.Matrix is not { } matrix)
+        {
+            return Scheme(new SubstitutionScores(bonus, bonus - _substitution), []);
+        }
+
+        int size = letters.Count;
+        if (size > MostMatrixLetters)
+        {
+            throw new SeqAlignException("AlphabetTooLarge", $"The pair has {size} different characters, and with -CostMatrix the limit is {MostMatrixLetters}.");
+        }
+
+        int[] rows = [.. letters.Select(letter => letter is SubstitutionMatrix.GapLetter or > char.MaxValue ? -1 : matrix.IndexOf((char)letter, _caseSensitive))];
+        long[] table = new long[size * size];
+        for (int cell = 0; cell < table.Length; cell++)
+        {
+            (int query, int target) = Math.DivRem(cell, size);
+            table[cell] = bonus - (rows[query] >= 0 && rows[target] >= 0 ? Unit.ToSteps(matrix.At(rows[query], rows[target])) : query == target ? 0 : _substitution);
+        }
+
+        return Scheme(new SubstitutionScores(table, size), rows);
+    }
+
+    /// <summary>What a path's score is above minus its cost.</summary>
+    public long Bonus(int queryLength, int targetLength) => (queryLength * _queryBonus) + (targetLength * _targetBonus);
+
+    private static double Check(double? cost, string name) => cost < 0
+        ? throw new SeqAlignException("InvalidScoring", $"{name} is {ScoreUnit.Format(cost.Value)}; a cost cannot be negative.")
+        : ScoreUnit.Check(cost ?? 1, name);
+
+    private ScoringScheme Scheme(SubstitutionScores scores, int[] rows) => new(
+        scores,
+        Gaps(_costs.Insertion, _insertion - _queryBonus, rows, row => _costs.Matrix!.At(row, _gapRow)),
+        Gaps(_costs.Deletion, _deletion - _targetBonus, rows, column => _costs.Matrix!.At(_gapRow, column)),
+        Unit)
+    {
+        IsForText = true,
+    };
+
+    private GapCosts Gaps(double? given, long cost, int[] rows, Func<int, double> listed) => _gapRow < 0 || given is not null
+        ? new GapCosts(cost, cost)
+        : new GapCosts([.. rows.Select(row => row < 0 ? cost : Unit.ToSteps(listed(row)))], [.. Enumerable.Range(0, rows.Length)]);
+}
