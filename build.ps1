@@ -16,13 +16,7 @@ param(
 
 $ErrorActionPreference = 'Stop'
 $PSNativeCommandUseErrorActionPreference = $true
-
-# A loaded assembly cannot be replaced, so whatever imports the module runs in a shell of its own.
-function Invoke-InNewShell([string] $Script, [string[]] $Arguments = @()) {
-    $shell = [Environment]::ProcessPath
-    [string[]] $entry = if ((Split-Path $shell -LeafBase) -eq 'dotnet') { Join-Path $PSHOME 'pwsh.dll' } else { @() }
-    & $shell @entry -NoProfile -File $Script @Arguments
-}
+. (Join-Path $PSScriptRoot 'src/build/Shell.ps1')
 
 function Build-Module {
     dotnet build src/SeqAlign.Cmdlets --configuration Release --verbosity quiet --nologo

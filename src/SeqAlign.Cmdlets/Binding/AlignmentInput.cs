@@ -8,7 +8,7 @@ internal static class AlignmentInput
 {
     public static Alignment Read(object? item)
     {
-        if (PropertyBag.Unwrap(item) is Alignment alignment)
+        if (item is not null && ResultColumns.SourceOf(item) is Alignment alignment)
         {
             return alignment;
         }

@@ -81,8 +81,8 @@ internal sealed class PairOutput : IPairSink
     {
         var extended = result as ExtendedResult;
         KeyValuePair<string, object?>[] columns = [.. extended?.Columns ?? [], .. kept as IEnumerable<KeyValuePair<string, object?>> ?? []];
-        PSObject dressed = ResultColumns.Append(extended?.Result ?? result, columns);
-        if (IsSingleQuestion && (dressed.BaseObject is Alignment || dressed.Properties["Cigar"] is not null))
+        PSObject dressed = columns.Length == 0 ? new PSObject(result) : ResultColumns.Append(extended?.Result ?? result, columns);
+        if (IsSingleQuestion && dressed.Properties[nameof(Alignment.Cigar)] is not null)
         {
             dressed.TypeNames.Insert(0, dressed.TypeNames[0] + "#Blocks");
         }

@@ -8,23 +8,52 @@ internal static class ResultColumns
     public static IEnumerable<string> Of<T>() => typeof(T).GetProperties().Select(property => property.Name);
 
     /// <summary>
-    /// PowerShell lists added properties before an object's own, so the object's own are added again first.
-    /// It stays the .NET object that it was, which later cmdlets rely on.
+    /// A flat copy under the result's type names. Properties added to the result itself would come before its own
+    /// in a CSV file, and be lost in a .NET collection.
     /// </summary>
-    public static PSObject Append(object result, IReadOnlyCollection<KeyValuePair<string, object?>> columns)
+    public static PSObject Append(object result, IEnumerable<KeyValuePair<string, object?>> columns)
     {
-        var extended = PSObject.AsPSObject(result);
-        if (columns.Count == 0)
+        var original = PSObject.AsPSObject(result);
+        object source = SourceOf(original);
+        var copy = new PSObject();
+        foreach (PSPropertyInfo property in original.Properties)
         {
-            return extended;
+            copy.Properties.Add(new CopiedProperty(property.Name, property.Value, source), preValidated: true);
         }
 
-        PSNoteProperty[] own = [.. extended.Properties.Where(property => !property.IsInstance || property is PSProperty).Select(property => new PSNoteProperty(property.Name, property.Value))];
-        foreach (PSNoteProperty property in own.Concat(columns.Select(column => new PSNoteProperty(column.Key, column.Value))))
+        foreach ((string name, object? value) in columns)
         {
-            extended.Properties.Add(property, preValidated: true);
+            copy.Properties.Remove(name);
+            copy.Properties.Add(new PSNoteProperty(name, value), preValidated: true);
         }
 
-        return extended;
+        copy.TypeNames.Insert(0, original.TypeNames[0].Split('#')[0]);
+        return copy;
+    }
+
+    /// <summary>
+    /// The result that an item is, or was copied from by <see cref="Append"/>; it knows its whole sequences and scoring.
+    /// A copy whose columns were edited since speaks for itself.
+    /// </summary>
+    public static object SourceOf(object item)
+    {
+        if (PropertyBag.Unwrap(item) is not PSObject copy)
+        {
+            return PropertyBag.Unwrap(item)!;
+        }
+
+        CopiedProperty[] copied = [.. copy.Properties.OfType<CopiedProperty>()];
+        return copied.Length > 0 && copied.All(property => property.IsUnchanged) ? copied[0].Source : copy;
+    }
+
+    private sealed class CopiedProperty(string name, object? value, object source) : PSNoteProperty(name, value)
+    {
+        private readonly object? _original = value;
+
+        public object Source => source;
+
+        public bool IsUnchanged => Equals(Value, _original);
+
+        public override PSMemberInfo Copy() => new CopiedProperty(Name, _original, source) { Value = Value };
     }
 }

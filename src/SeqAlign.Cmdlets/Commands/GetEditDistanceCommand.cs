@@ -6,7 +6,7 @@ using SeqAlign.Distance;
 namespace SeqAlign.Cmdlets.Commands;
 
 [Cmdlet(VerbsCommon.Get, "EditDistance")]
-[OutputType(typeof(EditDistance))]
+[OutputType(typeof(EditDistance), typeof(EditDistanceAlignment))]
 public sealed class GetEditDistanceCommand : PairwiseCmdlet
 {
     [Parameter]
@@ -34,8 +34,7 @@ public sealed class GetEditDistanceCommand : PairwiseCmdlet
 
     internal override bool TakesAnyText => true;
 
-    internal override IEnumerable<string> OwnColumns => ResultColumns.Of<EditDistance>()
-        .Concat(IncludeAlignment ? EditDistanceComparer.AlignmentColumns : [])
+    internal override IEnumerable<string> OwnColumns => (IncludeAlignment ? ResultColumns.Of<EditDistanceAlignment>() : ResultColumns.Of<EditDistance>())
         .Concat(Strand == Strand.Forward ? [] : [nameof(Strand)]);
 
     private protected override PairComparer CreateComparer()

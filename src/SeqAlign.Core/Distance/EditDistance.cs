@@ -1,7 +1,7 @@
 namespace SeqAlign;
 
 /// <summary>The least cost of the edits that turn one text into another. Lengths count Unicode code points.</summary>
-public sealed class EditDistance
+public class EditDistance
 {
     internal EditDistance(string queryId, string targetId, double distance, int queryLength, int targetLength) =>
         (QueryId, TargetId, Distance, QueryLength, TargetLength) = (queryId, targetId, distance, queryLength, targetLength);

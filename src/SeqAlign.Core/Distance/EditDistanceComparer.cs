@@ -8,8 +8,6 @@ namespace SeqAlign.Distance;
 /// <summary>The edit distance of each pair. A pair's rank is minus its distance.</summary>
 internal sealed class EditDistanceComparer(EditDistanceOptions options, Strand strand, double? maximum, bool includesAlignment) : PairComparer(strand)
 {
-    public static readonly IReadOnlyList<string> AlignmentColumns = ["TargetStart", "TargetEnd", "Cigar", "AlignedQuery", "AlignedTarget"];
-
     private readonly EditDistanceSolver _solver = new(options);
 
     public override bool ScoreIsResult => !includesAlignment;
@@ -20,26 +18,13 @@ internal sealed class EditDistanceComparer(EditDistanceOptions options, Strand s
     {
         (double rank, Strand found) = score!.Value;
         var result = new EditDistance(query.Id, target.Id, 0 - rank, CodePoints.Count(query.Letters), CodePoints.Count(target.Letters));
-        if (!includesAlignment && Strand == Strand.Forward)
-        {
-            return result;
-        }
-
-        List<KeyValuePair<string, object?>> columns = [];
         if (includesAlignment)
         {
-            (EditPath path, AlignedColumns rows) = _solver.Align(query.On(found).Letters, target.Letters, result.Distance, context);
-            var span = AlignedSpan.Of(path.TargetStart, path.TargetEnd, result.TargetLength);
-            object?[] values = [span.Start, span.End, rows.Cigar, rows.AlignedQuery, rows.AlignedTarget];
-            columns.AddRange(AlignmentColumns.Zip(values, KeyValuePair.Create));
+            (EditPath path, AlignedColumns columns) = _solver.Align(query.On(found).Letters, target.Letters, result.Distance, context);
+            result = new EditDistanceAlignment(result, AlignedSpan.Of(path.TargetStart, path.TargetEnd, result.TargetLength), columns);
         }
 
-        if (Strand != Strand.Forward)
-        {
-            columns.Add(new("Strand", found.ToString()));
-        }
-
-        return new ExtendedResult(result, columns);
+        return Strand == Strand.Forward ? result : new ExtendedResult(result, [new(nameof(Strand), found.ToString())]);
     }
 
     protected override PreparedSequence Prepare(SequenceRecord record) => new(record, record.Sequence);

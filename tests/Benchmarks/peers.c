@@ -1,0 +1,122 @@
+/* Times parasail, WFA2 or edlib on two files that hold one sequence on each line.
+ * Usage: peers JOB QUERIES TARGETS RUNS. Prints the seconds of each run on one line, then the scores, one on each line. */
+#define _GNU_SOURCE
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+#include <edlib.h>
+#include <parasail.h>
+#include <parasail/matrices/blosum62.h>
+#include <wavefront/wavefront_align.h>
+
+typedef struct { char **text; int *length; int count; } Lines;
+typedef int (*PairJob)(const char *query, int m, const char *target, int n);
+
+static Lines read_lines(const char *path) {
+    Lines lines = {0};
+    FILE *file = fopen(path, "r");
+    if (!file) { perror(path); exit(1); }
+    char *line = NULL;
+    size_t capacity = 0;
+    while (getline(&line, &capacity, file) >= 0) {
+        lines.text = realloc(lines.text, (lines.count + 1) * sizeof(char *));
+        lines.length = realloc(lines.length, (lines.count + 1) * sizeof(int));
+        lines.length[lines.count] = (int)strcspn(line, "\r\n");
+        lines.text[lines.count] = strndup(line, lines.length[lines.count]);
+        lines.count++;
+    }
+    fclose(file);
+    return lines;
+}
+
+static int take_score(parasail_result_t *result) {
+    int score = parasail_result_get_score(result);
+    parasail_result_free(result);
+    return score;
+}
+
+static int traced(parasail_function_t *align, const char *query, int m, const char *target, int n, int open, int extend, const parasail_matrix_t *matrix) {
+    parasail_result_t *result = align(query, m, target, n, open, extend, matrix);
+    parasail_cigar_free(parasail_result_get_cigar(result, query, m, target, n, matrix));
+    return take_score(result);
+}
+
+static const parasail_matrix_t *dna;
+
+static int protein_global(const char *q, int m, const char *t, int n) { return traced(parasail_nw_trace_scan_16, q, m, t, n, 12, 1, &parasail_blosum62); }
+static int dna_local(const char *q, int m, const char *t, int n) { return traced(parasail_sw_trace_striped_16, q, m, t, n, 7, 2, dna); }
+static int dna_fitting_score(const char *q, int m, const char *t, int n) { return take_score(parasail_sg_dx_striped_16(q, m, t, n, 7, 2, dna)); }
+
+static int wavefront(const char *query, int m, const char *target, int n, bool affine) {
+    wavefront_aligner_attr_t options = wavefront_aligner_attr_default;
+    options.heuristic.strategy = wf_heuristic_none;
+    options.distance_metric = affine ? gap_affine : edit;
+    options.alignment_scope = affine ? compute_alignment : compute_score;
+    options.memory_mode = affine ? wavefront_memory_ultralow : wavefront_memory_high;
+    /* 2/-3 with gaps 7/2, as penalties (Eizenga and Paten 2022): the score is m + n less the penalty. */
+    options.affine_penalties = (affine_penalties_t){.match = 0, .mismatch = 5, .gap_opening = 5, .gap_extension = 3};
+    wavefront_aligner_t *aligner = wavefront_aligner_new(&options);
+    wavefront_align(aligner, query, m, target, n);
+    int score = affine ? m + n + cigar_score_gap_affine(aligner->cigar, &options.affine_penalties) : abs(aligner->cigar->score);
+    wavefront_aligner_delete(aligner);
+    return score;
+}
+
+static int biwfa(const char *q, int m, const char *t, int n) { return wavefront(q, m, t, n, true); }
+static int wfa_edit(const char *q, int m, const char *t, int n) { return wavefront(q, m, t, n, false); }
+
+static int edlib(const char *query, int m, const char *target, int n) {
+    EdlibAlignResult result = edlibAlign(query, m, target, n, edlibDefaultAlignConfig());
+    int distance = result.editDistance;
+    edlibFreeAlignResult(result);
+    return distance;
+}
+
+/* Every query against every target, query by query. */
+static void search(Lines queries, Lines targets, int *scores) {
+    for (int q = 0; q < queries.count; q++) {
+        parasail_profile_t *profile = parasail_profile_create_sat(queries.text[q], queries.length[q], &parasail_blosum62);
+        for (int t = 0; t < targets.count; t++)
+            *scores++ = take_score(parasail_sw_striped_profile_sat(profile, targets.text[t], targets.length[t], 12, 1));
+        parasail_profile_free(profile);
+    }
+}
+
+static PairJob find_job(const char *name) {
+    static const struct { const char *name; PairJob job; } jobs[] = {
+        {"protein-global", protein_global}, {"dna-local", dna_local}, {"dna-fitting-score", dna_fitting_score},
+        {"biwfa", biwfa}, {"wfa-edit", wfa_edit}, {"edlib", edlib},
+    };
+    for (size_t i = 0; i < sizeof jobs / sizeof *jobs; i++)
+        if (!strcmp(name, jobs[i].name)) return jobs[i].job;
+    fprintf(stderr, "Unknown job %s\n", name);
+    exit(1);
+}
+
+static double now(void) {
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return time.tv_sec + time.tv_nsec / 1e9;
+}
+
+int main(int argc, char **argv) {
+    if (argc != 5) { fprintf(stderr, "Usage: peers JOB QUERIES TARGETS RUNS\n"); return 1; }
+    PairJob job = strcmp(argv[1], "search") ? find_job(argv[1]) : NULL;
+    Lines queries = read_lines(argv[2]), targets = read_lines(argv[3]);
+    size_t count = job ? (size_t)queries.count : (size_t)queries.count * targets.count;
+    int *scores = malloc(count * sizeof(int));
+    dna = parasail_matrix_create("ACGT", 2, -3);
+    for (int run = 0; run < atoi(argv[4]); run++) {
+        double start = now();
+        if (!job) search(queries, targets, scores);
+        for (int i = 0; job && i < queries.count; i++) scores[i] = job(queries.text[i], queries.length[i], targets.text[i], targets.length[i]);
+        printf("%f ", now() - start);
+    }
+    for (size_t i = 0; i < count; i++) printf("\n%d", scores[i]);
+    puts("");
+    return 0;
+}
