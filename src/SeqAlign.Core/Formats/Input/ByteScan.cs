@@ -25,7 +25,7 @@ internal static class ByteScan
     /// <summary>The string of ASCII text.</summary>
     public static string Widen(ReadOnlySpan<byte> text) => Encoding.Latin1.GetString(text);
 
-    /// <summary>The length of the white space, no-break spaces and byte-order marks that a line starts with.</summary>
+    /// <summary>The length of the white space, no-break, zero-width and wide spaces, and byte-order marks that a line starts with.</summary>
     public static int LeadingBlanks(ReadOnlySpan<byte> line)
     {
         ReadOnlySpan<byte> rest = line;
@@ -34,7 +34,7 @@ internal static class ByteScan
             rest = rest[visible..];
             int mark = rest switch
             {
-                [0xEF, 0xBB, 0xBF, ..] => 3,
+                [0xEF, 0xBB, 0xBF, ..] or [0xE2, 0x80, 0x8B, ..] or [0xE3, 0x80, 0x80, ..] => 3,
                 [0xC2, 0xA0, ..] => 2,
                 _ => 0,
             };

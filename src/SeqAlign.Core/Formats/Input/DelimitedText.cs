@@ -67,8 +67,10 @@ internal static class DelimitedText
                     return false;
                 }
 
+                // A quoted space is a letter of a cost matrix.
                 int end = line.IndexOf(delimiter);
-                Cells.Add(SpreadsheetText.Unprotect(_cell.Append(end < 0 ? line : line[..end]).ToString().Trim()));
+                string cell = _cell.Append((end < 0 ? line : line[..end]).Trim()).ToString();
+                Cells.Add(cell.Length == 1 ? cell : SpreadsheetText.Unprotect(cell.Trim()));
                 _cell.Clear();
                 if (end < 0)
                 {

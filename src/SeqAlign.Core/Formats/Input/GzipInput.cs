@@ -17,7 +17,7 @@ internal sealed class GzipInput : ForwardStream
 
     public GzipInput(PeekedStream file, CancellationToken cancellation)
     {
-        _isBgzip = file.Head is [_, _, _, 4, _, _, _, _, _, _, _, _, (byte)'B', (byte)'C', ..];
+        _isBgzip = IsBgzip(file.Head);
         _feed = new Feed(file, cancellation);
         _inflater = new GZipStream(_feed, CompressionMode.Decompress);
     }
@@ -29,6 +29,8 @@ internal sealed class GzipInput : ForwardStream
     /// <summary>The empty block that ends every bgzip file (SAM specification, section 4.1.2).</summary>
     private static ReadOnlySpan<byte> BgzipEnd =>
         [0x1F, 0x8B, 8, 4, 0, 0, 0, 0, 0, 0xFF, 6, 0, 0x42, 0x43, 2, 0, 0x1B, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+
+    public static bool IsBgzip(ReadOnlySpan<byte> head) => head is [0x1F, 0x8B, _, 4, _, _, _, _, _, _, _, _, (byte)'B', (byte)'C', ..];
 
     public override int Read(Span<byte> buffer)
     {

@@ -58,7 +58,7 @@ internal sealed class AlignmentRows(LineReader lines)
                 odd.LastLine,
                 $"row {Excerpt.Of(odd.Id)} has {odd.Letters.Length} columns, but {Excerpt.Of(_rows[0].Id)} has {_rows[0].Letters.Length}. "
                 + "The file is cut off, or its sequences are not aligned; Invoke-MultipleAlignment aligns them.",
-                "UnequalRows");
+                "RaggedAlignment");
         }
 
         return [.. _rows.Select(row => new SequenceRecord(row.Id, row.Letters.ToString(), row.Description))];

@@ -26,6 +26,12 @@ internal sealed class BareTextParser(LineReader lines) : IRecordParser
                 throw lines.FaultAt(firstLine, $"there is text before the first FASTA header, on line {lines.Number}. Give it a header, or start it with ';' to make it a comment.");
             }
 
+            // Text copied from a GenBank page often has this before it, and the closing slashes after.
+            if (letters.Length == 0 && IsLine("ORIGIN"u8))
+            {
+                continue;
+            }
+
             if (!ByteScan.IsSequence(lines.Line) && !AreBlocksOfLetters(TextInput.Decode(lines.Line)))
             {
                 throw lines.Fault($"{Excerpt.Of(lines.Line)} is not a sequence, and the file is in no known format. {Formats}", "UnsupportedFormat");
@@ -37,8 +43,7 @@ internal sealed class BareTextParser(LineReader lines) : IRecordParser
         return letters.Length > 0 ? new SequenceRecord(NameOf(lines.Name), letters.Take()) : null;
     }
 
-    /// <summary>A file's name without its extensions.</summary>
-    public static string NameOf(string path) =>
+    private static string NameOf(string path) =>
         Path.GetFileNameWithoutExtension(Path.GetExtension(path).ToUpperInvariant() is ".GZ" or ".BGZ" ? Path.GetFileNameWithoutExtension(path) : path);
 
     // Sequences are printed in blocks of one length, the last perhaps shorter; the words of prose are not.
@@ -49,13 +54,14 @@ internal sealed class BareTextParser(LineReader lines) : IRecordParser
             || (words[0].Length is 1 or 3 or 5 or 10 && words[^1].Length <= words[0].Length && words[..^1].All(word => word.Length == words[0].Length));
         return words.Length > 0
             && words.All(word => !word.AsSpan().ContainsAnyExcept(Allowed))
-            && (areEven || Nucleotides.IsNucleotide(string.Concat(words)));
+            && (areEven || words.All(word => Nucleotides.IsNucleotide(word)));
     }
 
-    // Text copied from a GenBank page often includes its closing slashes.
+    private bool IsLine(ReadOnlySpan<byte> text) => lines.Line.TrimEnd(" \t"u8).SequenceEqual(text);
+
     private bool IsClosingLine()
     {
-        if (!lines.Line.TrimEnd(" \t"u8).SequenceEqual("//"u8))
+        if (!IsLine("//"u8))
         {
             return false;
         }

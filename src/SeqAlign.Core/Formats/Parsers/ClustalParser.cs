@@ -5,13 +5,13 @@ namespace SeqAlign.Formats.Parsers;
 /// <summary>Clustal. Rows are matched by their place in each block, since programs cut ids short and so make them equal.</summary>
 internal sealed class ClustalParser(LineReader lines) : BlockParser(lines)
 {
-    private static readonly string[] Programs = ["CLUSTAL", "MUSCLE", "PROBCONS", "MSAPROBS", "KALIGN", "BIOPYTHON"];
+    public static readonly IReadOnlyList<string> Programs = ["CLUSTAL", "MUSCLE", "PROBCONS", "MSAPROBS", "KALIGN", "BIOPYTHON"];
 
     public static bool StartsAlignment(ReadOnlySpan<byte> line)
     {
         string start = TextInput.Decode(line[..Math.Min(line.Length, 100)]).Trim().ToUpperInvariant();
-        return Array.Exists(Programs, program => start.StartsWith(program, StringComparison.Ordinal))
-            && (start is "CLUSTAL" or "CLUSTALW" || start.Contains(" ALIGNMENT", StringComparison.Ordinal)
+        return Programs.Any(program => start.StartsWith(program, StringComparison.Ordinal))
+            && (start is "CLUSTAL" or "CLUSTALW" or "CLUSTAL W" || start.Contains(" ALIGNMENT", StringComparison.Ordinal)
                 || start.StartsWith("CLUSTAL W ", StringComparison.Ordinal) || start.StartsWith("CLUSTAL FORMAT", StringComparison.Ordinal));
     }
 

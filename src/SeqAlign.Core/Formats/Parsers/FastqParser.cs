@@ -51,7 +51,7 @@ internal sealed class FastqParser(LineReader lines) : IRecordParser
         (long Line, int Count)? beforeDoubt = null;
         for (long line = lines.Number; _buffer.Length < count && lines.Next(); line = lines.Number)
         {
-            if (lines.Line[0] == '@' && (_buffer.Length > 0 || lines.Line.Length != count || lines.Number > line + 1))
+            if (lines.Line[0] == '@')
             {
                 beforeDoubt ??= (line, _buffer.Length);
             }

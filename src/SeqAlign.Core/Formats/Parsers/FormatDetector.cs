@@ -32,6 +32,10 @@ internal static class FormatDetector
             if (comments < MostTitleLines && lines.Line.Length < LongestHeaderRow)
             {
                 commented = TableHeader.Parse(TextInput.Decode(lines.Line)) is { Certainty: > 2 } header ? header : commented;
+                if (commented?.Delimiter == lines.Line[0])
+                {
+                    return new TableParser(lines, commented);
+                }
             }
         }
 
@@ -47,7 +51,7 @@ internal static class FormatDetector
         [(byte)'<', (byte)'!' or (byte)'?' or (byte)'h' or (byte)'H', ..] =>
             throw new SeqAlignException("UnsupportedFormat", $"{lines.Name} is a web page or XML. If it was downloaded, fetch the plain text or FASTA instead."),
         var line when FlatFileParser.StartsEntry(line) && !line.ContainsAny((byte)',', (byte)'|') => new FlatFileParser(lines),
-        var line when ClustalParser.StartsAlignment(line) && !line.Contains((byte)'\t') => new ClustalParser(lines),
+        var line when ClustalParser.StartsAlignment(line) && !line.TrimEnd(" \t"u8).Contains((byte)'\t') => new ClustalParser(lines),
         _ => null,
     };
 

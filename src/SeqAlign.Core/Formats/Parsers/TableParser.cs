@@ -40,7 +40,7 @@ internal sealed class TableParser : IRecordParser
 
     // Joined tables repeat their header.
     private bool IsFiller(List<string> cells) =>
-        cells.TrueForAll(cell => cell.Length == 0) || Cell(cells, _sequence).Equals(_header.Names[_sequence], StringComparison.OrdinalIgnoreCase);
+        cells.TrueForAll(string.IsNullOrWhiteSpace) || Cell(cells, _sequence).Equals(_header.Names[_sequence], StringComparison.OrdinalIgnoreCase);
 
     private SequenceRecord ToRecord(List<string> cells)
     {

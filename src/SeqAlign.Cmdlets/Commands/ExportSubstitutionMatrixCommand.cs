@@ -1,0 +1,47 @@
+using System.Management.Automation;
+using SeqAlign.Cmdlets.Binding;
+using SeqAlign.Formats;
+using SeqAlign.Formats.Output;
+using SeqAlign.Formats.Writers;
+
+namespace SeqAlign.Cmdlets.Commands;
+
+[Cmdlet(VerbsData.Export, "SubstitutionMatrix", SupportsShouldProcess = true)]
+[OutputType(typeof(void))]
+public sealed class ExportSubstitutionMatrixCommand : ExportCmdlet
+{
+    private TextWriter? _text;
+    private bool _hasMatrix;
+
+    [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true)]
+    [Alias("InputObject")]
+    [ArgumentCompleter(typeof(MatrixNameCompleter))]
+    public object? Matrix { get; set; }
+
+    [Parameter]
+    public MatrixFormat Format { get; set; }
+
+    private protected override void Prepare(string path) =>
+        Format = MyInvocation.BoundParameters.ContainsKey(nameof(Format)) ? Format : FileExtensions.ForMatrix(path);
+
+    private protected override void Open(OutputFile output) => _text = output.Text;
+
+    private protected override void WriteInput()
+    {
+        if (_hasMatrix)
+        {
+            throw new SeqAlignException("InvalidParameter", "A file holds one matrix, but several were piped. Export each to a file of its own.");
+        }
+
+        _hasMatrix = true;
+        WriteRecord(MatrixArgument.Resolve(this, Matrix!), matrix => MatrixWriter.Write(_text!, matrix, Format), Matrix);
+    }
+
+    private protected override void Complete()
+    {
+        if (!_hasMatrix)
+        {
+            throw new SeqAlignException("MissingInput", $"No matrix was piped, so '{Path}' is not written.");
+        }
+    }
+}

@@ -1,0 +1,16 @@
+using System.Management.Automation;
+using SeqAlign.Cmdlets.Binding;
+using SeqAlign.Formats;
+using SeqAlign.Formats.Input;
+
+namespace SeqAlign.Cmdlets.Commands;
+
+[Cmdlet(VerbsData.Import, "SubstitutionMatrix", DefaultParameterSetName = nameof(Path))]
+[OutputType(typeof(SubstitutionMatrix))]
+public sealed class ImportSubstitutionMatrixCommand : ImportCmdlet
+{
+    private protected override IEnumerable<object> Read(string path)
+    {
+        yield return MatrixReader.Read(TextInput.OpenFile(path), path, WriteWarning, Cancellation);
+    }
+}

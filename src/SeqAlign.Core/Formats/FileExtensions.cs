@@ -1,0 +1,47 @@
+namespace SeqAlign.Formats;
+
+/// <summary>The format that a file's name asks a writer for; a last <c>.gz</c> does not count.</summary>
+internal static class FileExtensions
+{
+    /// <summary>FASTA unless the name promises something else, since FASTA files go by many names.</summary>
+    public static SequenceFormat ForSequences(string path) => Of(path) switch
+    {
+        "FQ" or "FASTQ" => SequenceFormat.Fastq,
+        "GB" or "GBK" or "GBFF" or "GENBANK" or "EMBL" or "CSV" or "TSV" or "ALN" or "STO" or "SAM" or "HTML" or "JSON" => throw new SeqAlignException(
+            "UnknownFormat",
+            $"'{path}' names a format other than FASTA and FASTQ. Use .fasta or .fastq, or give -Format; Export-Csv writes tables, and Export-Alignment alignments."),
+        _ => SequenceFormat.Fasta,
+    };
+
+    public static AlignmentFormat ForAlignments(string path) => Of(path) switch
+    {
+        "SAM" => AlignmentFormat.Sam,
+        "PAF" => AlignmentFormat.Paf,
+        "M8" or "B6" or "BLAST" or "BLAST6" or "OUTFMT6" => AlignmentFormat.Blast,
+        "PAIR" or "NEEDLE" or "WATER" or "EMBOSS" or "TXT" => AlignmentFormat.Emboss,
+        "FA" or "FASTA" or "FAS" or "FNA" or "FAA" or "AFA" or "MFA" => AlignmentFormat.Fasta,
+        "ALN" or "CLUSTAL" or "CLW" => AlignmentFormat.Clustal,
+        "STO" or "STK" or "STH" or "STOCKHOLM" => AlignmentFormat.Stockholm,
+        "CSV" => AlignmentFormat.Csv,
+        "TSV" => AlignmentFormat.Tsv,
+        "HTML" or "HTM" => AlignmentFormat.Html,
+        _ => throw new SeqAlignException(
+            "UnknownFormat",
+            $"The name '{path}' does not tell the format. End it in .sam, .paf, .m8, .pair, .fasta, .aln, .sto, .csv, .tsv or .html, or give -Format."),
+    };
+
+    public static MatrixFormat ForMatrix(string path) => Of(path) == "CSV" ? MatrixFormat.Csv : MatrixFormat.Text;
+
+    /// <summary>Refuses a name under which text would pass for a broken file of another kind.</summary>
+    public static void RequireText(string path)
+    {
+        if (Of(path) is "BAM" or "CRAM" or "BGZ" or "BZ2" or "XZ" or "ZST" or "ZIP" or "XLS" or "XLSX" or "DOC" or "DOCX" or "PDF")
+        {
+            throw new SeqAlignException(
+                "UnknownFormat", $"Cannot write '{path}': the formats are all text, plain or .gz. Excel opens .csv, and samtools turns .sam into BAM.");
+        }
+    }
+
+    private static string Of(string path) =>
+        Path.GetExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path).TrimStart('.').ToUpperInvariant();
+}

@@ -1,0 +1,55 @@
+namespace SeqAlign;
+
+/// <summary>The formats that Export-Sequence writes.</summary>
+public enum SequenceFormat
+{
+    /// <summary>A header and wrapped letters.</summary>
+    Fasta,
+
+    /// <summary>Four lines for each read, with its qualities.</summary>
+    Fastq,
+}
+
+/// <summary>The formats that Export-Alignment writes.</summary>
+public enum AlignmentFormat
+{
+    /// <summary>SAM 1.6, with the targets as references.</summary>
+    Sam,
+
+    /// <summary>minimap2's pairwise mapping format.</summary>
+    Paf,
+
+    /// <summary>The twelve columns of BLAST's <c>-outfmt 6</c>.</summary>
+    Blast,
+
+    /// <summary>The pair text of EMBOSS needle and water.</summary>
+    Emboss,
+
+    /// <summary>FASTA with gaps.</summary>
+    Fasta,
+
+    /// <summary>Clustal blocks with a conservation line.</summary>
+    Clustal,
+
+    /// <summary>Stockholm 1.0.</summary>
+    Stockholm,
+
+    /// <summary>A comma-separated table that is safe in a spreadsheet.</summary>
+    Csv,
+
+    /// <summary>The same table with tabs.</summary>
+    Tsv,
+
+    /// <summary>A self-contained report.</summary>
+    Html,
+}
+
+/// <summary>The layouts that Export-SubstitutionMatrix writes.</summary>
+public enum MatrixFormat
+{
+    /// <summary>The aligned columns of NCBI and EMBOSS.</summary>
+    Text,
+
+    /// <summary>Comma-separated values.</summary>
+    Csv,
+}

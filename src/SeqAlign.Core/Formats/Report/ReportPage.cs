@@ -1,0 +1,51 @@
+using System.Net;
+using System.Security.Cryptography;
+using System.Text;
+
+namespace SeqAlign.Formats.Report;
+
+/// <summary>The HTML around a report's data. Its policy lets the page run its own script and nothing else, and load nothing.</summary>
+internal static class ReportPage
+{
+    /// <summary>Everything up to the data, which is one JSON value.</summary>
+    public static string Start(string title) =>
+        $"""
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{ScriptDigest()}'">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <meta name="generator" content="SeqAlign">
+        <title>{WebUtility.HtmlEncode(title)}</title>
+        <style>{Resource("report.css")}</style>
+        </head>
+        <body>
+        <h1>{WebUtility.HtmlEncode(title)}</h1>
+        <main id="report"></main>
+        <script type="application/json" id="data">
+        """;
+
+    /// <summary>Everything after the data. <paramref name="preview"/> is HTML for viewers that run no scripts, as in mail programs.</summary>
+    public static string End(string preview) =>
+        $"""
+        </script>
+        <noscript>
+        <p>This viewer runs no scripts, so it shows only the first results. Open the file in a web browser for the whole report.</p>
+        {preview}
+        </noscript>
+        <script>{Resource("report.js")}</script>
+        </body>
+        </html>
+
+        """;
+
+    private static string ScriptDigest() => Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Resource("report.js"))));
+
+    // Browsers turn CRLF into LF before they take the digest.
+    private static string Resource(string name)
+    {
+        using var text = new StreamReader(typeof(ReportPage).Assembly.GetManifestResourceStream("Report/" + name)!);
+        return text.ReadToEnd().ReplaceLineEndings("\n");
+    }
+}

@@ -1,0 +1,37 @@
+using System.Globalization;
+using SeqAlign.Formats.Output;
+
+namespace SeqAlign.Formats.Writers;
+
+/// <summary>BLAST's <c>-outfmt 6</c>, in which the target's positions run backwards for a hit on the reverse strand.</summary>
+internal sealed class BlastWriter : AlignmentWriter
+{
+    private bool _lacksStatistics;
+
+    public BlastWriter(OutputFile output, CancellationToken cancellation)
+        : base(output, cancellation) =>
+        output.Existing?.Require(line => line.Split('\t') is { Length: 12 } fields && fields[4] is [>= '0' and <= '9', ..], "BLAST tabular");
+
+    public override IEnumerable<string> Warnings => _lacksStatistics
+        ? base.Warnings.Append("Wrote NaN for missing E-values and bit scores. To fill them in, pipe the alignments through Measure-AlignmentSignificance.")
+        : base.Warnings;
+
+    public override void Write(IResult result)
+    {
+        Alignment pair = result.Alignment;
+        if (SkipIf(pair.QueryStart is null || pair.TargetStart is null))
+        {
+            return;
+        }
+
+        (double eValue, double bitScore) = (Number(result["EValue"]), Number(result["BitScore"]));
+        _lacksStatistics |= double.IsNaN(eValue) || double.IsNaN(bitScore);
+        (int? from, int? to) = pair.Facts.IsReverse ? (pair.TargetEnd, pair.TargetStart) : (pair.TargetStart, pair.TargetEnd);
+        Text.WriteLine(string.Create(
+            CultureInfo.InvariantCulture,
+            $"{FieldText.Word(pair.QueryId)}\t{FieldText.Word(pair.TargetId)}\t{100 * pair.Identity:F3}\t{pair.Length}\t{pair.Mismatches}\t{pair.GapOpens}"
+            + $"\t{pair.QueryStart}\t{pair.QueryEnd}\t{from}\t{to}\t{eValue:g3}\t{bitScore:F1}"));
+    }
+
+    private static double Number(object? value) => value is double or int or long ? Convert.ToDouble(value, CultureInfo.InvariantCulture) : double.NaN;
+}

@@ -1,0 +1,67 @@
+using System.Text;
+using SeqAlign.Formats.Output;
+using SeqAlign.Formats.Parsers;
+using SeqAlign.Sequences;
+
+namespace SeqAlign.Formats.Writers;
+
+/// <summary>Clustal, with whole ids. Each alignment of a file has its own header line.</summary>
+internal sealed class ClustalWriter : RowsWriter
+{
+    private const int BlockWidth = 60;
+
+    // The residue groups of Clustal W, marked ':' and '.', as sets of letter codes.
+    private static readonly uint[] StrongGroups = Sets("STA NEQK NHQK NDEQ QHRK MILV MILF HY FYW");
+    private static readonly uint[] WeakGroups = Sets("CSA ATV SAG STNK STPA SGND SNDEQK NDEQHK NEQHRK FVLIM HFY");
+
+    public ClustalWriter(OutputFile output, CancellationToken cancellation)
+        : base(output, cancellation) => output.Existing?.Require(line => ClustalParser.StartsAlignment(Encoding.UTF8.GetBytes(line)), "Clustal");
+
+    protected override void WriteRows(IReadOnlyList<SequenceRecord> rows)
+    {
+        if (SkipIf(rows is [] or [{ Length: 0 }, ..]))
+        {
+            return;
+        }
+
+        string[] names = RowNames(rows);
+        int margin = Math.Max(16, names.Max(name => name.Length) + 2);
+        bool isProtein = !rows.All(row => Nucleotides.IsNucleotide(row.Sequence.Replace("-", "", StringComparison.Ordinal)));
+        Text.Write("CLUSTAL W multiple sequence alignment by SeqAlign\n\n\n");
+        for (int start = 0; start < rows[0].Length; start += BlockWidth)
+        {
+            Cancellation.ThrowIfCancellationRequested();
+            int width = Math.Min(BlockWidth, rows[0].Length - start);
+            for (int row = 0; row < rows.Count; row++)
+            {
+                Text.Write(names[row].PadRight(margin));
+                Text.WriteLine(rows[row].Sequence.AsSpan(start, width));
+            }
+
+            Text.Write($"{new string(' ', margin)}{string.Concat(Enumerable.Range(start, width).Select(column => Mark(rows, column, isProtein)))}\n\n");
+        }
+    }
+
+    private static char Mark(IReadOnlyList<SequenceRecord> rows, int column, bool isProtein)
+    {
+        uint letters = 0;
+        for (int row = 0; row < rows.Count; row++)
+        {
+            char letter = rows[row].Sequence[column];
+            if (letter == '-')
+            {
+                return ' ';
+            }
+
+            letters |= 1u << new LetterEncoding(CaseSensitive: false, UracilIsThymine: !isProtein).Code(letter);
+        }
+
+        return uint.IsPow2(letters) ? '*'
+            : !isProtein ? ' '
+            : Array.Exists(StrongGroups, group => (letters & ~group) == 0) ? ':'
+            : Array.Exists(WeakGroups, group => (letters & ~group) == 0) ? '.'
+            : ' ';
+    }
+
+    private static uint[] Sets(string groups) => [.. groups.Split(' ').Select(group => group.Aggregate(0u, (set, letter) => set | (1u << Letters.Code(letter))))];
+}

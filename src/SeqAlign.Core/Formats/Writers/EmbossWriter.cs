@@ -1,0 +1,90 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using SeqAlign.Formats.Output;
+
+namespace SeqAlign.Formats.Writers;
+
+/// <summary>The srspair layout of EMBOSS needle and water. Parsers rely on its exact columns, and refuse header keys of other programs.</summary>
+internal sealed partial class EmbossWriter : AlignmentWriter
+{
+    private const int BlockWidth = 50;
+    private const int Margin = 21;
+    private const int LongestName = 13;
+    private const string FileRule = "########################################";
+    private const string PairRule = "#=======================================";
+    private const string EndRule = "#---------------------------------------";
+
+    public EmbossWriter(OutputFile output, CancellationToken cancellation)
+        : base(output, cancellation)
+    {
+        output.Existing?.Require(line => line.StartsWith(FileRule, StringComparison.Ordinal), "EMBOSS pair text");
+        if (output.Existing is null)
+        {
+            Text.Write($"{FileRule}\n# Program: SeqAlign\n# Align_format: srspair\n{FileRule}\n\n");
+        }
+    }
+
+    public override void Write(IResult result)
+    {
+        Alignment pair = OfSequences(result);
+        if (SkipIf(pair.Length == 0))
+        {
+            return;
+        }
+
+        WriteHeader(pair);
+        string marks = ColumnMarks.Of(pair);
+
+        // A reversed query is numbered along its reverse complement, since some parsers refuse positions that fall.
+        long queryDone = (pair.Facts.IsReverse ? pair.QueryLength - pair.QueryEnd : pair.QueryStart - 1) ?? 0;
+        long targetDone = (pair.TargetStart - 1) ?? 0;
+        for (int start = 0; start < pair.Length; start += BlockWidth)
+        {
+            Cancellation.ThrowIfCancellationRequested();
+            Range block = start..Math.Min(start + BlockWidth, pair.Length);
+            WriteRow(pair.QueryId, pair.AlignedQuery[block], ref queryDone);
+            Text.WriteLine(new string(' ', Margin) + marks[block]);
+            WriteRow(pair.TargetId, pair.AlignedTarget[block], ref targetDone);
+            Text.WriteLine();
+        }
+
+        Text.WriteLine();
+    }
+
+    public override void Complete() => Text.Write($"{EndRule}\n{EndRule}\n");
+
+    private static string Share(int count, int length) => FormattableString.Invariant($"{count}/{length} ({100.0 * count / length,4:F1}%)");
+
+    [GeneratedRegex(@"^(?<scores>.+) gap (?<open>[0-9.]+)(?:/(?<extend>[0-9.]+))?$")]
+    private static partial Regex ScoringParts();
+
+    private void WriteHeader(Alignment pair)
+    {
+        Text.Write($"{PairRule}\n#\n# Aligned_sequences: 2\n");
+        Text.WriteLine($"# 1: {FieldText.Word(pair.QueryId)}{(pair.Facts.IsReverse ? " (reverse complement)" : "")}");
+        Text.WriteLine($"# 2: {FieldText.Word(pair.TargetId)}");
+        string scoring = FieldText.Line(pair.Scoring);
+        GroupCollection parts = ScoringParts().Match(scoring).Groups;
+        Text.WriteLine(parts[0].Success
+            ? $"# Matrix: {parts["scores"]}\n# Gap_penalty: {parts["open"]}\n# Extend_penalty: {parts[parts["extend"].Success ? "extend" : "open"]}"
+            : $"# Matrix: {scoring}");
+        Text.WriteLine($"#\n# Length: {pair.Length}");
+        Text.WriteLine($"# Identity:   {Share(pair.Matches, pair.Length),20}");
+        Text.WriteLine($"# Similarity: {Share(pair.Facts.Columns.Similar, pair.Length),20}");
+        Text.WriteLine($"# Gaps:       {Share(pair.Gaps, pair.Length),20}");
+        Text.Write($"# Score: {pair.Score.ToString("0.0##", CultureInfo.InvariantCulture)}\n#\n#\n{PairRule}\n\n");
+    }
+
+    private void WriteRow(string id, string block, ref long lettersDone)
+    {
+        int letters = block.Length - block.AsSpan().Count('-');
+        string first = $"{lettersDone + Math.Min(letters, 1)}";
+        lettersDone += letters;
+
+        // The name gives way to a long position, so that the letters stay in their column.
+        string name = FieldText.Word(id);
+        name = name[..Math.Min(name.Length, Math.Min(LongestName, Margin - 2 - first.Length))];
+        name = name.Any(char.IsSurrogate) ? FieldText.AsciiWord(name) : name;
+        Text.WriteLine($"{name}{first.PadLeft(Margin - 1 - name.Length)} {block} {lettersDone,6}");
+    }
+}

@@ -1,0 +1,46 @@
+using SeqAlign.Formats.Output;
+
+namespace SeqAlign.Formats.Writers;
+
+/// <summary>A format that holds only named rows, so that a pair is an alignment of two.</summary>
+internal abstract class RowsWriter(OutputFile output, CancellationToken cancellation) : AlignmentWriter(output, cancellation)
+{
+    public sealed override void Write(IResult result)
+    {
+        Alignment pair = OfSequences(result);
+        WriteRows(
+        [
+            new SequenceRecord(pair.QueryId, pair.AlignedQuery, pair.Facts.Origin?.Query.Description ?? ""),
+            new SequenceRecord(pair.TargetId, pair.AlignedTarget, pair.Facts.Origin?.Target.Description ?? ""),
+        ]);
+    }
+
+    public sealed override void Write(MultipleAlignment alignment) => WriteRows(alignment.Sequences);
+
+    /// <summary>Ids that can start a line: single words that are no markup, and distinct, since readers join rows of one name.</summary>
+    protected static string[] RowNames(IReadOnlyList<SequenceRecord> rows)
+    {
+        string[] names = [.. rows.Select(row => FieldText.Word(row.Id)).Select(name => IsMarkup(name) ? "_" + name : name)];
+        HashSet<string> taken = [.. names];
+        Dictionary<string, int> lastSuffix = [];
+        foreach (ref string name in names.AsSpan())
+        {
+            if (!lastSuffix.TryAdd(name, 1))
+            {
+                string stem = name;
+                do
+                {
+                    name = $"{stem}_{++lastSuffix[stem]}";
+                }
+                while (!taken.Add(name));
+            }
+        }
+
+        return names;
+    }
+
+    protected abstract void WriteRows(IReadOnlyList<SequenceRecord> rows);
+
+    private static bool IsMarkup(string name) =>
+        name is ['#' or ';' or '*' or ':' or '.', ..] or ['/', '/', ..] || Parsers.ClustalParser.Programs.Contains(name, StringComparer.OrdinalIgnoreCase);
+}

@@ -1,0 +1,148 @@
+BeforeAll {
+    Push-Location $TestDrive
+    $reference = @{ Id = 'ref'; Sequence = 'GGGGGACGTTGCAATCCGATAGGGGG' }
+
+    # Letters 6 to 20 of the reference, with two more before them and one after, reverse-complemented.
+    $read = @{ Id = 'read'; Sequence = 'GATCGGATTGCAACGTAA'; Quality = 'ABCDEFGHIJKLMNOPQR' }
+    $hit = Invoke-LocalAlignment $read $reference -Strand Both
+
+    function Get-SamLine([string] $Path) { (Get-Content $Path) -notmatch '^@' -replace "`t", ' ' }
+}
+AfterAll { Pop-Location }
+
+Describe 'Import-Alignment' {
+    It 'gives each alignment of a file, with dots as gaps' {
+        Set-Content two.sto '# STOCKHOLM 1.0', 'a AC.T', 'b ACGT', '//', '# STOCKHOLM 1.0', 'c MK', '//'
+        $first, $second = Import-Alignment two.sto
+        $first.Sequences.Sequence | Should -BeExactly 'AC-T', 'ACGT'
+        $first.Score | Should -Be -1
+        $second.Sequences.Id | Should -Be c
+    }
+
+    It 'names the line of a row of another length' {
+        Set-Content ragged.fa '>a', 'ACGT', '>b', 'AC', '>c', 'ACGT'
+        { Import-Alignment ragged.fa -ErrorAction Stop } | Should -Throw -ErrorId 'RaggedAlignment,*' -ExpectedMessage "*ragged.fa, line 3: row 'b'*"
+    }
+}
+
+Describe 'Export-Alignment' {
+    It 'writes SAM with soft clips, and the read and its qualities reversed' {
+        $hit | Export-Alignment out.sam
+        (Get-Content out.sam)[1] | Should -BeExactly "@SQ`tSN:ref`tLN:26"
+        Get-SamLine out.sam | Should -BeExactly 'read 16 ref 6 255 2S15=1S * 0 0 TTACGTTGCAATCCGATC RQPONMLKJIHGFEDCBA NM:i:0 AS:i:30'
+    }
+
+    It 'writes hard clips for an alignment that has been through CSV' {
+        $hit | Export-Csv hit.csv
+        Import-Csv hit.csv | Export-Alignment out.sam
+        Get-SamLine out.sam | Should -BeExactly 'read 16 ref 6 255 2H15=1H * 0 0 ACGTTGCAATCCGAT * NM:i:0 AS:i:30'
+    }
+
+    It 'gives each read one primary line, its best, wherever that comes' {
+        $targets = @{ Id = 'none'; Sequence = 'TTTT' }, @{ Id = 'weak'; Sequence = 'AC' }, @{ Id = 'best'; Sequence = 'ACCA' }
+        $targets | Invoke-LocalAlignment -Query ACCA, GGG | Export-Alignment out.sam
+        Get-SamLine out.sam | ForEach-Object { (-split $_)[0..2] -join ' ' } | Should -Be 'GGG 4 *', 'ACCA 256 weak', 'ACCA 0 best'
+    }
+
+    It 'counts NM as samtools does, and keeps a fractional score out of AS' {
+        Invoke-GlobalAlignment acguNACGT ACGTNACGT -Match 0.5 | Export-Alignment out.sam
+        Get-SamLine out.sam | Should -BeExactly 'acguNACGT 0 ACGTNACGT 1 255 4=1X4= * 0 0 ACGTNACGT * NM:i:1 ZS:f:4.5'
+    }
+
+    It 'writes PAF' {
+        $hit | Export-Alignment out.paf
+        (Get-Content out.paf) -replace "`t", ' ' | Should -BeExactly 'read 18 1 16 - ref 26 5 20 15 15 255 NM:i:0 AS:i:30 cg:Z:15='
+    }
+
+    It 'writes BLAST columns, with statistics where they were piped' {
+        $hit | Export-Alignment out.m8 3>&1 | Should -BeLike '*Measure-AlignmentSignificance*'
+        $hit | Select-Object *, @{ Name = 'EValue'; Expression = { 1.234e-7 } }, @{ Name = 'BitScore'; Expression = { 28.34 } } | Export-Alignment out.m8 -Append
+        (Get-Content out.m8) -replace "`t", ' ' | Should -BeExactly 'read ref 100.000 15 0 0 2 16 20 6 NaN NaN', 'read ref 100.000 15 0 0 2 16 20 6 1.23e-07 28.3'
+    }
+
+    It 'writes EMBOSS pair text' {
+        Invoke-GlobalAlignment WKHEEW WRHPEW -GapOpen 10 -GapExtend 0.5 | Export-Alignment out.pair
+        $lines = Get-Content out.pair
+        $lines -match '^# (Matrix|Gap_|Extend|Similarity)' -replace ' +', ' ' |
+            Should -Be '# Matrix: BLOSUM62', '# Gap_penalty: 10', '# Extend_penalty: 0.5', '# Similarity: 5/6 (83.3%)'
+        $lines -match '^[^#]' | Should -BeExactly 'WKHEEW             1 WKHEEW      6', '                     |:|.||', 'WRHPEW             1 WRHPEW      6'
+    }
+
+    It 'marks conserved Clustal columns, from loose rows' {
+        @{ Id = 'a'; Sequence = 'WKCW-' }, @{ Id = 'a'; Sequence = 'WRSPE' } | Export-Alignment out.aln
+        (Get-Content out.aln)[3..5] | Should -BeExactly 'a               WKCW-', 'a_2             WRSPE', '                *:.  '
+    }
+
+    It 'round-trips a pair through <_>' -ForEach 'rows.fa', 'rows.aln', 'rows.sto.gz' {
+        Invoke-GlobalAlignment CGT ACGT | Export-Alignment $_
+        (Import-Alignment $_).Sequences.Sequence | Should -BeExactly '-CGT', 'ACGT'
+    }
+
+    It 'keeps formulas out of CSV, and numbers and added columns in' {
+        [pscustomobject] @{ Id = '=1+1'; Sequence = 'CGT'; Sample = '@x' } | Invoke-GlobalAlignment -Target ACGT -KeepProperty Sample | Export-Alignment out.csv
+        Import-Csv out.csv | Export-Alignment again.csv
+        $row = Import-Csv out.csv
+        $row.QueryId, $row.Score, $row.Identity, $row.AlignedQuery, $row.Sample | Should -BeExactly "'=1+1", '-1', '0.75', "'-CGT", "'@x"
+        Get-Content again.csv | Should -BeExactly (Get-Content out.csv)
+    }
+
+    It 'appends to CSV under its header, and refuses a result that has more columns' {
+        $hit | Select-Object Score, QueryId | Export-Alignment out.csv
+        $hit | Select-Object QueryId, Score | Export-Alignment out.csv -Append
+        { $hit | Export-Alignment out.csv -Append -ErrorAction Stop } | Should -Throw -ErrorId 'NotExportable,*'
+        Get-Content out.csv | Should -BeExactly '"Score","QueryId"', '30,"read"', '30,"read"'
+    }
+
+    It 'marks CSV as UTF-8 for Excel only where that matters' {
+        Get-EditDistance β b | Export-Alignment out.csv
+        (Get-Content out.csv -AsByteStream)[0..2] | Should -Be 0xEF, 0xBB, 0xBF
+        Get-EditDistance a b | Export-Alignment out.csv
+        (Get-Content out.csv -AsByteStream)[0] | Should -Be 0x22
+    }
+
+    It 'follows the culture only with -UseCulture' {
+        $before = [cultureinfo]::CurrentCulture
+        try {
+            $german = [cultureinfo]::InvariantCulture.Clone()
+            $german.TextInfo.ListSeparator, $german.NumberFormat.NumberDecimalSeparator = ';', ','
+            [cultureinfo]::CurrentCulture = $german
+            $row = [pscustomobject] @{ QueryId = 'a'; Score = 0.5 }
+            $row | Export-Alignment plain.csv
+            $row | Export-Alignment local.csv -UseCulture
+        }
+        finally { [cultureinfo]::CurrentCulture = $before }
+        (Get-Content plain.csv)[1], (Get-Content local.csv)[1] | Should -BeExactly '"a",0.5', '"a";0,5'
+    }
+
+    It 'keeps user text as text in a report that loads nothing' {
+        $markup = '</script><!--<img src=x>'
+        [pscustomobject] @{ Id = $markup; Sequence = 'ACGT'; $markup = $markup } |
+            Invoke-GlobalAlignment -Target ACGT -KeepProperty $markup | Export-Alignment out.html -Title $markup
+        $page = Get-Content out.html -Raw
+        $page | Should -Not -Match '<img|<!--|\b(src|href)="'
+        $data = [regex]::Match($page, '(?s)id="data">(.*?)</script>').Groups[1].Value | ConvertFrom-Json
+        $data.columns[-1], $data.items[0].values[0], $data.items[0].values[-1] | Should -BeExactly $markup, $markup, $markup
+        $data.items[0].rows | Should -Be ACGT, '||||', ACGT
+    }
+
+    It 'says how many empty alignments it left out' {
+        Invoke-LocalAlignment AAAA CCCC, GGGG | Export-Alignment out.paf 3>&1 | Should -BeLike 'Left out 2 alignments*'
+    }
+
+    It 'refuses <Case>' -ForEach @(
+        @{ Case = 'an unknown extension'; ErrorId = 'UnknownFormat'; Run = { $hit | Export-Alignment no.xyz } }
+        @{ Case = 'a binary format'; ErrorId = 'UnknownFormat'; Run = { $hit | Export-Alignment no.bam -Format Sam } }
+        @{ Case = 'appending to SAM'; ErrorId = 'InvalidParameter'; Run = { $hit | Export-Alignment no.sam -Append } }
+        @{ Case = 'proteins in SAM'; ErrorId = 'NotExportable'; Run = { Invoke-GlobalAlignment HEAGLE HEAGLE | Export-Alignment no.sam -ErrorAction Stop } }
+        @{ Case = 'two references of one name'; ErrorId = 'NotExportable'; Run = {
+                Invoke-GlobalAlignment AC @{ Id = 't'; Sequence = 'AC' }, @{ Id = 't'; Sequence = 'ACG' } | Export-Alignment no.sam -ErrorAction Stop }
+        }
+        @{ Case = 'text in Clustal'; ErrorId = 'NotExportable'; Run = { Get-EditDistance 'a b' ab -IncludeAlignment | Export-Alignment no.aln -ErrorAction Stop } }
+        @{ Case = 'a score without rows'; ErrorId = 'NotAnAlignment'; Run = { Invoke-GlobalAlignment AC AC -ScoreOnly | Export-Alignment no.paf -ErrorAction Stop } }
+        @{ Case = 'a string'; ErrorId = 'NotAnAlignment'; Run = { 'ACGT' | Export-Alignment no.csv -ErrorAction Stop } }
+        @{ Case = 'rows that are only ids'; ErrorId = 'NotAnAlignment'; Run = { @{ Sequences = 'alpha', 'gamma' } | Export-Alignment no.aln -ErrorAction Stop } }
+    ) {
+        $Run | Should -Throw -ErrorId "$ErrorId,*"
+        Get-ChildItem no.*, .seqalign* -Force | Should -BeNullOrEmpty
+    }
+}
