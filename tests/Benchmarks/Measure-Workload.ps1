@@ -18,6 +18,10 @@ function Measure-Run([int] $Threads) {
 
 $workload = & (. (Join-Path $PSScriptRoot 'Workloads.ps1'))[$Name]
 $first = Measure-Run 1
+
+# The runtime recompiles PowerShell's own hot code in the background at first, which would take the second core.
+$warming = [Diagnostics.Stopwatch]::StartNew()
+while ($warming.Elapsed.TotalSeconds -lt 3) { $null = Measure-Run 1 }
 $oneThread = Get-Median (1..3 | ForEach-Object { Measure-Run 1 })
 $twoThreads = Get-Median (1..3 | ForEach-Object { Measure-Run 2 })
 

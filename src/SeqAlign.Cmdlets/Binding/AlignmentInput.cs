@@ -20,14 +20,13 @@ internal static class AlignmentInput
         }
 
         AlignedColumns columns = GappedRows.Count(query, target, PropertyBag.Text(item, nameof(Alignment.Cigar)));
-        int length = columns.AlignedQuery.Length;
         return new Alignment(new AlignmentFacts
         {
             QueryId = PropertyBag.Text(item, nameof(Alignment.QueryId)) ?? "Query",
             TargetId = PropertyBag.Text(item, nameof(Alignment.TargetId)) ?? "Target",
             Score = Number(item, nameof(Alignment.Score)) ?? 0 - Number(item, nameof(EditDistance.Distance)) ?? 0,
             Columns = PropertyBag.TryGet(item, nameof(Alignment.Score), out _) && Number(item, nameof(Alignment.Similarity)) is { } share
-                ? columns with { Similar = (int)Math.Round(share * length) }
+                ? columns with { Similar = (int)Math.Round(share * columns.Length) }
                 : columns,
             QuerySpan = Span(item, "Query", query),
             TargetSpan = Span(item, "Target", target),

@@ -10,9 +10,12 @@ internal static class DiagonalTransition
 {
     private const int Unreached = int.MinValue / 2;
 
-    /// <summary>The distance of the query to the target, or to its best prefix; null where that is above <paramref name="limit"/>.</summary>
+    /// <summary>
+    /// The distance of the query to the target, or to its best prefix; null where that is above <paramref name="limit"/>,
+    /// and with <paramref name="mayGiveUp"/> also where the front moves so slowly that it probably is.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int? Distance(ReadOnlySpan<ushort> query, ReadOnlySpan<ushort> target, bool toPrefix, int limit, CancellationToken cancellation)
+    public static int? Distance(ReadOnlySpan<ushort> query, ReadOnlySpan<ushort> target, bool toPrefix, int limit, bool mayGiveUp, CancellationToken cancellation)
     {
         int lastDiagonal = target.Length - query.Length;
         if (-lastDiagonal > limit || (!toPrefix && lastDiagonal > limit))
@@ -24,8 +27,13 @@ internal static class DiagonalTransition
         int[] front = new int[(2 * limit) + 3];
         Array.Fill(front, Unreached);
         front[limit + 1] = -1;
-        for (int edits = 0; edits <= limit; edits++)
+        for (int edits = 0, furthest = 0; edits <= limit; edits++)
         {
+            if (mayGiveUp && edits > limit / 4 && (long)edits * query.Length > 2L * limit * furthest)
+            {
+                break;
+            }
+
             cancellation.ThrowIfCancellationRequested();
             int lowest = Math.Max(-edits, -query.Length), highest = Math.Min(edits, target.Length), below = front[limit + lowest];
             for (int diagonal = lowest; diagonal <= highest; diagonal++)
@@ -35,6 +43,7 @@ internal static class DiagonalTransition
                 row = Math.Min(row, Math.Min(query.Length, target.Length - diagonal));
                 below = front[index];
                 front[index] = row += query[row..].CommonPrefixLength(target[(row + diagonal)..]);
+                furthest = Math.Max(furthest, row);
                 if (row == query.Length && (toPrefix || diagonal == lastDiagonal))
                 {
                     return edits;

@@ -1,4 +1,3 @@
-using System.Text;
 using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 using SeqAlign.Threading;
@@ -20,7 +19,7 @@ internal sealed class EditDistanceSolver(EditDistanceOptions options)
 
     /// <summary>The query in a machine word, which needs no table at all; null where it is too long or the costs are not all alike.</summary>
     public WordPattern? AsWord(string query) =>
-        _scoring.AsciiScheme.HasUnitCosts && _scoring.Bonus(1, 0) == 0 && query.Length <= 2 * WordPattern.Longest && CodePoints.Count(query) <= WordPattern.Longest
+        _scoring.AreAllAlike && query.Length <= 2 * WordPattern.Longest && CodePoints.Count(query) <= WordPattern.Longest
             ? new WordPattern(query, options.CaseSensitive)
             : null;
 
@@ -42,13 +41,9 @@ internal sealed class EditDistanceSolver(EditDistanceOptions options)
 
     private PairProblem Pose(string query, string target)
     {
-        _scoring.AsciiScheme.CheckRange(2 * ((long)query.Length + target.Length));
-        if (Ascii.IsValid(query) && Ascii.IsValid(target))
-        {
-            return new PairProblem(TextEncoder.EncodeAscii(query, options.CaseSensitive), TextEncoder.EncodeAscii(target, options.CaseSensitive), _scoring.AsciiScheme, _boundary);
-        }
-
         var encoder = new TextEncoder(options.CaseSensitive);
-        return new PairProblem(encoder.Encode(query), encoder.Encode(target), _scoring.SchemeFor(encoder.Letters), _boundary);
+        var problem = new PairProblem(encoder.Encode(query), encoder.Encode(target), _scoring.SchemeFor(encoder.Letters), _boundary);
+        problem.Scheme.CheckRange(2 * ((long)problem.Rows + problem.Columns));
+        return problem;
     }
 }

@@ -14,6 +14,7 @@ internal sealed class EditScoring
     private readonly bool _caseSensitive;
     private readonly long _insertion, _deletion, _substitution, _queryBonus, _targetBonus;
     private readonly int _gapRow;
+    private readonly ScoringScheme? _withoutMatrix;
 
     public EditScoring(EditCosts costs, EditDistanceMode mode, bool caseSensitive)
     {
@@ -34,13 +35,14 @@ internal sealed class EditScoring
             (_queryBonus, _targetBonus) = mode == EditDistanceMode.Global && _deletion > _insertion ? (0, _deletion - _insertion) : (_insertion - _deletion, 0L);
         }
 
-        AsciiScheme = SchemeFor([.. Enumerable.Range(0, 128)]);
+        long bonus = _queryBonus + _targetBonus;
+        _withoutMatrix = costs.Matrix is null ? Scheme(new SubstitutionScores(bonus, bonus - _substitution), []) : null;
     }
 
     public ScoreUnit Unit { get; }
 
-    /// <summary>The scheme for codes that are ASCII values; without a matrix, for any codes.</summary>
-    public ScoringScheme AsciiScheme { get; }
+    /// <summary>Whether every edit costs one <see cref="Unit"/>.</summary>
+    public bool AreAllAlike => _withoutMatrix is { HasUnitCosts: true };
 
     private bool HasGapsByLetter => _gapRow >= 0 && (_costs.Insertion is null || _costs.Deletion is null);
 
@@ -50,16 +52,16 @@ internal sealed class EditScoring
         long bonus = _queryBonus + _targetBonus;
         if (_costs.Matrix is not { } matrix)
         {
-            return Scheme(new SubstitutionScores(bonus, bonus - _substitution), []);
+            return _withoutMatrix!;
         }
 
-        int size = letters.Count;
+        int size = Math.Max(1, letters.Count);
         if (size > MostMatrixLetters)
         {
             throw new SeqAlignException("AlphabetTooLarge", $"The pair has {size} different characters, and with -CostMatrix the limit is {MostMatrixLetters}.");
         }
 
-        int[] rows = [.. letters.Select(letter => letter is SubstitutionMatrix.GapLetter or > char.MaxValue ? -1 : matrix.IndexOf((char)letter, _caseSensitive))];
+        int[] rows = [.. letters.DefaultIfEmpty().Select(letter => letter is SubstitutionMatrix.GapLetter or > char.MaxValue ? -1 : matrix.IndexOf((char)letter, _caseSensitive))];
         long[] table = new long[size * size];
         for (int cell = 0; cell < table.Length; cell++)
         {

@@ -40,9 +40,9 @@ internal sealed class WordPattern
     /// <summary>For each ASCII character, the positions of the word that equal it.</summary>
     public ReadOnlySpan<ulong> AsciiRows => _asciiRows;
 
-    public int Distance(string text, EditDistanceMode mode) => Length == 0
+    public int Distance(string text, EditDistanceMode mode, CancellationToken cancellation) => Length == 0
         ? (mode == EditDistanceMode.Global ? CodePoints.Count(text) : 0)
-        : mode == EditDistanceMode.Global ? ToWhole(text) : ToPart(text, firstRowRises: mode == EditDistanceMode.Prefix ? 1UL : 0);
+        : mode == EditDistanceMode.Global ? ToWhole(text, cancellation) : ToPart(text, firstRowRises: mode == EditDistanceMode.Prefix ? 1UL : 0, cancellation);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (ulong RisesAcross, ulong FallsAcross) Advance(ulong matches, ulong firstRowRises, ref ulong rises, ref ulong falls)
@@ -55,12 +55,13 @@ internal sealed class WordPattern
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int ToWhole(string text)
+    private int ToWhole(string text, CancellationToken cancellation)
     {
         ulong rises = ulong.MaxValue, falls = 0, rows = ulong.MaxValue >> (Longest - Length);
         int columns = 0;
         for (int index = 0; index < text.Length; columns++)
         {
+            cancellation.ThrowIfCancellationRequested();
             Advance(NextMatches(text, ref index), 1, ref rises, ref falls);
         }
 
@@ -68,12 +69,13 @@ internal sealed class WordPattern
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int ToPart(string text, ulong firstRowRises)
+    private int ToPart(string text, ulong firstRowRises, CancellationToken cancellation)
     {
         ulong rises = ulong.MaxValue, falls = 0;
         int distance = Length, least = Length, lastRow = Length - 1;
         for (int index = 0; index < text.Length;)
         {
+            cancellation.ThrowIfCancellationRequested();
             (ulong risesAcross, ulong fallsAcross) = Advance(NextMatches(text, ref index), firstRowRises, ref rises, ref falls);
             distance += (int)((risesAcross >> lastRow) & 1) - (int)((fallsAcross >> lastRow) & 1);
             least = Math.Min(least, distance);

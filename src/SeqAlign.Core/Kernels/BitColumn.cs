@@ -3,8 +3,9 @@ using System.Runtime.CompilerServices;
 namespace SeqAlign.Kernels;
 
 /// <summary>A piece of one column of an edit distance table in each lane, as bits for where the cost rises or falls by one (Myers 1999).</summary>
-internal struct BitColumn<TLanes>(TLanes risesDown, TLanes fallsDown)
-    where TLanes : unmanaged, ILanes<TLanes, long>
+internal struct BitColumn<TLanes, T>(TLanes risesDown, TLanes fallsDown)
+    where TLanes : unmanaged, ILanes<TLanes, T>
+    where T : unmanaged
 {
     /// <summary>Against the cell above.</summary>
     public TLanes RisesDown = risesDown, FallsDown = fallsDown;
@@ -28,7 +29,7 @@ internal struct BitColumn<TLanes>(TLanes risesDown, TLanes fallsDown)
 
     /// <summary>Undoes the move in lanes whose column is not below the limit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void KeepOutside(TLanes column, TLanes limit, in BitColumn<TLanes> before)
+    public void KeepOutside(TLanes column, TLanes limit, in BitColumn<TLanes, T> before)
     {
         RisesDown = TLanes.IfGreater(limit, column, RisesDown, before.RisesDown);
         FallsDown = TLanes.IfGreater(limit, column, FallsDown, before.FallsDown);

@@ -41,8 +41,6 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
             FillStrip(tile, firstRow, Math.Min(64 * Words, tile.Height - firstRow), bottom.Best, right.Best);
         }
 
-        bottom.Best.AsSpan(0, tile.Width + 1).CopyTo(bottom.Gap);
-        right.Best.AsSpan(0, tile.Height + 1).CopyTo(right.Gap);
         return ScoredCell.None;
     }
 
@@ -184,7 +182,7 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void Run(TLanes* state, int width, int lastRow, long* bottom)
     {
-        BitColumn<TLanes> even = new(state[0], state[2]), odd = new(state[1], state[3]);
+        BitColumn<TLanes, long> even = new(state[0], state[2]), odd = new(state[1], state[3]);
         TLanes* lastChanges = stackalloc TLanes[2];
         int lastWord = lastRow >> 6, planes = _planes;
         nint pitch = _phasePitch;
@@ -201,7 +199,7 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
                 oddDiffers |= plane[1] ^ TLanes.Load(oddColumns);
             }
 
-            BitColumn<TLanes> oldEven = even, oldOdd = odd;
+            BitColumn<TLanes, long> oldEven = even, oldOdd = odd;
             even.Advance(~evenDiffers, TLanes.ShiftIn(oldOdd.RisesAcross >>> 63, rises + step), TLanes.ShiftIn(oldOdd.FallsAcross >>> 63, falls + step));
             odd.Advance(~oddDiffers, oldEven.RisesAcross >>> 63, oldEven.FallsAcross >>> 63);
             if (step < lastWord || step >= width)

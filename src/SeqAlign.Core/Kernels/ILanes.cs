@@ -50,7 +50,7 @@ internal unsafe interface ILanes<TSelf, T>
     /// <summary>Moves each lane one up and puts <c>*incoming</c> in lane 0. Lanes of 16 bits or more.</summary>
     static abstract TSelf ShiftIn(TSelf value, T* incoming);
 
-    /// <summary>Loads 128-bit block k from <c>origin + offsets[k * stride]</c>.</summary>
+    /// <summary>Loads 128-bit block k from <c>offsets[k * stride]</c> bytes past the origin.</summary>
     static abstract TSelf LoadBlocks(T* origin, int* offsets, int stride);
 
     /// <summary>Interleaves the lower halves, and the upper halves, of each 128-bit block. Lanes of 16 or 32 bits.</summary>

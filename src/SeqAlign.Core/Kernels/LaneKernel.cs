@@ -110,6 +110,9 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TLanes Lanes(long value) => TLanes.Broadcast(T.CreateTruncating(value));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TLanes LookUp(sbyte* table, TLanes codes) => sizeof(T) == 1 ? TLanes.LookUpBytes(table, codes) : (TLanes.LookUpBytes(table, codes) << 8) >> 8;
+
     /// <summary>The scores of each letter that the query has against the four columns of a pass.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void BuildProfile(sbyte* table, uint letters, TLanes* targets, TLanes* profile)
@@ -120,10 +123,10 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
             int letter = BitOperations.TrailingZeroCount(letters);
             sbyte* row = table + (32 * letter);
             TLanes* scores = profile + (PassColumns * letter);
-            scores[0] = ByteTable.LookUp<TLanes, T>(row, target0);
-            scores[1] = ByteTable.LookUp<TLanes, T>(row, target1);
-            scores[2] = ByteTable.LookUp<TLanes, T>(row, target2);
-            scores[3] = ByteTable.LookUp<TLanes, T>(row, target3);
+            scores[0] = LookUp(row, target0);
+            scores[1] = LookUp(row, target1);
+            scores[2] = LookUp(row, target2);
+            scores[3] = LookUp(row, target3);
         }
     }
 

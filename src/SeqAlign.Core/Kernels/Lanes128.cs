@@ -82,7 +82,7 @@ internal readonly unsafe struct Lanes128<T>(Vector128<T> lanes) : ILanes<Lanes12
     }
 
     [MethodImpl(Inline)]
-    public static Lanes128<T> LoadBlocks(T* origin, int* offsets, int stride) => Load(origin + *offsets);
+    public static Lanes128<T> LoadBlocks(T* origin, int* offsets, int stride) => Load((T*)((byte*)origin + *offsets));
 
     [MethodImpl(Inline)]
     public static (Lanes128<T> Lower, Lanes128<T> Upper) Interleave(Lanes128<T> left, Lanes128<T> right)

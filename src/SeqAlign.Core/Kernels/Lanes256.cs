@@ -91,7 +91,7 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> lanes) : ILanes<Lanes25
 
     [MethodImpl(Inline)]
     public static Lanes256<T> LoadBlocks(T* origin, int* offsets, int stride) =>
-        new(Vector256.Create(Vector128.Load(origin + offsets[0]), Vector128.Load(origin + offsets[stride])));
+        new(Vector256.Create(Vector128.Load((T*)((byte*)origin + offsets[0])), Vector128.Load((T*)((byte*)origin + offsets[stride]))));
 
     [MethodImpl(Inline)]
     public static (Lanes256<T> Lower, Lanes256<T> Upper) Interleave(Lanes256<T> left, Lanes256<T> right)

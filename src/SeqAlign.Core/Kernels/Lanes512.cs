@@ -94,8 +94,8 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> lanes) : ILanes<Lanes51
     public static Lanes512<T> LoadBlocks(T* origin, int* offsets, int stride) =>
         new(Avx512F.IsSupported
             ? Avx512F.InsertVector128(
-                Avx512F.InsertVector128(Lanes256<T>.LoadBlocks(origin, offsets, stride).Lanes.AsInt32().ToVector512Unsafe(), Vector128.Load(origin + offsets[2 * stride]).AsInt32(), 2),
-                Vector128.Load(origin + offsets[3 * stride]).AsInt32(),
+                Avx512F.InsertVector128(Lanes256<T>.LoadBlocks(origin, offsets, stride).Lanes.AsInt32().ToVector512Unsafe(), Vector128.Load((T*)((byte*)origin + offsets[2 * stride])).AsInt32(), 2),
+                Vector128.Load((T*)((byte*)origin + offsets[3 * stride])).AsInt32(),
                 3).As<int, T>()
             : Vector512.Create(Lanes256<T>.LoadBlocks(origin, offsets, stride).Lanes, Lanes256<T>.LoadBlocks(origin, offsets + (2 * stride), stride).Lanes));
 

@@ -69,7 +69,7 @@ internal sealed class ScalarTileKernel : ITracingKernel
         ReadOnlySpan<ushort> columnLetters = tile.ColumnLetters;
         Span<long> above = bottom.Best.AsSpan(1, tile.Width), gapDown = bottom.Gap.AsSpan(1, tile.Width);
         tile.Top.Best.AsSpan(1, tile.Width).CopyTo(above);
-        tile.Top.Gap.AsSpan(1, tile.Width).CopyTo(gapDown);
+        tile.TopGaps.AsSpan(1, tile.Width).CopyTo(gapDown);
         (bottom.Best[0], right.Best[0]) = (tile.Left.Best[tile.Height], above[^1]);
 
         ScoredCell best = ScoredCell.None;
@@ -78,7 +78,7 @@ internal sealed class ScalarTileKernel : ITracingKernel
         {
             int letter = tile.RowLetters[row];
             long extendDown = insertion.ExtendAt(letter);
-            long diagonal = tile.Left.Best[row], gapRight = tile.Left.Gap[row + 1];
+            long diagonal = tile.Left.Best[row], gapRight = tile.LeftGaps[row + 1];
             for (int column = 0; column < columnLetters.Length; column++)
             {
                 var cell = new Cell(

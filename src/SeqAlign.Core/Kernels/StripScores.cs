@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using SeqAlign.Scoring;
 using SeqAlign.Tiles;
 
@@ -11,7 +12,7 @@ internal sealed unsafe class StripScores<TLanes, T>
     where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
 {
     /// <summary>Scores are written this many steps at a time, so a block needs room for its steps rounded up to this.</summary>
-    public const int StepsAtOnce = 8;
+    public const int StepsAtOnce = 16;
 
     private const int Vectors = StripKernel<TLanes, T>.Vectors;
 
@@ -23,7 +24,12 @@ internal sealed unsafe class StripScores<TLanes, T>
     private TLanes _match, _mismatch;
     private bool _isTable;
 
+    // Where the tilted scores fit bytes, a 16-bit lane carries two steps through the transposition.
+    private bool _isPacked;
+
     private static int Height => StripKernel<TLanes, T>.Height;
+
+    private int ScoreBytes => _isPacked ? 1 : sizeof(T);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void BeginTile(in Tile tile)
@@ -31,15 +37,19 @@ internal sealed unsafe class StripScores<TLanes, T>
         // Rows run past both ends of the tile. What they read there is never used, but it must be there to read.
         int pitch = tile.Width + (2 * Height) + StepsAtOnce;
         _columnLetters = _columnBuffer.Reserve<T>(pitch) + Height;
-        ReadOnlySpan<ushort> letters = tile.ColumnLetters;
-        for (int column = 0; column < letters.Length; column++)
-        {
-            _columnLetters[column] = T.CreateTruncating(letters[column]);
-        }
-
         SubstitutionScores scores = tile.Scheme.Scores;
         long tilt = 2 * tile.Scheme.Insertion.Extend;
         _isTable = scores.IsTable;
+        _isPacked = _isTable && sizeof(T) == sizeof(short) && tile.Scheme.ByteScores is not null && scores.Highest + tilt <= sbyte.MaxValue;
+        if (_isPacked)
+        {
+            CopyLetters(tile.ColumnLetters, (byte*)_columnLetters);
+        }
+        else
+        {
+            CopyLetters(tile.ColumnLetters, _columnLetters);
+        }
+
         _match = TLanes.Broadcast(T.CreateTruncating(scores.Match + tilt));
         _mismatch = TLanes.Broadcast(T.CreateTruncating(scores.Mismatch + tilt));
         if (_isTable)
@@ -53,9 +63,10 @@ internal sealed unsafe class StripScores<TLanes, T>
     {
         if (_isTable)
         {
-            for (int row = 0; row < _profileOffsets.Length; row++)
+            (int[] offsets, int[] profileOf, int bytes) = (_profileOffsets, _profileOfLetter, ScoreBytes);
+            for (int row = 0; row < offsets.Length; row++)
             {
-                _profileOffsets[row] = (row < letters.Length ? _profileOfLetter[letters[row]] : Height) - row;
+                offsets[row] = ((row < letters.Length ? profileOf[letters[row]] : Height) - row) * bytes;
             }
 
             return;
@@ -71,13 +82,33 @@ internal sealed unsafe class StripScores<TLanes, T>
     /// <summary>Writes the scores of the next block of steps; a strip's blocks must come in order.</summary>
     public void Write(int firstStep, int steps, TLanes* destination)
     {
-        if (_isTable)
+        if (_isPacked)
         {
-            Transpose(firstStep, steps, destination);
+            Transpose<On>((T*)((byte*)_profiles + firstStep), steps, destination);
+        }
+        else if (_isTable)
+        {
+            Transpose<Off>(_profiles + firstStep, steps, destination);
         }
         else
         {
             Compare(firstStep, steps, destination);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void CopyLetters<TCode>(ReadOnlySpan<ushort> letters, TCode* destination)
+        where TCode : unmanaged, IBinaryInteger<TCode>
+    {
+        if (sizeof(TCode) == sizeof(ushort))
+        {
+            letters.CopyTo(new Span<ushort>(destination, letters.Length));
+            return;
+        }
+
+        foreach (ushort letter in letters)
+        {
+            *destination++ = TCode.CreateTruncating(letter);
         }
     }
 
@@ -99,7 +130,7 @@ internal sealed unsafe class StripScores<TLanes, T>
             if (_profileOfLetter[letter] == 0)
             {
                 _profileOfLetter[letter] = next;
-                WriteProfile(tile, letter, tilt, _profiles + next);
+                WriteProfile(tile, letter, tilt, (T*)((byte*)_profiles + (next * ScoreBytes)));
                 next += pitch;
             }
         }
@@ -108,24 +139,22 @@ internal sealed unsafe class StripScores<TLanes, T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void WriteProfile(in Tile tile, int letter, long tilt, T* profile)
     {
-        if (tile.Scheme.ByteScores is not { } bytes)
+        ReadOnlySpan<ushort> letters = tile.ColumnLetters;
+        if (!_isPacked)
         {
-            ReadOnlySpan<ushort> letters = tile.ColumnLetters;
+            ReadOnlySpan<long> scores = tile.Scheme.Scores.Row(letter);
             for (int column = 0; column < letters.Length; column++)
             {
-                profile[column] = T.CreateTruncating(tile.Scheme.Scores[letter, letters[column]] + tilt);
+                profile[column] = T.CreateTruncating(scores[letters[column]] + tilt);
             }
 
             return;
         }
 
-        TLanes tilts = TLanes.Broadcast(T.CreateTruncating(tilt));
-        fixed (sbyte* row = &bytes[32 * letter])
+        Vector256<sbyte> tilted = Vector256.Create(tile.Scheme.ByteScores!, 32 * letter) + Vector256.Create((sbyte)tilt);
+        for (int lane = 0; lane * sizeof(T) < letters.Length; lane += TLanes.Count)
         {
-            for (int column = 0; column < tile.Width; column += TLanes.Count)
-            {
-                (ByteTable.LookUp<TLanes, T>(row, TLanes.Load(_columnLetters + column)) + tilts).Store(profile + column);
-            }
+            TLanes.LookUpBytes((sbyte*)&tilted, TLanes.Load(_columnLetters + lane)).Store(profile + lane);
         }
     }
 
@@ -153,22 +182,24 @@ internal sealed unsafe class StripScores<TLanes, T>
     /// gives eight steps without a look-up for each cell.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Transpose(int firstStep, int steps, TLanes* destination)
+    private void Transpose<TPacked>(T* profiles, int steps, TLanes* destination)
+        where TPacked : struct, ISwitch
     {
         fixed (int* offsets = _profileOffsets)
         {
-            for (int step = 0; step < steps; step += StepsAtOnce)
+            for (int step = 0; step < steps; step += TPacked.IsOn ? 16 : 8, profiles += 8)
             {
                 for (int vector = 0; vector < Vectors; vector++)
                 {
-                    TransposeEight(_profiles + firstStep + step, offsets + vector, destination + (step * Vectors) + vector);
+                    TransposeEight<TPacked>(profiles, offsets + vector, destination + (step * Vectors) + vector);
                 }
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void TransposeEight(T* profiles, int* offsets, TLanes* destination)
+    private static void TransposeEight<TPacked>(T* profiles, int* offsets, TLanes* destination)
+        where TPacked : struct, ISwitch
     {
         // Each round of interleaving rotates the bits of (vector, lane) by one, until (row, step) has become (step, row).
         (TLanes a0, TLanes a1) = TLanes.Interleave(Gather(profiles, offsets, 0), Gather(profiles, offsets, 4));
@@ -181,10 +212,28 @@ internal sealed unsafe class StripScores<TLanes, T>
                 (TLanes.Interleave(a0, a4), TLanes.Interleave(a1, a5), TLanes.Interleave(a2, a6), TLanes.Interleave(a3, a7));
         }
 
-        (destination[0], destination[Vectors]) = TLanes.Interleave(a0, a4);
-        (destination[2 * Vectors], destination[3 * Vectors]) = TLanes.Interleave(a1, a5);
-        (destination[4 * Vectors], destination[5 * Vectors]) = TLanes.Interleave(a2, a6);
-        (destination[6 * Vectors], destination[7 * Vectors]) = TLanes.Interleave(a3, a7);
+        Store<TPacked>(TLanes.Interleave(a0, a4), destination, 0);
+        Store<TPacked>(TLanes.Interleave(a1, a5), destination, 2);
+        Store<TPacked>(TLanes.Interleave(a2, a6), destination, 4);
+        Store<TPacked>(TLanes.Interleave(a3, a7), destination, 6);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Store<TPacked>((TLanes First, TLanes Second) scores, TLanes* destination, int step)
+        where TPacked : struct, ISwitch
+    {
+        if (TPacked.IsOn)
+        {
+            destination[2 * step * Vectors] = (scores.First << 8) >> 8;
+            destination[((2 * step) + 1) * Vectors] = scores.First >> 8;
+            destination[((2 * step) + 2) * Vectors] = (scores.Second << 8) >> 8;
+            destination[((2 * step) + 3) * Vectors] = scores.Second >> 8;
+        }
+        else
+        {
+            destination[step * Vectors] = scores.First;
+            destination[(step + 1) * Vectors] = scores.Second;
+        }
     }
 
     /// <summary>A 128-bit block holds a row's eight scores in 16-bit lanes, and half of them in 32-bit lanes.</summary>

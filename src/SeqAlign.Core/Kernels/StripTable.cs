@@ -107,6 +107,6 @@ internal readonly unsafe struct StripTable<TLanes, T>
             }
         }
 
-        return tile.Top.Gap[column] == score;
+        return tile.TopGaps[column] == score;
     }
 }

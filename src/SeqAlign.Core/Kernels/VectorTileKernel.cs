@@ -45,7 +45,7 @@ internal sealed unsafe class VectorTileKernel<TLanes, T> : IRangedKernel
         T* above = _best = _rowBuffer.Reserve<T>(2 * pitch) + StripHeight;
         T* gapAbove = _gap = above + pitch;
         long extend = tile.Scheme.Insertion.Extend;
-        (long[] edgeBest, long[] edgeGap) = (tile.Top.Best, tile.Top.Gap);
+        (long[] edgeBest, long[] edgeGap) = (tile.Top.Best, tile.TopGaps);
         for (long column = 0, offset = -Origin; column <= width; column++, offset += extend)
         {
             above[column] = T.CreateTruncating(edgeBest[column] + offset);
@@ -78,7 +78,7 @@ internal sealed unsafe class VectorTileKernel<TLanes, T> : IRangedKernel
     private void BeginStrip(ref StripKernel<TLanes, T> strip, in Tile tile, int firstRow, int rows)
     {
         long extend = tile.Scheme.Insertion.Extend, offset = (firstRow * extend) - Origin;
-        (long[] leftBest, long[] leftGap) = (tile.Left.Best, tile.Left.Gap);
+        (long[] leftBest, long[] leftGap) = (tile.Left.Best, tile.LeftGaps);
         _best[0] = T.CreateTruncating(leftBest[firstRow] + offset);
         for (int row = 0; row < rows; row++)
         {

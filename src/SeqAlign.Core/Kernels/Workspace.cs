@@ -6,7 +6,7 @@ namespace SeqAlign.Kernels;
 /// <summary>One thread's kernels and buffers. Disposing hands them back for the next pair.</summary>
 internal sealed class Workspace(VectorWidth width, int tileSize, Action<Workspace> handBack) : IDisposable
 {
-    private const int MostIdleEdges = 64;
+    private const int MostIdleEdges = 256;
 
     private readonly Stack<Edge> _idleEdges = new();
     private ScalarTileKernel? _scalar;

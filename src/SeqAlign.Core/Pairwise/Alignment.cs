@@ -25,7 +25,7 @@ public sealed class Alignment
     public double Similarity => Share(_facts.Columns.Similar);
 
     /// <summary>The number of columns.</summary>
-    public int Length => AlignedQuery.Length;
+    public int Length => _facts.Columns.Length;
 
     /// <summary>Columns of equal letters.</summary>
     public int Matches => _facts.Columns.Matches;

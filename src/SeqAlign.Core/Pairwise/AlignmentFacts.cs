@@ -29,7 +29,12 @@ internal sealed record AlignmentFacts
 }
 
 /// <summary>The two rows and their counts. Similar columns match or score above 0.</summary>
-internal readonly record struct AlignedColumns(string AlignedQuery, string AlignedTarget, string Cigar, int Matches, int Similar, int Gaps, int GapOpens);
+internal readonly record struct AlignedColumns(GappedRow QueryRow, GappedRow TargetRow, string Cigar, int Length, int Matches, int Similar, int Gaps, int GapOpens)
+{
+    public string AlignedQuery => QueryRow.Text;
+
+    public string AlignedTarget => TargetRow.Text;
+}
 
 /// <summary>The aligned part of a sequence, 1-based and inclusive; both ends are null where no letter is aligned.</summary>
 internal readonly record struct AlignedSpan(int? Start, int? End, int SequenceLength)

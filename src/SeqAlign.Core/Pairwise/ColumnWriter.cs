@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using SeqAlign.Scoring;
 
@@ -28,17 +29,10 @@ internal static class ColumnWriter
                 cigar.Append(run.Length, run.Operation == EditOperation.Insertion ? 'I' : 'D');
                 (gaps, gapOpens) = (gaps + run.Length, gapOpens + 1);
             }
-
-            for (int column = 0, first = 0; run.Operation == EditOperation.Pair && column < run.Length; column++)
+            else
             {
-                bool isMatch = query[column] == target[column];
-                matches += isMatch ? 1 : 0;
-                similar += isMatch | scores[query[column], target[column]] > 0 ? 1 : 0;
-                if (column + 1 == run.Length || isMatch != (query[column + 1] == target[column + 1]))
-                {
-                    cigar.Append(column + 1 - first, isMatch ? '=' : 'X');
-                    first = column + 1;
-                }
+                (int equal, int positive) = DescribePairs(query[..run.Length], target, scores, ref cigar);
+                (matches, similar) = (matches + equal, similar + positive);
             }
 
             query = query[run.QueryLetters..];
@@ -46,53 +40,44 @@ internal static class ColumnWriter
         }
 
         return new AlignedColumns(
-            Row(queryText, problem.Rows, path.QueryStart, path.Runs, EditOperation.Deletion, columns),
-            Row(targetText, problem.Columns, path.TargetStart, path.Runs, EditOperation.Insertion, columns),
+            new GappedRow(queryText, hasSurrogates: queryText.Length != problem.Rows, path.QueryStart, path.Runs, EditOperation.Deletion),
+            new GappedRow(targetText, hasSurrogates: targetText.Length != problem.Columns, path.TargetStart, path.Runs, EditOperation.Insertion),
             cigar.Finish(),
+            columns,
             matches,
             similar,
             gaps,
             gapOpens);
     }
 
+    /// <summary>Writes the runs of equal and unequal letters, 64 columns at a time, and counts matches and similar columns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static string Row(string text, int codePoints, int start, EditRun[] runs, EditOperation gap, int columns)
+    private static (int Matches, int Similar) DescribePairs(ReadOnlySpan<ushort> query, ReadOnlySpan<ushort> target, SubstitutionScores scores, ref CigarBuffer cigar)
     {
-        bool hasPairs = text.Length != codePoints;
-        char[] row = ArrayPool<char>.Shared.Rent(hasPairs ? 2 * columns : columns);
-        int written = 0;
-        ReadOnlySpan<char> rest = text.AsSpan(hasPairs ? CharsOf(text, start) : start);
-        foreach (EditRun run in runs)
+        int matches = 0, similar = 0, runStart = 0;
+        bool inMatch = query[0] == target[0];
+        for (int first = 0; first < query.Length; first += 64)
         {
-            int length = run.Operation != gap && hasPairs ? CharsOf(rest, run.Length) : run.Length;
-            if (run.Operation == gap)
+            int count = Math.Min(64, query.Length - first);
+            ulong equal = 0, positive = 0;
+            for (int column = first + count - 1; column >= first; column--)
             {
-                row.AsSpan(written, length).Fill('-');
-            }
-            else
-            {
-                rest[..length].CopyTo(row.AsSpan(written));
-                rest = rest[length..];
+                equal = (equal << 1) | ((ulong)((query[column] ^ target[column]) - 1L) >> 63);
+                positive = (positive << 1) | ((ulong)-scores[query[column], target[column]] >> 63);
             }
 
-            written += length;
+            matches += BitOperations.PopCount(equal);
+            similar += BitOperations.PopCount(equal | positive);
+            for (ulong changes = (equal ^ ((equal << 1) | (inMatch ? 1UL : 0))) & (ulong.MaxValue >> (64 - count)); changes != 0; changes &= changes - 1)
+            {
+                int column = first + BitOperations.TrailingZeroCount(changes);
+                cigar.Append(column - runStart, inMatch ? '=' : 'X');
+                (runStart, inMatch) = (column, !inMatch);
+            }
         }
 
-        string result = new(row, 0, written);
-        ArrayPool<char>.Shared.Return(row);
-        return result;
-    }
-
-    /// <summary>The UTF-16 length of a text's first code points.</summary>
-    private static int CharsOf(ReadOnlySpan<char> text, int codePoints)
-    {
-        int chars = 0;
-        for (; codePoints > 0; codePoints--)
-        {
-            chars += chars + 1 < text.Length && char.IsSurrogatePair(text[chars], text[chars + 1]) ? 2 : 1;
-        }
-
-        return chars;
+        cigar.Append(query.Length - runStart, inMatch ? '=' : 'X');
+        return (matches, similar);
     }
 
     private struct CigarBuffer(char[] rented)

@@ -31,7 +31,7 @@ internal static class GappedRows
             rest = rest[run..];
         }
 
-        return new AlignedColumns(query, target, runs.ToString(), matches, Similar: matches, length - matches - columns.AsSpan().Count('X'), gapOpens);
+        return new AlignedColumns(new GappedRow(query), new GappedRow(target), runs.ToString(), length, matches, Similar: matches, length - matches - columns.AsSpan().Count('X'), gapOpens);
     }
 
     /// <summary>One of <c>= X I D</c> for each column; null unless the CIGAR is well formed and has that many columns.</summary>

@@ -38,8 +38,9 @@ internal static class PairSolver
         // The front costs O(distance^2), a band O(length) at the least.
         int affordable = (int)Math.Sqrt(Math.Min(problem.Rows, problem.Columns)) * 2;
         int limit = (int)Math.Min(affordable, -Math.Min(minimum, 0));
-        int? distance = DiagonalTransition.Distance(problem.Query.Span, problem.Target.Span, problem.Boundary.EndsInLastRow, limit, context.Cancellation);
-        if (distance is null && limit < -minimum)
+        bool mayGiveUp = limit < -minimum;
+        int? distance = DiagonalTransition.Distance(problem.Query.Span, problem.Target.Span, problem.Boundary.EndsInLastRow, limit, mayGiveUp, context.Cancellation);
+        if (distance is null && mayGiveUp)
         {
             return null;
         }

@@ -29,7 +29,7 @@ internal sealed class ScoringScheme(SubstitutionScores scores, GapCosts insertio
     /// <summary>The Scoring property of results, such as <c>BLOSUM62 gap 12/1</c>.</summary>
     public string Description { get; init; } = "";
 
-    public bool HasLinearGaps => Insertion.IsLinear && Deletion.IsLinear;
+    public bool HasLinearGaps { get; } = insertion.IsLinear && deletion.IsLinear;
 
     /// <summary>
     /// One pair of gap costs for both rows, opening no cheaper than extending. A gap then never gains by being

@@ -45,6 +45,9 @@ internal sealed class SubstitutionScores
 
     public long this[int query, int target] => _table is not null ? _table[(query * Size) + target] : query == target ? Match : Mismatch;
 
+    /// <summary>A query letter's row of the table.</summary>
+    public ReadOnlySpan<long> Row(int query) => _table.AsSpan(query * Size, Size);
+
     /// <summary>The most that a query letter scores against any letter.</summary>
     public long BestOf(int query) => _rowBest is null ? Highest : _rowBest[query];
 

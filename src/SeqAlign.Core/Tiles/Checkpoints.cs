@@ -1,3 +1,5 @@
+using SeqAlign.Kernels;
+
 namespace SeqAlign.Tiles;
 
 /// <summary>
@@ -52,6 +54,16 @@ internal sealed class Checkpoints(int firstSlab, int slabCount, int budget)
 
     /// <summary>Hands over a slab's top edges by chunk. A traceback moves only upwards, so they are not needed twice.</summary>
     public IReadOnlyDictionary<int, Edge> TakeTops(int slab) => _tops.Remove(slab, out Dictionary<int, Edge>? row) ? row : [];
+
+    /// <summary>Lets go of every edge still kept, for reuse.</summary>
+    public void Release(Workspace workspace)
+    {
+        foreach (Edge edge in _tops.Values.SelectMany(row => row.Values).Concat(_lefts?.Values.AsEnumerable() ?? []))
+        {
+            edge.IsKept = false;
+            workspace.Release(edge);
+        }
+    }
 
     private void ThinOut()
     {

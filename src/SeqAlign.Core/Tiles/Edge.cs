@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using SeqAlign.Scoring;
 
@@ -21,9 +22,21 @@ internal sealed class Edge(int capacity)
     /// </summary>
     public void FillFromCorner(long corner, int length, GapCosts along, GapCosts across)
     {
-        Best.AsSpan(0, length + 1).Fill(long.MinValue);
-        Gap.AsSpan(0, length + 1).Fill(long.MinValue);
-        RaiseCorner(corner, length, along, across);
+        Best[0] = corner;
+        FillWithGap(corner - along.Dearest, along.Extend, Math.Max(0, across.Surcharge), length);
+    }
+
+    /// <summary>Sets the cells after the corner to scores that fall from <paramref name="first"/> in even steps.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void FillWithGap(long first, long step, long surcharge, int length)
+    {
+        // The capacity is a multiple of the vector's length, so the last vector may run past the cells asked for.
+        Vector<long> scores = Vector.CreateSequence(first, -step), stride = new(step * Vector<long>.Count);
+        for (int index = 1; index <= length; index += Vector<long>.Count, scores -= stride)
+        {
+            scores.CopyTo(Best, index);
+            (scores - new Vector<long>(surcharge)).CopyTo(Gap, index);
+        }
     }
 
     /// <summary>Lifts an edge that came through pruned tiles to agree with a better corner, so that neighbours stay one step apart.</summary>

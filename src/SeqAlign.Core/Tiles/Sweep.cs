@@ -68,6 +68,8 @@ internal sealed class Sweep
     public Sweep Run()
     {
         _table.Context.For(_chunksPassed.Length, RunSlab);
+        using Workspace workspace = _table.Context.RentWorkspace();
+        Array.ForEach(_tops, workspace.Release);
         return this;
     }
 
@@ -166,8 +168,8 @@ internal sealed class Sweep
         if (_table.Problem.Boundary.StartsAnywhere && edge is null)
         {
             edge = workspace.RentEdge();
-            edge.Best.AsSpan(0, length + 1).Clear();
-            edge.Gap.AsSpan(0, length + 1).Fill(-Math.Max(0, across.Surcharge));
+            edge.Best[0] = 0;
+            edge.FillWithGap(0, 0, Math.Max(0, across.Surcharge), length);
         }
 
         if (edge is null)

@@ -12,6 +12,12 @@ internal readonly record struct Tile(PairProblem Problem, int FirstRow, int Firs
 
     public ReadOnlySpan<ushort> ColumnLetters => Problem.Target.Span.Slice(FirstColumn, Width);
 
+    /// <summary>Under linear gaps these are the best scores, so a kernel for such gaps need not write them twice.</summary>
+    public long[] TopGaps => Scheme.HasLinearGaps ? Top.Best : Top.Gap;
+
+    /// <inheritdoc cref="TopGaps"/>
+    public long[] LeftGaps => Scheme.HasLinearGaps ? Left.Best : Left.Gap;
+
     /// <summary>Whether a fill has to find the best cell, or to keep scores from falling below 0.</summary>
-    public bool TracksCells => Problem.Boundary.EndsAnywhere || Problem.Boundary.StartsAnywhere;
+    public bool TracksCells { get; } = Problem.Boundary.EndsAnywhere || Problem.Boundary.StartsAnywhere;
 }

@@ -101,10 +101,17 @@ internal sealed class TiledTable(PairProblem problem, WorkContext context)
         long score = best[0] = along is null || index == 0 ? 0 : (corners ??= Corners(letters, along))[index];
         score -= along is not null && index == 0 ? along.Surcharge : 0;
         letters = letters.Slice(index * Size, length);
-        for (int offset = 0; offset < letters.Length; offset++)
+        if (along is { IsByLetter: true })
         {
-            score -= along?.ExtendAt(letters[offset]) ?? 0;
-            (best[offset + 1], gap[offset + 1]) = (score, score - surcharge);
+            for (int offset = 0; offset < letters.Length; offset++)
+            {
+                score -= along.ExtendAt(letters[offset]);
+                (best[offset + 1], gap[offset + 1]) = (score, score - surcharge);
+            }
+        }
+        else
+        {
+            edge.FillWithGap(score - (along?.Extend ?? 0), along?.Extend ?? 0, surcharge, length);
         }
 
         return edge;

@@ -12,15 +12,15 @@ internal static class Traceback
 {
     public static EditPath Run(TiledTable table, Sweep sweep)
     {
-        using Workspace workspace = table.Context.RentWorkspace();
         ScoredCell end = sweep.Best;
         if (sweep.BestTile is { } tile)
         {
+            using Workspace workspace = table.Context.RentWorkspace();
             end = end with { Column = tile.FirstColumn + FillTable(tile, workspace).Best.Column };
         }
 
         var cursor = new TraceCursor(end);
-        Follow(table, sweep.Checkpoints!, cursor, workspace);
+        Follow(table, sweep.Checkpoints!, cursor);
         return Finish(table.Problem, cursor, end.Score);
     }
 
@@ -37,7 +37,7 @@ internal static class Traceback
         return new EditPath(score, 0, 0, cursor.Runs.ToArray());
     }
 
-    private static void Follow(TiledTable table, Checkpoints checkpoints, TraceCursor cursor, Workspace workspace)
+    private static void Follow(TiledTable table, Checkpoints checkpoints, TraceCursor cursor)
     {
         int size = table.Size;
         while (!cursor.IsDone && cursor.Row > checkpoints.FirstSlab * size && cursor.Column > 0)
@@ -46,6 +46,7 @@ internal static class Traceback
             (int slab, int chunk) = ((cursor.Row - 1) / size, (cursor.Column - 1) / size);
             if (checkpoints.HasEveryTile)
             {
+                using Workspace workspace = table.Context.RentWorkspace();
                 (Edge top, Edge left) = checkpoints.EdgesInto(slab, chunk);
                 var tile = new Tile(table.Problem, slab * size, chunk * size, cursor.Row - (slab * size), cursor.Column - (chunk * size), top, left);
                 FillTable(tile, workspace).Kernel.Trace(tile, cursor);
@@ -56,8 +57,11 @@ internal static class Traceback
             long threshold = cursor.Score + Math.Min(0, Math.Min(table.Problem.Scheme.Insertion.Surcharge, table.Problem.Scheme.Deletion.Surcharge));
             slab -= (slab - checkpoints.FirstSlab) % checkpoints.Stride;
             var sweep = new Sweep(table, slab, checkpoints.TakeTops(slab), new Goal(cursor.Row, cursor.Column, Boundary.Global), threshold);
-            Follow(table, sweep.Run().Checkpoints!, cursor, workspace);
+            Follow(table, sweep.Run().Checkpoints!, cursor);
         }
+
+        using Workspace pool = table.Context.RentWorkspace();
+        checkpoints.Release(pool);
     }
 
     private static (ITracingKernel Kernel, ScoredCell Best) FillTable(in Tile tile, Workspace workspace)
