@@ -21,7 +21,10 @@ $first = Measure-Run 1
 
 # The runtime recompiles PowerShell's own hot code in the background at first, which would take the second core.
 $warming = [Diagnostics.Stopwatch]::StartNew()
-while ($warming.Elapsed.TotalSeconds -lt 3) { $null = Measure-Run 1 }
+do {
+    $compiling, $until = [Runtime.JitInfo]::GetCompilationTime(), ($warming.Elapsed.TotalSeconds + 1.5)
+    while ($warming.Elapsed.TotalSeconds -lt $until) { $null = (Measure-Run 2), (Measure-Run 1) }
+} until (([Runtime.JitInfo]::GetCompilationTime() - $compiling).TotalMilliseconds -lt 40 -or $warming.Elapsed.TotalSeconds -gt 12)
 $oneThread = Get-Median (1..3 | ForEach-Object { Measure-Run 1 })
 $twoThreads = Get-Median (1..3 | ForEach-Object { Measure-Run 2 })
 

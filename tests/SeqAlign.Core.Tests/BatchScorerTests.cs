@@ -46,7 +46,7 @@ public class BatchScorerTests
         long[] expected = [.. queries.SelectMany(query => targets.Select(target => Reference.Score(RandomInput.Problem(query, target, scheme, boundary))))];
         foreach (WorkContext context in contexts)
         {
-            Assert.Equal(expected, BatchScorer.Score([.. queries.Select(scheme.Encoding.Encode)], [.. targets.Select(scheme.Encoding.Encode)], scheme, boundary, context));
+            Assert.Equal(expected, BatchScorer.Score([.. queries.Select(text => scheme.Encoding.Encode(text))], [.. targets.Select(text => scheme.Encoding.Encode(text))], scheme, boundary, context));
         }
     }
 }

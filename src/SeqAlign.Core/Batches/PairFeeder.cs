@@ -8,7 +8,7 @@ namespace SeqAlign.Batches;
 /// </summary>
 internal abstract class PairFeeder(PairStream stream)
 {
-    private const int MostItems = 8192;
+    private const int MostItems = 4096;
     private const long MostLetters = 8_000_000;
     private const int TrickleMilliseconds = 40;
     private const int PatienceMilliseconds = 250;
@@ -55,7 +55,7 @@ internal abstract class PairFeeder(PairStream stream)
     {
         if (_items > 0)
         {
-            (_items, _letters, _itemLimit) = (0, 0, Math.Min(Stream.ScoresFirst ? MostItems : MostItems / 32, 8 * _itemLimit));
+            (_items, _letters, _itemLimit) = (0, 0, Math.Min(Stream.ScoresFirst ? MostItems : MostItems / 16, 8 * _itemLimit));
             SubmitBlock();
         }
     }

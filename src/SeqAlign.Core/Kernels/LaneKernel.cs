@@ -12,7 +12,7 @@ internal interface ILaneKernel
     const long Overflow = long.MaxValue;
 
     /// <summary>Takes up to one non-empty target for each lane, longest first, for the calls that follow.</summary>
-    void Load(ReadOnlySpan<ushort[]> targets);
+    void Load(ReadOnlySpan<ReadOnlyMemory<ushort>> targets);
 
     void Score(ReadOnlySpan<ushort> query, ScoringScheme scheme, Boundary boundary, Span<long> scores, CancellationToken cancellation);
 }
@@ -35,7 +35,7 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
     private int _columns, _count;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Load(ReadOnlySpan<ushort[]> targets)
+    public void Load(ReadOnlySpan<ReadOnlyMemory<ushort>> targets)
     {
         (_count, _columns) = (targets.Length, (targets[0].Length + PassColumns - 1) / PassColumns * PassColumns);
         _targets = _targetBuffer.Reserve<TLanes>(_columns);
@@ -45,7 +45,7 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
         {
             ((T*)&lengths)[lane] = T.CreateTruncating(targets[lane].Length);
             T* destination = (T*)_targets + lane;
-            foreach (ushort letter in targets[lane])
+            foreach (ushort letter in targets[lane].Span)
             {
                 *destination = T.CreateTruncating(letter);
                 destination += TLanes.Count;

@@ -18,9 +18,15 @@ internal class AlignmentComparer(AlignmentOptions options, bool scoreOnly = fals
     public override object Complete(PreparedSequence query, PreparedSequence target, PairScore? score, WorkContext context)
     {
         PosedPair pair = Pose(query, target, score?.Strand ?? Strand);
-        return scoreOnly
-            ? pair.ToResult(score!.Value.Rank)
-            : pair.ToResult(PairSolver.Align(pair.Problem, context, GapPlacement, score is { } known ? pair.Scheme.Unit.StepsToReach(known.Rank) : null));
+        if (scoreOnly)
+        {
+            return pair.ToResult(score!.Value.Rank);
+        }
+
+        using CodeBuffer codes = pair.BorrowCodes();
+        PairProblem problem = pair.ProblemIn(codes);
+        EditPath path = PairSolver.Align(problem, context, GapPlacement, score is { } known ? pair.Scheme.Unit.StepsToReach(known.Rank) : null);
+        return new Alignment(pair.Describe(path, problem));
     }
 
     protected override double[] Rank(IReadOnlyList<PreparedSequence> queries, IReadOnlyList<PreparedSequence> targets, WorkContext context)
@@ -28,7 +34,10 @@ internal class AlignmentComparer(AlignmentOptions options, bool scoreOnly = fals
         if (queries.Count * targets.Count == 1)
         {
             PosedPair pair = Pose(queries[0], targets[0], Strand.Forward);
-            return [Filter(pair.Scheme.Unit.ToScore(PairSolver.Score(pair.Problem, context)))];
+            using CodeBuffer codes = pair.BorrowCodes();
+            long minimum = MinimumScore is { } least ? pair.Scheme.Unit.StepsToReach(least) : Cell.Impossible;
+            long score = PairSolver.Score(pair.ProblemIn(codes), context, minimum);
+            return [score == Cell.Impossible ? Dropped : pair.Scheme.Unit.ToScore(score)];
         }
 
         // Only a pair of two nucleotide sequences takes the nucleotide scheme, so a block falls into three parts.
@@ -61,7 +70,8 @@ internal class AlignmentComparer(AlignmentOptions options, bool scoreOnly = fals
         }
 
         ScoringScheme scheme = Rules.For(nucleotide);
-        (List<ushort[]> queryCodes, List<ushort[]> targetCodes) = (queries.Encode(scheme), targets.Encode(scheme));
+        using var buffer = new CodeBuffer(queries.Letters + targets.Letters, scheme.Encoding);
+        (ReadOnlyMemory<ushort>[] queryCodes, ReadOnlyMemory<ushort>[] targetCodes) = (queries.Encode(buffer), targets.Encode(buffer));
         scheme.CheckRange((long)queryCodes.Max(codes => codes.Length) + targetCodes.Max(codes => codes.Length));
         long[] scores = BatchScorer.Score(queryCodes, targetCodes, scheme, Boundary, context);
         int next = 0;
@@ -76,6 +86,8 @@ internal class AlignmentComparer(AlignmentOptions options, bool scoreOnly = fals
 
     private sealed record Side(IReadOnlyList<PreparedSequence> All, List<int> Indexes)
     {
-        public List<ushort[]> Encode(ScoringScheme scheme) => Indexes.ConvertAll(index => All[index].Encode(scheme.Encoding));
+        public long Letters => Indexes.Sum(index => (long)All[index].Length);
+
+        public ReadOnlyMemory<ushort>[] Encode(CodeBuffer buffer) => [.. Indexes.Select(index => buffer.Add(All[index]))];
     }
 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using SeqAlign.Kernels;
 using SeqAlign.Scoring;
 using SeqAlign.Threading;
@@ -18,7 +19,7 @@ internal sealed class BatchScorer
     // Enough to repay loading the lanes, few enough to spread one group over threads.
     private const int SharedForEachLoad = 16;
 
-    private readonly IReadOnlyList<ushort[]> _shared, _laned;
+    private readonly ReadOnlyMemory<ushort>[] _shared, _laned;
     private readonly ScoringScheme _scheme;
     private readonly Boundary _boundary;
     private readonly WorkContext _context;
@@ -26,28 +27,28 @@ internal sealed class BatchScorer
     private readonly long[] _scores;
     private readonly ConcurrentQueue<(int Shared, int Laned)> _overflowed = new(), _alone = new();
 
-    private BatchScorer(IReadOnlyList<ushort[]> queries, IReadOnlyList<ushort[]> targets, ScoringScheme scheme, Boundary boundary, WorkContext context)
+    private BatchScorer(ReadOnlyMemory<ushort>[] queries, ReadOnlyMemory<ushort>[] targets, ScoringScheme scheme, Boundary boundary, WorkContext context)
     {
-        _queriesInLanes = queries.Count > targets.Count;
+        _queriesInLanes = queries.Length > targets.Length;
         (_shared, _laned, _scheme, _boundary) = _queriesInLanes ? (targets, queries, scheme.Transposed, boundary.Transposed) : (queries, targets, scheme, boundary);
         _context = context;
-        _scores = new long[checked(queries.Count * targets.Count)];
+        _scores = new long[checked(queries.Length * targets.Length)];
     }
 
     private int VectorBytes => (int)_context.Width / 8;
 
     /// <summary>The scores in steps, query by query. Advances the context by the cells of every pair.</summary>
-    public static long[] Score(IReadOnlyList<ushort[]> queries, IReadOnlyList<ushort[]> targets, ScoringScheme scheme, Boundary boundary, WorkContext context) =>
+    public static long[] Score(ReadOnlyMemory<ushort>[] queries, ReadOnlyMemory<ushort>[] targets, ScoringScheme scheme, Boundary boundary, WorkContext context) =>
         new BatchScorer(queries, targets, scheme, boundary, context).Run();
 
     private long[] Run()
     {
         bool takesLanes = VectorBytes > 0 && _scheme.HasPlainGaps && _scheme.ByteScores is not null && _scheme.Insertion.Open < short.MaxValue;
-        ILookup<bool, int> shared = Enumerable.Range(0, _shared.Count).ToLookup(index => takesLanes && _shared[index].Length is > 0 and <= LongestShared);
-        LeaveAlone(shared[false], Enumerable.Range(0, _laned.Count));
+        ILookup<bool, int> shared = Enumerable.Range(0, _shared.Length).ToLookup(index => takesLanes && _shared[index].Length is > 0 and <= LongestShared);
+        LeaveAlone(shared[false], Enumerable.Range(0, _laned.Length));
 
         bool inBytes = _boundary.StartsAnywhere && _scheme.Insertion.Open <= sbyte.MaxValue;
-        RunGroups([.. Group([.. shared[true]], [.. Enumerable.Range(0, _laned.Count)], inBytes)]);
+        RunGroups([.. Group([.. shared[true]], [.. Enumerable.Range(0, _laned.Length)], inBytes)]);
         RunGroups([.. _overflowed.GroupBy(pair => pair.Shared, pair => pair.Laned).SelectMany(pairs => Group([pairs.Key], [.. pairs], inBytes: false))]);
 
         (int Shared, int Laned)[] alone = [.. _alone];
@@ -119,6 +120,7 @@ internal sealed class BatchScorer
         _context.For(groups.Length, index => RunGroup(groups[index]));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RunGroup(LaneGroup group)
     {
         using Workspace workspace = _context.RentWorkspace();
@@ -127,7 +129,7 @@ internal sealed class BatchScorer
         long[] scores = new long[group.Laned.Length];
         foreach (int shared in group.Shared)
         {
-            kernel.Score(_shared[shared], _scheme, _boundary, scores, _context.Cancellation);
+            kernel.Score(_shared[shared].Span, _scheme, _boundary, scores, _context.Cancellation);
             long lettersDone = group.Letters;
             for (int lane = 0; lane < scores.Length; lane++)
             {
@@ -155,7 +157,7 @@ internal sealed class BatchScorer
     }
 
     private void Store(int shared, int laned, long score) =>
-        _scores[_queriesInLanes ? (laned * _shared.Count) + shared : (shared * _laned.Count) + laned] = score;
+        _scores[_queriesInLanes ? (laned * _shared.Length) + shared : (shared * _laned.Length) + laned] = score;
 
     private sealed record LaneGroup(int[] Shared, int[] Laned, long Letters, bool InBytes);
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace SeqAlign.Pairwise;
@@ -5,7 +6,8 @@ namespace SeqAlign.Pairwise;
 /// <summary>Collects the columns of a traceback, last first, into runs.</summary>
 internal sealed class EditRuns
 {
-    private readonly List<EditRun> _closed = [];
+    private EditRun[] _closed = [];
+    private int _count;
     private EditOperation _operation;
     private int _length;
 
@@ -21,21 +23,27 @@ internal sealed class EditRuns
         _length += length;
     }
 
-    /// <summary>The runs, first to last.</summary>
+    /// <summary>Hands over the runs, first to last, and is then empty.</summary>
     public EditRun[] ToArray()
     {
         Close();
-        EditRun[] runs = [.. _closed];
+        EditRun[] runs = _closed[.._count];
         Array.Reverse(runs);
+        ArrayPool<EditRun>.Shared.Return(_closed);
+        (_closed, _count) = ([], 0);
         return runs;
     }
 
     private void Close()
     {
-        if (_length > 0)
+        if (_count == _closed.Length)
         {
-            _closed.Add(new EditRun(_operation, _length));
-            _length = 0;
+            EditRun[] full = _closed;
+            full.CopyTo(_closed = ArrayPool<EditRun>.Shared.Rent(Math.Max(256, 2 * _count)), 0);
+            ArrayPool<EditRun>.Shared.Return(full);
         }
+
+        _closed[_count] = new EditRun(_operation, _length);
+        (_count, _length) = (_count + Math.Sign(_length), 0);
     }
 }

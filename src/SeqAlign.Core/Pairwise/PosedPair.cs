@@ -11,18 +11,20 @@ internal readonly record struct PosedPair(PreparedSequence Query, PreparedSequen
 
     public PairProblem Problem => new(Query.Encode(Scheme.Encoding), Target.Encode(Scheme.Encoding), Scheme, Boundary);
 
+    public CodeBuffer BorrowCodes() => new((long)Query.Length + Target.Length, Scheme.Encoding);
+
+    public PairProblem ProblemIn(CodeBuffer codes) => new(codes.Add(Query), codes.Add(Target), Scheme, Boundary);
+
     private PairOrigin Origin => new(Query, Target, Scheme, Boundary);
 
     public AlignmentScore ToResult(double score) => new(Origin, score, (Query.Length, Target.Length), IsReverse, Mode, Scoring);
 
-    public Alignment ToResult(EditPath path) => new(Describe(path));
-
-    public AlignmentFacts Describe(EditPath path) => new()
+    public AlignmentFacts Describe(EditPath path, PairProblem problem) => new()
     {
         QueryId = Query.Id,
         TargetId = Target.Id,
         Score = Scheme.Unit.ToScore(path.Score),
-        Columns = ColumnWriter.Describe(path, Problem, Query.Letters, Target.Letters),
+        Columns = ColumnWriter.Describe(path, problem, Query.Letters, Target.Letters),
         QuerySpan = AlignedSpan.Of(path.QueryStart, path.QueryEnd, Query.Length, IsReverse),
         TargetSpan = AlignedSpan.Of(path.TargetStart, path.TargetEnd, Target.Length),
         IsReverse = IsReverse,

@@ -53,7 +53,7 @@ internal readonly record struct ScoreUnit(long Thousandths)
     /// <summary>The fewest steps that make at least <paramref name="score"/>.</summary>
     public long StepsToReach(double score)
     {
-        const double Beyond = 1L << 60;
+        const double Beyond = 1L << 59;
         long steps = (long)Math.Clamp(Math.Ceiling(score * 1000 / Thousandths), -Beyond, Beyond);
         return Math.Abs(steps) < LargestExactTotal && ToScore(steps - 1) >= score ? steps - 1 : steps;
     }

@@ -8,13 +8,18 @@ internal readonly record struct LetterEncoding(bool CaseSensitive, bool UracilIs
 
     public ushort[] Encode(string letters)
     {
-        ushort[] codes = Letters.Encode(letters, CaseSensitive);
+        ushort[] codes = GC.AllocateUninitializedArray<ushort>(letters.Length);
+        Encode(letters, codes);
+        return codes;
+    }
+
+    public void Encode(string letters, Span<ushort> codes)
+    {
+        Letters.Encode(letters, CaseSensitive, codes);
         if (UracilIsThymine)
         {
-            codes.AsSpan().Replace(Letters.Code('U', CaseSensitive), Code('U'));
-            codes.AsSpan().Replace(Letters.Code('u', CaseSensitive), Code('u'));
+            codes.Replace(Letters.Code('U', CaseSensitive), Code('U'));
+            codes.Replace(Letters.Code('u', CaseSensitive), Code('u'));
         }
-
-        return codes;
     }
 }

@@ -53,25 +53,22 @@ internal static partial class Letters
 
     /// <summary>Encodes letters that <see cref="Clean"/> has passed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static ushort[] Encode(string letters, bool caseSensitive)
+    public static void Encode(string letters, bool caseSensitive, Span<ushort> codes)
     {
         ReadOnlySpan<ushort> source = MemoryMarshal.Cast<char, ushort>(letters);
-        ushort[] codes = GC.AllocateUninitializedArray<ushort>(source.Length);
         var mask = new Vector<ushort>(CodeMask(caseSensitive));
         int position = 0;
         for (; position <= source.Length - Vector<ushort>.Count; position += Vector<ushort>.Count)
         {
             var block = new Vector<ushort>(source[position..]);
             Vector<ushort> isStop = Vector.Equals(block, new Vector<ushort>('*'));
-            Vector.ConditionalSelect(isStop, new Vector<ushort>(StopCode), block & mask).CopyTo(codes, position);
+            Vector.ConditionalSelect(isStop, new Vector<ushort>(StopCode), block & mask).CopyTo(codes[position..]);
         }
 
         for (; position < source.Length; position++)
         {
             codes[position] = Code(letters[position], caseSensitive);
         }
-
-        return codes;
     }
 
     /// <summary>The error for the character at a 0-based position of a sequence's text.</summary>

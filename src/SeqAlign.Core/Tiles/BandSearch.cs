@@ -24,7 +24,7 @@ internal static class BandSearch
 
         // What a path loses for each diagonal that it strays: a pair of letters, and a gap letter there and back.
         double lossOfStraying = Math.Max(1, Math.Max(0, scheme.Scores.Highest) + scheme.Insertion.Cheapest + scheme.Deletion.Cheapest);
-        bool triesBands = !isKnownToReach && table.TileCount > table.Context.Tiles.UnprunedTiles;
+        bool triesBands = !isKnownToReach && table.TileCount > table.Context.Tiles.SmallTable;
         long floor = minimum, tilesFilled = 0;
         double deficit = lossOfStraying * table.Size / 4;
         for (int sweeps = 1; ; sweeps++)
@@ -35,7 +35,7 @@ internal static class BandSearch
             bool isWhole = sweep.TilesFilled == table.TileCount;
             if (sweep.Best.Score >= threshold || isWhole || threshold == floor)
             {
-                table.Context.Note?.Invoke(tilesFilled >= table.TileCount || table.TileCount <= table.Context.Tiles.UnprunedTiles
+                table.Context.Note?.Invoke(tilesFilled >= table.TileCount || table.TileCount <= table.Context.Tiles.SmallTable
                     ? Algorithms.WholeTable(problem, table.Context.Width)
                     : Algorithms.Band(problem, table.Context.Width, (double)tilesFilled / table.TileCount, sweeps));
                 return sweep.Best.Score >= minimum ? sweep : null;

@@ -67,7 +67,9 @@ internal sealed class Sweep
 
     public Sweep Run()
     {
-        _table.Context.For(_chunksPassed.Length, RunSlab);
+        // Threads can follow one another only across several tiles, and on a small table they would cost more than they save.
+        bool isLarge = _tops.Length > 1 && (long)_tops.Length * _chunksPassed.Length > _table.Context.Tiles.SmallTable;
+        _table.Context.For(_chunksPassed.Length, RunSlab, mostThreads: isLarge ? _tops.Length : 1);
         using Workspace workspace = _table.Context.RentWorkspace();
         Array.ForEach(_tops, workspace.Release);
         return this;

@@ -50,7 +50,7 @@ internal static class RandomInput
 
     /// <summary>Small tiles and few checkpoints, so that a few hundred letters take every path that megabases do.</summary>
     public static WorkContext SmallTiles(VectorWidth width, int threads = 1, int keptEdges = 4) =>
-        new(threads) { Width = width, Tiles = new TileLimits(Size: 128, keptEdges, UnprunedTiles: 0) };
+        new(threads) { Width = width, Tiles = new TileLimits(Size: 128, keptEdges, SmallTable: 0) };
 
     public static T Pick<T>(this Random random, IReadOnlyList<T> items) => items[random.Next(items.Count)];
 
