@@ -82,11 +82,8 @@ internal sealed class PairOutput : IPairSink
         var extended = result as ExtendedResult;
         KeyValuePair<string, object?>[] columns = [.. extended?.Columns ?? [], .. kept as IEnumerable<KeyValuePair<string, object?>> ?? []];
         PSObject dressed = columns.Length == 0 ? new PSObject(result) : ResultColumns.Append(extended?.Result ?? result, columns);
-        if (IsSingleQuestion && dressed.Properties[nameof(Alignment.Cigar)] is not null)
-        {
-            dressed.TypeNames.Insert(0, dressed.TypeNames[0] + "#Blocks");
-        }
 
-        return dressed;
+        // Repeats can run to thousands, which read better as a table.
+        return IsSingleQuestion && (extended?.Result ?? result) is (Alignment and not RepeatedMatch) or EditDistanceAlignment ? ResultColumns.AsBlocks(dressed) : dressed;
     }
 }

@@ -31,6 +31,13 @@ internal static class ResultColumns
         return copy;
     }
 
+    /// <summary>Gives a result the type name whose view is the alignment itself, rather than a row of a table.</summary>
+    public static PSObject AsBlocks(PSObject result)
+    {
+        result.TypeNames.Insert(0, result.TypeNames[0] + "#Blocks");
+        return result;
+    }
+
     /// <summary>
     /// The result that an item is, or was copied from by <see cref="Append"/>; it knows its whole sequences and scoring.
     /// A copy whose columns were edited since speaks for itself.

@@ -35,5 +35,10 @@ public abstract class ScoredPairwiseCmdlet : PairwiseCmdlet, IScoringParameters
     [Parameter]
     public double? MinimumScore { get; set; }
 
+    [Parameter]
+    public GapPlacement GapPlacement { get; set; }
+
     private protected ScoringOptions ReadScoring() => IScoringParameters.Read(this);
+
+    private protected AlignmentOptions ReadOptions(AlignmentMode mode) => new() { Mode = mode, Scoring = ReadScoring(), Strand = Strand, GapPlacement = GapPlacement };
 }

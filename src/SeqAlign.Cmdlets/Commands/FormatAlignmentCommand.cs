@@ -32,7 +32,12 @@ public sealed class FormatAlignmentCommand : SeqAlignCmdlet
         {
             try
             {
-                WriteObject(item.BaseObject is MultipleAlignment multiple ? MultipleAlignmentView.Format(multiple, Width ??= TerminalWidth()) : FormatPair(item));
+                WriteObject(ResultColumns.SourceOf(item) switch
+                {
+                    MultipleAlignment multiple => MultipleAlignmentView.Format(multiple, Width ??= TerminalWidth()),
+                    AlignmentMatrix matrix => new AlignmentMatrixView(matrix, Width ??= TerminalWidth(), MaximumColumns ?? int.MaxValue).Format(),
+                    _ => FormatPair(item),
+                });
             }
             catch (SeqAlignException fault)
             {

@@ -1,8 +1,31 @@
 using System.Management.Automation;
+using SeqAlign.Batches;
 using SeqAlign.Cmdlets.Binding;
+using SeqAlign.Repeats;
 
 namespace SeqAlign.Cmdlets.Commands;
 
 [Cmdlet(VerbsLifecycle.Invoke, "LocalAlignment")]
 [OutputType(typeof(Alignment), typeof(AlignmentScore))]
-public sealed class InvokeLocalAlignmentCommand() : AlignmentCmdlet(AlignmentMode.Local);
+public sealed class InvokeLocalAlignmentCommand() : AlignmentCmdlet(AlignmentMode.Local)
+{
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int Count { get; set; } = 1;
+
+    private protected override PairComparer CreateComparer()
+    {
+        if (Count == 1)
+        {
+            return base.CreateComparer();
+        }
+
+        if (AllOptimal)
+        {
+            throw new SeqAlignException("InvalidParameter", "Give either -Count (further hits) or -AllOptimal (ties with the best hit), not both.");
+        }
+
+        AlignmentOptions options = ReadOptions();
+        return new NearOptimalComparer(options, ReadGaps(options.Scoring), Count, ScoreOnly) { MinimumScore = MinimumScore };
+    }
+}

@@ -15,7 +15,7 @@ public sealed class FormattedText
     {
     }
 
-    public string Text => _text.ToString();
+    public string Text => _text.ToString().TrimEnd('\r', '\n');
 
     public override string ToString() => Text;
 
@@ -29,7 +29,7 @@ public sealed class FormattedText
 
         Dictionary<TextStyle, string> escapes = _runs.Select(run => run.Style).Distinct().ToDictionary(name => name, name => Escape(style, name));
         string reset = PropertyBag.Text(style, "Reset") ?? "";
-        string text = Text;
+        string text = _text.ToString();
         var rendered = new StringBuilder(text.Length * 2);
         for (int run = 0; run < _runs.Count; run++)
         {
@@ -38,13 +38,13 @@ public sealed class FormattedText
             rendered.Append(escapes[name]).Append(text, start, end - start).Append(name == TextStyle.Plain ? "" : reset);
         }
 
-        return rendered.ToString();
+        return rendered.ToString().TrimEnd('\r', '\n');
     }
 
     /// <summary>Control characters are replaced, so that an id cannot carry commands to the terminal.</summary>
     internal FormattedText Append(ReadOnlySpan<char> text, TextStyle style = TextStyle.Plain)
     {
-        StartRun(style);
+        StartRun(text.IsEmpty ? TextStyle.Plain : style);
         foreach (char character in text)
         {
             _text.Append(char.IsControl(character) ? '\uFFFD' : character);

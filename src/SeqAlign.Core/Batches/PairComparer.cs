@@ -20,6 +20,14 @@ internal abstract class PairComparer(Strand strand)
     /// <summary>Whether scoring whole batches first saves work, because a filter or the choice of strand follows from it.</summary>
     public virtual bool ScoresFirst => ScoreIsResult || Strand == Strand.Both;
 
+    /// <summary>Whether a result keeps a whole table alive, so that only few should wait to be written.</summary>
+    public virtual bool ResultsHoldTables => false;
+
+    /// <summary>Sees each block on the feeding thread, before any worker does.</summary>
+    public virtual void Admit(PairBlock block)
+    {
+    }
+
     /// <summary>Checks a record, so that a fault is reported once and not for each pair that it is in.</summary>
     public PreparedSequence Prepare(SequenceRecord record, bool isQuery)
     {

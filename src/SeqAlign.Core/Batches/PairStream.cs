@@ -45,6 +45,7 @@ internal sealed class PairStream(PairComparer comparer, int? top, WorkContext co
 
     public void Add(PairBlock block)
     {
+        comparer.Admit(block);
         long cells = block.Cells;
         context.Plan(Math.Max(0, cells - _cellsExpected));
         _cellsExpected = Math.Max(0, _cellsExpected - cells);

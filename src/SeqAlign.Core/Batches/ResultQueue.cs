@@ -20,7 +20,7 @@ internal sealed class ResultQueue(PairComparer comparer, WorkContext context, IP
     public Task? Head => _jobs.TryPeek(out Task<Entry[]>? job) ? job : null;
 
     /// <summary>With one thread nothing runs ahead, so that the feeding thread and the worker never overlap.</summary>
-    public bool IsFull => _jobs.Count > (context.Threads == 1 ? 0 : 4 * context.Threads);
+    public bool IsFull => _jobs.Count > (context.Threads == 1 || comparer.ResultsHoldTables ? 0 : 4 * context.Threads);
 
     public long PairsWritten { get; private set; }
 
@@ -34,7 +34,7 @@ internal sealed class ResultQueue(PairComparer comparer, WorkContext context, IP
 
         _chunk.Add(new Entry(query, target, score, fault));
         _chunkCells += (long)query.Length * target.Length;
-        if (_chunk.Count >= _chunkLimit || _chunkCells >= ChunkCells)
+        if (_chunk.Count >= _chunkLimit || _chunkCells >= (comparer.ResultsHoldTables ? ChunkCells / 100 : ChunkCells))
         {
             Submit();
         }

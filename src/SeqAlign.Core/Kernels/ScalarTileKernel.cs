@@ -7,7 +7,7 @@ namespace SeqAlign.Kernels;
 
 /// <summary>
 /// <see cref="Cell"/>'s recurrence in 64 bits, one cell at a time. It takes every scoring, including those
-/// that the vector kernels cannot: gap costs by letter, extension dearer than opening, scores past 32 bits.
+/// that the vector kernels cannot: gap costs by letter, extension dearer than opening, scores past 32 bits, barred pairs.
 /// </summary>
 internal sealed class ScalarTileKernel : ITracingKernel
 {
@@ -15,6 +15,7 @@ internal sealed class ScalarTileKernel : ITracingKernel
     private const int StartFlag = 1 << 6;
 
     private byte[] _sources = [];
+    private long[] _rowScores = [];
 
     public ScoredCell Fill(in Tile tile, Edge bottom, Edge right) => Fill<Off>(tile, bottom, right);
 
@@ -60,10 +61,32 @@ internal sealed class ScalarTileKernel : ITracingKernel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ReadOnlySpan<long> RowScores(in Tile tile, int row)
+    {
+        long[] scores = _rowScores = _rowScores.Length < tile.Width ? new long[tile.Width] : _rowScores;
+        ReadOnlySpan<ushort> letters = tile.ColumnLetters;
+        (SubstitutionScores table, ushort letter) = (tile.Scheme.Scores, tile.RowLetters[row]);
+        for (int column = 0; column < letters.Length; column++)
+        {
+            scores[column] = table[letter, letters[column]];
+        }
+
+        foreach (int column in tile.Barred?[row + 1] ?? [])
+        {
+            if (column <= letters.Length)
+            {
+                scores[column - 1] = Cell.Impossible;
+            }
+        }
+
+        return scores.AsSpan(0, letters.Length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ScoredCell Fill<TTable>(in Tile tile, Edge bottom, Edge right)
         where TTable : struct, ISwitch
     {
-        (SubstitutionScores scores, GapCosts insertion, GapCosts deletion) = (tile.Scheme.Scores, tile.Scheme.Insertion, tile.Scheme.Deletion);
+        (GapCosts insertion, GapCosts deletion) = (tile.Scheme.Insertion, tile.Scheme.Deletion);
         (long downSurcharge, long rightSurcharge) = (insertion.Surcharge, deletion.Surcharge);
         long floor = tile.Problem.Boundary.StartsAnywhere ? 0 : Cell.Impossible;
         ReadOnlySpan<ushort> columnLetters = tile.ColumnLetters;
@@ -76,13 +99,13 @@ internal sealed class ScalarTileKernel : ITracingKernel
         long bestScore = tile.TracksCells ? long.MinValue : long.MaxValue;
         for (int row = 0; row < tile.Height; row++)
         {
-            int letter = tile.RowLetters[row];
-            long extendDown = insertion.ExtendAt(letter);
+            ReadOnlySpan<long> scores = RowScores(tile, row);
+            long extendDown = insertion.ExtendAt(tile.RowLetters[row]);
             long diagonal = tile.Left.Best[row], gapRight = tile.LeftGaps[row + 1];
             for (int column = 0; column < columnLetters.Length; column++)
             {
                 var cell = new Cell(
-                    Cell.Max(diagonal + scores[letter, columnLetters[column]], floor),
+                    Cell.Max(diagonal + scores[column], floor),
                     gapDown[column] - extendDown,
                     gapRight - deletion.ExtendAt(columnLetters[column]));
                 long score = cell.Best;

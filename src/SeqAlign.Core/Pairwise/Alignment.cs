@@ -3,7 +3,7 @@ using SeqAlign.Pairwise;
 namespace SeqAlign;
 
 /// <summary>An alignment of a query with a target. Positions are 1-based, inclusive and on the sequences as given.</summary>
-public sealed class Alignment
+public class Alignment
 {
     private readonly AlignmentFacts _facts;
 

@@ -51,4 +51,7 @@ internal readonly record struct PairOrigin(SequenceRecord Query, SequenceRecord 
         : this(query.Record, target.Record, scheme, boundary)
     {
     }
+
+    /// <summary>Costs by length, which replace the scheme's gap costs.</summary>
+    public GapCostTable? Gaps { get; init; }
 }

@@ -24,8 +24,14 @@ internal static class PairSolver
     public static EditPath Align(PairProblem problem, WorkContext context, GapPlacement placement = GapPlacement.Left, long? knownScore = null)
     {
         EditPath path = Solve(problem, context, knownScore ?? Cell.Impossible, knownScore is not null, needsPath: true).Path!;
-        return placement == GapPlacement.Left || path.Runs.Length < 2 ? path : WithGapsRight(problem, path, context);
+        return placement == GapPlacement.Left ? path : WithGapsRight(problem, path, context);
     }
+
+    public static EditPath WithGapsRight(PairProblem problem, EditPath path, WorkContext context) => path.WithGapsRight(problem, backwards =>
+    {
+        context.Plan(backwards.Cells);
+        return Align(backwards, context, knownScore: path.Score);
+    });
 
     /// <summary>Edit distances that need no table: short ones in machine words, and long but small ones by diagonal transition.</summary>
     private static long? Shortcut(PairProblem problem, WorkContext context, long minimum)
@@ -103,18 +109,5 @@ internal static class PairSolver
         }
 
         return (end.Score, path);
-    }
-
-    /// <summary>Aligns the same two stretches backwards, so that the hit stays where it is and only its gaps move.</summary>
-    private static EditPath WithGapsRight(PairProblem problem, EditPath path, WorkContext context)
-    {
-        ushort[] query = problem.Query[path.QueryStart..path.QueryEnd].ToArray(), target = problem.Target[path.TargetStart..path.TargetEnd].ToArray();
-        Array.Reverse(query);
-        Array.Reverse(target);
-        var backwards = new PairProblem(query, target, problem.Scheme, Boundary.Global);
-        context.Plan(backwards.Cells);
-        EditRun[] runs = Align(backwards, context, knownScore: path.Score).Runs;
-        Array.Reverse(runs);
-        return path with { Runs = runs };
     }
 }

@@ -6,16 +6,20 @@ namespace SeqAlign.Pairwise;
 /// <summary>A pair on one strand under one scheme: the way from sequences to a problem, and from its path to a result.</summary>
 internal readonly record struct PosedPair(PreparedSequence Query, PreparedSequence Target, bool IsReverse, ScoringScheme Scheme, Boundary Boundary, string Mode)
 {
-    /// <summary>The Scoring property of the results.</summary>
-    public string Scoring { get; init; } = Scheme.Description;
+    /// <summary>Costs by length, which replace the scheme's gap costs.</summary>
+    public GapCostTable? Gaps { get; private init; }
 
     public PairProblem Problem => new(Query.Encode(Scheme.Encoding), Target.Encode(Scheme.Encoding), Scheme, Boundary);
+
+    private string Scoring => Gaps?.Describe(Scheme) ?? Scheme.Description;
+
+    private PairOrigin Origin => new(Query, Target, Scheme, Boundary) { Gaps = Gaps };
+
+    public PosedPair Under(GapCostTable? gaps) => this with { Gaps = gaps };
 
     public CodeBuffer BorrowCodes() => new((long)Query.Length + Target.Length, Scheme.Encoding);
 
     public PairProblem ProblemIn(CodeBuffer codes) => new(codes.Add(Query), codes.Add(Target), Scheme, Boundary);
-
-    private PairOrigin Origin => new(Query, Target, Scheme, Boundary);
 
     public AlignmentScore ToResult(double score) => new(Origin, score, (Query.Length, Target.Length), IsReverse, Mode, Scoring);
 

@@ -13,7 +13,7 @@ internal static class SchemeBuilder
         double match = options.Match ?? DefaultMatch;
         double mismatch = options.Mismatch ?? DefaultMismatch;
         (double open, double extend) = GapValues(options, proteinMatrix: false);
-        var unit = ScoreUnit.Of([match, mismatch, open, extend]);
+        var unit = ScoreUnit.Of([match, mismatch, open, extend, options.AlsoExact]);
         var gaps = new GapCosts(unit.ToSteps(open), unit.ToSteps(extend));
         return new ScoringScheme(new SubstitutionScores(unit.ToSteps(match), unit.ToSteps(mismatch)), gaps, gaps, unit)
         {
@@ -28,7 +28,7 @@ internal static class SchemeBuilder
         int gapRow = matrix.IndexOf(SubstitutionMatrix.GapLetter, caseSensitive: true);
         bool gapsByLetter = gapRow >= 0 && options is { Gap: null, GapOpen: null, GapExtend: null };
         (double open, double extend) = gapsByLetter ? (0, 0) : GapValues(options, proteinMatrix: !matrix.IsNucleotide);
-        var unit = ScoreUnit.Of([.. CheckedValues(matrix), open, extend]);
+        var unit = ScoreUnit.Of([.. CheckedValues(matrix), open, extend, options.AlsoExact]);
 
         Dictionary<int, int> rowOfCode = [];
         foreach (char letter in Letters.All)

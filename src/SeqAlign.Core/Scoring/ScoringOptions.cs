@@ -26,4 +26,7 @@ public sealed record ScoringOptions
 
     /// <summary>Whether upper and lower case are different letters.</summary>
     public bool CaseSensitive { get; init; }
+
+    /// <summary>A further value that must be a whole number of score steps.</summary>
+    internal double AlsoExact { get; init; }
 }

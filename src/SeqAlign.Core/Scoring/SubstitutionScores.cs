@@ -43,7 +43,9 @@ internal sealed class SubstitutionScores
 
     public long Lowest { get; }
 
-    public long this[int query, int target] => _table is not null ? _table[(query * Size) + target] : query == target ? Match : Mismatch;
+    /// <summary>Equal letters come at random, so they are told apart without a branch.</summary>
+    public long this[int query, int target] =>
+        _table is not null ? _table[(query * Size) + target] : Mismatch + ((Match - Mismatch) & (((query ^ target) - 1L) >> 63));
 
     /// <summary>A query letter's row of the table.</summary>
     public ReadOnlySpan<long> Row(int query) => _table.AsSpan(query * Size, Size);

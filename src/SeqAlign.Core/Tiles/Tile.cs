@@ -12,6 +12,9 @@ internal readonly record struct Tile(PairProblem Problem, int FirstRow, int Firs
 
     public ReadOnlySpan<ushort> ColumnLetters => Problem.Target.Span.Slice(FirstColumn, Width);
 
+    /// <summary>Pairs of letters that may not be aligned, as the tile's own columns by row; null for none.</summary>
+    public ILookup<int, int>? Barred { get; init; }
+
     /// <summary>Under linear gaps these are the best scores, so a kernel for such gaps need not write them twice.</summary>
     public long[] TopGaps => Scheme.HasLinearGaps ? Top.Best : Top.Gap;
 

@@ -64,7 +64,7 @@ internal static class Traceback
         checkpoints.Release(pool);
     }
 
-    private static (ITracingKernel Kernel, ScoredCell Best) FillTable(in Tile tile, Workspace workspace)
+    public static (ITracingKernel Kernel, ScoredCell Best) FillTable(in Tile tile, Workspace workspace)
     {
         ITracingKernel kernel = workspace.TracingKernelFor(tile);
         (Edge bottom, Edge right) = (workspace.RentEdge(), workspace.RentEdge());

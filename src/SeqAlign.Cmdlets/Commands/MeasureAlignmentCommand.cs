@@ -1,0 +1,63 @@
+using System.Management.Automation;
+using SeqAlign.Cmdlets.Binding;
+using SeqAlign.Pairwise;
+using SeqAlign.Scoring;
+
+namespace SeqAlign.Cmdlets.Commands;
+
+[Cmdlet(VerbsDiagnostic.Measure, "Alignment", DefaultParameterSetName = RowsSet)]
+[OutputType(typeof(Alignment))]
+public sealed class MeasureAlignmentCommand : ScoringCmdlet
+{
+    private const string RowsSet = "Rows";
+
+    private GivenAlignment? _scorer;
+
+    [Parameter(ParameterSetName = RowsSet, Position = 0, Mandatory = true)]
+    [Alias("AlignedQuery")]
+    public object Query { get; set; } = "";
+
+    [Parameter(ParameterSetName = RowsSet, Position = 1, Mandatory = true)]
+    [Alias("AlignedTarget")]
+    public object Target { get; set; } = "";
+
+    [Parameter(ParameterSetName = "Piped", Mandatory = true, ValueFromPipeline = true)]
+    public PSObject? InputObject { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public ScriptBlock? GapFunction { get; set; }
+
+    [Parameter]
+    [ValidateRange(0, int.MaxValue)]
+    public int? MaximumGapLength { get; set; }
+
+    private protected override void Begin()
+    {
+        ScoringOptions scoring = ReadScoring();
+        _scorer = new GivenAlignment(new ScoringRules(scoring), GapFunctionArgument.Read(GapFunction, MaximumGapLength, scoring));
+    }
+
+    private protected override void Process()
+    {
+        try
+        {
+            WriteObject(InputObject is null ? ResultColumns.AsBlocks(new PSObject(Measure(Query, Target))) : MeasurePiped(InputObject));
+        }
+        catch (SeqAlignException fault) when (fault.ErrorId != "InvalidGapFunction")
+        {
+            WriteFault(fault, InputObject ?? Query);
+        }
+    }
+
+    private Alignment MeasurePiped(PSObject item) => PropertyBag.TryGet(item, "Query", out object? query) && PropertyBag.TryGet(item, "Target", out object? target)
+        ? Measure(query, target, PropertyBag.Text(item, "QueryId"), PropertyBag.Text(item, "TargetId"))
+        : _scorer!.Rescore(AlignmentInput.Read(item));
+
+    private Alignment Measure(object? query, object? target, string? queryId = null, string? targetId = null) =>
+        _scorer!.Measure(Row(query, "Query", queryId), Row(target, "Target", targetId));
+
+    private SequenceRecord Row(object? item, string role, string? id) => new SequenceInput(this, role).Read(item).Take(2).ToList() is [SequenceRecord row]
+        ? new SequenceRecord(id ?? row.Id, row.Sequence, row.Description)
+        : throw new SeqAlignException("NotAnAlignment", $"The {role.ToLowerInvariant()} must be one gapped row. For more rows, use Measure-SumOfPairs.");
+}

@@ -1,0 +1,56 @@
+using SeqAlign.Batches;
+using SeqAlign.Pairwise;
+using SeqAlign.Scoring;
+using SeqAlign.Sequences;
+using SeqAlign.Tables;
+using SeqAlign.Threading;
+
+namespace SeqAlign.Repeats;
+
+/// <summary>Up to <paramref name="count"/> local alignments of each pair, best first. On both strands, their hits are merged.</summary>
+internal sealed class NearOptimalComparer(AlignmentOptions options, GapCostTable? gaps, int count, bool scoreOnly) : TableComparer(options, gaps)
+{
+    public override bool ScoresFirst => MinimumScore is not null;
+
+    public override object Complete(PreparedSequence query, PreparedSequence target, PairScore? score, WorkContext context)
+    {
+        context.Plan((Strands.Length - 1L) * query.Length * target.Length);
+        List<Alignment> hits = [.. Strands
+            .SelectMany(strand => Hits(PoseWithGaps(query, target, strand), context).TakeWhile(hit => !(hit.Score < MinimumScore)).Take(count))
+            .OrderByDescending(hit => hit.Score).Take(count)];
+
+        // Every pair gives a result unless it is filtered, as without -Count.
+        if (hits.Count == 0 && !(0 < MinimumScore))
+        {
+            PosedPair pair = PoseWithGaps(query, target, Strands[0]);
+            hits.Add(new Alignment(pair.Describe(new EditPath(0, 0, 0, []), pair.Problem)));
+        }
+
+        return scoreOnly
+            ? hits.ConvertAll(hit => new AlignmentScore(hit.Facts.Origin!.Value, hit.Score, (hit.QueryLength, hit.TargetLength), hit.Facts.IsReverse, hit.Mode, hit.Scoring))
+            : hits;
+    }
+
+    private IEnumerable<Alignment> Hits(PosedPair pair, WorkContext context)
+    {
+        RowRecurrence recurrence = RecurrenceFor(pair.Problem);
+        IEnumerable<EditPath> paths = pair.Gaps is null ? NearOptimalSearch.Hits(recurrence.Problem, GapPlacement, context) : HitsByRefilling(recurrence, context);
+        return paths.Select(path => ToResult(pair, recurrence, path));
+    }
+
+    /// <summary>Under costs by length any cell may depend on any other in its row and column, so the whole table is filled for each hit.</summary>
+    private IEnumerable<EditPath> HitsByRefilling(RowRecurrence recurrence, WorkContext context)
+    {
+        while (new ScoreTable(recurrence, context) is { Optimum: > 0 } table)
+        {
+            EditPath path = FirstPath(table, context);
+            yield return path;
+            context.Plan(recurrence.Problem.Cells);
+            foreach ((int row, int column) in path.Pairs())
+            {
+                recurrence.Barred.TryAdd(row, []);
+                recurrence.Barred[row].Add(column);
+            }
+        }
+    }
+}

@@ -1,0 +1,68 @@
+using System.Globalization;
+
+namespace SeqAlign.Scoring;
+
+/// <summary>
+/// Gap costs by length: a user's function, or a scheme's own costs under a bound on the length. They are counted in
+/// billionths, so that sums and ties stay exact whatever the function returns.
+/// </summary>
+/// <param name="function">Called once for each length, and only from <see cref="Evaluate"/>; null to use the scheme's costs.</param>
+/// <param name="maximumLength">Longer gaps are not allowed.</param>
+internal sealed class GapCostTable(Func<int, double>? function, int? maximumLength)
+{
+    public const double LargestCost = 1e9;
+
+    private const long PerUnit = 1_000_000_000;
+
+    private volatile long[] _costs = [0];
+
+    public int MaximumLength { get; } = maximumLength ?? int.MaxValue;
+
+    /// <summary>Billionths in one of the scheme's steps.</summary>
+    public static long StepSize(ScoringScheme scheme) => scheme.Unit.Thousandths * (PerUnit / 1000);
+
+    public static double ToScore(long billionths) => (double)((decimal)billionths / PerUnit);
+
+    /// <summary>Calls the function for every length up to this that it has not seen. Not for worker threads, as it may be a script.</summary>
+    public void Evaluate(int longest)
+    {
+        long[] known = _costs;
+        longest = Math.Min(longest, MaximumLength);
+        if (function is not null && longest >= known.Length)
+        {
+            _costs = [.. known, .. Enumerable.Range(known.Length, longest - known.Length + 1).Select(Call)];
+        }
+    }
+
+    /// <summary>The cost of each length from 0, in billionths, for paths of up to <paramref name="columns"/> columns.</summary>
+    public long[] Costs(ScoringScheme scheme, int longest, long columns)
+    {
+        longest = Math.Min(longest, MaximumLength);
+        if (function is null && (scheme.Insertion.IsByLetter || scheme.Deletion.IsByLetter || scheme.Insertion.Open != scheme.Deletion.Open))
+        {
+            throw new SeqAlignException("InvalidScoring", "-MaximumGapLength needs gap costs by length, not by letter: add -Gap, -GapOpen or -GapFunction.");
+        }
+
+        long[]? evaluated = function is null ? null : _costs[..(longest + 1)];
+        double largest = Math.Max(scheme.Unit.ToScore(scheme.LargestStep) * PerUnit, evaluated?.Select((cost, length) => (double)cost / Math.Max(1, length)).Max() ?? 0);
+        if (largest * Math.Max(1, columns) > 1L << 59)
+        {
+            throw new SeqAlignException("ScoreTooLarge", "With gap costs by length, a pair's score must stay within 5 x 10^8. Scale the scores down.");
+        }
+
+        return evaluated ?? [0, .. Enumerable.Range(0, longest).Select(further => (scheme.Insertion.Open + (further * scheme.Insertion.Extend)) * StepSize(scheme))];
+    }
+
+    /// <summary>The Scoring property of results.</summary>
+    public string Describe(ScoringScheme scheme) =>
+        (function is null ? scheme.Description : scheme.Description[..scheme.Description.LastIndexOf(" gap ", StringComparison.Ordinal)] + " gap function")
+        + (maximumLength is null ? "" : string.Create(CultureInfo.InvariantCulture, $" up to {maximumLength}"));
+
+    private long Call(int length)
+    {
+        double cost = Math.Abs(function!(length));
+        return cost <= LargestCost
+            ? (long)Math.Round((decimal)cost * PerUnit)
+            : throw new SeqAlignException("InvalidGapFunction", $"-GapFunction gave {ScoreUnit.Format(cost)} for length {length}; a cost is a number up to 10^9.");
+    }
+}

@@ -1,0 +1,91 @@
+using System.Numerics;
+using SeqAlign.Pairwise;
+using SeqAlign.Tables;
+
+namespace SeqAlign;
+
+/// <summary>The filled table of a pair. Row i is the query's letter i and column j the target's letter j; row 0 and column 0 come before any letter.</summary>
+public sealed class AlignmentMatrix
+{
+    private readonly Lazy<BigInteger> _optimalCount;
+    private readonly Dictionary<(int Row, int Column), EditOperation> _path = [];
+
+    internal AlignmentMatrix(PosedPair pair, ScoreTable table, EditPath path, Alignment alignment)
+    {
+        (Pair, Table, Alignment) = (pair, table, alignment);
+        _optimalCount = new Lazy<BigInteger>(new OptimalPaths(table).Count);
+        (int row, int column) = (path.QueryStart, path.TargetStart);
+        _path[(row, column)] = EditOperation.Pair;
+        foreach (EditRun run in path.Runs)
+        {
+            for (int step = 0; step < run.Length; step++)
+            {
+                (row, column) = (row + Math.Sign(run.QueryLetters), column + Math.Sign(run.TargetLetters));
+                _path[(row, column)] = run.Operation;
+            }
+        }
+    }
+
+    /// <inheritdoc cref="Alignment.QueryId"/>
+    public string QueryId => Alignment.QueryId;
+
+    /// <inheritdoc cref="Alignment.TargetId"/>
+    public string TargetId => Alignment.TargetId;
+
+    /// <summary>The score of an optimal alignment.</summary>
+    public double Score => Alignment.Score;
+
+    /// <summary>How many different alignments have that score.</summary>
+    public BigInteger OptimalCount => _optimalCount.Value;
+
+    /// <summary>One more than the query's length.</summary>
+    public int RowCount => Table.Problem.Rows + 1;
+
+    /// <summary>One more than the target's length.</summary>
+    public int ColumnCount => Table.Problem.Columns + 1;
+
+    /// <inheritdoc cref="Alignment.Strand"/>
+    public string Strand => Alignment.Strand;
+
+    /// <inheritdoc cref="Alignment.Mode"/>
+    public string Mode => Alignment.Mode;
+
+    /// <inheritdoc cref="Alignment.Scoring"/>
+    public string Scoring => Alignment.Scoring;
+
+    /// <summary>The CIGAR of the marked path.</summary>
+    public string Cigar => Alignment.Cigar;
+
+    /// <summary>The query's row of the marked path.</summary>
+    public string AlignedQuery => Alignment.AlignedQuery;
+
+    /// <summary>The target's row of the marked path.</summary>
+    public string AlignedTarget => Alignment.AlignedTarget;
+
+    internal PosedPair Pair { get; }
+
+    internal ScoreTable Table { get; }
+
+    internal Alignment Alignment { get; }
+
+    /// <summary>One cell.</summary>
+    public AlignmentCell GetCell(int row, int column)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)row, (uint)RowCount, nameof(row));
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)column, (uint)ColumnCount, nameof(column));
+        return new AlignmentCell(this, row, column);
+    }
+
+    /// <summary>Every cell, row by row.</summary>
+    public IEnumerable<AlignmentCell> GetCells() =>
+        Enumerable.Range(0, RowCount).SelectMany(row => Enumerable.Range(0, ColumnCount).Select(column => GetCell(row, column)));
+
+    /// <summary>The state in which the marked path passes a cell; null where it does not.</summary>
+    internal EditOperation? PathAt(int row, int column) => _path.TryGetValue((row, column), out EditOperation last) ? last : null;
+
+    /// <summary>The kinds of last column that give a cell its best score.</summary>
+    internal IEnumerable<EditOperation> ArrowsAt(int row, int column) => ToScore(Table.CellAt(row, column).Best) is null ? []
+        : RowRecurrence.StatesScoring(Table.CellAt(row, column).Best, row, column, Table.CellAt).Where(state => Table.Sources(state).Any()).Select(state => state.Last);
+
+    internal double? ToScore(long value) => ScoreTable.IsPossible(value) ? Table.Recurrence.ToScore(value) : null;
+}

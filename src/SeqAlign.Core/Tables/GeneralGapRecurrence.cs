@@ -1,0 +1,117 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using SeqAlign.Pairwise;
+using SeqAlign.Scoring;
+
+namespace SeqAlign.Tables;
+
+/// <summary>
+/// Any cost by length (Waterman, Smith and Beyer 1976): a gap is taken whole, from a state other than its own.
+/// A cell takes O(m + n), or O(longest gap) where that is bounded.
+/// </summary>
+internal sealed class GeneralGapRecurrence : RowRecurrence
+{
+    /// <summary>Gap lengths tried over the whole table; some ten seconds of work.</summary>
+    public const double MostSteps = 3e10;
+
+    private readonly GapCostTable _table;
+    private readonly long[] _costs, _costsBackwards, _notDeletion;
+
+    public GeneralGapRecurrence(PairProblem problem, GapCostTable table)
+        : base(problem, GapCostTable.StepSize(problem.Scheme))
+    {
+        if (!IsAffordable(problem.Rows, problem.Columns, table))
+        {
+            string wayOut = table.MaximumLength < Math.Max(problem.Rows, problem.Columns) ? "Lower -MaximumGapLength" : "Bound the gaps with -MaximumGapLength 20";
+            throw new SeqAlignException(
+                "PairTooLarge",
+                $"{problem.Rows} x {problem.Columns} letters are too many for gap costs by length, which take cubic time. {wayOut}, or use -GapOpen and -GapExtend alone.");
+        }
+
+        _table = table;
+        _costs = table.Costs(problem.Scheme, Math.Max(problem.Rows, problem.Columns), (long)problem.Rows + problem.Columns);
+        _costsBackwards = [.. _costs.AsEnumerable().Reverse()];
+        _notDeletion = new long[problem.Columns + 1];
+    }
+
+    public override int Lookback => Math.Max(1, Math.Min(Problem.Rows, LongestGap));
+
+    private int LongestGap => _costs.Length - 1;
+
+    public static bool IsAffordable(int rows, int columns, GapCostTable table) =>
+        (rows + 1.0) * (columns + 1.0) * (Math.Min(rows / 2, table.MaximumLength) + Math.Min(columns / 2, table.MaximumLength) + 8.0) <= MostSteps;
+
+    public override double ToScore(long value) => GapCostTable.ToScore(value);
+
+    public override RowRecurrence For(PairProblem other) => new GeneralGapRecurrence(other, _table);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override void FillGaps(TableRow?[] rows, int row)
+    {
+        TableRow current = rows[row]!;
+        Array.Fill(current.Insertion, Cell.Impossible);
+        for (int length = Math.Min(row, LongestGap); length > 0; length--)
+        {
+            OfferInsertions(rows[row - length]!, _costs[length], current.Insertion);
+        }
+
+        for (int column = 0; column < _notDeletion.Length; column++)
+        {
+            int longest = Math.Min(column, LongestGap);
+            current.Deletion[column] = BestDifference(_notDeletion.AsSpan(column - longest, longest), _costsBackwards.AsSpan(LongestGap - longest));
+            _notDeletion[column] = Cell.Max(current.Pair[column], current.Insertion[column]);
+        }
+    }
+
+    protected override IEnumerable<State> GapSources(State state, long score, Func<int, int, Cell> cellAt)
+    {
+        bool isDown = state.Last == EditOperation.Insertion;
+        return Enumerable.Range(1, Math.Min(isDown ? state.Row : state.Column, LongestGap))
+            .SelectMany(length => StatesScoring(score + _costs[length], state.Row - (isDown ? length : 0), state.Column - (isDown ? 0 : length), cellAt))
+            .Where(source => source.Last != state.Last);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void OfferInsertions(TableRow source, long cost, long[] insertions)
+    {
+        (long[] pair, long[] deletion) = (source.Pair, source.Deletion);
+        int column = 0;
+        for (; column <= insertions.Length - Vector<long>.Count; column += Vector<long>.Count)
+        {
+            Vector<long> offered = Vector.Max(new Vector<long>(pair, column), new Vector<long>(deletion, column)) - new Vector<long>(cost);
+            Vector.Max(offered, new Vector<long>(insertions, column)).CopyTo(insertions, column);
+        }
+
+        for (; column < insertions.Length; column++)
+        {
+            insertions[column] = Math.Max(insertions[column], Math.Max(pair[column], deletion[column]) - cost);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long BestDifference(ReadOnlySpan<long> scores, ReadOnlySpan<long> costs)
+    {
+        long best = Cell.Impossible;
+        int index = 0;
+        if (scores.Length > 4 * Vector<long>.Count)
+        {
+            var lanes = new Vector<long>(best);
+            for (; index < scores.Length - Vector<long>.Count; index += Vector<long>.Count)
+            {
+                lanes = Vector.Max(lanes, new Vector<long>(scores[index..]) - new Vector<long>(costs[index..]));
+            }
+
+            for (int lane = 0; lane < Vector<long>.Count; lane++)
+            {
+                best = Cell.Max(best, lanes[lane]);
+            }
+        }
+
+        for (; index < scores.Length; index++)
+        {
+            best = Cell.Max(best, scores[index] - costs[index]);
+        }
+
+        return best;
+    }
+}
