@@ -25,17 +25,21 @@ public class SumOfPairsTests
             int length = random.Next(80);
             string alphabet = "ACGa" + new string('-', random.Next(12));
             string[] texts = [.. Enumerable.Range(0, random.Next(1, 9)).Select(_ => new string(random.GetItems<char>(alphabet, length)))];
-            GappedRows rows = Rows(Scorings[trial % Scorings.Length], texts);
+            MultipleRows rows = Rows(Scorings[trial % Scorings.Length], texts);
             long[] expected = new long[length];
+            List<double> pairs = [];
             for (int upper = 0; upper < texts.Length; upper++)
             {
                 for (int lower = upper + 1; lower < texts.Length; lower++)
                 {
+                    long before = expected.Sum();
                     Walk(rows.Scheme, texts[upper], texts[lower], expected);
+                    pairs.Add(rows.Scheme.Unit.ToScore(expected.Sum() - before));
                 }
             }
 
             Assert.Equal(expected, ColumnScorer.Score(rows, default).Select(column => column.Steps));
+            Assert.Equal(pairs, SumOfPairsPair.Of(rows, default).Select(pair => pair.Score));
         }
     }
 
@@ -56,7 +60,7 @@ public class SumOfPairsTests
 
     internal static SequenceRecord[] Records(IEnumerable<string> texts) => [.. texts.Select((text, index) => new SequenceRecord($"s{index + 1}", text))];
 
-    private static GappedRows Rows(ScoringOptions options, params string[] texts) => GappedRows.From(Records(texts), new ScoringRules(options));
+    private static MultipleRows Rows(ScoringOptions options, params string[] texts) => MultipleRows.From(Records(texts), new ScoringRules(options));
 
     private static void Walk(ScoringScheme scheme, string upper, string lower, long[] columns)
     {

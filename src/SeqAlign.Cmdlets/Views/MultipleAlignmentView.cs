@@ -11,7 +11,7 @@ internal static class MultipleAlignmentView
     /// <summary><paramref name="lineWidth"/> is the whole line, in characters.</summary>
     internal static FormattedText Format(MultipleAlignment alignment, int lineWidth)
     {
-        GappedRows rows = alignment.Rows;
+        MultipleRows rows = alignment.Rows;
         int idWidth = Math.Min(rows.Records.Select(row => row.Id.Length).DefaultIfEmpty().Max(), Math.Max(FewestColumns, lineWidth / 3));
         int numberWidth = Number(rows.Length).Length;
         int room = Math.Max(FewestColumns, lineWidth - idWidth - numberWidth - 3);
@@ -26,7 +26,7 @@ internal static class MultipleAlignmentView
             for (int row = 0; row < rows.Count; row++)
             {
                 ReadOnlySpan<char> letters = rows.Records[row].Sequence.AsSpan(start, width);
-                positions[row] += width - letters.Count(GappedRows.Gap);
+                positions[row] += width - letters.Count(MultipleRows.Gap);
                 text.Append(Fit(rows.Records[row].Id, idWidth)).Append("  ");
                 foreach (char letter in letters)
                 {
@@ -51,10 +51,10 @@ internal static class MultipleAlignmentView
         .EndLine();
 
     /// <summary><c>*</c> for one letter throughout, <c>:</c> where all its letters score above 0 together, <c>.</c> where none score below.</summary>
-    private static char Mark(GappedRows rows, int column)
+    private static char Mark(MultipleRows rows, int column)
     {
         HashSet<byte> codes = [.. rows.Records.Select(row => rows.CodeOf[row.Sequence[column]])];
-        if (codes.Contains(GappedRows.GapCode))
+        if (codes.Contains(MultipleRows.GapCode))
         {
             return ' ';
         }
@@ -69,7 +69,7 @@ internal static class MultipleAlignmentView
 
     private static TextStyle StyleOf(char letter, bool nucleotide) => (char.ToUpperInvariant(letter), nucleotide) switch
     {
-        (GappedRows.Gap, _) => TextStyle.Dim,
+        (MultipleRows.Gap, _) => TextStyle.Dim,
         ('A', true) => TextStyle.Green,
         ('C', true) => TextStyle.Blue,
         ('G', true) => TextStyle.Yellow,

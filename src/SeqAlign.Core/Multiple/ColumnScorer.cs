@@ -12,7 +12,7 @@ internal sealed class ColumnScorer
     // Rows are turned into columns a strip at a time, which keeps both in cache.
     private const int StripWidth = 32;
 
-    private readonly GappedRows _rows;
+    private readonly MultipleRows _rows;
     private readonly long[] _pairScores;
     private readonly bool _isSymmetric;
     private readonly long _openingSurcharge;
@@ -21,7 +21,7 @@ internal sealed class ColumnScorer
     private readonly int[] _counts = new int[Codes];
     private readonly char[] _letterOf = new char[Codes];
 
-    private ColumnScorer(GappedRows rows)
+    private ColumnScorer(MultipleRows rows)
     {
         _rows = rows;
         _pairScores = PairScores(rows.Scheme);
@@ -36,7 +36,7 @@ internal sealed class ColumnScorer
         }
     }
 
-    public static IEnumerable<ColumnFacts> Score(GappedRows rows, CancellationToken cancellation)
+    public static IEnumerable<ColumnFacts> Score(MultipleRows rows, CancellationToken cancellation)
     {
         var scorer = new ColumnScorer(rows);
         for (int column = 0; column < rows.Length; column++)
@@ -88,7 +88,7 @@ internal sealed class ColumnScorer
         steps += _isSymmetric ? AmongCounted(present[..kinds]) : 0;
         steps -= _openingSurcharge == 0 ? 0 : _openingSurcharge * _openings.Next(column);
         int commonest = Commonest();
-        char consensus = 2 * _counts[GappedRows.GapCode] > column.Length ? GappedRows.Gap : _letterOf[commonest];
+        char consensus = 2 * _counts[MultipleRows.GapCode] > column.Length ? MultipleRows.Gap : _letterOf[commonest];
         return new ColumnFacts(index, steps, consensus, (double)_counts[commonest] / column.Length);
     }
 

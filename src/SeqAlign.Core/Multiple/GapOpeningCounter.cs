@@ -32,7 +32,7 @@ internal sealed class GapOpeningCounter(int rowCount)
                 tie = _lastLetter[row];
             }
 
-            if (column[row] == GappedRows.GapCode)
+            if (column[row] == MultipleRows.GapCode)
             {
                 _order[gaps++] = row;
             }

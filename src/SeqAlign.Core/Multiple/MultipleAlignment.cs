@@ -6,7 +6,7 @@ namespace SeqAlign;
 /// <summary>Sequences with gaps put in, so that all are equally long and related letters share a column.</summary>
 public sealed class MultipleAlignment
 {
-    internal MultipleAlignment(GappedRows rows, string method, bool isOptimal, CancellationToken cancellation)
+    internal MultipleAlignment(MultipleRows rows, string method, bool isOptimal, CancellationToken cancellation)
     {
         Rows = rows;
         Method = method;
@@ -47,12 +47,12 @@ public sealed class MultipleAlignment
     /// <summary>The rows, in input order, with <c>-</c> for a gap.</summary>
     public IReadOnlyList<SequenceRecord> Sequences => Rows.Records;
 
-    internal GappedRows Rows { get; }
+    internal MultipleRows Rows { get; }
 
     /// <summary>The size in a few words.</summary>
     public override string ToString() => $"{SequenceCount} sequences, {Length} columns";
 
     /// <summary>Takes rows that were aligned elsewhere, and scores them with the defaults. Refuses ragged rows.</summary>
     internal static MultipleAlignment FromRows(IEnumerable<SequenceRecord> rows, CancellationToken cancellation = default) =>
-        new(GappedRows.From(rows, new ScoringRules(new ScoringOptions())), "Imported", isOptimal: false, cancellation);
+        new(MultipleRows.From(rows, new ScoringRules(new ScoringOptions())), "Imported", isOptimal: false, cancellation);
 }

@@ -7,7 +7,7 @@ using SeqAlign.Sequences;
 namespace SeqAlign.Multiple;
 
 /// <summary>Checked rows of equal length, holding only letters and <c>-</c>, with the scoring that applies to them.</summary>
-internal sealed partial class GappedRows
+internal sealed partial class MultipleRows
 {
     public const char Gap = '-';
 
@@ -16,7 +16,7 @@ internal sealed partial class GappedRows
 
     private static readonly SearchValues<char> LettersOrGap = SearchValues.Create(Letters.All + Gap);
 
-    private GappedRows(SequenceRecord[] records, ScoringScheme scheme, bool isNucleotide)
+    private MultipleRows(SequenceRecord[] records, ScoringScheme scheme, bool isNucleotide)
     {
         Records = Array.AsReadOnly(records);
         Length = records.Length == 0 ? 0 : records[0].Length;
@@ -42,7 +42,7 @@ internal sealed partial class GappedRows
     /// <summary>The code of each character of a row.</summary>
     public byte[] CodeOf { get; } = new byte[128];
 
-    public static GappedRows From(IEnumerable<SequenceRecord> rows, ScoringRules rules)
+    public static MultipleRows From(IEnumerable<SequenceRecord> rows, ScoringRules rules)
     {
         SequenceRecord[] records = [.. rows.Select(Clean)];
         int ragged = Array.FindIndex(records, record => record.Length != records[0].Length);
@@ -56,7 +56,7 @@ internal sealed partial class GappedRows
 
         PreparedSequence[] sequences = [.. records.Select(WithoutGaps)];
         ScoringScheme scheme = SchemeFor(sequences, rules);
-        var result = new GappedRows(records, scheme, AreNucleotides(sequences, rules.Options));
+        var result = new MultipleRows(records, scheme, AreNucleotides(sequences, rules.Options));
         scheme.CheckRange((long)Math.Min((double)result.Count * (result.Count - 1) / 2 * result.Length, long.MaxValue / 2));
         return result;
     }

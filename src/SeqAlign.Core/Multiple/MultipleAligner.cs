@@ -1,0 +1,93 @@
+using SeqAlign.Multiple;
+using SeqAlign.Multiple.Exact;
+using SeqAlign.Multiple.Progressive;
+using SeqAlign.Pairwise;
+using SeqAlign.Scoring;
+using SeqAlign.Sequences;
+using SeqAlign.Threading;
+
+namespace SeqAlign;
+
+/// <summary>Aligns several sequences, and scores rows that are already aligned.</summary>
+public static class MultipleAligner
+{
+    // Auto must not keep its caller waiting for a proof that may never come.
+    private const int AutoBudgetDivisor = 8;
+
+    /// <summary>Aligns the sequences, after dropping any gaps that they have.</summary>
+    /// <exception cref="SeqAlignException">A sequence or the scoring is invalid, or the problem is past the method's limits.</exception>
+    public static MultipleAlignment Align(IEnumerable<SequenceRecord> sequences, MultipleAlignmentOptions? options = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(sequences);
+        options ??= new MultipleAlignmentOptions();
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.MaximumMemory, MultipleAlignmentOptions.LeastMemory);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(options.MaximumMemory, MultipleAlignmentOptions.MostMemory);
+        return Align(sequences, options, new WorkContext(options.Threads, cancellation));
+    }
+
+    /// <summary>The sum of pairs of equally long rows, whose gaps are <c>-</c>, <c>.</c> or <c>~</c>.</summary>
+    /// <exception cref="SeqAlignException">A row or the scoring is invalid, or the rows differ in length.</exception>
+    public static SumOfPairs Measure(IEnumerable<SequenceRecord> rows, ScoringOptions? scoring = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(rows);
+        return SumOfPairs.Of(MultipleRows.From(rows, new ScoringRules(scoring ?? new ScoringOptions())), cancellation);
+    }
+
+    internal static MultipleAlignment Align(IEnumerable<SequenceRecord> records, MultipleAlignmentOptions options, WorkContext context)
+    {
+        var rules = new ScoringRules(options.Scoring);
+        PreparedSequence[] sequences = [.. records.Select(record => MultipleRows.WithoutGaps(MultipleRows.Clean(record)))];
+        ScoringScheme scheme = MultipleRows.SchemeFor(sequences, rules);
+        if (options.Method == MultipleAlignmentMethod.Exact && !scheme.HasLinearGaps)
+        {
+            throw new SeqAlignException(
+                "ExactNeedsLinearGap",
+                $"-Method Exact needs a linear gap cost, but the scoring is {scheme.Description}. Give -Gap, as in -Gap 8, or use -Method Progressive.");
+        }
+
+        // An empty sequence is a row of gaps, which costs the same in every alignment of the others.
+        ushort[][] codes = [.. sequences.Where(sequence => sequence.Length > 0).Select(sequence => sequence.Encode(scheme.Encoding))];
+        Layout? exact = scheme.HasLinearGaps && options.Method != MultipleAlignmentMethod.Progressive ? TryExact(codes, scheme, options, context) : null;
+        Layout layout = exact ?? (codes.Length <= 2
+            ? AlignFew(codes, scheme, context)
+            : ProgressiveAligner.Align(codes, scheme, MultipleRows.AreNucleotides(sequences, options.Scoring), context));
+
+        int placed = 0;
+        SequenceRecord[] rows = Array.ConvertAll(sequences, sequence => new SequenceRecord(
+            sequence.Id,
+            sequence.Length > 0 ? layout.Row(placed++, sequence.Letters) : new string(MultipleRows.Gap, layout.Length),
+            sequence.Record.Description));
+        string method = exact is null ? nameof(MultipleAlignmentMethod.Progressive) : nameof(MultipleAlignmentMethod.Exact);
+        return new MultipleAlignment(MultipleRows.From(rows, rules), method, isOptimal: exact is not null || codes.Length <= 2, context.Cancellation);
+    }
+
+    private static Layout? TryExact(ushort[][] codes, ScoringScheme scheme, MultipleAlignmentOptions options, WorkContext context)
+    {
+        bool isAuto = options.Method == MultipleAlignmentMethod.Auto;
+        try
+        {
+            return codes.Length <= 2
+                ? AlignFew(codes, scheme, context)
+                : ExactAligner.Align(codes, scheme, options.MaximumMemory / (isAuto ? AutoBudgetDivisor : 1), context);
+        }
+        catch (SeqAlignException fault) when (isAuto && fault.ErrorId == ExactBudget.ErrorId)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Up to two sequences, for which the optimum is within reach under any gap costs.</summary>
+    private static Layout AlignFew(ushort[][] codes, ScoringScheme scheme, WorkContext context)
+    {
+        if (codes.Length < 2)
+        {
+            return new Layout([.. codes.Select(only => Enumerable.Range(0, only.Length).ToArray())], codes.Sum(only => only.Length));
+        }
+
+        var problem = new PairProblem(codes[0], codes[1], scheme, Boundary.Global);
+        scheme.CheckRange((long)problem.Rows + problem.Columns);
+        context.Plan(problem.Cells);
+        return Layout.Of(PairSolver.Align(problem, context).Runs);
+    }
+}

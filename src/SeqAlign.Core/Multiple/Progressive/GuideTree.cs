@@ -1,0 +1,75 @@
+namespace SeqAlign.Multiple.Progressive;
+
+/// <summary>
+/// A rooted binary tree over the sequences. Nodes below <see cref="LeafCount"/> are the sequences, and each join adds
+/// the next node, so children come before parents and the root is last.
+/// </summary>
+internal sealed class GuideTree(int leafCount)
+{
+    private readonly List<(int Left, int Right)> _children = [];
+    private readonly List<float> _heights = [.. new float[leafCount]];
+    private readonly List<int> _sizes = [.. Enumerable.Repeat(1, leafCount)];
+
+    public int LeafCount { get; } = leafCount;
+
+    public int Root => _sizes.Count - 1;
+
+    public bool IsLeaf(int node) => node < LeafCount;
+
+    /// <summary>The left child has at least as many leaves as the right.</summary>
+    public (int Left, int Right) ChildrenOf(int node) => _children[node - LeafCount];
+
+    public int Join(int one, int other, float distance)
+    {
+        _children.Add(_sizes[one] >= _sizes[other] ? (one, other) : (other, one));
+        _heights.Add(Math.Max(distance, Math.Max(_heights[one], _heights[other])));
+        _sizes.Add(_sizes[one] + _sizes[other]);
+        return Root;
+    }
+
+    /// <summary>Children before parents and large subtrees first, so that at most log2(leaves) finished nodes wait for a parent.</summary>
+    public int[] PostOrder(int top)
+    {
+        Stack<int> waiting = new([top]), order = [];
+        while (waiting.TryPop(out int node))
+        {
+            order.Push(node);
+            if (!IsLeaf(node))
+            {
+                waiting.Push(ChildrenOf(node).Left);
+                waiting.Push(ChildrenOf(node).Right);
+            }
+        }
+
+        return [.. order];
+    }
+
+    /// <summary>Shares each branch among the leaves below it, so that near copies count as one.</summary>
+    public float[] Weights()
+    {
+        float[] weights = new float[Root + 1];
+        weights[Root] = 0.01f / LeafCount;
+        for (int node = Root; !IsLeaf(node); node--)
+        {
+            (int left, int right) = ChildrenOf(node);
+            weights[left] = weights[node] + ((_heights[node] - _heights[left]) / _sizes[left]);
+            weights[right] = weights[node] + ((_heights[node] - _heights[right]) / _sizes[right]);
+        }
+
+        return weights[..LeafCount];
+    }
+
+    /// <summary>Cuts the tree into at most <paramref name="count"/> subtrees, always splitting the largest and most varied, and gives their leaves.</summary>
+    public int[][] Clusters(int count)
+    {
+        List<int> tops = [Root];
+        while (tops.Count < Math.Min(count, LeafCount))
+        {
+            int widest = tops.Where(node => !IsLeaf(node)).MaxBy(node => _heights[node] * Math.Sqrt(_sizes[node]));
+            tops.Remove(widest);
+            tops.AddRange(ChildrenOf(widest).Left, ChildrenOf(widest).Right);
+        }
+
+        return [.. tops.Select(top => PostOrder(top).Where(IsLeaf).ToArray())];
+    }
+}

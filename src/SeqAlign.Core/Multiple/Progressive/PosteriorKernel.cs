@@ -1,0 +1,212 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using SeqAlign.Kernels;
+
+namespace SeqAlign.Multiple.Progressive;
+
+internal interface IPosteriorKernel
+{
+    AnchorLinks Link(byte[] sequence, CancellationToken cancellation);
+}
+
+/// <summary>
+/// The probability that each letter of a sequence aligns with each position of each anchor, from the forward and backward
+/// sums of a pair hidden Markov model. Each anchor has a lane to itself and no sum crosses lanes, so the result is the
+/// same to the last bit at any width.
+/// <code>
+/// pair[i,j]   = odds[i,j] * (any[i-1,j-1] + start[i,j])
+/// down[i,j]   = open * pair[i-1,j] + extend * down[i-1,j]      for short and for long gaps
+/// across[i,j] = open * pair[i,j-1] + extend * across[i,j-1]    likewise
+/// any[i,j]    = pair + both downs + both acrosses
+/// </code>
+/// Forward sums are kept for one block of rows at a time, and filled again from a saved row as the backward pass reaches it.
+/// </summary>
+internal sealed unsafe class PosteriorKernel<TLanes>(AnchorSet anchors, int tableBytes) : IPosteriorKernel
+    where TLanes : unmanaged, ILanes<TLanes, float>
+{
+    // Each row is scaled to sum to about 1, and a path may start or end anywhere with at least this weight. That bounds
+    // the backward sums too, and keeps values clear of the subnormal range, where arithmetic is slow.
+    private const float Floor = 1e-22f;
+
+    // Each column carries three values to the next row: its own, and those of a short and a long gap.
+    private const int States = 3;
+
+    private readonly AlignedBuffer _memory = new();
+    private readonly LinkCollector _found = new();
+    private AnchorLanes _lanes;
+    private int _blockRows;
+    private TLanes* _table, _forward, _backward, _saved, _scales, _starts;
+    private int* _hits;
+
+    public AnchorLinks Link(byte[] sequence, CancellationToken cancellation)
+    {
+        for (int first = 0; first < anchors.Count; first += TLanes.Count)
+        {
+            Prepare(anchors.LanesFrom(first), sequence.Length);
+            Backward(sequence, Forward(sequence, cancellation), first, cancellation);
+        }
+
+        return _found.Take(sequence.Length, anchors.Places);
+    }
+
+    private void Prepare(AnchorLanes lanes, int rows)
+    {
+        int width = lanes.Width;
+        _lanes = lanes;
+        _blockRows = Math.Min(rows, Math.Max(tableBytes / (width * sizeof(TLanes)), (int)Math.Sqrt(States * rows)));
+        int blocks = ((rows - 1) / _blockRows) + 1;
+        _table = _memory.Reserve<TLanes>(((_blockRows + (States * (blocks + 2)) + 1) * width) + (2 * (rows + 1)));
+        _forward = _table + (_blockRows * width);
+        _backward = _forward + (States * width);
+        _saved = _backward + (States * width);
+        _scales = _saved + (States * width * blocks);
+        _starts = _scales + rows + 1;
+        _hits = (int*)(_starts + rows + 1);
+        new Span<TLanes>(_forward, 2 * States * width).Clear();
+    }
+
+    private Span<TLanes> Saved(int row) => new(_saved + (row / _blockRows * States * _lanes.Width), States * _lanes.Width);
+
+    /// <summary>Finds the scale of each row, and gives the weight of all paths in the last row's units.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private TLanes Forward(byte[] sequence, CancellationToken cancellation)
+    {
+        TLanes overhang = TLanes.Broadcast(anchors.Odds.Overhang), ended = default, sum = default;
+        _scales[0] = _starts[0] = TLanes.Broadcast(1);
+        for (int row = 0; row < sequence.Length; row++)
+        {
+            if (row % _blockRows == 0)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                new Span<TLanes>(_forward, States * _lanes.Width).CopyTo(Saved(row));
+            }
+
+            ended = (ended + (sum * overhang)) * _scales[row];
+            sum = ForwardRow(row, sequence[row]);
+            _scales[row + 1] = Inverse(sum + ended + (_starts[row] * overhang));
+            _starts[row + 1] = AtLeast(_starts[row] * _scales[row + 1], Floor);
+        }
+
+        return ended + sum;
+    }
+
+    /// <summary>Gives the weight of the paths that end in this row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private TLanes ForwardRow(int row, int letter)
+    {
+        PathOdds path = anchors.Odds;
+        TLanes shortOpen = TLanes.Broadcast(path.ShortOpen), shortExtend = TLanes.Broadcast(path.ShortExtend);
+        TLanes longOpen = TLanes.Broadcast(path.LongOpen), longExtend = TLanes.Broadcast(path.LongExtend);
+        TLanes diagonal = _starts[row] * TLanes.Broadcast(row == 0 ? 1 : path.Overhang), start = diagonal * TLanes.Broadcast(path.Overhang);
+        TLanes scale = _scales[row], shortAcross = default, longAcross = default, sum = default;
+        int width = _lanes.Width;
+        TLanes* pairs = _table + (row % _blockRows * width), state = _forward;
+        float* odds = _lanes.Odds + (letter * width * AnchorSet.Lanes), ends = _lanes.Ends;
+        for (int column = 0; column < width; column++, state += States, odds += AnchorSet.Lanes, ends += AnchorSet.Lanes)
+        {
+            TLanes pair = TLanes.Load(odds) * diagonal, shortOpened = shortOpen * pair, longOpened = longOpen * pair;
+            TLanes shortDown = scale * state[1], longDown = scale * state[2];
+            diagonal = (scale * state[0]) + start;
+            state[0] = pair + (shortDown + longDown) + (shortAcross + longAcross);
+            state[1] = shortOpened + (shortExtend * shortDown);
+            state[2] = longOpened + (longExtend * longDown);
+            shortAcross = shortOpened + (shortExtend * shortAcross);
+            longAcross = longOpened + (longExtend * longAcross);
+            pairs[column] = pair;
+            sum += pair * TLanes.Load(ends);
+        }
+
+        return sum;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Backward(byte[] sequence, TLanes total, int firstAnchor, CancellationToken cancellation)
+    {
+        TLanes end = Inverse(AtLeast(total, Floor));
+        for (int row = sequence.Length - 1; row >= 0; row--)
+        {
+            bool isLast = row == sequence.Length - 1;
+            if (!isLast && (row + 1) % _blockRows == 0)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                Saved(row).CopyTo(new Span<TLanes>(_forward, States * _lanes.Width));
+                for (int again = row + 1 - _blockRows; again <= row; again++)
+                {
+                    ForwardRow(again, sequence[again]);
+                }
+            }
+
+            Gather(row, BackwardRow(row, sequence[row], end), firstAnchor);
+            end = AtLeast(end * _scales[row] * TLanes.Broadcast(isLast ? anchors.Odds.Overhang : 1), Floor);
+        }
+    }
+
+    /// <summary>Replaces the row's forward sums by probabilities, lists the columns where some lane's is worth keeping, and gives their number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int BackwardRow(int row, int letter, TLanes end)
+    {
+        PathOdds path = anchors.Odds;
+        TLanes shortOpen = TLanes.Broadcast(path.ShortOpen), shortExtend = TLanes.Broadcast(path.ShortExtend);
+        TLanes longOpen = TLanes.Broadcast(path.LongOpen), longExtend = TLanes.Broadcast(path.LongExtend);
+        TLanes scale = _scales[row + 1], diagonal = default, shortAcross = default, longAcross = default;
+        int last = _lanes.Width - 1, count = 0;
+        int* hits = _hits;
+        TLanes* pairs = _table + (row % _blockRows * _lanes.Width), state = _backward + (States * last);
+        float* odds = _lanes.Odds + (((letter * _lanes.Width) + last) * AnchorSet.Lanes), ends = _lanes.Ends + (last * AnchorSet.Lanes);
+        for (int column = last; column >= 0; column--, state -= States, odds -= AnchorSet.Lanes, ends -= AnchorSet.Lanes)
+        {
+            TLanes shortDown = scale * state[1], longDown = scale * state[2];
+            TLanes rest = diagonal + (end * TLanes.Load(ends)) + ((shortOpen * (shortDown + shortAcross)) + (longOpen * (longDown + longAcross)));
+            state[1] = diagonal + (shortExtend * shortDown);
+            state[2] = diagonal + (longExtend * longDown);
+            shortAcross = diagonal + (shortExtend * shortAcross);
+            longAcross = diagonal + (longExtend * longAcross);
+            diagonal = scale * state[0];
+            state[0] = rest * TLanes.Load(odds);
+
+            // Adding a trifle keeps the product of two tiny sums from being subnormal.
+            TLanes probability = pairs[column] * (rest + TLanes.Broadcast(1e-6f));
+            pairs[column] = probability;
+            hits[count] = column;
+            count += LikelyLanes(probability) != 0 ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Gather(int row, int count, int firstAnchor)
+    {
+        TLanes* probabilities = _table + (row % _blockRows * _lanes.Width);
+        foreach (int column in new ReadOnlySpan<int>(_hits, count))
+        {
+            for (uint lanes = LikelyLanes(probabilities[column]); lanes != 0; lanes &= lanes - 1)
+            {
+                int lane = BitOperations.TrailingZeroCount(lanes);
+                _found.Add(row, anchors.PlaceOf(firstAnchor + lane, column), ((float*)(probabilities + column))[lane]);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TLanes AtLeast(TLanes values, float least) => TLanes.Max(values, TLanes.Broadcast(least));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static TLanes Inverse(TLanes values)
+    {
+        foreach (ref float value in new Span<float>(&values, TLanes.Count))
+        {
+            value = 1 / value;
+        }
+
+        return values;
+    }
+
+    /// <summary>One bit for each lane that is worth a link.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint LikelyLanes(TLanes values) =>
+        sizeof(TLanes) == 64 ? (uint)Vector512.GreaterThan(Unsafe.BitCast<TLanes, Vector512<float>>(values), Vector512.Create(AnchorLinks.LeastOfSequence)).ExtractMostSignificantBits()
+        : sizeof(TLanes) == 32 ? Vector256.GreaterThan(Unsafe.BitCast<TLanes, Vector256<float>>(values), Vector256.Create(AnchorLinks.LeastOfSequence)).ExtractMostSignificantBits()
+        : Vector128.GreaterThan(Unsafe.BitCast<TLanes, Vector128<float>>(values), Vector128.Create(AnchorLinks.LeastOfSequence)).ExtractMostSignificantBits();
+}

@@ -1,0 +1,30 @@
+using SeqAlign.Multiple;
+
+namespace SeqAlign;
+
+/// <summary>The sum, over all pairs of rows, of the pair's score once the columns where both have a gap are dropped.</summary>
+public sealed class SumOfPairs
+{
+    private SumOfPairs(MultipleRows rows, long steps)
+    {
+        Score = rows.Scheme.Unit.ToScore(steps);
+        SequenceCount = rows.Count;
+        Length = rows.Length;
+        Scoring = rows.Scheme.Description;
+    }
+
+    /// <summary>The sum.</summary>
+    public double Score { get; }
+
+    /// <summary>The number of rows.</summary>
+    public int SequenceCount { get; }
+
+    /// <summary>The number of columns.</summary>
+    public int Length { get; }
+
+    /// <summary>The scoring in a few words, such as <c>BLOSUM62 gap 12/1</c>.</summary>
+    public string Scoring { get; }
+
+    internal static SumOfPairs Of(MultipleRows rows, CancellationToken cancellation) =>
+        new(rows, ColumnScorer.Score(rows, cancellation).Sum(column => column.Steps));
+}

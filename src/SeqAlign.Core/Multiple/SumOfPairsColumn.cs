@@ -1,0 +1,34 @@
+using SeqAlign.Multiple;
+
+namespace SeqAlign;
+
+/// <summary>One column's part of a sum of pairs.</summary>
+public sealed class SumOfPairsColumn
+{
+    private SumOfPairsColumn(MultipleRows rows, ColumnFacts facts)
+    {
+        Column = facts.Index + 1;
+        Residues = new string([.. rows.Records.Select(row => row.Sequence[facts.Index])]);
+        Score = rows.Scheme.Unit.ToScore(facts.Steps);
+        Consensus = facts.Consensus.ToString();
+        Conservation = facts.Conservation;
+    }
+
+    /// <summary>The column's number, from 1.</summary>
+    public int Column { get; }
+
+    /// <summary>Its letters and gaps, from the first row to the last.</summary>
+    public string Residues { get; }
+
+    /// <summary>What it adds to the sum. A gap pays for opening in its first column.</summary>
+    public double Score { get; }
+
+    /// <summary>The commonest letter, or <c>-</c> where more than half of the rows have a gap.</summary>
+    public string Consensus { get; }
+
+    /// <summary>The share of all rows that have the commonest letter, from 0 to 1.</summary>
+    public double Conservation { get; }
+
+    internal static IEnumerable<SumOfPairsColumn> Of(MultipleRows rows, CancellationToken cancellation) =>
+        ColumnScorer.Score(rows, cancellation).Select(facts => new SumOfPairsColumn(rows, facts));
+}

@@ -1,0 +1,112 @@
+BeforeAll {
+    $unit = @{ Match = 1; Mismatch = -1; Gap = 2 }
+    $rows = 'MQPILLLV', 'MLR-LL--', 'MK-ILLL-', 'MPPVLILV'
+    $aligned = Join-Path $TestDrive 'rows[1].fa'
+    Set-Content -LiteralPath $aligned ($rows | ForEach-Object { ">id$($rows.IndexOf($_)) about it", $_ })
+}
+
+Describe 'Measure-SumOfPairs' {
+    It 'takes rows by position, from the pipeline, from a file and from an alignment' {
+        (Measure-SumOfPairs $rows @unit).Score | Should -Be -18
+        ($rows | Measure-SumOfPairs @unit).Score | Should -Be -18
+        (Measure-SumOfPairs -LiteralPath $aligned @unit).Score | Should -Be -18
+        (Measure-SumOfPairs -Path (Join-Path $TestDrive 'rows*.fa') @unit).Score | Should -Be -18
+        (Import-Sequence $aligned | Measure-SumOfPairs @unit).Score | Should -Be -18
+        (Import-Alignment $aligned | ConvertTo-Json | ConvertFrom-Json | Measure-SumOfPairs @unit).Score | Should -Be -18
+    }
+
+    It 'scores each file and each alignment on its own' {
+        $results = (Get-Item -LiteralPath $aligned), (Invoke-MultipleAlignment AT, AT) | Measure-SumOfPairs @unit
+        $results.Score | Should -Be -18, 2
+        $results[0].PSObject.Properties.Name | Should -Be Score, SequenceCount, Length, Scoring
+    }
+
+    It 'splits the score by column' {
+        $columns = 'AT', 'A.', '-T', 'at' | Measure-SumOfPairs @unit -PerColumn
+        $columns[0].PSObject.Properties.Name | Should -Be Column, Residues, Score, Consensus, Conservation
+        $columns[0].PSObject.Properties.Value | Should -BeExactly 1, 'AA-a', -3, 'A', 0.75
+        $columns.Count | Should -Be 2
+    }
+
+    It 'splits the score by pair, without the columns where both have a gap' {
+        $pairs = 'A--T', 'A-CT', 'AGCT' | Measure-SumOfPairs -PerPair
+        $pairs.Score | Should -Be -3, -5, -1
+        $pairs[0].PSObject.Properties.Value | Should -Be 'A--T', 'A-CT', -3, (2 / 3), 3
+    }
+
+    It 'gives no score for ragged rows' {
+        'ACGT', 'ACG' | Measure-SumOfPairs -ErrorVariable faults -ErrorAction SilentlyContinue | Should -BeNullOrEmpty
+        $faults.FullyQualifiedErrorId | Should -BeLike 'RaggedAlignment,*'
+    }
+
+    It 'refuses both kinds of detail at once' {
+        { Measure-SumOfPairs $rows -PerColumn -PerPair } | Should -Throw -ErrorId 'InvalidParameter,*'
+    }
+}
+
+Describe 'Invoke-MultipleAlignment' {
+    It 'proves the optimum under linear gaps, and is progressive otherwise' {
+        $exact = 'AT', 'A', 'T', 'AT', 'AT' | Invoke-MultipleAlignment @unit
+        $exact.PSObject.Properties.Name | Should -Be Score, SequenceCount, Length, Method, IsOptimal, Scoring, Consensus, Sequences
+        $exact.Score, $exact.Method, $exact.IsOptimal, $exact.Consensus | Should -Be -4, 'Exact', $true, 'AT'
+        $progressive = Invoke-MultipleAlignment $rows
+        $progressive.Method, $progressive.IsOptimal | Should -Be 'Progressive', $false
+        $progressive.Score | Should -Be ($progressive | Measure-SumOfPairs).Score
+    }
+
+    It 'gives two sequences their optimal global alignment' {
+        $pair = Invoke-MultipleAlignment HEAGAWGHEE, PAWHEAE
+        $pair.Score, $pair.IsOptimal | Should -Be (Invoke-GlobalAlignment HEAGAWGHEE PAWHEAE).Score, $true
+    }
+
+    It 'keeps order, case, descriptions, empty sequences and repeated ids' {
+        $result = ">a one`nGATTaca`n>a two`n>b`nGATTACA`n>a`nGA-TTCA" | Invoke-MultipleAlignment
+        $result.Sequences.Id | Should -Be a, a, b, a
+        $result.Sequences[1].Description | Should -Be two
+        $result.Sequences.Sequence | Should -BeExactly 'GATTaca', '-------', 'GATTACA', 'GATT-CA'
+    }
+
+    It 'takes one sequence, and gives nothing for an empty pipeline' {
+        (Invoke-MultipleAlignment GATTACA).Sequences.Sequence | Should -Be GATTACA
+        (Invoke-MultipleAlignment '', '').Length | Should -Be 0
+        @() | Invoke-MultipleAlignment | Should -BeNullOrEmpty
+    }
+
+    It 'joins files, alignments and loose sequences into one alignment' {
+        ((Get-Item -LiteralPath $aligned), (Import-Alignment $aligned), @{ Name = 'x'; Sequence = 'MKILLV' } | Invoke-MultipleAlignment).SequenceCount | Should -Be 9
+    }
+
+    It 'reports <Id> and aligns the rest' -ForEach @(
+        @{ Bad = 'AC!T'; Id = 'InvalidCharacter' }
+        @{ Bad = 'family.fasta'; Id = 'InvalidCharacter' }
+        @{ Bad = 42; Id = 'NotASequence' }
+        @{ Bad = $null; Id = 'NotASequence' }
+    ) {
+        ('ACGT', $Bad, 'AGT' | Invoke-MultipleAlignment -ErrorVariable faults -ErrorAction SilentlyContinue).SequenceCount | Should -Be 2
+        $faults.FullyQualifiedErrorId | Should -BeLike "$Id,*"
+    }
+
+    It 'stops with <Id>' -ForEach @(
+        @{ Id = 'MissingInput'; Call = { Invoke-MultipleAlignment } }
+        @{ Id = 'FileNotFound'; Call = { Invoke-MultipleAlignment -Path (Join-Path $TestDrive none.fa) -ErrorAction Stop } }
+        @{ Id = 'InvalidScoring'; Call = { Invoke-MultipleAlignment AC, AG -Gap 1 -GapOpen 2 } }
+        @{ Id = 'ExactNeedsLinearGap'; Call = { Invoke-MultipleAlignment AC, AG, A -Method Exact } }
+        @{ Id = 'ExactAlignmentTooLarge'; Call = { Invoke-MultipleAlignment ('A' * 900), ('C' * 900), ('G' * 900) -Method Exact -Gap 2 -MaximumMemory 1MB } }
+    ) {
+        $Call | Should -Throw -ErrorId "$Id,*"
+    }
+
+    It 'shows as wrapped blocks with a conservation line' {
+        $alignment = ">first`nMKTAYIAKQRQISFVKSHFSRQLEE`n>second`nMRTAYIAKQRQISFVKSHFAQLEW" | Invoke-MultipleAlignment
+        ($alignment | Format-Alignment -Width 31).Text -split '\r?\n' | Select-Object -Skip 3 -First 7 | Should -BeExactly @(
+            'first   MKTAYIAKQRQISFVKSHFS 20'
+            'second  MRTAYIAKQRQISFVKSHFA 20'
+            '        *:*****************:'
+            ''
+            'first   RQLEE 25'
+            'second  -QLEW 24'
+            '         ***'
+        )
+        $alignment | Out-String | Should -Match '2 sequences, 25 columns'
+    }
+}
