@@ -12,7 +12,7 @@ public class ProgressiveKernelTests
     [Theory]
     [InlineData(1)]
     [InlineData(40)]
-    [InlineData(150)]
+    [InlineData(250)]
     public void ProbabilitiesAreThoseOfThePlainSumsAtEveryWidth(int longest)
     {
         LogOddsModel model = Model(new Random(longest), count: 20, longest);
@@ -28,9 +28,10 @@ public class ProgressiveKernelTests
         Assert.Equal(links, Run(new PosteriorKernel<Lanes128<float>>(anchors, Plenty)));
         foreach ((int anchor, byte[] letters) in anchorLetters.Index())
         {
-            double[,] forward = Sums(sequence, letters, model, settings), backward = Sums([.. sequence.Reverse()], [.. letters.Reverse()], model, settings);
+            AlignerSettings damped = settings with { Lift = settings.Lift + MathF.Log(anchors.Damping(letters.Length)) };
+            double[,] forward = Sums(sequence, letters, model, damped), backward = Sums([.. sequence.Reverse()], [.. letters.Reverse()], model, damped);
             (int Row, int Column)[] cells = [.. sequence.SelectMany((_, row) => letters.Select((_, column) => (row, column)))];
-            double Through(int row, int column) => forward[row, column] * Odds(sequence[row], letters[column], model, settings);
+            double Through(int row, int column) => forward[row, column] * Odds(sequence[row], letters[column], model, damped);
             double total = cells.Sum(cell => Through(cell.Row, cell.Column) * Edge(sequence.Length - 1 - cell.Row, letters.Length - 1 - cell.Column, settings));
             foreach ((int row, int column) in cells)
             {

@@ -26,8 +26,11 @@ internal sealed unsafe class AnchorSet
     // Past an anchor's end no path can finish, so any odds will do; zero would let gaps decay into subnormal numbers.
     private const float OddsPastEnd = 1e-3f;
 
+    private const double RangeInNats = 50;
+
     private readonly List<AlignedBuffer> _buffers = [];
     private readonly List<AnchorLanes> _groups = [];
+    private readonly double _chanceGrowth;
 
     public AnchorSet(IEnumerable<byte[]> anchors, LogOddsModel model, AlignerSettings settings)
     {
@@ -36,6 +39,7 @@ internal sealed unsafe class AnchorSet
         Count = sorted.Length;
         Places = sorted[0].Length * Count;
         float[] letterOdds = Array.ConvertAll(model.Scores, score => (float)LogOddsModel.Exp((settings.Sharpness * score) + settings.Lift));
+        _chanceGrowth = ChanceGrowth(sorted, letterOdds, model.Size);
         foreach (byte[][] group in sorted.Chunk(Lanes))
         {
             _groups.Add(Interleave(group, letterOdds, model.Size));
@@ -69,6 +73,24 @@ internal sealed unsafe class AnchorSet
         return new AnchorLanes(group.Odds + (anchor % Lanes), group.Ends + (anchor % Lanes), group.Width);
     }
 
+    /// <summary>
+    /// The factor on an anchor's odds. The sum over chance alignments grows with every letter; along a long anchor it would
+    /// outgrow the range that the kernel's floats span, and drown the true one.
+    /// </summary>
+    public float Damping(int length) => (float)Math.Min(1, LogOddsModel.Exp(RangeInNats / length) / _chanceGrowth);
+
+    private double ChanceGrowth(byte[][] anchors, float[] letterOdds, int alphabetSize)
+    {
+        double[] counts = new double[alphabetSize];
+        foreach (byte letter in anchors.SelectMany(anchor => anchor))
+        {
+            counts[letter]++;
+        }
+
+        double meanOdds = letterOdds.Select((odds, cell) => odds * counts[cell / alphabetSize] * counts[cell % alphabetSize]).Sum() / counts.Sum() / counts.Sum();
+        return meanOdds * (1 + (2 * ((Odds.ShortOpen / (1 - Odds.ShortExtend)) + (Odds.LongOpen / (1 - Odds.LongExtend)))));
+    }
+
     private AnchorLanes Interleave(byte[][] group, float[] letterOdds, int alphabetSize)
     {
         int width = group[0].Length, floats = (alphabetSize + 1) * width * Lanes;
@@ -79,12 +101,13 @@ internal sealed unsafe class AnchorSet
         for (int lane = 0; lane < group.Length; lane++)
         {
             int length = group[lane].Length;
+            float damping = Damping(length);
             for (int position = 0; position < length; position++)
             {
                 ends[(position * Lanes) + lane] = position == length - 1 ? 1 : Odds.Overhang;
                 for (int letter = 0; letter < alphabetSize; letter++)
                 {
-                    odds[(((letter * width) + position) * Lanes) + lane] = letterOdds[(group[lane][position] * alphabetSize) + letter];
+                    odds[(((letter * width) + position) * Lanes) + lane] = damping * letterOdds[(group[lane][position] * alphabetSize) + letter];
                 }
             }
         }

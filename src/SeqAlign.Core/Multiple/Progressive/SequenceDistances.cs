@@ -30,9 +30,10 @@ internal static class SequenceDistances
     {
         ScoringScheme scheme = new ScoringRules(nucleotide ? new() { Match = 2, Mismatch = -2, GapOpen = 6, GapExtend = 1 } : new()).For(nucleotide);
         long[] selfScores = Array.ConvertAll(sequences, sequence => Math.Max(1, sequence.Sum(code => scheme.Scores[code, code])));
+        ReadOnlyMemory<ushort>[] Pick(int[] indexes) => Array.ConvertAll(indexes, index => (ReadOnlyMemory<ushort>)sequences[index]);
         return (rows, columns) =>
         {
-            long[] scores = BatchScorer.Score(Array.ConvertAll(rows, row => sequences[row]), Array.ConvertAll(columns, column => sequences[column]), scheme, Boundary.Local, context);
+            long[] scores = BatchScorer.Score(Pick(rows), Pick(columns), scheme, Boundary.Local, context);
             float[] distances = new float[scores.Length];
             for (int cell = 0; cell < scores.Length; cell++)
             {
