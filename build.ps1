@@ -1,49 +1,62 @@
 #Requires -Version 7.6
 <#
 .SYNOPSIS
-Builds, tests and measures SeqAlign.
+Builds, tests, measures and packs SeqAlign.
 .PARAMETER Task
 What to do; Build where none is named.
 .PARAMETER Filter
 For Test, only the xUnit classes and Pester files whose names contain this. For Benchmark, only these workloads.
+.PARAMETER Culture
+For Test, the culture to run under, such as tr-TR.
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Test', 'Lint', 'Demo', 'Benchmark')]
+    [ValidateSet('Build', 'Test', 'Lint', 'Demo', 'Benchmark', 'Docs', 'Package', 'Install')]
     [string] $Task = 'Build',
-    [string] $Filter = ''
+    [string[]] $Filter = @(),
+    [string] $Culture = ''
 )
 
 $ErrorActionPreference = 'Stop'
 $PSNativeCommandUseErrorActionPreference = $true
-. (Join-Path $PSScriptRoot 'src/build/Shell.ps1')
+'Shell', 'Maml', 'Package' | ForEach-Object { . (Join-Path $PSScriptRoot "src/build/$_.ps1") }
 
 function Build-Module {
     dotnet build src/SeqAlign.Cmdlets --configuration Release --verbosity quiet --nologo
     $null = New-Item module/bin -ItemType Directory -Force
-    Copy-Item artifacts/bin/SeqAlign.Cmdlets/release/SeqAlign.*.dll module/bin
+    foreach ($assembly in Get-ChildItem artifacts/bin/SeqAlign.Cmdlets/release/SeqAlign.*.dll) {
+        # A shell that has the module loaded keeps the old file, which overwriting would corrupt under it.
+        $copy = Get-Item (Join-Path module/bin $assembly.Name) -ErrorAction Ignore
+        if ($copy.LastWriteTimeUtc -ne $assembly.LastWriteTimeUtc) {
+            $copy | Where-Object Exists | Remove-Item
+            Copy-Item $assembly module/bin
+        }
+    }
+    Build-Help docs en-US
 }
 
 Push-Location $PSScriptRoot
 try {
+    if ($Task -ne 'Lint') { Build-Module }
     switch ($Task) {
-        Build { Build-Module }
         Lint {
             dotnet build SeqAlign.slnx --configuration Release --verbosity quiet --nologo --no-incremental -property:Lint=true
             dotnet format SeqAlign.slnx --verify-no-changes --no-restore
         }
         Test {
-            Build-Module
-            Invoke-InNewShell tests/Invoke-Tests.ps1 @(if ($Filter) { '-Filter', $Filter })
+            # The count stays the last line, also where tests fail.
+            $PSNativeCommandUseErrorActionPreference = $false
+            Invoke-InNewShell tests/Invoke-Tests.ps1 @(if ($Filter) { '-Filter', "$Filter" }; if ($Culture) { '-Culture', $Culture })
+            exit $LASTEXITCODE
         }
-        Demo {
-            Build-Module
-            Invoke-InNewShell docs/samples/demo.ps1
+        Demo { Invoke-InNewShell docs/samples/demo.ps1 }
+        Benchmark { Invoke-InNewShell tests/Benchmarks/Invoke-Benchmarks.ps1 @(if ($Filter) { '-Workload', "$Filter" }) }
+        Docs {
+            Invoke-InNewShell src/build/Update-Pages.ps1
+            Build-Help docs en-US
         }
-        Benchmark {
-            Build-Module
-            Invoke-InNewShell tests/Benchmarks/Invoke-Benchmarks.ps1 @(if ($Filter) { '-Workload', $Filter })
-        }
+        Package { New-Package $PSScriptRoot }
+        Install { Install-BuiltModule $PSScriptRoot }
     }
 }
 finally {

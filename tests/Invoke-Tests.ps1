@@ -1,10 +1,13 @@
 # Runs the xUnit and Pester tests against the built module, and ends with their joint count.
-param([string] $Filter = '')
+param([string] $Filter = '', [string] $Culture = '')
 
 $ErrorActionPreference = 'Stop'
 $root = Split-Path $PSScriptRoot
 $project = Join-Path $PSScriptRoot 'SeqAlign.Core.Tests'
 $report = Join-Path $root 'artifacts/test-results/core.trx'
+
+$env:SEQALIGN_TEST_CULTURE = $Culture
+if ($Culture) { [cultureinfo]::CurrentCulture = [cultureinfo]::DefaultThreadCurrentCulture = [cultureinfo]::GetCultureInfo($Culture, $true) }
 
 Remove-Item $report -ErrorAction Ignore
 dotnet test $project --configuration Release --nologo --logger "trx;LogFileName=$report" @(if ($Filter) { '--filter', $Filter })

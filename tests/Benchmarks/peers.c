@@ -48,6 +48,7 @@ static int traced(parasail_function_t *align, const char *query, int m, const ch
 static const parasail_matrix_t *dna;
 
 static int protein_global(const char *q, int m, const char *t, int n) { return traced(parasail_nw_trace_scan_16, q, m, t, n, 12, 1, &parasail_blosum62); }
+static int protein_local(const char *q, int m, const char *t, int n) { return take_score(parasail_sw_striped_32(q, m, t, n, 12, 1, &parasail_blosum62)); }
 static int dna_local(const char *q, int m, const char *t, int n) { return traced(parasail_sw_trace_striped_16, q, m, t, n, 7, 2, dna); }
 static int dna_fitting_score(const char *q, int m, const char *t, int n) { return take_score(parasail_sg_dx_striped_16(q, m, t, n, 7, 2, dna)); }
 
@@ -69,12 +70,16 @@ static int wavefront(const char *query, int m, const char *target, int n, bool a
 static int biwfa(const char *q, int m, const char *t, int n) { return wavefront(q, m, t, n, true); }
 static int wfa_edit(const char *q, int m, const char *t, int n) { return wavefront(q, m, t, n, false); }
 
-static int edlib(const char *query, int m, const char *target, int n) {
-    EdlibAlignResult result = edlibAlign(query, m, target, n, edlibDefaultAlignConfig());
+static int edlib(const char *query, int m, const char *target, int n, EdlibAlignMode mode) {
+    EdlibAlignResult result = edlibAlign(query, m, target, n, edlibNewAlignConfig(-1, mode, EDLIB_TASK_DISTANCE, NULL, 0));
     int distance = result.editDistance;
     edlibFreeAlignResult(result);
     return distance;
 }
+
+static int edlib_global(const char *q, int m, const char *t, int n) { return edlib(q, m, t, n, EDLIB_MODE_NW); }
+static int edlib_infix(const char *q, int m, const char *t, int n) { return edlib(q, m, t, n, EDLIB_MODE_HW); }
+static int edlib_prefix(const char *q, int m, const char *t, int n) { return edlib(q, m, t, n, EDLIB_MODE_SHW); }
 
 /* Every query against every target, query by query. */
 static void search(Lines queries, Lines targets, int *scores) {
@@ -88,8 +93,9 @@ static void search(Lines queries, Lines targets, int *scores) {
 
 static PairJob find_job(const char *name) {
     static const struct { const char *name; PairJob job; } jobs[] = {
-        {"protein-global", protein_global}, {"dna-local", dna_local}, {"dna-fitting-score", dna_fitting_score},
-        {"biwfa", biwfa}, {"wfa-edit", wfa_edit}, {"edlib", edlib},
+        {"protein-global", protein_global}, {"protein-local", protein_local}, {"dna-local", dna_local},
+        {"dna-fitting-score", dna_fitting_score}, {"biwfa", biwfa}, {"wfa-edit", wfa_edit},
+        {"edlib", edlib_global}, {"edlib-infix", edlib_infix}, {"edlib-prefix", edlib_prefix},
     };
     for (size_t i = 0; i < sizeof jobs / sizeof *jobs; i++)
         if (!strcmp(name, jobs[i].name)) return jobs[i].job;

@@ -36,6 +36,7 @@ public sealed class FormatAlignmentCommand : SeqAlignCmdlet
                 {
                     MultipleAlignment multiple => MultipleAlignmentView.Format(multiple, Width ??= TerminalWidth()),
                     AlignmentMatrix matrix => new AlignmentMatrixView(matrix, Width ??= TerminalWidth(), MaximumColumns ?? int.MaxValue).Format(),
+                    SubstitutionMatrix matrix => SubstitutionMatrixView.Format(matrix, Width ??= TerminalWidth()),
                     _ => FormatPair(item),
                 });
             }

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using SeqAlign.Cmdlets.Binding;
+using SeqAlign.Scoring;
 
 namespace SeqAlign.Cmdlets.Commands;
 
@@ -17,17 +18,29 @@ public sealed class GetSubstitutionMatrixCommand : SeqAlignCmdlet
     {
         foreach (string pattern in Name)
         {
-            IEnumerable<string> names = WildcardPattern.ContainsWildcardCharacters(pattern)
-                ? SubstitutionMatrix.BuiltInNames.Where(new WildcardPattern(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant).IsMatch)
-                : [pattern];
-            try
+            if (WildcardPattern.ContainsWildcardCharacters(pattern))
             {
-                WriteObject(names.Select(SubstitutionMatrix.Get).ToList(), enumerateCollection: true);
+                List(new WildcardPattern(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant));
             }
-            catch (SeqAlignException fault)
+            else if (BuiltInMatrices.Find(pattern) is { } matrix)
             {
-                WriteFault(fault, pattern);
+                WriteObject(matrix);
             }
+            else
+            {
+                WriteFault(BuiltInMatrices.Unknown(pattern), pattern);
+            }
+        }
+    }
+
+    /// <summary>A listing shows as a table rather than as grids. PowerShell remembers type names by object, so each is a copy.</summary>
+    private void List(WildcardPattern pattern)
+    {
+        foreach (SubstitutionMatrix matrix in SubstitutionMatrix.BuiltInNames.Where(pattern.IsMatch).Select(SubstitutionMatrix.Get))
+        {
+            var listed = new PSObject(matrix.WithOrigin(matrix.Source, matrix.Scale));
+            listed.TypeNames.Insert(0, listed.TypeNames[0] + "#Listed");
+            WriteObject(listed);
         }
     }
 }

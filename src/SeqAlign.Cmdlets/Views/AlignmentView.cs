@@ -22,7 +22,7 @@ internal sealed class AlignmentView
         _alignment = alignment;
         (_query, _target) = ([.. alignment.AlignedQuery.EnumerateRunes()], [.. alignment.AlignedTarget.EnumerateRunes()]);
         _operations = GappedRows.Expand(alignment.Cigar, _query.Length)!;
-        _scheme = alignment.Facts.Origin?.Scheme ?? (BuiltInMatrices.Find(alignment.Scoring.Split(' ')[0]) is { } matrix ? SchemeBuilder.FromMatrix(matrix, new()) : null);
+        _scheme = alignment.Facts.Origin?.Scheme ?? (BuiltInMatrices.Find(ScoringText.Parse(alignment.Scoring)?.MatrixName ?? "") is { } matrix ? SchemeBuilder.FromMatrix(matrix, new()) : null);
         _positionWidth = Text($"{Math.Max(alignment.QueryEnd ?? 0, alignment.TargetEnd ?? 0)}").Length;
     }
 
@@ -96,7 +96,7 @@ internal sealed class AlignmentView
     private (char Mark, TextStyle Style) Look(int column) => _operations[column] switch
     {
         '=' => ('|', TextStyle.Green),
-        'X' when _scheme?.Scores[_scheme.Encoding.Code((char)_query[column].Value), _scheme.Encoding.Code((char)_target[column].Value)] > 0 => (':', TextStyle.Yellow),
+        'X' when _scheme?.ScoreOf((char)_query[column].Value, (char)_target[column].Value) > 0 => (':', TextStyle.Yellow),
         'X' => ('.', TextStyle.Red),
         _ => (' ', TextStyle.Plain),
     };

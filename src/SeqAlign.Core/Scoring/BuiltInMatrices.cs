@@ -5,11 +5,20 @@ namespace SeqAlign.Scoring;
 /// <summary>The matrices embedded from the Matrices folder.</summary>
 internal static class BuiltInMatrices
 {
-    public static readonly IReadOnlyList<string> Names =
-        ["BLOSUM45", "BLOSUM50", "BLOSUM62", "BLOSUM80", "BLOSUM90", "PAM30", "PAM70", "PAM120", "PAM250", "NUC.4.4"];
+    private const string Blosum = "Henikoff and Henikoff 1992";
+    private const string Pam = "Dayhoff, Schwartz and Orcutt 1978";
 
-    private static readonly Dictionary<string, Lazy<SubstitutionMatrix>> ByName =
-        Names.ToDictionary(name => name, name => new Lazy<SubstitutionMatrix>(() => Load(name)), StringComparer.OrdinalIgnoreCase);
+    // BLOSUM80 also circulates in third bits; this is BLAST's, whose statistics are published.
+    private static readonly (string Name, string Source, double? Scale)[] Catalogue =
+    [
+        ("BLOSUM45", Blosum, 3), ("BLOSUM50", Blosum, 3), ("BLOSUM62", Blosum, 2), ("BLOSUM80", Blosum, 2), ("BLOSUM90", Blosum, 2),
+        ("PAM30", Pam, 2), ("PAM70", Pam, 2), ("PAM120", Pam, 2), ("PAM250", Pam, 3), ("NUC.4.4", "Lowe 1992", null),
+    ];
+
+    private static readonly Dictionary<string, Lazy<SubstitutionMatrix>> ByName = Catalogue.ToDictionary(
+        entry => entry.Name, entry => new Lazy<SubstitutionMatrix>(() => Load(entry.Name).WithOrigin(entry.Source, entry.Scale)), StringComparer.OrdinalIgnoreCase);
+
+    public static IReadOnlyList<string> Names { get; } = [.. Catalogue.Select(entry => entry.Name)];
 
     public static SubstitutionMatrix? Find(string name) =>
         ByName.GetValueOrDefault(name.Equals("EDNAFULL", StringComparison.OrdinalIgnoreCase) ? "NUC.4.4" : name)?.Value;

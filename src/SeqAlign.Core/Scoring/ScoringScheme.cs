@@ -61,6 +61,9 @@ internal sealed class ScoringScheme(SubstitutionScores scores, GapCosts insertio
         _transposed = this,
     };
 
+    /// <summary>The score of two letters, in the user's units.</summary>
+    public double ScoreOf(char query, char target) => Unit.ToScore(Scores[Encoding.Code(query), Encoding.Code(target)]);
+
     /// <summary>Refuses an alignment of so many columns that its score could pass what a double holds exactly.</summary>
     public void CheckRange(long columns)
     {

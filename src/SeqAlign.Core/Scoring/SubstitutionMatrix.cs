@@ -1,5 +1,8 @@
+using System.Globalization;
+using SeqAlign.Formats.Writers;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
+using SeqAlign.Statistics;
 
 namespace SeqAlign;
 
@@ -42,6 +45,34 @@ public sealed class SubstitutionMatrix
     /// <summary>The letters, in the order of the rows and columns.</summary>
     public string Letters { get; }
 
+    /// <summary>Where the values come from; empty where that is not known.</summary>
+    public string Source { get; internal init; } = "";
+
+    /// <summary>Score units in one bit, as the matrix was made; null where that is not known.</summary>
+    public double? Scale { get; internal init; }
+
+    /// <summary>The mean score of two random letters. Local alignment needs it to be negative.</summary>
+    public double ExpectedScore => RandomScores.Expected;
+
+    /// <summary>The information in one aligned pair of related letters, in bits; null where the scores cannot be read as log-odds.</summary>
+    public double? RelativeEntropy => RandomScores.Entropy / Math.Log(2);
+
+    /// <summary>The matrix as CSV text. It is what lets a matrix pass through Export-Clixml, jobs and remoting.</summary>
+    public string Values
+    {
+        get
+        {
+            using var text = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };
+            MatrixWriter.Write(text, this, MatrixFormat.Csv);
+            return text.ToString();
+        }
+    }
+
+    /// <summary>The frequencies of the data behind the matrix where they are known, and otherwise standard ones.</summary>
+    internal Background Background { get => field ??= Background.StandardFor(this); init; }
+
+    private ScoreDistribution RandomScores => field ??= Background.ScoresUnder((query, target) => this[query, target]);
+
     /// <summary>Whether every letter is a nucleotide code.</summary>
     internal bool IsNucleotide => Nucleotides.AreAllIupac(string.Concat(Letters.Where(letter => letter is not (GapLetter or '*' or 'X'))));
 
@@ -65,6 +96,8 @@ public sealed class SubstitutionMatrix
         int upper = Letters.IndexOf(char.ToUpperInvariant(letter));
         return upper >= 0 ? upper : Letters.IndexOf(char.ToLowerInvariant(letter));
     }
+
+    internal SubstitutionMatrix WithOrigin(string source, double? scale) => new(Name, Letters, _scores) { Source = source, Scale = scale };
 
     internal double At(int row, int column) => _scores[row, column];
 

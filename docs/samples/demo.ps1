@@ -1,0 +1,15 @@
+# A protein search on the synthetic samples in this folder, with its hits saved as CSV.
+$ErrorActionPreference = 'Stop'
+Import-Module (Join-Path $PSScriptRoot '../../SeqAlign.psd1')
+$report = Join-Path (New-Item (Join-Path $PSScriptRoot '../../artifacts') -ItemType Directory -Force) 'hits.csv'
+Set-Location $PSScriptRoot
+
+Write-Host "`nImport-Sequence proteins.fasta | Invoke-LocalAlignment -QueryPath queries.fasta -Top 3"
+$hits = Import-Sequence proteins.fasta | Invoke-LocalAlignment -QueryPath queries.fasta -Top 3
+$hits | Out-Host
+
+Write-Host '$hits[1] | Format-Alignment'
+$hits[1] | Format-Alignment | Out-Host
+
+$hits | Export-Csv $report
+Write-Host "The hits are in $report"

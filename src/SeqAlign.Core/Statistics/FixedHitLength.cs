@@ -1,0 +1,23 @@
+namespace SeqAlign.Statistics;
+
+/// <summary>
+/// Takes the length of a typical chance hit, alpha / lambda * ln(K m n) + beta, from the query and from each sequence
+/// searched (Altschul and Gish 1996). blastn does so.
+/// </summary>
+internal sealed record FixedHitLength(double Lambda, double K, double Alpha, double Beta) : ILengthCorrection
+{
+    public double LogArea(double score, SearchSpace space)
+    {
+        double Area(double hit) => Math.Max(1, space.QueryLength - hit) * Math.Max(1, space.Letters - (space.Sequences * hit));
+        bool IsShorterThanAHit(double hit) => hit <= (Alpha / Lambda * Math.Log(K * Area(hit))) + Beta && K * Area(hit) > Math.Max(space.QueryLength, space.Letters);
+
+        double low = 0, high = Math.Min(space.QueryLength, space.Letters / space.Sequences);
+        while (high - low > 0.01)
+        {
+            double middle = (low + high) / 2;
+            (low, high) = IsShorterThanAHit(middle) ? (middle, high) : (low, middle);
+        }
+
+        return Math.Log(Area(Math.Floor(low)));
+    }
+}
