@@ -34,6 +34,13 @@ Describe 'Measure-SumOfPairs' {
         $pairs[0].PSObject.Properties.Value | Should -Be 'A--T', 'A-CT', -3, (2 / 3), 3
     }
 
+    It 'takes gap costs by length' {
+        $result = 'A--T', 'A-CT', 'AGCT' | Measure-SumOfPairs -GapFunction { param($k) $k * $k }
+        $result.Score, $result.Scoring | Should -Be 8, 'match 2 mismatch -3 gap function'
+        { 'A--T', 'AGCT' | Measure-SumOfPairs -MaximumGapLength 1 -ErrorAction Stop } | Should -Throw -ErrorId 'NoAlignment,*'
+        { 'A--T', 'AGCT' | Measure-SumOfPairs -GapFunction { 'dear' } } | Should -Throw -ErrorId 'InvalidGapFunction,*'
+    }
+
     It 'gives no score for ragged rows' {
         'ACGT', 'ACG' | Measure-SumOfPairs -ErrorVariable faults -ErrorAction SilentlyContinue | Should -BeNullOrEmpty
         $faults.FullyQualifiedErrorId | Should -BeLike 'RaggedAlignment,*'
@@ -57,6 +64,14 @@ Describe 'Invoke-MultipleAlignment' {
     It 'gives two sequences their optimal global alignment' {
         $pair = Invoke-MultipleAlignment HEAGAWGHEE, PAWHEAE
         $pair.Score, $pair.IsOptimal | Should -Be (Invoke-GlobalAlignment HEAGAWGHEE PAWHEAE).Score, $true
+    }
+
+    It 'follows a gap function' {
+        $affine = Invoke-MultipleAlignment $rows -GapOpen 3 -GapExtend 0.5
+        $function = Invoke-MultipleAlignment $rows -GapFunction { param($k) 2.5 + $k / 2 }
+        $function.Sequences.Sequence | Should -Be $affine.Sequences.Sequence
+        $function.Score, $function.Scoring | Should -Be $affine.Score, 'BLOSUM62 gap function'
+        (Invoke-MultipleAlignment GATTACA, GATACA -GapFunction { 4 }).IsOptimal | Should -BeFalse
     }
 
     It 'keeps order, case, descriptions, empty sequences and repeated ids' {

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using SeqAlign.Multiple;
 using SeqAlign.Scoring;
 
@@ -38,8 +39,28 @@ public class SumOfPairsTests
                 }
             }
 
-            Assert.Equal(expected, ColumnScorer.Score(rows, default).Select(column => column.Steps));
+            Assert.Equal(expected.Select(rows.Scheme.Unit.ToScore), SumOfPairsColumn.Of(rows, default).Select(column => column.Score));
             Assert.Equal(pairs, SumOfPairsPair.Of(rows, default).Select(pair => pair.Score));
+        }
+    }
+
+    [Fact]
+    public void AGapFunctionCostsEachGapOfEachPair()
+    {
+        static double Cost(int length) => 3 + (length % 3) + (length / 8.0);
+        var random = new Random(9);
+        for (int trial = 0; trial < 200; trial++)
+        {
+            int length = random.Next(40);
+            string[] texts = [.. Enumerable.Range(0, random.Next(1, 7)).Select(_ => new string(random.GetItems<char>("AC---", length)))];
+            double[] expected = [.. texts.SelectMany((upper, row) => texts.Skip(row + 1).Select(lower =>
+            {
+                string columns = string.Concat(upper.Zip(lower, (one, other) => (one, other) switch { ('-', '-') => "", ('-', _) => "D", (_, '-') => "I", _ => one == other ? "=" : "X" }));
+                return (2 * columns.Count('=')) - (3 * columns.Count('X')) - Regex.Matches(columns, "D+|I+").Sum(gap => Cost(gap.Length));
+            }))];
+            MultipleRows rows = MultipleRows.From(Records(texts), new ScoringRules(new()), new GapCostTable(Cost, null));
+            Assert.Equal(expected, SumOfPairsPair.Of(rows, default).Select(pair => pair.Score));
+            Assert.Equal(expected.Sum(), SumOfPairs.Of(rows, default).Score);
         }
     }
 

@@ -22,6 +22,10 @@ public abstract class SequenceSetCmdlet : ScoringCmdlet
     [Alias("PSPath", "LP")]
     public string[] LiteralPath { get; set; } = [];
 
+    [Parameter]
+    [ValidateNotNull]
+    public ScriptBlock? GapFunction { get; set; }
+
     private protected SequenceInput Input { get; }
 
     private protected ScoringRules Rules => _rules ??= new ScoringRules(ReadScoring());
@@ -70,14 +74,14 @@ public abstract class SequenceSetCmdlet : ScoringCmdlet
         }
     }
 
-    /// <summary>Reports a fault in the input as a non-terminating error.</summary>
+    /// <summary>Reports a fault in the input as a non-terminating error. A broken gap function is a bad parameter, and stops the command.</summary>
     private protected void Attempt(Action step, object? target)
     {
         try
         {
             step();
         }
-        catch (Exception fault) when (ErrorRecords.IsInputFault(fault))
+        catch (Exception fault) when (ErrorRecords.IsInputFault(fault) && fault is not SeqAlignException { ErrorId: "InvalidGapFunction" })
         {
             WriteFault(fault, target);
         }

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using SeqAlign.Cmdlets.Binding;
+using SeqAlign.Scoring;
 using SeqAlign.Threading;
 
 namespace SeqAlign.Cmdlets.Commands;
@@ -8,6 +9,8 @@ namespace SeqAlign.Cmdlets.Commands;
 [OutputType(typeof(MultipleAlignment))]
 public sealed class InvokeMultipleAlignmentCommand : SequenceSetCmdlet
 {
+    private GapCostTable? _gaps;
+
     [Parameter]
     public MultipleAlignmentMethod Method { get; set; }
 
@@ -19,6 +22,12 @@ public sealed class InvokeMultipleAlignmentCommand : SequenceSetCmdlet
     [ValidateRange(1, 1024)]
     public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
 
+    private protected override void Begin()
+    {
+        base.Begin();
+        _gaps = GapFunctionArgument.Read(GapFunction, maximumLength: null, Rules.Options);
+    }
+
     private protected override void TakeFile(string path) => Gather(Input.ReadFile(path));
 
     private protected override void TakeAlignment(IEnumerable<SequenceRecord> rows) => Gather(rows);
@@ -27,9 +36,11 @@ public sealed class InvokeMultipleAlignmentCommand : SequenceSetCmdlet
     {
         if (Gathered.Count > 0)
         {
+            // A script block runs only on this thread.
+            _gaps?.Evaluate(Gathered.Max(record => record.Length));
             var options = new MultipleAlignmentOptions { Method = Method, Scoring = Rules.Options, MaximumMemory = MaximumMemory };
             var context = new WorkContext(ThrottleLimit, Cancellation);
-            WriteObject(RunWithProgress(context, $"Aligning {Gathered.Count:N0} sequences", () => MultipleAligner.Align(Gathered, options, context)));
+            WriteObject(RunWithProgress(context, $"Aligning {Gathered.Count:N0} sequences", () => MultipleAligner.Align(Gathered, options, context, _gaps)));
         }
     }
 }

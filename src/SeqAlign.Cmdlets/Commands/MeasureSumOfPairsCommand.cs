@@ -2,6 +2,7 @@ using System.Management.Automation;
 using SeqAlign.Cmdlets.Binding;
 using SeqAlign.Formats;
 using SeqAlign.Multiple;
+using SeqAlign.Scoring;
 
 namespace SeqAlign.Cmdlets.Commands;
 
@@ -9,6 +10,12 @@ namespace SeqAlign.Cmdlets.Commands;
 [OutputType(typeof(SumOfPairs), typeof(SumOfPairsColumn), typeof(SumOfPairsPair))]
 public sealed class MeasureSumOfPairsCommand : SequenceSetCmdlet
 {
+    private GapCostTable? _gaps;
+
+    [Parameter]
+    [ValidateRange(0, int.MaxValue)]
+    public int? MaximumGapLength { get; set; }
+
     [Parameter]
     public SwitchParameter PerColumn { get; set; }
 
@@ -23,6 +30,7 @@ public sealed class MeasureSumOfPairsCommand : SequenceSetCmdlet
         }
 
         base.Begin();
+        _gaps = GapFunctionArgument.Read(GapFunction, MaximumGapLength, Rules.Options);
     }
 
     private protected override void TakeFile(string path)
@@ -35,7 +43,7 @@ public sealed class MeasureSumOfPairsCommand : SequenceSetCmdlet
 
     private protected override void TakeAlignment(IEnumerable<SequenceRecord> rows)
     {
-        MultipleRows alignment = MultipleRows.From(rows, Rules);
+        MultipleRows alignment = MultipleRows.From(rows, Rules, _gaps);
         IEnumerable<object> results = PerColumn ? SumOfPairsColumn.Of(alignment, Cancellation)
             : PerPair ? SumOfPairsPair.Of(alignment, Cancellation)
             : [SumOfPairs.Of(alignment, Cancellation)];

@@ -14,6 +14,7 @@ internal sealed class ColumnScorer
 
     private readonly MultipleRows _rows;
     private readonly long[] _pairScores;
+    private readonly decimal[]? _costsByLength;
     private readonly bool _isSymmetric;
     private readonly long _openingSurcharge;
     private readonly GapOpeningCounter _openings;
@@ -21,12 +22,13 @@ internal sealed class ColumnScorer
     private readonly int[] _counts = new int[Codes];
     private readonly char[] _letterOf = new char[Codes];
 
-    private ColumnScorer(MultipleRows rows)
+    private ColumnScorer(MultipleRows rows, CancellationToken cancellation)
     {
         _rows = rows;
-        _pairScores = PairScores(rows.Scheme);
+        _costsByLength = rows.GapsByLength?.ByColumn(rows, cancellation);
+        _pairScores = PairScores(rows.Scheme, chargesGaps: _costsByLength is null);
         _isSymmetric = Enumerable.Range(0, _pairScores.Length).All(cell => _pairScores[cell] == _pairScores[(cell % Codes * Codes) + (cell / Codes)]);
-        _openingSurcharge = rows.Scheme.Insertion.Open - rows.Scheme.Insertion.Extend;
+        _openingSurcharge = _costsByLength is null ? rows.Scheme.Insertion.Open - rows.Scheme.Insertion.Extend : 0;
         _openings = new GapOpeningCounter(rows.Count);
         _strip = new byte[StripWidth * rows.Count];
         bool isRna = rows.Scheme.Encoding.UracilIsThymine && !rows.Records.Any(row => row.Sequence.AsSpan().ContainsAny('T', 't'));
@@ -38,7 +40,7 @@ internal sealed class ColumnScorer
 
     public static IEnumerable<ColumnFacts> Score(MultipleRows rows, CancellationToken cancellation)
     {
-        var scorer = new ColumnScorer(rows);
+        var scorer = new ColumnScorer(rows, cancellation);
         for (int column = 0; column < rows.Length; column++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -47,13 +49,13 @@ internal sealed class ColumnScorer
     }
 
     /// <summary>The score of each code in an earlier row against each code in a later one; a gap letter pays what extending costs.</summary>
-    public static long[] PairScores(ScoringScheme scheme)
+    public static long[] PairScores(ScoringScheme scheme, bool chargesGaps = true)
     {
         long[] scores = new long[Codes * Codes];
         for (int upper = 1; upper < Codes; upper++)
         {
-            scores[upper * Codes] = -scheme.Insertion.ExtendAt(upper);
-            scores[upper] = -scheme.Deletion.ExtendAt(upper);
+            scores[upper * Codes] = chargesGaps ? -scheme.Insertion.ExtendAt(upper) : 0;
+            scores[upper] = chargesGaps ? -scheme.Deletion.ExtendAt(upper) : 0;
             for (int lower = 1; lower < Codes; lower++)
             {
                 scores[(upper * Codes) + lower] = scheme.Scores[upper, lower];
@@ -89,7 +91,7 @@ internal sealed class ColumnScorer
         steps -= _openingSurcharge == 0 ? 0 : _openingSurcharge * _openings.Next(column);
         int commonest = Commonest();
         char consensus = 2 * _counts[MultipleRows.GapCode] > column.Length ? MultipleRows.Gap : _letterOf[commonest];
-        return new ColumnFacts(index, steps, consensus, (double)_counts[commonest] / column.Length);
+        return new ColumnFacts(index, _rows.ToScore(steps) - (_costsByLength?[index] ?? 0), consensus, (double)_counts[commonest] / column.Length);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -1,4 +1,5 @@
 using SeqAlign.Pairwise;
+using SeqAlign.Sequences;
 
 namespace SeqAlign.Multiple;
 
@@ -20,7 +21,15 @@ internal sealed record Layout(int[][] Columns, int Length)
         return new Layout([[.. query], [.. target]], length);
     }
 
-    public string Row(int sequence, string letters) => string.Create(Length, (Columns: Columns[sequence], Letters: letters), static (row, source) =>
+    /// <summary>The gapped records. The layout is that of the sequences which are not empty.</summary>
+    public SequenceRecord[] Rows(PreparedSequence[] sequences)
+    {
+        int placed = 0;
+        return Array.ConvertAll(sequences, sequence => new SequenceRecord(
+            sequence.Id, sequence.Length > 0 ? Row(placed++, sequence.Letters) : new string(MultipleRows.Gap, Length), sequence.Record.Description));
+    }
+
+    private string Row(int sequence, string letters) => string.Create(Length, (Columns: Columns[sequence], Letters: letters), static (row, source) =>
     {
         row.Fill(MultipleRows.Gap);
         for (int position = 0; position < source.Columns.Length; position++)

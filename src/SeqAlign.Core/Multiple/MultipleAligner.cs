@@ -34,32 +34,47 @@ public static class MultipleAligner
         return SumOfPairs.Of(MultipleRows.From(rows, new ScoringRules(scoring ?? new ScoringOptions())), cancellation);
     }
 
-    internal static MultipleAlignment Align(IEnumerable<SequenceRecord> records, MultipleAlignmentOptions options, WorkContext context)
+    /// <summary>
+    /// <paramref name="gaps"/>, evaluated up to the longest sequence, gives the Score; the affine costs nearest to it find the alignment.
+    /// </summary>
+    internal static MultipleAlignment Align(IEnumerable<SequenceRecord> records, MultipleAlignmentOptions options, WorkContext context, GapCostTable? gaps = null)
     {
         var rules = new ScoringRules(options.Scoring);
         PreparedSequence[] sequences = [.. records.Select(record => MultipleRows.WithoutGaps(MultipleRows.Clean(record)))];
         ScoringScheme scheme = MultipleRows.SchemeFor(sequences, rules);
-        if (options.Method == MultipleAlignmentMethod.Exact && !scheme.HasLinearGaps)
+        bool isLinear = gaps is null && scheme.HasLinearGaps;
+        if (options.Method == MultipleAlignmentMethod.Exact && !isLinear)
         {
             throw new SeqAlignException(
                 "ExactNeedsLinearGap",
-                $"-Method Exact needs a linear gap cost, but the scoring is {scheme.Description}. Give -Gap, as in -Gap 8, or use -Method Progressive.");
+                $"-Method Exact needs a linear gap cost, but the scoring is {gaps?.Describe(scheme) ?? scheme.Description}. Give -Gap, as in -Gap 8, or use -Method Progressive.");
         }
 
         // An empty sequence is a row of gaps, which costs the same in every alignment of the others.
         ushort[][] codes = [.. sequences.Where(sequence => sequence.Length > 0).Select(sequence => sequence.Encode(scheme.Encoding))];
-        Layout? exact = scheme.HasLinearGaps && options.Method != MultipleAlignmentMethod.Progressive ? TryExact(codes, scheme, options, context) : null;
+        if (gaps is not null && codes.Length > 0)
+        {
+            scheme = MultipleRows.SchemeFor(sequences, new ScoringRules(NearestAffine(options.Scoring, gaps, scheme, codes.Max(sequence => sequence.Length))));
+        }
+
+        Layout? exact = isLinear && options.Method != MultipleAlignmentMethod.Progressive ? TryExact(codes, scheme, options, context) : null;
         Layout layout = exact ?? (codes.Length <= 2
             ? AlignFew(codes, scheme, context)
             : ProgressiveAligner.Align(codes, scheme, MultipleRows.AreNucleotides(sequences, options.Scoring), context));
+        return new MultipleAlignment(
+            MultipleRows.From(layout.Rows(sequences), rules, gaps),
+            exact is null ? nameof(MultipleAlignmentMethod.Progressive) : nameof(MultipleAlignmentMethod.Exact),
+            isOptimal: exact is not null || codes.Length <= (gaps is null ? 2 : 1),
+            context.Cancellation);
+    }
 
-        int placed = 0;
-        SequenceRecord[] rows = Array.ConvertAll(sequences, sequence => new SequenceRecord(
-            sequence.Id,
-            sequence.Length > 0 ? layout.Row(placed++, sequence.Letters) : new string(MultipleRows.Gap, layout.Length),
-            sequence.Record.Description));
-        string method = exact is null ? nameof(MultipleAlignmentMethod.Progressive) : nameof(MultipleAlignmentMethod.Exact);
-        return new MultipleAlignment(MultipleRows.From(rows, rules), method, isOptimal: exact is not null || codes.Length <= 2, context.Cancellation);
+    /// <summary>The line through the costs of gaps of 1 and of 10.</summary>
+    private static ScoringOptions NearestAffine(ScoringOptions scoring, GapCostTable gaps, ScoringScheme scheme, int longest)
+    {
+        int far = Math.Min(10, longest);
+        var costs = new GapsByLength(gaps, scheme, far);
+        decimal slope = Math.Max(0, costs.Of(far) - costs.Of(1)) / Math.Max(1, far - 1);
+        return scoring with { GapOpen = (double)Math.Round(costs.Of(1), 3), GapExtend = (double)Math.Round(slope, 3) };
     }
 
     private static Layout? TryExact(ushort[][] codes, ScoringScheme scheme, MultipleAlignmentOptions options, WorkContext context)

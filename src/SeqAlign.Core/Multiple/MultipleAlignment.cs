@@ -11,15 +11,15 @@ public sealed class MultipleAlignment
         Rows = rows;
         Method = method;
         IsOptimal = isOptimal;
-        long total = 0;
+        decimal total = 0;
         char[] consensus = new char[rows.Length];
         foreach (ColumnFacts column in ColumnScorer.Score(rows, cancellation))
         {
-            total += column.Steps;
+            total += column.Score;
             consensus[column.Index] = column.Consensus;
         }
 
-        Score = rows.Scheme.Unit.ToScore(total);
+        Score = (double)total;
         Consensus = new string(consensus);
     }
 
@@ -39,7 +39,7 @@ public sealed class MultipleAlignment
     public bool IsOptimal { get; }
 
     /// <summary>The scoring in a few words, such as <c>BLOSUM62 gap 12/1</c>.</summary>
-    public string Scoring => Rows.Scheme.Description;
+    public string Scoring => Rows.Scoring;
 
     /// <summary>Each column's commonest letter, or <c>-</c> where more than half of the rows have a gap.</summary>
     public string Consensus { get; }

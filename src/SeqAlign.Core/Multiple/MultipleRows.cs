@@ -36,13 +36,20 @@ internal sealed partial class MultipleRows
 
     public ScoringScheme Scheme { get; }
 
+    /// <summary>Takes the place of the scheme's gap costs, where there is a gap function or a bound on the length.</summary>
+    public GapsByLength? GapsByLength { get; private init; }
+
+    /// <summary>The Scoring property of results.</summary>
+    public string Scoring { get; private init; } = "";
+
     /// <summary>Whether the letters are DNA or RNA, whatever scores them.</summary>
     public bool IsNucleotide { get; }
 
     /// <summary>The code of each character of a row.</summary>
     public byte[] CodeOf { get; } = new byte[128];
 
-    public static MultipleRows From(IEnumerable<SequenceRecord> rows, ScoringRules rules)
+    /// <summary>Evaluates <paramref name="gaps"/> up to the longest sequence, where that has not been done.</summary>
+    public static MultipleRows From(IEnumerable<SequenceRecord> rows, ScoringRules rules, GapCostTable? gaps = null)
     {
         SequenceRecord[] records = [.. rows.Select(Clean)];
         int ragged = Array.FindIndex(records, record => record.Length != records[0].Length);
@@ -56,7 +63,13 @@ internal sealed partial class MultipleRows
 
         PreparedSequence[] sequences = [.. records.Select(WithoutGaps)];
         ScoringScheme scheme = SchemeFor(sequences, rules);
-        var result = new MultipleRows(records, scheme, AreNucleotides(sequences, rules.Options));
+        int longest = sequences.Select(sequence => sequence.Length).DefaultIfEmpty().Max();
+        gaps?.Evaluate(longest);
+        var result = new MultipleRows(records, scheme, AreNucleotides(sequences, rules.Options))
+        {
+            GapsByLength = gaps is null ? null : new GapsByLength(gaps, scheme, longest),
+            Scoring = gaps?.Describe(scheme) ?? scheme.Description,
+        };
         scheme.CheckRange((long)Math.Min((double)result.Count * (result.Count - 1) / 2 * result.Length, long.MaxValue / 2));
         return result;
     }
@@ -110,6 +123,9 @@ internal sealed partial class MultipleRows
 
         return new SequenceRecord(row.Id, cleaned.ToString(), row.Description);
     }
+
+    /// <summary>Decimals, so that the parts of a score add up to it exactly.</summary>
+    public decimal ToScore(long steps) => (decimal)steps * Scheme.Unit.Thousandths / 1000;
 
     // A dot is also a gap, so only a folder or a known ending marks a file name.
     [GeneratedRegex(@"[/\\]|[\w*]\.(fa|fas|fasta|faa|fna|afa|mfa|fq|fastq|aln|clustal|sto|stk|stockholm|phy|msf|gb|gbk|embl|seq|txt|gz|FASTA)$")]

@@ -5,12 +5,12 @@ namespace SeqAlign;
 /// <summary>The sum, over all pairs of rows, of the pair's score once the columns where both have a gap are dropped.</summary>
 public sealed class SumOfPairs
 {
-    private SumOfPairs(MultipleRows rows, long steps)
+    private SumOfPairs(MultipleRows rows, decimal score)
     {
-        Score = rows.Scheme.Unit.ToScore(steps);
+        Score = (double)score;
         SequenceCount = rows.Count;
         Length = rows.Length;
-        Scoring = rows.Scheme.Description;
+        Scoring = rows.Scoring;
     }
 
     /// <summary>The sum.</summary>
@@ -26,5 +26,5 @@ public sealed class SumOfPairs
     public string Scoring { get; }
 
     internal static SumOfPairs Of(MultipleRows rows, CancellationToken cancellation) =>
-        new(rows, ColumnScorer.Score(rows, cancellation).Sum(column => column.Steps));
+        new(rows, ColumnScorer.Score(rows, cancellation).Sum(column => column.Score));
 }

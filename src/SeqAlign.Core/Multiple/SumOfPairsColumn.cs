@@ -9,7 +9,7 @@ public sealed class SumOfPairsColumn
     {
         Column = facts.Index + 1;
         Residues = new string([.. rows.Records.Select(row => row.Sequence[facts.Index])]);
-        Score = rows.Scheme.Unit.ToScore(facts.Steps);
+        Score = (double)facts.Score;
         Consensus = facts.Consensus.ToString();
         Conservation = facts.Conservation;
     }

@@ -12,6 +12,7 @@ public sealed class SumOfPairsPair
     {
         ScoringScheme scheme = rows.Scheme;
         long steps = 0;
+        decimal costByLength = 0;
         int length = 0, matches = 0, queryGap = 0, targetGap = 0;
         for (int column = 0; column < rows.Length; column++)
         {
@@ -22,11 +23,18 @@ public sealed class SumOfPairsPair
                 matches += upper == lower ? 1 : 0;
                 queryGap = upper == MultipleRows.GapCode ? queryGap + 1 : 0;
                 targetGap = lower == MultipleRows.GapCode ? targetGap + 1 : 0;
-                steps += queryGap > 0 ? -Cost(scheme.Deletion, lower, queryGap) : targetGap > 0 ? -Cost(scheme.Insertion, upper, targetGap) : scheme.Scores[upper, lower];
+                if (rows.GapsByLength is { } gaps && queryGap + targetGap is > 0 and int gap)
+                {
+                    costByLength += gaps.Of(gap) - gaps.Of(gap - 1);
+                }
+                else
+                {
+                    steps += queryGap > 0 ? -Cost(scheme.Deletion, lower, queryGap) : targetGap > 0 ? -Cost(scheme.Insertion, upper, targetGap) : scheme.Scores[upper, lower];
+                }
             }
         }
 
-        (QueryId, TargetId, Score, Length) = (query.Id, target.Id, scheme.Unit.ToScore(steps), length);
+        (QueryId, TargetId, Score, Length) = (query.Id, target.Id, (double)(rows.ToScore(steps) - costByLength), length);
         Identity = length == 0 ? 0 : (double)matches / length;
     }
 
