@@ -124,4 +124,8 @@ Describe 'Invoke-MultipleAlignment' {
         )
         $alignment | Out-String | Should -Match '2 sequences, 25 columns'
     }
+
+    It 'does not flood the terminal with a large alignment' {
+        Invoke-MultipleAlignment (, ('ACGT' * 500) * 300) | Out-String -Width 200 | Should -Match '^\s*300 sequences, 2000 columns, score 179400000: too large to show'
+    }
 }

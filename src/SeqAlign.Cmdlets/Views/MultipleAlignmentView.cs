@@ -8,8 +8,8 @@ internal static class MultipleAlignmentView
 {
     private const int FewestColumns = 10;
 
-    /// <summary><paramref name="lineWidth"/> is the whole line, in characters.</summary>
-    internal static FormattedText Format(MultipleAlignment alignment, int lineWidth)
+    /// <summary><paramref name="lineWidth"/> is the whole line, in characters. Columns past <paramref name="maximumColumns"/> are left out, with a line that says so.</summary>
+    internal static FormattedText Format(MultipleAlignment alignment, int lineWidth, int maximumColumns = int.MaxValue)
     {
         MultipleRows rows = alignment.Rows;
         int idWidth = Math.Min(rows.Records.Select(row => row.Id.Length).DefaultIfEmpty().Max(), Math.Max(FewestColumns, lineWidth / 3));
@@ -19,9 +19,10 @@ internal static class MultipleAlignmentView
 
         FormattedText text = Heading(alignment);
         int[] positions = new int[rows.Count];
-        for (int start = 0; start < rows.Length; start += blockWidth)
+        int shown = Math.Min(rows.Length, maximumColumns);
+        for (int start = 0; start < shown; start += blockWidth)
         {
-            int width = Math.Min(blockWidth, rows.Length - start);
+            int width = Math.Min(blockWidth, shown - start);
             text.EndLine();
             for (int row = 0; row < rows.Count; row++)
             {
@@ -40,7 +41,7 @@ internal static class MultipleAlignmentView
             text.Append((new string(' ', idWidth + 2) + marks).TrimEnd(), TextStyle.Bold).EndLine();
         }
 
-        return text;
+        return shown == rows.Length ? text : text.EndLine().Append($"{Counted(rows.Length - shown, "more column")}; Format-Alignment shows them all.", TextStyle.Dim).EndLine();
     }
 
     private static FormattedText Heading(MultipleAlignment alignment) => new FormattedText()
