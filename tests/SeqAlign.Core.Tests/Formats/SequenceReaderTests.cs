@@ -54,6 +54,7 @@ public class SequenceReaderTests
     [InlineData("GBSYN1.SEQ  Genetic Sequence Data Bank\n\nLOCUS       n 2 bp\nVERSION     X1.2\nORIGIN\n 1 ac\n//\n", "X1.2=ac")]
     [InlineData("ID   X1; SV 3; linear; 2 BP.\nAC   X1;\nSQ\n ac 2\n//\n", "X1.3=ac")]
     [InlineData("CLUSTAL W\n\nsame AC\nsame A-\n\nsame GT\nsame .T\n", "same=ACGT same=A--T")]
+    [InlineData("CLUSTAL W(1.4) multiple sequence alignment\n\na  ACGTACGT-- AC 10\n", "a=ACGTACGT--AC")]
     public void ReadsWhatPeopleWrite(string text, string expected) => Assert.Equal(expected, Show(SequenceReader.Parse(text, "test.txt")));
 
     [Theory]

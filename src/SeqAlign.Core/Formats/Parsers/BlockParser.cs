@@ -5,6 +5,8 @@ namespace SeqAlign.Formats.Parsers;
 /// <summary>A format whose rows are interleaved in blocks, so that an alignment is read whole. A file may hold several.</summary>
 internal abstract class BlockParser(LineReader lines) : IRecordParser
 {
+    private const int MostWords = 1_000;
+
     private readonly Queue<SequenceRecord> _pending = new();
 
     protected LineReader Lines => lines;
@@ -29,11 +31,13 @@ internal abstract class BlockParser(LineReader lines) : IRecordParser
     protected string[] Words(int count) =>
         TextInput.Decode(lines.Whole()).Split((char[]?)null, count, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
-    /// <summary>The current line as an id and letters, which a count of letters may follow.</summary>
-    protected (string Id, string Letters) ReadRow() => Words(4) switch
+    /// <summary>The current line as an id and letters, which may be in groups of ten and be followed by their count.</summary>
+    protected (string Id, string Letters) ReadRow()
     {
-        [string id, string letters] => (id, letters),
-        [string id, string letters, string count] when count.All(char.IsAsciiDigit) => (id, letters),
-        _ => throw lines.Fault($"expected an id and its aligned letters, but found {Excerpt.Of(lines.Line)}."),
-    };
+        string[] words = Words(MostWords);
+        string[] groups = words is [_, _, .., string count] && count.All(char.IsAsciiDigit) ? words[1..^1] : [.. words.Skip(1)];
+        return groups.Length > 0 && words.Length < MostWords && groups.SkipLast(1).All(group => group.Length == 10)
+            ? (words[0], string.Concat(groups))
+            : throw lines.Fault($"expected an id and its aligned letters, but found {Excerpt.Of(lines.Line)}.");
+    }
 }

@@ -2,7 +2,7 @@
 // Draws the report from its JSON. Users' text only ever becomes text nodes, never markup.
 
 const PAGE_SIZE = 25;
-const MAP_HITS = 30;
+const MAP_HITS = 25;
 const PAIR_WIDTH = 60;
 const PAIR_STEP = 20 * PAIR_WIDTH;
 const LONG_PAIR = 200;
@@ -15,7 +15,7 @@ const DETAILS = ['Similarity', 'Matches', 'Mismatches', 'Gaps', 'GapOpens', 'Que
 const LABELS = new Map([['QueryId', 'Query'], ['TargetId', 'Target'], ['QueryStart', 'Query range'], ['TargetStart', 'Target range'], ['EValue', 'E-value']]);
 const RANGE_ENDS = new Map([['QueryStart', 'QueryEnd'], ['TargetStart', 'TargetEnd']]);
 const MARK_CLASSES = { '|': 'match', ':': 'similar', '.': 'different', ' ': 'gap' };
-const IDENTITY_COLOURS = [[0.9, '#123f7a', '90% or more'], [0.7, '#2f78c4', '70%'], [0.4, '#7db4e0', '40%'], [0, '#e8a15c', 'less']];
+const IDENTITY_COLOURS = [[0.9, '#123f7a', '90–100%'], [0.7, '#2f78c4', '70–90%'], [0.4, '#7db4e0', '40–70%'], [0, '#e8a15c', 'under 40%']];
 const BASE_CLASSES = classesOf({ polar: 'A', hydrophobic: 'C', glycine: 'G', positive: 'TU' });
 const RESIDUE_CLASSES = classesOf({ hydrophobic: 'AILMFWV', positive: 'KR', negative: 'DE', polar: 'NQST', glycine: 'G', proline: 'P', aromatic: 'HY', cysteine: 'C' });
 
@@ -30,7 +30,7 @@ function build(node, attributes, children) {
         if (typeof value === 'function') node.addEventListener(name, value);
         else if (value !== null) node.setAttribute(name, value);
     }
-    for (const child of children.flat(3)) if (child !== null) node.append(child);
+    for (const child of children.flat(Infinity)) if (child !== null) node.append(child);
     return node;
 }
 
@@ -81,13 +81,13 @@ function coloured(letters, classAt) {
     return spans;
 }
 
-/** Blocks of columns, a step at a time, since a page with millions of letters would stall. */
+/** Blocks of columns in steps that grow, since a page with millions of letters would stall. */
 function blocks(length, width, step, drawBlock) {
     const drawn = html('div', {});
     const more = html('button', { class: 'more', click: drawStep });
     let done = 0;
     function drawStep() {
-        for (const end = Math.min(done + step, length); done < end; done += width) drawn.append(drawBlock(done, Math.min(done + width, length)));
+        for (const end = Math.min(done + Math.max(step, Math.min(3 * done, 10 * step)), length); done < end; done += width) drawn.append(drawBlock(done, Math.min(done + width, length)));
         more.textContent = `Show more (${count(length - done, 'column')} left)`;
         more.hidden = done >= length;
     }
