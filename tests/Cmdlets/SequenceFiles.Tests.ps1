@@ -66,6 +66,12 @@ Describe 'Export-Sequence' {
         (Import-Sequence same.fa).Count | Should -Be 10000
     }
 
+    It 'writes back the stray characters that it read' {
+        Set-Content same.fa '>a', 'AC;GT/12'
+        Import-Sequence same.fa | Export-Sequence same.fa -LineWidth 2
+        (Import-Sequence same.fa).Sequence | Should -BeExactly 'AC;GT/12'
+    }
+
     It 'does not replace a file with the part of it that could be read' {
         Set-Content same.fa '>a', 'AC', '>b', 'AC>c', 'GG'
         { Import-Sequence same.fa -ErrorAction SilentlyContinue | Export-Sequence same.fa } | Should -Throw -ErrorId 'InputIncomplete,*'

@@ -16,8 +16,8 @@ public sealed class ImportSequenceCommand : ImportCmdlet
         long count = 0;
         foreach (SequenceRecord record in SequenceReader.Read(file, path, FileLimits.Default, Cancellation))
         {
-            count++;
-            if (IsProgressDue)
+            // Reading the clock costs as much as parsing a short record.
+            if ((++count % 64 == 0 || record.Length > 1000) && IsProgressDue)
             {
                 ShowProgress($"{System.IO.Path.GetFileName(path)}: {count:N0} sequences", size > 0 && file.CanSeek ? (double)file.Position / size : null);
             }

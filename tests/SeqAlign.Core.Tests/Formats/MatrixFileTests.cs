@@ -36,6 +36,7 @@ public class MatrixFileTests
     [InlineData("A C A\n", "line 1: there are two columns for 'A'")]
     [InlineData("A C\nA 1 2\n", "line 2: the matrix ends without a row for 'C'")]
     [InlineData("A C\nA 1 2\nA 1 2\n", "line 3: there are two rows for 'A'")]
+    [InlineData("A C\nA 1 2\nC 1 2\n- 1 2\n", "line 4: there is a row for '-', but no column")]
     [InlineData("A C\nA 1\n", "line 2: expected a letter and 2 scores")]
     [InlineData("A C\nA 1 NaN\n", "line 2: the score 'NaN' is not a number")]
     [InlineData("A C\nA 1 1,000\n", "line 2: the comma in '1,000'")]

@@ -55,6 +55,8 @@ public class SequenceReaderTests
     [InlineData("ID   X1; SV 3; linear; 2 BP.\nAC   X1;\nSQ\n ac 2\n//\n", "X1.3=ac")]
     [InlineData("CLUSTAL W\n\nsame AC\nsame A-\n\nsame GT\nsame .T\n", "same=ACGT same=A--T")]
     [InlineData("CLUSTAL W(1.4) multiple sequence alignment\n\na  ACGTACGT-- AC 10\n", "a=ACGTACGT--AC")]
+    [InlineData("CLUSTAL\u00A0W\n\na\u00A0AC\n\u00A0\u00A0*\u00A0*\n", "a=AC")]
+    [InlineData("```csv\nid,sequence,tm\n,,°C\na,AC,5\n```\n", "a=AC")]
     public void ReadsWhatPeopleWrite(string text, string expected) => Assert.Equal(expected, Show(SequenceReader.Parse(text, "test.txt")));
 
     [Theory]
@@ -103,7 +105,7 @@ public class SequenceReaderTests
     [InlineData("BAM\u0001", "a BAM file")]
     [InlineData("@HD\tVN:1.6\n", "a SAM file")]
     [InlineData("<!DOCTYPE html>", "a web page")]
-    [InlineData("ELF\0\0\0", "not plain text")]
+    [InlineData("ELF\0\0\0", "not trickled text")]
     public void AForeignFileIsNamed(string start, string name)
     {
         SeqAlignException fault = ReadToFault(new MemoryStream(System.Text.Encoding.Latin1.GetBytes(start))).Fault;
@@ -127,6 +129,26 @@ public class SequenceReaderTests
             Assert.Equal([("a", header, letters), ("b", "", "A")], SequenceReader.Parse(text, "test").Select(record => (record.Id, record.Description, record.Sequence)));
         }
     }
+
+    [Fact]
+    public void HowTheBytesArriveChangesNothing()
+    {
+        var random = new Random(5);
+        string[] oddities = ["\n", "\n", "\r\n", "\r\n", "\r", "\n\n", "\n>id text\n", "\n;note\n", " ", "7", "@", "[", "`", "{", "é", "."];
+        for (int trial = 0; trial < 200; trial++)
+        {
+            string text = $">a\n{new string('A', 4096)}\n" + string.Concat(random.GetItems(oddities, 60).Select(odd => random.GetString("ACGTZaz*-", random.Next(70)) + odd)) + "\nA>";
+            List<SequenceRecord> whole = [], trickled = [];
+            Assert.Equal(
+                Assert.Throws<SeqAlignException>(() => trickled.AddRange(Read(new TrickleStream(Utf8(text), 1)))).Message,
+                Assert.Throws<SeqAlignException>(() => whole.AddRange(Read(new MemoryStream(Utf8(text))))).Message);
+            Assert.Equal(Show(trickled), Show(whole));
+        }
+    }
+
+    [Fact]
+    public void AWindowsByteAmongUtf8SpoilsNothingElse() =>
+        Assert.Equal("é€β", Read(new MemoryStream([.. ">é"u8, 0x80, .. "β"u8])).Single().Id);
 
     [Fact]
     public void APositionNumberIsDroppedWhereverTheBufferEnds()

@@ -11,6 +11,8 @@ internal static class ByteScan
 
     private static readonly SearchValues<byte> SequenceCharacters = SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz*-."u8);
 
+    public static bool IsBlank(byte character) => character <= ' ' && (character == ' ' || Blanks.Contains(character));
+
     public static int IndexOfLineEnd(ReadOnlySpan<byte> text) => text.IndexOfAny((byte)'\n', (byte)'\r');
 
     /// <summary>Whether the text is nothing but letters, stops and gaps.</summary>

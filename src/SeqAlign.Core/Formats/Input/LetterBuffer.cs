@@ -11,6 +11,9 @@ internal sealed class LetterBuffer(LineReader lines)
     private const int BlockLength = 1 << 20;
 
     private readonly List<byte[]> _fullBlocks = [];
+
+    // Kept for the next chromosome, since fresh memory costs more than the parsing does.
+    private readonly Stack<byte[]> _spareBlocks = [];
     private byte[] _block = new byte[256];
     private int _used;
     private bool _isAscii = true;
@@ -71,7 +74,12 @@ internal sealed class LetterBuffer(LineReader lines)
         string text = !_isAscii ? Decode()
             : _fullBlocks.Count == 0 ? Encoding.Latin1.GetString(_block, 0, _used)
             : string.Create(Length, this, static (letters, buffer) => buffer.Widen(letters));
-        _fullBlocks.Clear();
+        if (_fullBlocks.Count > 0)
+        {
+            _fullBlocks.ForEach(_spareBlocks.Push);
+            _fullBlocks.Clear();
+        }
+
         (_used, Length, _isAscii) = (0, 0, true);
         return text;
     }
@@ -84,21 +92,25 @@ internal sealed class LetterBuffer(LineReader lines)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AppendWords(ReadOnlySpan<byte> text)
     {
-        while (text.IndexOfAnyExcept(ByteScan.Blanks) is >= 0 and int start)
+        for (int start = 0, end; start < text.Length; start = end + 1)
         {
-            text = text[start..];
-            ReadOnlySpan<byte> word = text.IndexOfAny(ByteScan.Blanks) is >= 0 and int end ? text[..end] : text;
-            text = text[word.Length..];
-            if (word.ContainsAnyExceptInRange((byte)'0', (byte)'9'))
+            bool isNumber = true;
+            bool isPlain = true;
+            for (end = start; end < text.Length && !ByteScan.IsBlank(text[end]); end++)
             {
-                Check(word);
-                Append(word);
+                isNumber &= char.IsAsciiDigit((char)text[end]);
+                isPlain &= char.IsAsciiLetter((char)text[end]);
+            }
+
+            if (!isNumber)
+            {
+                Append(isPlain ? text[start..end] : Checked(text[start..end]));
             }
         }
     }
 
     // Stray characters are kept, for the aligner to refuse with their position; these two mean that the file is broken.
-    private void Check(ReadOnlySpan<byte> word)
+    private ReadOnlySpan<byte> Checked(ReadOnlySpan<byte> word)
     {
         if (word.IndexOfAnyInRange((byte)0, (byte)0x1F) is >= 0 and int control)
         {
@@ -111,6 +123,7 @@ internal sealed class LetterBuffer(LineReader lines)
         }
 
         _isAscii &= Ascii.IsValid(word);
+        return word;
     }
 
     private void Grow()
@@ -123,7 +136,7 @@ internal sealed class LetterBuffer(LineReader lines)
         else
         {
             _fullBlocks.Add(_block);
-            (_block, _used) = (GC.AllocateUninitializedArray<byte>(BlockLength), 0);
+            (_block, _used) = (_spareBlocks.TryPop(out byte[]? spare) ? spare : GC.AllocateUninitializedArray<byte>(BlockLength), 0);
         }
     }
 

@@ -42,7 +42,8 @@ internal sealed class LineReader(Stream source, string name, FileLimits limits, 
     /// <summary>The tabs among them, which are empty cells to a table.</summary>
     public int LeadingTabs { get; private set; }
 
-    public bool IsComment => _buffer[_start] is (byte)'#' or (byte)';';
+    /// <summary>A comment, or the code fence that comes along when text is copied from Markdown.</summary>
+    public bool IsComment => Line is [(byte)'#' or (byte)';', ..] or [(byte)'`', (byte)'`', (byte)'`', ..];
 
     /// <summary>Moves to the next line that is not blank.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -37,8 +37,27 @@ internal static class TextInput
         return new LineReader(new MemoryStream(bytes), name, limits, Math.Min(bytes.Length + 1, LineReader.FileBufferLength), CancellationToken.None);
     }
 
-    public static string Decode(ReadOnlySpan<byte> text) =>
-        (Utf8.IsValid(text) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!).GetString(text);
+    /// <summary>UTF-8, with each byte that is not read as Windows-1252, since a file edited in two programs has both.</summary>
+    public static string Decode(ReadOnlySpan<byte> text)
+    {
+        if (Utf8.IsValid(text))
+        {
+            return Encoding.UTF8.GetString(text);
+        }
+
+        Encoding windows = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        Span<char> characters = new char[text.Length];
+        int length = 0;
+        while (!text.IsEmpty)
+        {
+            Utf8.ToUtf16(text, characters[length..], out int read, out int written, replaceInvalidSequences: false);
+            int stray = Math.Min(1, text.Length - read);
+            length += written + windows.GetChars(text.Slice(read, stray), characters[(length + written)..]);
+            text = text[(read + stray)..];
+        }
+
+        return new string(characters[..length]);
+    }
 
     /// <summary>The UTF-16 or UTF-32 that a byte-order mark shows, or else the zero bytes of the first two characters.</summary>
     public static Encoding? WideEncoding(ReadOnlySpan<byte> head) => head switch

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text;
 using SeqAlign.Formats.Input;
 using SeqAlign.Sequences;
 
@@ -13,7 +14,10 @@ internal sealed class BareTextParser(LineReader lines) : IRecordParser
     private const string Formats = "The formats are FASTA, FASTQ, GenBank, EMBL, Clustal, Stockholm, bare letters, "
         + "and CSV or TSV whose header has a Sequence column.";
 
+    private const int ProvenLength = 100_000;
+
     private static readonly SearchValues<char> Allowed = SearchValues.Create(Letters.All + "-");
+    private static readonly SearchValues<byte> NumberedLetters = SearchValues.Create(Encoding.ASCII.GetBytes(Letters.All + "- 0123456789"));
 
     public SequenceRecord? Next()
     {
@@ -32,7 +36,9 @@ internal sealed class BareTextParser(LineReader lines) : IRecordParser
                 continue;
             }
 
-            if (!ByteScan.IsSequence(lines.Line) && !AreBlocksOfLetters(TextInput.Decode(lines.Line)))
+            // Well into a sequence, it is no longer in doubt what the file is.
+            bool isPlain = ByteScan.IsSequence(lines.Line) || (letters.Length > ProvenLength && !lines.Line.ContainsAnyExcept(NumberedLetters));
+            if (!isPlain && !AreBlocksOfLetters(TextInput.Decode(lines.Line)))
             {
                 throw lines.Fault($"{Excerpt.Of(lines.Line)} is not a sequence, and the file is in no known format. {Formats}", "UnsupportedFormat");
             }

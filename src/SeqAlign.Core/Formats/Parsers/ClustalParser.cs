@@ -1,3 +1,4 @@
+using System.Buffers;
 using SeqAlign.Formats.Input;
 
 namespace SeqAlign.Formats.Parsers;
@@ -7,9 +8,11 @@ internal sealed class ClustalParser(LineReader lines) : BlockParser(lines)
 {
     public static readonly IReadOnlyList<string> Programs = ["CLUSTAL", "MUSCLE", "PROBCONS", "MSAPROBS", "KALIGN", "BIOPYTHON"];
 
+    private static readonly SearchValues<byte> Marks = SearchValues.Create("*:. \t\u00A0"u8);
+
     public static bool StartsAlignment(ReadOnlySpan<byte> line)
     {
-        string start = TextInput.Decode(line[..Math.Min(line.Length, 100)]).Trim().ToUpperInvariant();
+        string start = TextInput.Decode(line[..Math.Min(line.Length, 100)]).Trim().Replace('\u00A0', ' ').ToUpperInvariant();
         return Programs.Any(program => start.StartsWith(program, StringComparison.Ordinal))
             && (start is "CLUSTAL" or "CLUSTALW" or "CLUSTAL W" || start.Contains(" ALIGNMENT", StringComparison.Ordinal)
                 || start.StartsWith("CLUSTAL W ", StringComparison.Ordinal) || start.StartsWith("CLUSTAL FORMAT", StringComparison.Ordinal));
@@ -51,7 +54,7 @@ internal sealed class ClustalParser(LineReader lines) : BlockParser(lines)
             }
 
             // What is left out is the line of conservation marks.
-            if (Lines.Whole().ContainsAnyExcept("*:. \t"u8))
+            if (Lines.Whole().ContainsAnyExcept(Marks))
             {
                 return true;
             }

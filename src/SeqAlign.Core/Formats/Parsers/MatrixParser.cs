@@ -1,14 +1,15 @@
 using System.Globalization;
 using SeqAlign.Formats.Input;
+using SeqAlign.Sequences;
 
 namespace SeqAlign.Formats.Parsers;
 
 /// <summary>A substitution matrix, whose letters may be any single characters and whose rows may come in any order.</summary>
 internal sealed class MatrixParser(LineReader lines)
 {
-    public const int MostLetters = 2_000;
-
+    private const int MostLetters = 2_000;
     private const int MostTitleLines = 50;
+    private const string AmbiguityCodes = "RYSWKMBDHVN";
 
     // As a delimiter, this stands for any run of white space.
     private const char Space = ' ';
@@ -95,7 +96,11 @@ internal sealed class MatrixParser(LineReader lines)
 
     private void TakeColumns(string[] letters)
     {
-        CheckSize(letters.Length);
+        if (letters.Length > MostLetters)
+        {
+            throw lines.TooLarge("MatrixTooLarge", "the matrix", MostLetters, "letters");
+        }
+
         foreach (string letter in letters)
         {
             _columnLetters += letter.Length != 1 ? throw Fault($"the column {Excerpt.Of(letter)} is not named by a single character.")
@@ -129,7 +134,11 @@ internal sealed class MatrixParser(LineReader lines)
             throw Fault($"there are two rows for {Excerpt.Of(cells[0])}.");
         }
 
-        CheckSize(_rows.Count + 1);
+        if (!_columnLetters.Contains(letter) && !(AmbiguityCodes.Contains(letter) && Nucleotides.AreAllIupac(_columnLetters)))
+        {
+            throw Fault($"there is a row for {Excerpt.Of(cells[0])}, but no column.");
+        }
+
         _rowLetters += letter;
         _rows.Add(Array.ConvertAll(cells[1..], ReadScore));
     }
@@ -174,14 +183,6 @@ internal sealed class MatrixParser(LineReader lines)
         }
 
         return new SubstitutionMatrix(name, letters, scores);
-    }
-
-    private void CheckSize(int letters)
-    {
-        if (letters > MostLetters)
-        {
-            throw lines.TooLarge("MatrixTooLarge", "the matrix", MostLetters, "letters");
-        }
     }
 
     private SeqAlignException Fault(string cause) => lines.Fault(cause, "InvalidMatrix");

@@ -23,7 +23,8 @@ internal sealed class TableParser : IRecordParser
     {
         while (_lines.Next())
         {
-            if (!IsComment() && DelimitedText.ReadRow(_lines, _header.Delimiter) is var cells && !IsFiller(cells))
+            bool isEmpty = !_lines.IsPartial && !_lines.Line.ContainsAnyExcept((byte)_header.Delimiter);
+            if (!isEmpty && !IsComment() && DelimitedText.ReadRow(_lines, _header.Delimiter) is var cells && !IsFiller(cells))
             {
                 return ToRecord(cells);
             }
@@ -38,9 +39,10 @@ internal sealed class TableParser : IRecordParser
     private bool IsComment() => _lines.IsComment && _lines.Line[0] != _header.Delimiter
         && (_lines.Line is [_, (byte)' ' or (byte)'#', ..] || !_lines.Line.Contains((byte)_header.Delimiter));
 
-    // Joined tables repeat their header.
+    // A row of units has neither id nor letters, and joined tables repeat their header.
     private bool IsFiller(List<string> cells) =>
-        cells.TrueForAll(string.IsNullOrWhiteSpace) || Cell(cells, _sequence).Equals(_header.Names[_sequence], StringComparison.OrdinalIgnoreCase);
+        (string.IsNullOrWhiteSpace(Cell(cells, _header.Id) + Cell(cells, _sequence)) && (cells.Count > _sequence || cells.TrueForAll(string.IsNullOrWhiteSpace)))
+        || Cell(cells, _sequence).Equals(_header.Names[_sequence], StringComparison.OrdinalIgnoreCase);
 
     private SequenceRecord ToRecord(List<string> cells)
     {

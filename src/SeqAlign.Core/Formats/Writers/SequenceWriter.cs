@@ -10,8 +10,9 @@ internal sealed class SequenceWriter
 {
     public const int DefaultLineWidth = 60;
 
-    // Whatever else could start a header or a comment when a line is wrapped before it.
-    private static readonly SearchValues<char> Writable = SearchValues.Create(Letters.All + "-.~?_0123456789");
+    // Any other character could pass for a comment or a position number at the start of a line.
+    private static readonly SearchValues<char> Wrappable = SearchValues.Create(Letters.All + "-.");
+    private static readonly SearchValues<char> Unwritable = SearchValues.Create([.. Enumerable.Range(0, ' ').Select(code => (char)code), '>']);
 
     private readonly TextWriter _text;
     private readonly SequenceFormat _format;
@@ -32,7 +33,13 @@ internal sealed class SequenceWriter
 
     public void Write(SequenceRecord record)
     {
-        string letters = LettersOf(record);
+        string letters = LetterBuffer.WithoutSpaces(record.Sequence);
+        bool isPlain = !letters.AsSpan().ContainsAnyExcept(Wrappable);
+        if (!isPlain)
+        {
+            CheckStrays(letters, record.Id);
+        }
+
         string? quality = _format == SequenceFormat.Fastq ? QualityOf(record, letters.Length) : null;
         _text.Write(Marker);
         _text.Write(record is { Id: "", Description: "" } ? "" : FieldText.Word(record.Id));
@@ -43,18 +50,22 @@ internal sealed class SequenceWriter
         }
 
         _text.WriteLine();
-        WriteLines(letters);
+        WriteLines(letters, isPlain ? _lineWidth : 0);
         if (quality is not null)
         {
             _text.WriteLine('+');
-            WriteLines(quality);
+            WriteLines(quality, width: 0);
         }
     }
 
-    private static string LettersOf(SequenceRecord record)
+    /// <summary>Stray characters that readers keep are written too, so that saving a file over itself loses no record.</summary>
+    private static void CheckStrays(string letters, string id)
     {
-        string letters = LetterBuffer.WithoutSpaces(record.Sequence);
-        return letters.AsSpan().IndexOfAnyExcept(Writable) is >= 0 and int stray ? throw Letters.InvalidCharacter(letters, record.Id, stray) : letters;
+        int stray = letters[0] is '#' or ';' or '`' or '@' or '+' ? 0 : letters.AsSpan().IndexOfAny(Unwritable);
+        if (stray >= 0)
+        {
+            throw Letters.InvalidCharacter(letters, id, stray);
+        }
     }
 
     private static string QualityOf(SequenceRecord record, int letters) => (record.Quality ?? "") switch
@@ -68,20 +79,20 @@ internal sealed class SequenceWriter
     };
 
     // An unwrapped chromosome goes out in steps too, so that Ctrl+C answers.
-    private void WriteLines(string letters)
+    private void WriteLines(string letters, int width)
     {
-        int step = _lineWidth > 0 ? _lineWidth : OutputFile.BufferLength;
+        int step = width > 0 ? width : OutputFile.BufferLength;
         for (ReadOnlySpan<char> rest = letters; !rest.IsEmpty; rest = rest[Math.Min(step, rest.Length)..])
         {
             _cancellation.ThrowIfCancellationRequested();
             _text.Write(rest[..Math.Min(step, rest.Length)]);
-            if (_lineWidth > 0)
+            if (width > 0)
             {
                 _text.WriteLine();
             }
         }
 
-        if (_lineWidth == 0)
+        if (width == 0)
         {
             _text.WriteLine();
         }
