@@ -176,7 +176,7 @@ function hitMap(hits, open) {
         const fill = IDENTITY_COLOURS.find(([least]) => valueOf(hit, 'Identity') >= least)?.[1] ?? 'gray';
         return svg('g', { class: 'link', click: () => open(hit) },
             svg('title', {}, `${shown(hit, 'TargetId')}: query ${shown(hit, 'QueryStart')}, score ${shown(hit, 'Score')}, identity ${shown(hit, 'Identity')}`),
-            svg('text', { x: left - 8, y: y + 8, 'text-anchor': 'end' }, shorten(shown(hit, 'TargetId'), 26)),
+            svg('text', { x: left - 8, y: y + 8, 'text-anchor': 'end' }, shorten(shown(hit, 'TargetId'), 23)),
             svg('rect', { x: from, y, width: Math.max(to - from, 2), height: 8, rx: 2, fill }));
     });
     return [
