@@ -61,11 +61,11 @@ Describe 'Export-Alignment' {
     }
 
     It 'writes EMBOSS pair text' {
-        Invoke-GlobalAlignment WKHEEW WRHPEW -GapOpen 10 -GapExtend 0.5 | Export-Alignment out.pair
+        Invoke-GlobalAlignment @{ Id = 'run:12'; Sequence = 'WKHEEW' } WRHPEW -GapOpen 10 -GapExtend 0.5 | Export-Alignment out.pair
         $lines = Get-Content out.pair
         $lines -match '^# (Matrix|Gap_|Extend|Similarity)' -replace ' +', ' ' |
             Should -Be '# Matrix: BLOSUM62', '# Gap_penalty: 10', '# Extend_penalty: 0.5', '# Similarity: 5/6 (83.3%)'
-        $lines -match '^[^#]' | Should -BeExactly 'WKHEEW             1 WKHEEW      6', '                     |:|.||', 'WRHPEW             1 WRHPEW      6'
+        $lines -match '^[^#]' | Should -BeExactly 'run_12             1 WKHEEW      6', '                     |:|.||', 'WRHPEW             1 WRHPEW      6'
     }
 
     It 'marks conserved Clustal columns, from loose rows' {

@@ -105,7 +105,7 @@ public class SequenceReaderTests
     [InlineData("BAM\u0001", "a BAM file")]
     [InlineData("@HD\tVN:1.6\n", "a SAM file")]
     [InlineData("<!DOCTYPE html>", "a web page")]
-    [InlineData("ELF\0\0\0", "not trickled text")]
+    [InlineData("ELF\0\0\0", "not plain text")]
     public void AForeignFileIsNamed(string start, string name)
     {
         SeqAlignException fault = ReadToFault(new MemoryStream(System.Text.Encoding.Latin1.GetBytes(start))).Fault;

@@ -53,6 +53,9 @@ internal sealed partial class EmbossWriter : AlignmentWriter
 
     public override void Complete() => Text.Write($"{EndRule}\n{EndRule}\n");
 
+    // A colon parts key from value in the header.
+    private static string Name(string id) => FieldText.Word(id).Replace(':', '_');
+
     private static string Share(int count, int length) => FormattableString.Invariant($"{count}/{length} ({100.0 * count / length,4:F1}%)");
 
     [GeneratedRegex(@"^(?<scores>.+) gap (?<open>[0-9.]+)(?:/(?<extend>[0-9.]+))?$")]
@@ -61,8 +64,8 @@ internal sealed partial class EmbossWriter : AlignmentWriter
     private void WriteHeader(Alignment pair)
     {
         Text.Write($"{PairRule}\n#\n# Aligned_sequences: 2\n");
-        Text.WriteLine($"# 1: {FieldText.Word(pair.QueryId)}{(pair.Facts.IsReverse ? " (reverse complement)" : "")}");
-        Text.WriteLine($"# 2: {FieldText.Word(pair.TargetId)}");
+        Text.WriteLine($"# 1: {Name(pair.QueryId)}{(pair.Facts.IsReverse ? " (reverse complement)" : "")}");
+        Text.WriteLine($"# 2: {Name(pair.TargetId)}");
         string scoring = FieldText.Line(pair.Scoring);
         GroupCollection parts = ScoringParts().Match(scoring).Groups;
         Text.WriteLine(parts[0].Success
@@ -82,7 +85,7 @@ internal sealed partial class EmbossWriter : AlignmentWriter
         lettersDone += letters;
 
         // The name gives way to a long position, so that the letters stay in their column.
-        string name = FieldText.Word(id);
+        string name = Name(id);
         name = name[..Math.Min(name.Length, Math.Min(LongestName, Margin - 2 - first.Length))];
         name = name.Any(char.IsSurrogate) ? FieldText.AsciiWord(name) : name;
         Text.WriteLine($"{name}{first.PadLeft(Margin - 1 - name.Length)} {block} {lettersDone,6}");
