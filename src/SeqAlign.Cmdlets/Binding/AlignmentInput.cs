@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Management.Automation;
+using SeqAlign.Formats;
 using SeqAlign.Pairwise;
 
 namespace SeqAlign.Cmdlets.Binding;
@@ -22,8 +24,8 @@ internal static class AlignmentInput
         AlignedColumns columns = GappedRows.Count(query, target, PropertyBag.Text(item, nameof(Alignment.Cigar)));
         return new Alignment(new AlignmentFacts
         {
-            QueryId = PropertyBag.Text(item, nameof(Alignment.QueryId)) ?? "Query",
-            TargetId = PropertyBag.Text(item, nameof(Alignment.TargetId)) ?? "Target",
+            QueryId = Unprotect(item, PropertyBag.Text(item, nameof(Alignment.QueryId)) ?? "Query"),
+            TargetId = Unprotect(item, PropertyBag.Text(item, nameof(Alignment.TargetId)) ?? "Target"),
             Score = Number(item, nameof(Alignment.Score)) ?? 0 - Number(item, nameof(EditDistance.Distance)) ?? 0,
             Columns = PropertyBag.TryGet(item, nameof(Alignment.Score), out _) && Number(item, nameof(Alignment.Similarity)) is { } share
                 ? columns with { Similar = (int)Math.Round(share * columns.Length) }
@@ -41,10 +43,10 @@ internal static class AlignmentInput
         : double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? number
         : throw new SeqAlignException("NotAnAlignment", $"{name} is '{text}', which is not a number.");
 
-    /// <summary>Spreadsheet-safe CSV puts an apostrophe before a row that starts with a gap.</summary>
-    private static string? Row(object item, string name) => PropertyBag.TryGet(item, name, out object? value) && PropertyBag.Unwrap(value) is string row
-        ? (row.StartsWith("'-", StringComparison.Ordinal) && PropertyBag.Unwrap(item) is not EditDistance ? row[1..] : row)
-        : null;
+    private static string? Row(object item, string name) => PropertyBag.TryGet(item, name, out object? value) && PropertyBag.Unwrap(value) is string row ? Unprotect(item, row) : null;
+
+    /// <summary>Spreadsheet-safe CSV puts an apostrophe before text that looks like a formula, such as a row that starts with a gap.</summary>
+    private static string Unprotect(object item, string text) => ResultColumns.SourceOf(item) is PSObject ? SpreadsheetText.Unprotect(text) : text;
 
     private static AlignedSpan Span(object item, string side, string row)
     {

@@ -20,7 +20,7 @@ internal sealed class PipedResult(object item) : IResult
 
     public bool HasAlignment => Has(nameof(Alignment.AlignedQuery)) && Has(nameof(Alignment.AlignedTarget));
 
-    public Alignment Alignment => field ??= ReadAlignment();
+    public Alignment Alignment => field ??= AlignmentInput.Read(item);
 
     public object? this[string name] => !PropertyBag.TryGet(item, name, out object? value) ? null : PropertyBag.Unwrap(value) switch
     {
@@ -34,14 +34,4 @@ internal sealed class PipedResult(object item) : IResult
     };
 
     private bool Has(string name) => PropertyBag.TryGet(item, name, out object? value) && value is not null;
-
-    private Alignment ReadAlignment()
-    {
-        Alignment alignment = AlignmentInput.Read(item);
-        return !_isRebuilt ? alignment : new Alignment(alignment.Facts with
-        {
-            QueryId = SpreadsheetText.Unprotect(alignment.QueryId),
-            TargetId = SpreadsheetText.Unprotect(alignment.TargetId),
-        });
-    }
 }

@@ -34,7 +34,7 @@ public sealed class FormatAlignmentCommand : SeqAlignCmdlet
             {
                 WriteObject(ResultColumns.SourceOf(item) switch
                 {
-                    MultipleAlignment multiple => MultipleAlignmentView.Format(multiple, Width ??= TerminalWidth()),
+                    MultipleAlignment multiple => MultipleAlignmentView.Format(multiple, Width ??= TerminalWidth(), MaximumColumns ?? int.MaxValue),
                     AlignmentMatrix matrix => new AlignmentMatrixView(matrix, Width ??= TerminalWidth(), MaximumColumns ?? int.MaxValue).Format(),
                     SubstitutionMatrix matrix => SubstitutionMatrixView.Format(matrix, Width ??= TerminalWidth()),
                     _ => FormatPair(item),

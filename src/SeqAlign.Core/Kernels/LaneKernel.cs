@@ -29,10 +29,17 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
     private const int PassColumns = 4;
     private const int ColumnsBetweenChecks = 64;
 
-    private readonly AlignedBuffer _targetBuffer = new(), _rowBuffer = new(), _profileBuffer = new();
+    private readonly AlignedBuffer _targetBuffer = new(), _rowBuffer = new(), _profileBuffer = new(), _pointerBuffer = new();
     private TLanes* _targets;
     private TLanes _lengths;
     private int _columns, _count;
+
+    /// <summary>Staggered columns hold 22 vectors, and only AVX-512 is sure to have that many registers.</summary>
+    private static bool HasRegistersToStagger
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => sizeof(TLanes) == 64;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(ReadOnlySpan<ReadOnlyMemory<ushort>> targets)
@@ -64,19 +71,20 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
 
         // For each row, its best score and its deletion score.
         TLanes* rows = _rowBuffer.Reserve<TLanes>(2 * query.Length);
+        TLanes* profile = _profileBuffer.Reserve<TLanes>((32 + 2) * PassColumns);
+        var scoresOfRow = (TLanes**)_pointerBuffer.Reserve<nint>(query.Length);
         uint letters = 0;
         for (int row = 0; row < query.Length; row++)
         {
             rows[2 * row] = Lanes(zero - EdgeCost(gaps, row + 1, boundary.StartsInFirstColumn));
             rows[(2 * row) + 1] = TLanes.SubtractSaturate(rows[2 * row], open);
+            scoresOfRow[row] = profile + (PassColumns * query[row]);
             letters |= 1u << query[row];
         }
 
-        TLanes* profile = _profileBuffer.Reserve<TLanes>((32 + 3) * PassColumns);
         TLanes* ends = profile + (32 * PassColumns);
         TLanes result = boundary.EndsAnywhere ? Lanes(zero) : boundary.EndsInLastRow ? rows[2 * (query.Length - 1)] : TLanes.Broadcast(T.MinValue);
         fixed (sbyte* table = scheme.ByteScores)
-        fixed (ushort* codes = query)
         {
             for (int column = 0; column < _columns; column += PassColumns)
             {
@@ -86,7 +94,7 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
                     ends[offset] = Lanes(zero - EdgeCost(gaps, column + offset, boundary.StartsInFirstRow));
                 }
 
-                Pass(codes, codes + query.Length, rows, profile, ends, open, extend);
+                Pass(scoresOfRow, (nuint)query.Length, rows, ends, open, extend);
                 result = TakeEnds(result, ends, column, boundary);
                 if (column % ColumnsBetweenChecks == 0 && (cancellation.IsCancellationRequested || AllOverflowed(result)))
                 {
@@ -135,25 +143,38 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
     /// back each column's peak and then each column's score in the last row.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void Pass(ushort* query, ushort* queryEnd, TLanes* rows, TLanes* profile, TLanes* ends, TLanes open, TLanes extend)
+    private static void Pass(TLanes** scores, nuint length, TLanes* rows, TLanes* ends, TLanes open, TLanes extend)
     {
-        Column column0 = new(ends[0], ends[1], open), column1 = new(ends[1], ends[2], open);
-        Column column2 = new(ends[2], ends[3], open), column3 = new(ends[3], ends[4], open);
-        TLanes best = default;
-        for (; query < queryEnd; query++, rows += 2)
+        var columns = new Columns(ends, open);
+        nuint row = 0;
+        if (HasRegistersToStagger)
         {
-            TLanes* scores = profile + (PassColumns * (nint)(*query));
-            TLanes deletion = rows[1];
-            best = column0.Advance(rows[0], ref deletion, scores[0], open, extend);
-            best = column1.Advance(best, ref deletion, scores[1], open, extend);
-            best = column2.Advance(best, ref deletion, scores[2], open, extend);
-            best = column3.Advance(best, ref deletion, scores[3], open, extend);
-            rows[0] = best;
-            rows[1] = deletion;
+            for (; row < PassColumns - 1; row++, scores++, rows += 2)
+            {
+                columns.AdvanceStaggered<On>(row, length, scores, rows, open, extend);
+            }
+
+            for (; row < length; row++, scores++, rows += 2)
+            {
+                columns.AdvanceStaggered<Off>(row, length, scores, rows, open, extend);
+            }
+
+            for (; row < length + PassColumns - 1; row++, scores++, rows += 2)
+            {
+                columns.AdvanceStaggered<On>(row, length, scores, rows, open, extend);
+            }
+        }
+        else
+        {
+            do
+            {
+                columns.Advance(scores[row], rows + (2 * row), open, extend);
+            }
+            while (++row < length);
         }
 
-        (ends[0], ends[1], ends[2], ends[3]) = (column0.Peak, column1.Peak, column2.Peak, column3.Peak);
-        (ends[4], ends[5], ends[6], ends[7]) = (column1.Diagonal, column2.Diagonal, column3.Diagonal, best);
+        (ends[0], ends[1], ends[2], ends[3]) = (columns.First.Peak, columns.Second.Peak, columns.Third.Peak, columns.Fourth.Peak);
+        (ends[4], ends[5], ends[6], ends[7]) = (columns.First.Best, columns.Second.Best, columns.Third.Best, columns.Fourth.Best);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -175,21 +196,66 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
 
     private bool AllOverflowed(TLanes result) => !new ReadOnlySpan<T>(&result, _count).ContainsAnyExcept(T.MaxValue);
 
-    private struct Column(TLanes diagonal, TLanes top, TLanes open)
+    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private struct Columns(TLanes* top, TLanes open)
     {
-        public TLanes Diagonal = diagonal, Peak = top;
-        private TLanes _insertion = TLanes.SubtractSaturate(top, open);
+        public Column First = new(top[0], top[1], open), Second = new(top[1], top[2], open), Third = new(top[2], top[3], open), Fourth = new(top[3], top[4], open);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public TLanes Advance(TLanes left, ref TLanes deletion, TLanes score, TLanes open, TLanes extend)
+        public void Advance(TLanes* scores, TLanes* row, TLanes open, TLanes extend)
         {
-            TLanes best = TLanes.Max(TLanes.Max(TLanes.AddSaturate(Diagonal, score), _insertion), deletion);
-            TLanes opened = TLanes.SubtractSaturate(best, open);
-            Diagonal = left;
-            Peak = TLanes.Max(Peak, best);
+            First.Advance(row[0], row[1], scores[0], open, extend);
+            Second.Advance(First.Best, First.Deletion, scores[1], open, extend);
+            Third.Advance(Second.Best, Second.Deletion, scores[2], open, extend);
+            Fourth.Advance(Third.Best, Third.Deletion, scores[3], open, extend);
+            row[0] = Fourth.Best;
+            row[1] = Fourth.Deletion;
+        }
+
+        /// <summary>Each column runs one row behind the one before, so that the four cells of a step do not wait for each other.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void AdvanceStaggered<TRagged>(nuint row, nuint length, TLanes** scores, TLanes* rows, TLanes open, TLanes extend)
+            where TRagged : struct, ISwitch
+        {
+            if (!TRagged.IsOn || row - 3 < length)
+            {
+                Fourth.Advance(Third.Best, Third.Deletion, scores[-3][3], open, extend);
+                rows[-6] = Fourth.Best;
+                rows[-5] = Fourth.Deletion;
+            }
+
+            if (!TRagged.IsOn || row - 2 < length)
+            {
+                Third.Advance(Second.Best, Second.Deletion, scores[-2][2], open, extend);
+            }
+
+            if (!TRagged.IsOn || row - 1 < length)
+            {
+                Second.Advance(First.Best, First.Deletion, scores[-1][1], open, extend);
+            }
+
+            if (!TRagged.IsOn || row < length)
+            {
+                First.Advance(rows[0], rows[1], scores[0][0], open, extend);
+            }
+        }
+    }
+
+    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private struct Column(TLanes diagonal, TLanes top, TLanes open)
+    {
+        public TLanes Best, Deletion, Peak = top;
+        private TLanes _diagonal = diagonal, _insertion = TLanes.SubtractSaturate(top, open);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Advance(TLanes left, TLanes deletion, TLanes score, TLanes open, TLanes extend)
+        {
+            Best = TLanes.Max(TLanes.Max(TLanes.AddSaturate(_diagonal, score), deletion), _insertion);
+            TLanes opened = TLanes.SubtractSaturate(Best, open);
+            _diagonal = left;
+            Peak = TLanes.Max(Peak, Best);
             _insertion = TLanes.Max(TLanes.SubtractSaturate(_insertion, extend), opened);
-            deletion = TLanes.Max(TLanes.SubtractSaturate(deletion, extend), opened);
-            return best;
+            Deletion = TLanes.Max(TLanes.SubtractSaturate(deletion, extend), opened);
         }
     }
 }

@@ -1,0 +1,75 @@
+BeforeDiscovery {
+    . (Join-Path $PSScriptRoot '../../src/build/HelpPage.ps1')
+    $root = Join-Path $PSScriptRoot '../..'
+    $commands = Get-Command -Module SeqAlign | ForEach-Object { @{ Name = $_.Name; Command = $_ } }
+    $documents = @(Get-Item "$root/README.md") + (Get-ChildItem "$root/docs" -Filter *.md -Recurse) |
+        ForEach-Object { @{ Name = $_.Name; Path = $_.FullName; Blocks = @(Get-CodeBlock (Get-Content $_ -Raw) powershell) } }
+}
+
+BeforeAll {
+    . (Join-Path $PSScriptRoot '../../src/build/HelpPage.ps1')
+    $docs = Join-Path $PSScriptRoot '../../docs'
+    $common = @([Management.Automation.Cmdlet]::CommonParameters) + [Management.Automation.Cmdlet]::OptionalCommonParameters
+    function Get-SyntaxPart([string] $Syntax) { ($Syntax -replace '\s+', ' ' -replace ' <', '<').Trim() -split ' ' | Sort-Object }
+    function Get-PlainType([type] $Type) { ([Nullable]::GetUnderlyingType($Type) ?? $Type).FullName }
+}
+
+Describe 'The page of <Name>' -ForEach $commands {
+    BeforeAll { $page = Read-HelpPage "$docs/cmdlets/$Name.md" }
+
+    It 'follows the schema' {
+        $page.FrontKeys | Should -Be 'document type', 'external help file', 'HelpUri', 'Locale', 'Module Name', 'ms.date', 'PlatyPS schema version', 'title'
+        $page.Sections.Keys | Should -Be 'SYNOPSIS', 'SYNTAX', 'ALIASES', 'DESCRIPTION', 'EXAMPLES', 'PARAMETERS', 'INPUTS', 'OUTPUTS', 'NOTES', 'RELATED LINKS'
+        $page.Parameters | Where-Object { -not $_.Description } | Should -BeNullOrEmpty
+    }
+
+    It 'has the syntax of the cmdlet' {
+        $page.Syntax.Keys | Sort-Object | Should -Be ($Command.ParameterSets | ForEach-Object { $_.Name + ($_.IsDefault ? ' (Default)' : '') } | Sort-Object)
+        foreach ($set in $Command.ParameterSets) {
+            $block = Get-CodeBlock $page.Syntax[$set.Name + ($set.IsDefault ? ' (Default)' : '')] ''
+            Get-SyntaxPart $block | Should -Be (Get-SyntaxPart "$Name $set")
+        }
+    }
+
+    It 'has the parameters of the cmdlet' {
+        $documented = foreach ($parameter in $page.Parameters | Where-Object { $_.Name -notin $common }) {
+            $sets = $parameter.ParameterSets | ForEach-Object { "$($_.Name) $($_.Position) $($_.IsRequired) $($_.ValueFromPipeline) $($_.ValueFromPipelineByPropertyName)" }
+            "$($parameter.Name) $(Get-PlainType $parameter.Type) $($parameter.SupportsWildcards) [$($parameter.Aliases)] $($sets | Sort-Object)"
+        }
+        $actual = foreach ($parameter in $Command.Parameters.Values | Where-Object Name -NotIn $common) {
+            $sets = foreach ($set in $parameter.ParameterSets.GetEnumerator()) {
+                $use = $set.Value
+                "$($set.Key -replace '__AllParameterSets', '(All)') $($use.Position -lt 0 ? 'Named' : $use.Position) $($use.IsMandatory) $($use.ValueFromPipeline) $($use.ValueFromPipelineByPropertyName)"
+            }
+            "$($parameter.Name) $(Get-PlainType $parameter.ParameterType) $([bool] ($parameter.Attributes.Where({ $_ -is [SupportsWildcards] }))) [$($parameter.Aliases)] $($sets | Sort-Object)"
+        }
+        $documented | Sort-Object | Should -Be ($actual | Sort-Object)
+    }
+
+    It 'is what Get-Help shows' {
+        $help = Get-Help $Name -Full
+        $help.Synopsis | Should -Be ($page.Sections.SYNOPSIS.Trim() -replace '\n', ' ' -replace '`')
+        $help.parameters.parameter.name | Should -Be $page.Parameters.Name
+        $help.examples.example[0].code | Should -Be (@(Get-CodeBlock $page.Examples[0] powershell) -join "`n")
+    }
+}
+
+Describe 'The manual' {
+    It 'has no page without a cmdlet' { (Get-ChildItem "$docs/cmdlets" -Filter '*-*.md').BaseName | Sort-Object | Should -Be ((Get-Command -Module SeqAlign).Name | Sort-Object) }
+
+    It 'has the about topic' { "$(Get-Help about_SeqAlign)" | Should -Match 'GapOpen' }
+
+    It 'has no broken link in <Name>' -ForEach $documents {
+        [regex]::Matches((Remove-CodeBlock (Get-Content $Path -Raw)), '\]\((?!http)([^)#]+)') | ForEach-Object { $_.Groups[1].Value } |
+            Where-Object { -not (Test-Path (Join-Path (Split-Path $Path) $_)) } | Should -BeNullOrEmpty
+    }
+
+    It 'runs every example of <Name>' -ForEach ($documents | Where-Object Blocks) {
+        Copy-Item "$docs/samples" ($folder = Join-Path $TestDrive $Name) -Recurse
+        Push-Location $folder
+        try {
+            { $ErrorActionPreference = 'Stop'; $null = & ([scriptblock]::Create($Blocks -join "`n")) 3>$null 4>$null 6>$null | Out-String } | Should -Not -Throw
+        }
+        finally { Pop-Location }
+    }
+}

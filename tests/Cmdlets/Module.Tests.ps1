@@ -1,0 +1,48 @@
+BeforeAll {
+    $root = Resolve-Path (Join-Path $PSScriptRoot '../..')
+    $manifest = Join-Path $root 'SeqAlign.psd1'
+    $proteins = Import-Sequence "$root/docs/samples/proteins.fasta"
+    $expected = ($proteins | Invoke-LocalAlignment -Query $proteins[0] -Matrix PAM250).Cigar -join ' '
+}
+
+Describe 'The module' {
+    It 'keeps its parameters and result properties' {
+        Compare-Object (Get-Content "$PSScriptRoot/Surface.txt") (& "$PSScriptRoot/Surface.ps1") -CaseSensitive | ForEach-Object { "$($_.SideIndicator) $($_.InputObject)" } | Should -BeNullOrEmpty
+    }
+
+    It 'exports what its manifest lists, at the version of its assemblies' {
+        $data = Import-PowerShellDataFile $manifest
+        (Get-Command -Module SeqAlign).Name | Sort-Object | Should -Be ($data.CmdletsToExport | Sort-Object)
+        [SeqAlign.Alignment].Assembly.GetName().Version.ToString(3) | Should -Be $data.ModuleVersion
+    }
+
+    It 'completes matrix names' { (TabExpansion2 'Invoke-LocalAlignment -Matrix pam2').CompletionMatches.CompletionText | Should -Be 'PAM250' }
+
+    It 'works under ForEach-Object -Parallel' {
+        1..4 | ForEach-Object -Parallel {
+            Import-Module $using:manifest
+            ($using:proteins | Invoke-LocalAlignment -Query ($using:proteins)[0] -Matrix PAM250).Cigar -join ' '
+        } | Should -Be (@($expected) * 4)
+    }
+
+    It 'works in a job, with records and a matrix passed in and results passed back' {
+        $matrix = Get-SubstitutionMatrix PAM250
+        $hits = Start-Job { Import-Module $using:manifest; $all = $using:proteins; $all | Invoke-LocalAlignment -Query $all[0] -Matrix $using:matrix } | Receive-Job -Wait -AutoRemoveJob
+        $hits.Cigar -join ' ' | Should -Be $expected
+        "$($hits[0] | Format-Alignment)" | Should -Match '\|{20}'
+    }
+
+    It 'stops in the middle of a long pair' {
+        # Left to run, this pair would take hours.
+        $shell = [powershell]::Create().AddScript("Import-Module '$manifest'; Invoke-LocalAlignment A, ('AC' * 4e6) ('AGT' * 3e6) -ScoreOnly")
+        $output = [Management.Automation.PSDataCollection[psobject]]::new()
+        $none = [Management.Automation.PSDataCollection[psobject]]::new()
+        $none.Complete()
+        $running = $shell.BeginInvoke($none, $output)
+        while ($output.Count -eq 0 -and -not $running.IsCompleted) { Start-Sleep -Milliseconds 20 }
+        $shell.Stop()
+        $shell.InvocationStateInfo.State | Should -Be 'Stopped'
+        $shell.Dispose()
+        @(Invoke-LocalAlignment A, ('AC' * 4e6) ('AGT' * 3e6) -ScoreOnly | Select-Object -First 1).Score | Should -Be 2
+    }
+}
