@@ -17,10 +17,10 @@ internal sealed class AlignmentMatrixView(AlignmentMatrix matrix, int lineWidth,
 
     public FormattedText Format()
     {
-        _text.Append(matrix.QueryId, TextStyle.Bold).Append(matrix.Pair.IsReverse ? " (down, reverse strand) vs " : " (down) vs ").Append(matrix.TargetId, TextStyle.Bold).Append(" (across)").EndLine();
+        _text.Append(matrix.QueryId, TextStyle.Bold).Append(matrix.Pair.Setting.IsReverse ? " (down, reverse strand) vs " : " (down) vs ").Append(matrix.TargetId, TextStyle.Bold).Append(" (across)").EndLine();
         _text.Append($"{matrix.Mode}, {matrix.Scoring}", TextStyle.Dim).EndLine();
         _text.Append($"Score {Number(matrix.Score)}", TextStyle.Bold).Append($"   Optimal alignments {matrix.OptimalCount}   One path is in [brackets]").EndLine();
-        if (matrix.Pair.Gaps is null && matrix.Pair.Scheme.HasLinearGaps)
+        if (matrix.Pair.Setting.Gaps is null && matrix.Pair.Scheme.HasLinearGaps)
         {
             WriteTable(BestEntry);
         }

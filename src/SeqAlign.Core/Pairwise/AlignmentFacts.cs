@@ -1,5 +1,4 @@
 using SeqAlign.Scoring;
-using SeqAlign.Sequences;
 
 namespace SeqAlign.Pairwise;
 
@@ -47,11 +46,6 @@ internal readonly record struct AlignedSpan(int? Start, int? End, int SequenceLe
 /// <summary>What a result was computed from, for later steps that need more than its properties: soft clips, shuffles, match lines.</summary>
 internal readonly record struct PairOrigin(SequenceRecord Query, SequenceRecord Target, ScoringScheme Scheme, Boundary Boundary)
 {
-    public PairOrigin(PreparedSequence query, PreparedSequence target, ScoringScheme scheme, Boundary boundary)
-        : this(query.Record, target.Record, scheme, boundary)
-    {
-    }
-
     /// <summary>Costs by length, which replace the scheme's gap costs.</summary>
     public GapCostTable? Gaps { get; init; }
 }

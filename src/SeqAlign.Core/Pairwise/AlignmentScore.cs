@@ -5,23 +5,18 @@ namespace SeqAlign;
 /// <summary>The score of the best alignment of a pair, without the alignment.</summary>
 public sealed class AlignmentScore
 {
-    private readonly bool _isReverse;
+    // A search makes millions of these, so whatever they have in common is held once.
+    private readonly PairSetting _setting;
+    private readonly SequenceRecord _query, _target;
 
-    internal AlignmentScore(PairOrigin origin, double score, (int Query, int Target) lengths, bool isReverse, string mode, string scoring)
-    {
-        Origin = origin;
-        Score = score;
-        (QueryLength, TargetLength) = lengths;
-        _isReverse = isReverse;
-        Mode = mode;
-        Scoring = scoring;
-    }
+    internal AlignmentScore(SequenceRecord query, SequenceRecord target, (int Query, int Target) lengths, double score, PairSetting setting) =>
+        (_query, _target, (QueryLength, TargetLength), Score, _setting) = (query, target, lengths, score, setting);
 
     /// <inheritdoc cref="Alignment.QueryId"/>
-    public string QueryId => Origin.Query.Id;
+    public string QueryId => _query.Id;
 
     /// <inheritdoc cref="Alignment.TargetId"/>
-    public string TargetId => Origin.Target.Id;
+    public string TargetId => _target.Id;
 
     /// <inheritdoc cref="Alignment.Score"/>
     public double Score { get; }
@@ -33,15 +28,15 @@ public sealed class AlignmentScore
     public int TargetLength { get; }
 
     /// <inheritdoc cref="Alignment.Strand"/>
-    public string Strand => _isReverse ? nameof(SeqAlign.Strand.Reverse) : nameof(SeqAlign.Strand.Forward);
+    public string Strand => _setting.IsReverse ? nameof(SeqAlign.Strand.Reverse) : nameof(SeqAlign.Strand.Forward);
 
     /// <inheritdoc cref="Alignment.Mode"/>
-    public string Mode { get; }
+    public string Mode => _setting.Mode;
 
     /// <inheritdoc cref="Alignment.Scoring"/>
-    public string Scoring { get; }
+    public string Scoring => _setting.Scoring;
 
-    internal PairOrigin Origin { get; }
+    internal PairOrigin Origin => _setting.OriginOf(_query, _target);
 
     /// <summary>The ids and the score.</summary>
     public override string ToString() => FormattableString.Invariant($"{QueryId} vs {TargetId}: {Score}");

@@ -58,7 +58,7 @@ internal sealed class GivenAlignment(ScoringRules rules, GapCostTable? gaps)
         // A short hit between proteins may look like DNA, so the whole sequences choose the defaults where they are known.
         ScoringScheme scheme = whole is { } origin ? rules.For(PreparedSequence.From(origin.Query), PreparedSequence.From(origin.Target)) : rules.For(query, target);
         scheme.CheckRange(top.Length);
-        PosedPair pair = new PosedPair(query, target, IsReverse: false, scheme, Boundary.Global, nameof(AlignmentMode.Global)).Under(gaps);
+        var pair = new PosedPair(query, target, new PairSetting(scheme, gaps, Boundary.Global, nameof(AlignmentMode.Global), IsReverse: false));
         var path = new EditPath(0, 0, 0, runs.ToArray());
         return pair.Describe(path, pair.Problem) with { Score = Score(pair.Problem, path) };
     }

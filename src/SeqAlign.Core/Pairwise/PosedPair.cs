@@ -4,24 +4,17 @@ using SeqAlign.Sequences;
 namespace SeqAlign.Pairwise;
 
 /// <summary>A pair on one strand under one scheme: the way from sequences to a problem, and from its path to a result.</summary>
-internal readonly record struct PosedPair(PreparedSequence Query, PreparedSequence Target, bool IsReverse, ScoringScheme Scheme, Boundary Boundary, string Mode)
+internal readonly record struct PosedPair(PreparedSequence Query, PreparedSequence Target, PairSetting Setting)
 {
-    /// <summary>Costs by length, which replace the scheme's gap costs.</summary>
-    public GapCostTable? Gaps { get; private init; }
+    public ScoringScheme Scheme => Setting.Scheme;
 
-    public PairProblem Problem => new(Query.Encode(Scheme.Encoding), Target.Encode(Scheme.Encoding), Scheme, Boundary);
-
-    private string Scoring => Gaps?.Describe(Scheme) ?? Scheme.Description;
-
-    private PairOrigin Origin => new(Query, Target, Scheme, Boundary) { Gaps = Gaps };
-
-    public PosedPair Under(GapCostTable? gaps) => this with { Gaps = gaps };
+    public PairProblem Problem => new(Query.Encode(Scheme.Encoding), Target.Encode(Scheme.Encoding), Scheme, Setting.Boundary);
 
     public CodeBuffer BorrowCodes() => new((long)Query.Length + Target.Length, Scheme.Encoding);
 
-    public PairProblem ProblemIn(CodeBuffer codes) => new(codes.Add(Query), codes.Add(Target), Scheme, Boundary);
+    public PairProblem ProblemIn(CodeBuffer codes) => new(codes.Add(Query), codes.Add(Target), Scheme, Setting.Boundary);
 
-    public AlignmentScore ToResult(double score) => new(Origin, score, (Query.Length, Target.Length), IsReverse, Mode, Scoring);
+    public AlignmentScore ToResult(double score) => new(Query.Record, Target.Record, (Query.Length, Target.Length), score, Setting);
 
     public AlignmentFacts Describe(EditPath path, PairProblem problem) => new()
     {
@@ -29,11 +22,20 @@ internal readonly record struct PosedPair(PreparedSequence Query, PreparedSequen
         TargetId = Target.Id,
         Score = Scheme.Unit.ToScore(path.Score),
         Columns = ColumnWriter.Describe(path, problem, Query.Letters, Target.Letters),
-        QuerySpan = AlignedSpan.Of(path.QueryStart, path.QueryEnd, Query.Length, IsReverse),
+        QuerySpan = AlignedSpan.Of(path.QueryStart, path.QueryEnd, Query.Length, Setting.IsReverse),
         TargetSpan = AlignedSpan.Of(path.TargetStart, path.TargetEnd, Target.Length),
-        IsReverse = IsReverse,
-        Mode = Mode,
-        Scoring = Scoring,
-        Origin = Origin,
+        IsReverse = Setting.IsReverse,
+        Mode = Setting.Mode,
+        Scoring = Setting.Scoring,
+        Origin = Setting.OriginOf(Query.Record, Target.Record),
     };
+}
+
+/// <summary>How pairs are aligned. <paramref name="Gaps"/> are costs by length, which replace the scheme's.</summary>
+internal sealed record PairSetting(ScoringScheme Scheme, GapCostTable? Gaps, Boundary Boundary, string Mode, bool IsReverse)
+{
+    /// <summary>The Scoring property of results.</summary>
+    public string Scoring { get; } = Gaps?.Describe(Scheme) ?? Scheme.Description;
+
+    public PairOrigin OriginOf(SequenceRecord query, SequenceRecord target) => new(query, target, Scheme, Boundary) { Gaps = Gaps };
 }

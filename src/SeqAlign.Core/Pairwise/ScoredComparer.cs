@@ -7,6 +7,9 @@ namespace SeqAlign.Pairwise;
 /// <summary>What every comparer of letters under a scoring shares: checking records, posing a pair's problem and naming its result.</summary>
 internal abstract class ScoredComparer(ScoringOptions scoring, Strand strand, Boundary boundary, string mode) : PairComparer(strand)
 {
+    // By strand, for each of the two schemes that the rules can give; only the nucleotide one equates U and T.
+    private readonly PairSetting?[] _settings = new PairSetting?[4];
+
     /// <summary>Pairs that score less are dropped.</summary>
     public double? MinimumScore { get; init; }
 
@@ -16,6 +19,9 @@ internal abstract class ScoredComparer(ScoringOptions scoring, Strand strand, Bo
 
     protected Boundary Boundary { get; } = boundary;
 
+    /// <summary>Costs by length, which replace the scheme's gap costs.</summary>
+    protected virtual GapCostTable? Gaps => null;
+
     /// <summary>The strands to try, forward first.</summary>
     protected Strand[] Strands => Strand == Strand.Both ? [Strand.Forward, Strand.Reverse] : [Strand];
 
@@ -24,7 +30,9 @@ internal abstract class ScoredComparer(ScoringOptions scoring, Strand strand, Bo
         PreparedSequence read = query.On(strand);
         ScoringScheme scheme = Rules.For(read, target);
         scheme.CheckRange((long)query.Length + target.Length);
-        return new PosedPair(read, target, strand == Strand.Reverse, scheme, Boundary, mode);
+        bool isReverse = strand == Strand.Reverse;
+        ref PairSetting? setting = ref _settings[(scheme.Encoding.UracilIsThymine ? 2 : 0) + (isReverse ? 1 : 0)];
+        return new PosedPair(read, target, setting ??= new PairSetting(scheme, Gaps, Boundary, mode, isReverse));
     }
 
     protected override PreparedSequence Prepare(SequenceRecord record) => PreparedSequence.From(record);

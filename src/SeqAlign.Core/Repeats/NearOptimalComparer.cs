@@ -15,26 +15,24 @@ internal sealed class NearOptimalComparer(AlignmentOptions options, GapCostTable
     public override object Complete(PreparedSequence query, PreparedSequence target, PairScore? score, WorkContext context)
     {
         context.Plan((Strands.Length - 1L) * query.Length * target.Length);
-        List<Alignment> hits = [.. Strands
-            .SelectMany(strand => Hits(PoseWithGaps(query, target, strand), context).TakeWhile(hit => !(hit.Score < MinimumScore)).Take(count))
-            .OrderByDescending(hit => hit.Score).Take(count)];
+        List<(PosedPair Pair, Alignment Hit)> hits = [.. Strands.Select(strand => Pose(query, target, strand))
+            .SelectMany(pair => Hits(pair, context).TakeWhile(hit => !(hit.Score < MinimumScore)).Take(count), (pair, hit) => (pair, hit))
+            .OrderByDescending(found => found.hit.Score).Take(count)];
 
         // Every pair gives a result unless it is filtered, as without -Count.
-        if (hits.Count == 0 && !(0 < MinimumScore))
+        if (hits.Count == 0 && !(MinimumScore > 0))
         {
-            PosedPair pair = PoseWithGaps(query, target, Strands[0]);
-            hits.Add(new Alignment(pair.Describe(new EditPath(0, 0, 0, []), pair.Problem)));
+            PosedPair pair = Pose(query, target, Strands[0]);
+            hits.Add((pair, new Alignment(pair.Describe(new EditPath(0, 0, 0, []), pair.Problem))));
         }
 
-        return scoreOnly
-            ? hits.ConvertAll(hit => new AlignmentScore(hit.Facts.Origin!.Value, hit.Score, (hit.QueryLength, hit.TargetLength), hit.Facts.IsReverse, hit.Mode, hit.Scoring))
-            : hits;
+        return hits.ConvertAll<object>(found => scoreOnly ? found.Pair.ToResult(found.Hit.Score) : found.Hit);
     }
 
     private IEnumerable<Alignment> Hits(PosedPair pair, WorkContext context)
     {
         RowRecurrence recurrence = RecurrenceFor(pair.Problem);
-        IEnumerable<EditPath> paths = pair.Gaps is null ? NearOptimalSearch.Hits(recurrence.Problem, GapPlacement, context) : HitsByRefilling(recurrence, context);
+        IEnumerable<EditPath> paths = Gaps is null ? NearOptimalSearch.Hits(recurrence.Problem, GapPlacement, context) : HitsByRefilling(recurrence, context);
         return paths.Select(path => ToResult(pair, recurrence, path));
     }
 

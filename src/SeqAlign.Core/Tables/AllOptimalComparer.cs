@@ -13,7 +13,7 @@ internal sealed class AllOptimalComparer(AlignmentOptions options, GapCostTable?
 
     public override object Complete(PreparedSequence query, PreparedSequence target, PairScore? score, WorkContext context)
     {
-        PosedPair pair = PoseWithGaps(query, target, score?.Strand ?? Strand);
+        PosedPair pair = Pose(query, target, score?.Strand ?? Strand);
         RowRecurrence recurrence = RecurrenceFor(pair.Problem);
         return new OptimalPaths(new ScoreTable(recurrence, context)).All().Select(path => ToResult(pair, recurrence, path));
     }

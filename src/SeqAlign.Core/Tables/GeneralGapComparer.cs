@@ -11,7 +11,7 @@ internal sealed class GeneralGapComparer(AlignmentOptions options, GapCostTable 
 {
     public override object Complete(PreparedSequence query, PreparedSequence target, PairScore? score, WorkContext context)
     {
-        PosedPair pair = PoseWithGaps(query, target, score?.Strand ?? Strand);
+        PosedPair pair = Pose(query, target, score?.Strand ?? Strand);
         if (ScoreIsResult)
         {
             return pair.ToResult(score!.Value.Rank);

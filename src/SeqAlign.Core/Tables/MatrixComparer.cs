@@ -15,19 +15,19 @@ internal sealed class MatrixComparer(AlignmentOptions options, GapCostTable? gap
 
     public override object Complete(PreparedSequence query, PreparedSequence target, PairScore? score, WorkContext context)
     {
-        PosedPair pair = PoseWithGaps(query, target, score?.Strand ?? Strand);
+        PosedPair pair = Pose(query, target, score?.Strand ?? Strand);
         PairProblem problem = pair.Problem;
         if (problem.Cells > MostCells)
         {
             throw new SeqAlignException(
                 "PairTooLarge",
-                $"{problem.Rows} x {problem.Columns} letters are more than the 1,000,000 cells that a table may have. Take shorter stretches, or Invoke-{pair.Mode}Alignment for the alignment alone.");
+                $"{problem.Rows} x {problem.Columns} letters are more than the 1,000,000 cells that a table may have. Take shorter stretches, or Invoke-{pair.Setting.Mode}Alignment for the alignment alone.");
         }
 
         // The marked path is the one that the Invoke cmdlets give.
         RowRecurrence recurrence = RecurrenceFor(problem);
         var table = new ScoreTable(recurrence, context, wholeCells: long.MaxValue);
-        EditPath path = pair.Gaps is null ? PairSolver.Align(problem, context, GapPlacement, table.Optimum) : FirstPath(table, context);
+        EditPath path = Gaps is null ? PairSolver.Align(problem, context, GapPlacement, table.Optimum) : FirstPath(table, context);
         var matrix = new AlignmentMatrix(pair, table, path, ToResult(pair, recurrence, path));
         return asCells ? matrix.GetCells() : matrix;
     }

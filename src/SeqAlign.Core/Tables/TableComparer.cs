@@ -9,6 +9,8 @@ namespace SeqAlign.Tables;
 /// <summary>A comparer whose results come from a <see cref="ScoreTable"/>, under the scheme's gap costs or under costs by length.</summary>
 internal abstract class TableComparer(AlignmentOptions options, GapCostTable? gaps, bool scoreOnly = false) : AlignmentComparer(options, scoreOnly)
 {
+    protected override GapCostTable? Gaps => gaps;
+
     /// <summary>Runs the gap function here, on the feeding thread, but not for pairs that will be refused.</summary>
     public override void Admit(PairBlock block)
     {
@@ -21,8 +23,6 @@ internal abstract class TableComparer(AlignmentOptions options, GapCostTable? ga
 
         gaps?.Evaluate(longest);
     }
-
-    protected PosedPair PoseWithGaps(PreparedSequence query, PreparedSequence target, Strand strand) => Pose(query, target, strand).Under(gaps);
 
     protected static Alignment ToResult(PosedPair pair, RowRecurrence recurrence, EditPath path) =>
         new(pair.Describe(path, recurrence.Problem) with { Score = recurrence.ToScore(path.Score) });

@@ -65,7 +65,7 @@ internal sealed class WorkContext
     /// Runs a loop on this thread and on any that are free, handing out the indexes in rising order.
     /// The first exception comes out as itself.
     /// </summary>
-    public void For(int count, Action<int> body, int mostThreads = int.MaxValue)
+    public void For(int count, Action<int> body)
     {
         int next = -1;
         ExceptionDispatchInfo? failure = null;
@@ -85,7 +85,7 @@ internal sealed class WorkContext
             }
         }
 
-        if (Math.Min(Math.Min(Threads, mostThreads), count) is > 1 and int workers)
+        if (Math.Min(Threads, count) is > 1 and int workers)
         {
             Parallel.For(0, workers, new ParallelOptions { TaskScheduler = _scheduler, MaxDegreeOfParallelism = workers }, Work);
         }

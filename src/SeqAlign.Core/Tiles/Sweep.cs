@@ -8,7 +8,6 @@ namespace SeqAlign.Tiles;
 /// <summary>
 /// Fills the tiles from one slab down to a goal, leaving out those that no path reaching a threshold can touch.
 /// Every cell of such a path gets its true score, and no cell gets more than its true score.
-/// Threads take a slab each and follow one another across it.
 /// </summary>
 internal sealed class Sweep
 {
@@ -21,8 +20,8 @@ internal sealed class Sweep
     // The edge below the last slab to pass each chunk; null where it is pruned.
     private readonly Edge?[] _tops;
 
-    // For each slab, the chunks that it has passed.
-    private readonly int[] _chunksPassed;
+    // The edge into each slab's next tile, likewise.
+    private readonly Edge?[] _lefts;
     private long _threshold;
 
     /// <summary>A sweep of the whole table that looks for the best end.</summary>
@@ -47,8 +46,8 @@ internal sealed class Sweep
     {
         (_table, _firstSlab, _goal, _threshold) = (table, firstSlab, goal, threshold);
         _tops = new Edge?[table.Count(goal.Column)];
-        _chunksPassed = new int[table.Count(goal.Row) - firstSlab];
-        Checkpoints = keepsCheckpoints ? new Checkpoints(firstSlab, _chunksPassed.Length, table.Context.Tiles.KeptEdges) : null;
+        _lefts = new Edge?[table.Count(goal.Row) - firstSlab];
+        Checkpoints = keepsCheckpoints ? new Checkpoints(firstSlab, _lefts.Length, table.Context.Tiles.KeptEdges) : null;
         LettersLeft = Math.Min(goal.Row, goal.Column);
     }
 
@@ -68,59 +67,30 @@ internal sealed class Sweep
     public Sweep Run()
     {
         // Threads can follow one another only across several tiles, and on a small table they would cost more than they save.
-        bool isLarge = _tops.Length > 1 && (long)_tops.Length * _chunksPassed.Length > _table.Context.Tiles.SmallTable;
-        _table.Context.For(_chunksPassed.Length, RunSlab, mostThreads: isLarge ? _tops.Length : 1);
+        bool isLarge = _tops.Length > 1 && (long)_tops.Length * _lefts.Length > _table.Context.Tiles.SmallTable;
+        new SlabRelay(_lefts.Length, _tops.Length, _table.Context).Run(isLarge ? Math.Min(_table.Context.Threads, _tops.Length) : 1, Advance);
         using Workspace workspace = _table.Context.RentWorkspace();
         Array.ForEach(_tops, workspace.Release);
         return this;
     }
 
+    /// <summary>Passes pruned tiles, and stops after the first that it fills, so that the slab below can follow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void RunSlab(int index)
+    private int Advance(int index, int chunk, int limit)
     {
-        try
+        using Workspace workspace = _table.Context.RentWorkspace();
+        int slab = _firstSlab + index, height = Math.Min(_table.Size, _goal.Row - (slab * _table.Size));
+        bool mayStartHere = slab == 0 || _table.Problem.Boundary.StartsAnywhere;
+        Edge? left = chunk == 0 ? _table.FirstColumnEdge(slab, height, workspace) : _lefts[index];
+        do
         {
-            using Workspace workspace = _table.Context.RentWorkspace();
-            int slab = _firstSlab + index, row = slab * _table.Size, height = Math.Min(_table.Size, _goal.Row - row);
-            Edge? left = _table.FirstColumnEdge(slab, height, workspace);
-            bool startsAnywhere = _table.Problem.Boundary.StartsAnywhere;
-            for (int chunk = 0, passedAbove = index == 0 ? int.MaxValue : 0; chunk < _tops.Length; chunk++)
-            {
-                if (chunk >= passedAbove)
-                {
-                    Volatile.Write(ref _chunksPassed[index], chunk);
-                    passedAbove = WaitForSlabAbove(index, chunk);
-                }
-
-                if (left is not null || _tops[chunk] is not null || slab == 0 || startsAnywhere)
-                {
-                    left = RunTile(slab, chunk, height, left, workspace);
-                    if (left is not null)
-                    {
-                        Volatile.Write(ref _chunksPassed[index], chunk + 1);
-                    }
-                }
-            }
-
-            workspace.Release(left);
+            left = left is not null || _tops[chunk] is not null || mayStartHere ? RunTile(slab, chunk, height, left, workspace) : null;
         }
-        finally
-        {
-            // Also after a fault, so that the slab below does not wait for ever.
-            Volatile.Write(ref _chunksPassed[index], int.MaxValue);
-        }
-    }
+        while (++chunk < limit && left is null);
 
-    private int WaitForSlabAbove(int index, int chunk)
-    {
-        SpinWait spinner = default;
-        int passed;
-        while ((passed = Volatile.Read(ref _chunksPassed[index - 1])) <= chunk)
-        {
-            spinner.SpinOnce(sleep1Threshold: -1);
-        }
-
-        return passed;
+        _lefts[index] = chunk < _tops.Length ? left : null;
+        workspace.Release(chunk < _tops.Length ? null : left);
+        return chunk;
     }
 
     /// <summary>Fills a tile unless it can be pruned, and returns its right edge.</summary>
