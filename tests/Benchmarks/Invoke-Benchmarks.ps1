@@ -27,7 +27,8 @@ $rows | Format-Table Workload, Peer,
     @{ Label = 'First s'; Expression = 'FirstCall'; FormatString = '0.000' },
     @{ Label = 'Ratio'; Expression = { $_.PeerSeconds / $_.Seconds }; FormatString = '0.0x' },
     Goal,
-    @{ Label = '2 threads'; Expression = { if ($_.TwoThreads) { $_.Seconds / $_.TwoThreads } }; FormatString = '0.00x' },
+    @{ Label = '2 threads'; Expression = 'Speedup'; FormatString = '0.00x' },
+    @{ Label = 'Streamed'; Expression = 'StreamedSpeedup'; FormatString = '0.00x' },
     @{ Label = 'Scores'; Expression = { $_.Disagreements ? "$($_.Disagreements) differ" : 'agree' } } | Out-String -Width 120
 
 exit [int] [bool] ($rows | Where-Object Disagreements)

@@ -8,25 +8,32 @@ Import-Module (Join-Path $PSScriptRoot '../../SeqAlign.psd1')
 
 function Get-Median([double[]] $Values) { ($Values | Sort-Object)[[int] [Math]::Floor($Values.Count / 2)] }
 
-function Measure-Run([int] $Threads) {
+# Streamed results are made and let go, as on their way to a file; otherwise they are all kept in a variable.
+function Measure-Run([int] $Threads, [switch] $Streamed) {
     $script:results = $null
     [GC]::Collect()
     $clock = [Diagnostics.Stopwatch]::StartNew()
-    $script:results = @(& $workload.Run $Threads)
+    if ($Streamed) { & $workload.Run $Threads > $null } else { $script:results = @(& $workload.Run $Threads) }
     $clock.Elapsed.TotalSeconds
+}
+
+# The runtime recompiles hot code in the background, mostly PowerShell's own, and that takes a core from two threads.
+# So runs go on until there are three in which it hardly did, or there have been fifteen.
+function Measure-Median([int] $Threads, [switch] $Streamed) {
+    $runs = @()
+    while ($runs.Count -lt 15 -and @($runs | Where-Object Disturbance -LT 0.05).Count -lt 3) {
+        $compiling = [Runtime.JitInfo]::GetCompilationTime()
+        $seconds = Measure-Run $Threads -Streamed:$Streamed
+        $runs += @{ Seconds = $seconds; Disturbance = ([Runtime.JitInfo]::GetCompilationTime() - $compiling).TotalSeconds / $seconds }
+    }
+    Get-Median ($runs | Sort-Object Disturbance -Top 3).Seconds
 }
 
 $workload = & (. (Join-Path $PSScriptRoot 'Workloads.ps1'))[$Name]
 $first = Measure-Run 1
-
-# The runtime recompiles PowerShell's own hot code in the background at first, which would take the second core.
-$warming = [Diagnostics.Stopwatch]::StartNew()
-do {
-    $compiling, $until = [Runtime.JitInfo]::GetCompilationTime(), ($warming.Elapsed.TotalSeconds + 1.5)
-    while ($warming.Elapsed.TotalSeconds -lt $until) { $null = (Measure-Run 2), (Measure-Run 1) }
-} until (([Runtime.JitInfo]::GetCompilationTime() - $compiling).TotalMilliseconds -lt 40 -or $warming.Elapsed.TotalSeconds -gt 12)
-$oneThread = Get-Median (1..3 | ForEach-Object { Measure-Run 1 })
-$twoThreads = Get-Median (1..3 | ForEach-Object { Measure-Run 2 })
+$streamedSpeedup = $results.Count -gt 1 ? (Measure-Median 1 -Streamed) / (Measure-Median 2 -Streamed) : $null
+$oneThread = Measure-Median 1
+$twoThreads = Measure-Median 2
 
 $queryFile, $targetFile = "$Peers.queries", "$Peers.targets"
 Set-Content $queryFile $workload.Queries
@@ -45,5 +52,5 @@ for ($i = 0; $i -lt $results.Count; $i++) {
 
 [pscustomobject] @{
     Workload = $Name; Peer = $workload.Peer; PeerSeconds = $peer; Seconds = $oneThread; FirstCall = $first
-    Goal = $workload.Goal; TwoThreads = $twoThreads; Disagreements = $disagreements
+    Goal = $workload.Goal; Speedup = $oneThread / $twoThreads; StreamedSpeedup = $streamedSpeedup; Disagreements = $disagreements
 } | ConvertTo-Json -Compress

@@ -123,8 +123,8 @@ Describe 'Batches' {
         @{ Name = 'all pairs with -Top'; Run = { $proteins | Invoke-LocalAlignment -AllPairs -Top 2 @args } }
         @{ Name = 'rows'; Run = { 1..30 | ForEach-Object { @{ Query = "q$($_ % 7)"; Target = "t$_" } } | Get-EditDistance -Top 2 @args } }
     ) {
-        $parts = foreach ($shard in 1..3) { , @(& $Run -Shard $shard -ShardCount 3 | ForEach-Object ToString) }
-        $parts | ForEach-Object { $_ } | Sort-Object | Should -Be (& $Run | ForEach-Object ToString | Sort-Object)
+        $parts = foreach ($shard in 1..3) { , @(& $Run -Shard $shard -ShardCount 3 | ConvertTo-Csv -NoHeader) }
+        $parts | ForEach-Object { $_ } | Sort-Object | Should -Be (& $Run | ConvertTo-Csv -NoHeader | Sort-Object)
         $parts | ForEach-Object { $_.Count | Should -BeGreaterThan 0 }
     }
 

@@ -95,7 +95,9 @@ public class EditDistanceTests
         var options = new EditDistanceOptions { CaseSensitive = caseSensitive };
         string padding = new('x', 100);
         Assert.Equal(expected, new EditDistanceQuery(query, options).DistanceTo(target));
-        Assert.Equal([expected], new EditDistanceQuery(padding + query, options).DistancesTo([padding + target]));
+        double[] distances = [-1];
+        new EditDistanceQuery(padding + query, options).DistancesTo([padding + target], distances);
+        Assert.Equal([expected], distances);
     }
 
     private static double Cost(char? query, char? target, EditCosts costs)

@@ -40,6 +40,7 @@ internal sealed class PairOutput : IPairSink
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Write(object result, PreparedSequence query, PreparedSequence target)
     {
+        WriteNotes();
         object? kept = query.Tag ?? target.Tag;
         _cmdlet.WriteObject(kept is not null || IsSingleQuestion || result is ExtendedResult ? Dress(result, kept) : result);
     }
@@ -53,18 +54,11 @@ internal sealed class PairOutput : IPairSink
 
     public void Pulse()
     {
-        while (_notes.TryDequeue(out string? note))
-        {
-            if (_notesShown.Count < MostNotesRemembered ? _notesShown.Add(note) : !_notesShown.Contains(note))
-            {
-                _cmdlet.WriteVerbose(note);
-            }
-        }
-
+        WriteNotes();
         if (_cmdlet.IsProgressDue)
         {
             string status = Stream.PairsDone == 0 ? "Aligning" : string.Create(CultureInfo.CurrentCulture, $"{Stream.PairsDone:N0} pairs done");
-            _cmdlet.ShowProgress(status, Stream.KnowsTotal || Stream.PairsDone == 0 ? _context.Progress : null);
+            _cmdlet.ShowProgress(Stream.KnowsTotal ? status : $"{status}; still reading", _context.Progress);
         }
     }
 
@@ -74,6 +68,17 @@ internal sealed class PairOutput : IPairSink
         if (!_isRefusing)
         {
             action();
+        }
+    }
+
+    private void WriteNotes()
+    {
+        while (_context.Note is not null && _notes.TryDequeue(out string? note))
+        {
+            if (_notesShown.Count < MostNotesRemembered ? _notesShown.Add(note) : !_notesShown.Contains(note))
+            {
+                _cmdlet.WriteVerbose(note);
+            }
         }
     }
 

@@ -24,6 +24,9 @@ internal sealed record PairBlock(IReadOnlyList<PreparedSequence> Queries, IReadO
 
     public int Count { get; } = Order == PairOrder.SideBySide ? Queries.Count : Queries.Count * Targets.Count;
 
+    /// <summary>Whether each sequence is in so many pairs that preparing the block, on one thread, is a small part of its work.</summary>
+    public bool SharesWell => Order != PairOrder.SideBySide && Math.Min(Queries.Count, Targets.Count) >= 8;
+
     public long Cells => Order == PairOrder.SideBySide ? Queries.Zip(Targets, (query, target) => (long)query.Length * target.Length).Sum() : CellsOf(Queries, Targets);
 
     /// <summary>The indexes of a pair's query, target and score.</summary>

@@ -51,7 +51,10 @@ internal sealed class PairStream(PairComparer comparer, int? top, WorkContext co
         _cellsExpected = Math.Max(0, _cellsExpected - cells);
         if (ScoresFirst)
         {
-            _scoring.Enqueue((context.Start(() => block.Score(comparer, context)), block.Count));
+            // Blocks that each had a thread would all end together, and their results be written while the other cores idle.
+            // So a block that can keep several threads busy waits its turn.
+            Task? turn = block.SharesWell ? _scoring.ElementAtOrDefault(^Math.Max(1, context.Threads / 2)).Job : null;
+            _scoring.Enqueue((context.Start(() => block.Score(comparer, context), after: turn), block.Count));
             _pairsScoring += block.Count;
         }
         else

@@ -29,21 +29,19 @@ public sealed class EditDistanceQuery
         return _word is null ? _solver.Distance(_query, target, maximum: null, _context.With(cancellation)) : _solver.Unit.ToScore(_word.Distance(target, _mode, cancellation));
     }
 
-    /// <summary>The distance to each of many targets, which for short ones is faster than one at a time.</summary>
-    public double[] DistancesTo(ReadOnlySpan<string> targets, CancellationToken cancellation = default)
+    /// <summary>Writes the distance to each of many targets, which for short ones is faster than asking one at a time.</summary>
+    public void DistancesTo(ReadOnlySpan<string> targets, Span<double> distances, CancellationToken cancellation = default)
     {
-        double[] distances = new double[targets.Length];
+        ArgumentOutOfRangeException.ThrowIfLessThan(distances.Length, targets.Length, nameof(distances));
         if (_word is not null)
         {
             WordBatch.Distances(_word, targets, _mode, _solver.Unit, distances, _context.With(cancellation));
-            return distances;
+            return;
         }
 
         for (int index = 0; index < targets.Length; index++)
         {
             distances[index] = DistanceTo(targets[index], cancellation);
         }
-
-        return distances;
     }
 }

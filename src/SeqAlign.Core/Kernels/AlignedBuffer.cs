@@ -8,6 +8,9 @@ internal sealed unsafe class AlignedBuffer
 {
     private const int Alignment = 64;
 
+    // Pinned arrays are freed only by full collections, so up to this size, the largest table of a tile, they grow in few steps.
+    private const long Generous = 2_500_000;
+
     private byte[] _bytes = [];
 
     /// <summary>Room for <paramref name="count"/> items, with whatever content was there.</summary>
@@ -17,7 +20,7 @@ internal sealed unsafe class AlignedBuffer
         long needed = ((long)count * sizeof(T)) + Alignment;
         if (_bytes.Length < needed)
         {
-            _bytes = GC.AllocateUninitializedArray<byte>(checked((int)Math.Max(needed, _bytes.Length * 3L / 2)), pinned: true);
+            _bytes = GC.AllocateUninitializedArray<byte>(checked((int)Math.Max(needed, Math.Min(4L * _bytes.Length, Generous))), pinned: true);
         }
 
         nuint start = (nuint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(_bytes));

@@ -38,11 +38,11 @@ internal unsafe struct StripKernel<TLanes, T>
 
     public static int Height => Vectors * TLanes.Count;
 
-    /// <summary>Takes a block of steps. Each reads four vectors of scores, and writes four of best scores and the last one of gaps.</summary>
+    /// <summary>Takes a block of steps. Each replaces four vectors of substitution scores by best scores, and writes the last one of gaps.</summary>
     /// <typeparam name="TRagged">Whether some rows may be outside the tile, where they must keep their values.</typeparam>
     /// <typeparam name="TTracks">Whether to apply the floor and keep each row's peak.</typeparam>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public void Run<TRagged, TTracks>(int steps, T* topBest, T* topGap, TLanes* scores, TLanes* best, TLanes* lastGap)
+    public void Run<TRagged, TTracks>(int steps, T* topBest, T* topGap, TLanes* cells, TLanes* lastGap)
         where TRagged : struct, ISwitch
         where TTracks : struct, ISwitch
     {
@@ -50,19 +50,19 @@ internal unsafe struct StripKernel<TLanes, T>
         Rows rows0 = Rows0, rows1 = Rows1, rows2 = Rows2, rows3 = Rows3;
         TLanes column = Column, limit = ColumnLimit, tilt = Tilt, floor = Floor, extend = Extend, surcharge = Surcharge;
         TLanes one = TLanes.Broadcast(T.One), two = one + one, three = two + one;
-        for (nint step = 0; step < steps; step++, scores += Vectors, best += Vectors)
+        for (nint step = 0; step < steps; step++, cells += Vectors)
         {
             TLanes bestAbove = TLanes.ShiftIn(rows3.Best, topBest + step);
             TLanes gapAbove = TLanes.ShiftIn(rows3.GapDown, topGap + step);
             var shared = new StepValues(surcharge, limit, tilt, tilt + floor);
-            rows3.Advance<TRagged, TTracks>(rows2.Best, rows2.GapDown, scores[3], column - three, shared);
-            rows2.Advance<TRagged, TTracks>(rows1.Best, rows1.GapDown, scores[2], column - two, shared);
-            rows1.Advance<TRagged, TTracks>(rows0.Best, rows0.GapDown, scores[1], column - one, shared);
-            rows0.Advance<TRagged, TTracks>(bestAbove, gapAbove, scores[0], column, shared);
-            best[0] = rows0.Best;
-            best[1] = rows1.Best;
-            best[2] = rows2.Best;
-            best[3] = rows3.Best;
+            rows3.Advance<TRagged, TTracks>(rows2.Best, rows2.GapDown, cells[3], column - three, shared);
+            rows2.Advance<TRagged, TTracks>(rows1.Best, rows1.GapDown, cells[2], column - two, shared);
+            rows1.Advance<TRagged, TTracks>(rows0.Best, rows0.GapDown, cells[1], column - one, shared);
+            rows0.Advance<TRagged, TTracks>(bestAbove, gapAbove, cells[0], column, shared);
+            cells[0] = rows0.Best;
+            cells[1] = rows1.Best;
+            cells[2] = rows2.Best;
+            cells[3] = rows3.Best;
             lastGap[step] = rows3.GapDown;
             if (TRagged.IsOn)
             {

@@ -20,7 +20,7 @@ internal readonly unsafe struct StripTable<TLanes, T>
 
     public StripTable(AlignedBuffer buffer, in Tile tile, long origin)
     {
-        _stepsInStrip = tile.Width + StripHeight;
+        _stepsInStrip = tile.Width + StripHeight + StripScores<TLanes, T>.StepsAtOnce;
         _cells = buffer.Reserve<T>((tile.Height + StripHeight - 1) / StripHeight * StripHeight * _stepsInStrip);
         _origin = origin;
         _extend = tile.Scheme.Insertion.Extend;

@@ -106,26 +106,26 @@ internal sealed unsafe class VectorTileKernel<TLanes, T> : IRangedKernel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RunStrip(ref StripKernel<TLanes, T> strip, in Tile tile, int rows, TLanes* table)
     {
-        TLanes* scores = _blockBuffer.Reserve<TLanes>((Vectors + 1) * BlockSteps);
-        TLanes* lastGap = scores + (Vectors * BlockSteps);
+        TLanes* block = _blockBuffer.Reserve<TLanes>((Vectors + 1) * BlockSteps);
+        TLanes* lastGap = block + (Vectors * BlockSteps);
         int lastRow = rows - 1, width = tile.Width;
         for (int step = 0, steps; step < width + lastRow; step += steps)
         {
             bool allInside = step >= lastRow && step + StripScores<TLanes, T>.StepsAtOnce <= width;
             steps = Math.Min(BlockSteps, (allInside ? width : width + lastRow) - step);
-            _scores.Write(step, steps, scores);
-            TLanes* best = table is null ? scores : table + (step * Vectors);
+            TLanes* cells = table is null ? block : table + (step * Vectors);
+            _scores.Write(step, steps, cells);
             T* topBest = _best + step + 1, topGap = _gap + step + 1;
             switch (allInside, tile.TracksCells)
             {
-                case (true, false): strip.Run<Off, Off>(steps, topBest, topGap, scores, best, lastGap); break;
-                case (true, true): strip.Run<Off, On>(steps, topBest, topGap, scores, best, lastGap); break;
-                case (false, false): strip.Run<On, Off>(steps, topBest, topGap, scores, best, lastGap); break;
-                case (false, true): strip.Run<On, On>(steps, topBest, topGap, scores, best, lastGap); break;
+                case (true, false): strip.Run<Off, Off>(steps, topBest, topGap, cells, lastGap); break;
+                case (true, true): strip.Run<Off, On>(steps, topBest, topGap, cells, lastGap); break;
+                case (false, false): strip.Run<On, Off>(steps, topBest, topGap, cells, lastGap); break;
+                case (false, true): strip.Run<On, On>(steps, topBest, topGap, cells, lastGap); break;
             }
 
             // The last row trails the first, so it can overwrite the row above in place.
-            T* lastBest = (T*)(best + (lastRow & 3)) + (lastRow >> 2), lastGaps = (T*)(lastGap + 1) - 1;
+            T* lastBest = (T*)(cells + (lastRow & 3)) + (lastRow >> 2), lastGaps = (T*)(lastGap + 1) - 1;
             topBest -= lastRow;
             topGap -= lastRow;
             for (nint index = 0; index < steps; index++, lastBest += StripHeight, lastGaps += TLanes.Count)

@@ -77,8 +77,8 @@ public class Alignment
 
     internal AlignmentFacts Facts => _facts;
 
-    /// <summary>The ids, the score and the CIGAR.</summary>
-    public override string ToString() => FormattableString.Invariant($"{QueryId} vs {TargetId}: {Score} {Cigar}");
+    /// <summary>The ids and the score.</summary>
+    public override string ToString() => FormattableString.Invariant($"{QueryId} vs {TargetId}: {Score}");
 
     private double Share(int columns) => Length == 0 ? 0 : (double)columns / Length;
 }

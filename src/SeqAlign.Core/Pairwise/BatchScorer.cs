@@ -16,8 +16,8 @@ internal sealed class BatchScorer
     private const int LongestInLane = 8192;
     private const int LongestShared = 65536;
 
-    // Enough to repay loading the lanes, few enough to spread one group over threads.
-    private const int SharedForEachLoad = 16;
+    // Enough to repay loading the lanes, few enough that no thread is left alone with a long group: a few milliseconds.
+    private const long VectorsForEachLoad = 4_000_000;
 
     private readonly ReadOnlyMemory<ushort>[] _shared, _laned;
     private readonly ScoringScheme _scheme;
@@ -70,6 +70,7 @@ internal sealed class BatchScorer
         int[] lengths = Array.ConvertAll(laned, index => -_laned[index].Length);
         Array.Sort(lengths, laned);
         int lanes = inBytes ? VectorBytes : VectorBytes / 2, longestShared = shared.Max(index => _shared[index].Length);
+        long meanShared = shared.Sum(index => (long)_shared[index].Length) / shared.Length;
         int nonEmpty = lengths.AsSpan().LastIndexOfAnyExcept(0) + 1;
         for (int first = 0; first < laned.Length;)
         {
@@ -88,7 +89,7 @@ internal sealed class BatchScorer
             }
 
             int[] members = laned[first..(first += count)];
-            foreach (int[] some in shared.Chunk(SharedForEachLoad))
+            foreach (int[] some in shared.Chunk((int)Math.Clamp(VectorsForEachLoad / (longest * meanShared), 1, shared.Length)))
             {
                 yield return new LaneGroup(some, members, letters, inBytes);
             }

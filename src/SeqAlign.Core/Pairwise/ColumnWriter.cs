@@ -9,18 +9,16 @@ namespace SeqAlign.Pairwise;
 /// <summary>Spells a path out as two rows, a CIGAR and counts.</summary>
 internal static class ColumnWriter
 {
+    // About the longest string that .NET allows.
+    private const int MostColumns = 1_000_000_000;
+
     /// <summary>The texts have one code point for each code of the problem.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static AlignedColumns Describe(EditPath path, PairProblem problem, string queryText, string targetText)
     {
         ReadOnlySpan<ushort> query = problem.Query.Span[path.QueryStart..], target = problem.Target.Span[path.TargetStart..];
         SubstitutionScores scores = problem.Scheme.Scores;
-        int columns = 0, matches = 0, similar = 0, gaps = 0, gapOpens = 0;
-        foreach (EditRun run in path.Runs)
-        {
-            columns += run.Length;
-        }
-
+        int columns = CountColumns(path), matches = 0, similar = 0, gaps = 0, gapOpens = 0;
         var cigar = new CigarBuffer(ArrayPool<char>.Shared.Rent(2 * columns));
         foreach (EditRun run in path.Runs)
         {
@@ -48,6 +46,20 @@ internal static class ColumnWriter
             similar,
             gaps,
             gapOpens);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int CountColumns(EditPath path)
+    {
+        long columns = 0;
+        foreach (EditRun run in path.Runs)
+        {
+            columns += run.Length;
+        }
+
+        return columns <= MostColumns
+            ? (int)columns
+            : throw new SeqAlignException("PairTooLarge", $"The alignment has {columns} columns, and a row holds at most {MostColumns}. Use -ScoreOnly, or shorter stretches.");
     }
 
     /// <summary>Writes the runs of equal and unequal letters, 64 columns at a time, and counts matches and similar columns.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SeqAlign.Scoring;
 
 /// <summary>The score, in steps, of each pair of letter codes: a table, or one score for equal codes and one for unequal.</summary>
@@ -44,8 +46,11 @@ internal sealed class SubstitutionScores
     public long Lowest { get; }
 
     /// <summary>Equal letters come at random, so they are told apart without a branch.</summary>
-    public long this[int query, int target] =>
-        _table is not null ? _table[(query * Size) + target] : Mismatch + ((Match - Mismatch) & (((query ^ target) - 1L) >> 63));
+    public long this[int query, int target]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _table is not null ? _table[(query * Size) + target] : Mismatch + ((Match - Mismatch) & (((query ^ target) - 1L) >> 63));
+    }
 
     /// <summary>A query letter's row of the table.</summary>
     public ReadOnlySpan<long> Row(int query) => _table.AsSpan(query * Size, Size);

@@ -59,7 +59,8 @@ internal sealed class WorkContext
     public Workspace RentWorkspace() => _idleWorkspaces.TryTake(out Workspace? idle) ? idle : new Workspace(Width, Tiles.Size, _idleWorkspaces.Add);
 
     /// <summary>Queues a job. At most <see cref="Threads"/> jobs and loop bodies run at a time.</summary>
-    public Task<T> Start<T>(Func<T> job) => Task.Factory.StartNew(job, Cancellation, TaskCreationOptions.DenyChildAttach, _scheduler);
+    public Task<T> Start<T>(Func<T> job, Task? after = null) =>
+        (after ?? Task.CompletedTask).ContinueWith(_ => job(), Cancellation, TaskContinuationOptions.DenyChildAttach, _scheduler);
 
     /// <summary>
     /// Runs a loop on this thread and on any that are free, handing out the indexes in rising order.

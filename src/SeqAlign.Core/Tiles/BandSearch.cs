@@ -35,7 +35,7 @@ internal static class BandSearch
             bool isWhole = sweep.TilesFilled == table.TileCount;
             if (sweep.Best.Score >= threshold || isWhole || threshold == floor)
             {
-                table.Context.Note?.Invoke(tilesFilled >= table.TileCount || table.TileCount <= table.Context.Tiles.SmallTable
+                table.Context.Note?.Invoke(table.TileCount <= table.Context.Tiles.SmallTable || (isWhole && sweeps == 1)
                     ? Algorithms.WholeTable(problem, table.Context.Width)
                     : Algorithms.Band(problem, table.Context.Width, (double)tilesFilled / table.TileCount, sweeps));
                 return sweep.Best.Score >= minimum ? sweep : null;

@@ -7,9 +7,22 @@ const string Word = "alignment";
 var random = new Random(1);
 string[] words = [.. Enumerable.Range(0, 1_000_000).Select(_ => new string(random.GetItems<char>("abcdefghijklmnopqrstuvwxyz", random.Next(3, 13))))];
 
-var ours = Time(() => new EditDistanceQuery(Word, new EditDistanceOptions { CaseSensitive = true }).DistancesTo(words));
-var fastenshtein = Time(() => Array.ConvertAll(words, new Fastenshtein.Levenshtein(Word).DistanceFrom));
-var quickenshtein = Time(() => Array.ConvertAll(words, other => Quickenshtein.Levenshtein.GetDistance(Word, other)));
+var ours = Time(distances => new EditDistanceQuery(Word, new EditDistanceOptions { CaseSensitive = true }).DistancesTo(words, distances));
+var fastenshtein = Time(distances =>
+{
+    var query = new Fastenshtein.Levenshtein(Word);
+    for (int index = 0; index < words.Length; index++)
+    {
+        distances[index] = query.DistanceFrom(words[index]);
+    }
+});
+var quickenshtein = Time(distances =>
+{
+    for (int index = 0; index < words.Length; index++)
+    {
+        distances[index] = Quickenshtein.Levenshtein.GetDistance(Word, words[index]);
+    }
+});
 
 Console.WriteLine(JsonSerializer.Serialize(new
 {
@@ -22,14 +35,14 @@ Console.WriteLine(JsonSerializer.Serialize(new
     Disagreements = Enumerable.Range(0, words.Length).Count(index => ours.Result[index] != fastenshtein.Result[index] || ours.Result[index] != quickenshtein.Result[index]),
 }));
 
-static (double First, double Median, T Result) Time<T>(Func<T> job)
+(double First, double Median, double[] Result) Time(Action<double[]> job)
 {
-    (double Seconds, T Result)[] runs = [.. Enumerable.Range(0, 4).Select(_ =>
+    double[] distances = new double[words.Length];
+    double[] seconds = [.. Enumerable.Range(0, 4).Select(_ =>
     {
-        GC.Collect();
         long start = Stopwatch.GetTimestamp();
-        T result = job();
-        return (Stopwatch.GetElapsedTime(start).TotalSeconds, result);
+        job(distances);
+        return Stopwatch.GetElapsedTime(start).TotalSeconds;
     })];
-    return (runs[0].Seconds, runs.Skip(1).Select(run => run.Seconds).Order().ElementAt(1), runs[0].Result);
+    return (seconds[0], seconds.Skip(1).Order().ElementAt(1), distances);
 }

@@ -1,0 +1,58 @@
+# Proves the ways in, each under a home folder of its own: the module package, a git clone of what is committed, and the
+# core package in a new .NET program. Optional: CI does not run it. Linux and macOS only, since it moves the module path.
+param([switch] $AsUser)
+
+$ErrorActionPreference = 'Stop'
+$PSNativeCommandUseErrorActionPreference = $true
+$root = (Resolve-Path (Join-Path $PSScriptRoot '../..')).Path
+. "$root/src/build/Shell.ps1"
+
+if ($AsUser) {
+    Copy-Item "$root/docs/samples/*.fasta" .
+    Import-Sequence proteins.fasta | Invoke-LocalAlignment -QueryPath queries.fasta -Top 10 | Export-Csv hits.csv
+    $checks = [ordered] @{
+        'loads from the module path' = (Get-Module SeqAlign).ModuleBase.StartsWith($env:XDG_DATA_HOME)
+        'searches'                   = (Import-Csv hits.csv).Count -eq 30
+        'has views'                  = (Invoke-GlobalAlignment GATTACA GATCA | Out-String) -match 'Identity 5/7'
+        'has help'                   = (Get-Help Invoke-LocalAlignment -Examples | Out-String) -match 'Search a database'
+        'has the about topic'        = "$(Get-Help about_SeqAlign)" -match 'GapOpen'
+    }
+    $checks.GetEnumerator() | ForEach-Object { $_.Value ? "ok: $($_.Key)" : $(throw "Failed: $($_.Key)") }
+    return
+}
+
+function Enter-NewHome([string] $Name) {
+    $env:XDG_DATA_HOME = (New-Item (Join-Path $scratch $Name) -ItemType Directory).FullName
+    $env:PSModulePath = $null
+    Set-Location $env:XDG_DATA_HOME
+    "== $Name"
+}
+
+$scratch = New-Item (Join-Path ([IO.Path]::GetTempPath()) (New-Guid)) -ItemType Directory
+$packages = "$root/artifacts/packages"
+try {
+    Invoke-InNewShell "$root/build.ps1" Package
+
+    Enter-NewHome package
+    Set-Content install.ps1 "`$ErrorActionPreference = 'Stop'; Register-PSResourceRepository Local -Uri '$packages' -Trusted; Install-PSResource SeqAlign -Repository Local"
+    Invoke-InNewShell install.ps1
+    Invoke-InNewShell $PSCommandPath '-AsUser'
+
+    Enter-NewHome clone
+    git clone --quiet "file://$root" checkout
+    Invoke-InNewShell checkout/build.ps1 Install
+    Remove-Item checkout -Recurse -Force
+    Invoke-InNewShell $PSCommandPath '-AsUser'
+
+    Enter-NewHome library
+    . "$root/src/build/HelpPage.ps1"
+    dotnet new console --no-restore | Out-Null
+    Set-Content Program.cs (Get-CodeBlock (Get-Content "$root/docs/library.md" -Raw) csharp)
+    Copy-Item "$root/docs/samples/*.fasta" .
+    dotnet add package SeqAlign.Core --source $packages --package-directory cache | Out-Null
+    dotnet run --no-restore
+}
+finally {
+    Set-Location $root
+    Remove-Item $scratch -Recurse -Force
+}
