@@ -8,6 +8,9 @@ internal static class ErrorRecords
     /// <summary>Whether the user's input or files caused this, as opposed to a bug or a stopped pipeline.</summary>
     public static bool IsInputFault(Exception fault) => fault is SeqAlignException or IOException or UnauthorizedAccessException;
 
+    /// <summary>Whether the other records can go on. A broken gap function is a bad parameter, whichever record it shows on.</summary>
+    public static bool IsRecordFault(Exception fault) => IsInputFault(fault) && fault is not SeqAlignException { ErrorId: "InvalidGapFunction" };
+
     public static ErrorRecord From(Exception fault, object? target)
     {
         string id = fault switch

@@ -42,18 +42,4 @@ public abstract class ImportCmdlet : SeqAlignCmdlet
             WriteObject(item);
         }
     }
-
-    private T? Attempt<T>(Func<T?> step, string path)
-        where T : class
-    {
-        try
-        {
-            return step();
-        }
-        catch (Exception fault) when (ErrorRecords.IsInputFault(fault))
-        {
-            WriteFault(fault, path);
-            return null;
-        }
-    }
 }

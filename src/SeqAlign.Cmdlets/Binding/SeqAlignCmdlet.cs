@@ -37,6 +37,23 @@ public abstract class SeqAlignCmdlet : PSCmdlet, IDisposable
     /// <summary>Reports a bad record; the rest go on.</summary>
     internal virtual void WriteFault(Exception fault, object? target) => WriteError(ErrorRecords.From(fault, target));
 
+    /// <summary>Runs a step on one record or file, reporting its fault as that record's. Gives the default where there was one.</summary>
+    internal T? Attempt<T>(Func<T> step, object? target)
+    {
+        try
+        {
+            return step();
+        }
+        catch (Exception fault) when (ErrorRecords.IsRecordFault(fault))
+        {
+            WriteFault(fault, target);
+            return default;
+        }
+    }
+
+    /// <inheritdoc cref="Attempt{T}"/>
+    internal void Attempt(Action step, object? target) => Attempt(() => { step(); return true; }, target);
+
     /// <summary>Updates the progress bar; <paramref name="share"/> is from 0 to 1, or null where the total is unknown.</summary>
     internal void ShowProgress(string status, double? share)
     {

@@ -64,22 +64,10 @@ internal sealed class SequenceInput(SeqAlignCmdlet cmdlet, string role, bool tex
     private IEnumerable<SequenceRecord> UntilFault(IEnumerable<SequenceRecord> records, object? source)
     {
         using IEnumerator<SequenceRecord> reader = records.GetEnumerator();
-        while (TryAdvance(reader, source))
+        Func<bool> advance = reader.MoveNext;
+        while (cmdlet.Attempt(advance, source))
         {
             yield return reader.Current;
-        }
-    }
-
-    private bool TryAdvance(IEnumerator<SequenceRecord> reader, object? source)
-    {
-        try
-        {
-            return reader.MoveNext();
-        }
-        catch (Exception fault) when (ErrorRecords.IsInputFault(fault))
-        {
-            cmdlet.WriteFault(fault, source);
-            return false;
         }
     }
 }

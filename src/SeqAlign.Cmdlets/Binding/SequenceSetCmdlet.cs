@@ -74,19 +74,6 @@ public abstract class SequenceSetCmdlet : ScoringCmdlet
         }
     }
 
-    /// <summary>Reports a fault in the input as a non-terminating error. A broken gap function is a bad parameter, and stops the command.</summary>
-    private protected void Attempt(Action step, object? target)
-    {
-        try
-        {
-            step();
-        }
-        catch (Exception fault) when (ErrorRecords.IsInputFault(fault) && fault is not SeqAlignException { ErrorId: "InvalidGapFunction" })
-        {
-            WriteFault(fault, target);
-        }
-    }
-
     private void Take(object? item)
     {
         object? value = PropertyBag.Unwrap(item);

@@ -30,29 +30,29 @@ public sealed class FormatAlignmentCommand : SeqAlignCmdlet
     {
         foreach (PSObject item in InputObject)
         {
-            try
+            if (Attempt(() => Format(item, Width ??= TerminalWidth(), MaximumColumns ?? int.MaxValue), item) is { } text)
             {
-                WriteObject(ResultColumns.SourceOf(item) switch
-                {
-                    MultipleAlignment multiple => MultipleAlignmentView.Format(multiple, Width ??= TerminalWidth(), MaximumColumns ?? int.MaxValue),
-                    AlignmentMatrix matrix => new AlignmentMatrixView(matrix, Width ??= TerminalWidth(), MaximumColumns ?? int.MaxValue).Format(),
-                    SubstitutionMatrix matrix => SubstitutionMatrixView.Format(matrix, Width ??= TerminalWidth()),
-                    _ => FormatPair(item),
-                });
-            }
-            catch (SeqAlignException fault)
-            {
-                WriteFault(fault, item);
+                WriteObject(text);
             }
         }
     }
 
-    private FormattedText FormatPair(PSObject item)
+    private FormattedText Format(PSObject item, int width, int columns) => ResultColumns.SourceOf(item) switch
+    {
+        MultipleAlignment multiple => MultipleAlignmentView.Format(multiple, width, columns),
+        AlignmentMatrix matrix => new AlignmentMatrixView(matrix, width, columns).Format(),
+        SubstitutionMatrix matrix => SubstitutionMatrixView.Format(matrix, width),
+        _ when PropertyBag.TryGet(item, nameof(MultipleAlignment.Sequences), out object? rows) =>
+            MultipleAlignmentView.Format(MultipleAlignment.FromRows(new SequenceInput(this, "Row").ReadRows(rows), Cancellation), width, columns),
+        _ => FormatPair(item, width, columns),
+    };
+
+    private static FormattedText FormatPair(PSObject item, int width, int columns)
     {
         Alignment alignment = AlignmentInput.Read(item);
         string summary = item.Properties["Distance"] is null ? Figure("Score", alignment.Score, "G15") : Figure("Distance", 0 - alignment.Score, "G15");
         IEnumerable<string> extras = ExtraFigures.Where(name => PropertyBag.Text(item, name) is not null).Select(name => Figure(name, AlignmentInput.Number(item, name)!.Value, "G4"));
-        return AlignmentView.Format(alignment, string.Join("   ", extras.Prepend(summary)), Width ??= TerminalWidth(), MaximumColumns ?? int.MaxValue);
+        return AlignmentView.Format(alignment, string.Join("   ", extras.Prepend(summary)), width, columns);
     }
 
     private static string Figure(string name, double value, string format) => $"{name} {value.ToString(format, CultureInfo.CurrentCulture)}";

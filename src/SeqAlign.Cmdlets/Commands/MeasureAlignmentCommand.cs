@@ -40,13 +40,9 @@ public sealed class MeasureAlignmentCommand : ScoringCmdlet
 
     private protected override void Process()
     {
-        try
+        if (Attempt(() => InputObject is null ? Measure(Query, Target) : MeasurePiped(InputObject), InputObject ?? Query) is { } alignment)
         {
-            WriteObject(InputObject is null ? ResultColumns.AsBlocks(new PSObject(Measure(Query, Target))) : MeasurePiped(InputObject));
-        }
-        catch (SeqAlignException fault) when (fault.ErrorId != "InvalidGapFunction")
-        {
-            WriteFault(fault, InputObject ?? Query);
+            WriteObject(InputObject is null ? ResultColumns.AsBlocks(new PSObject(alignment)) : alignment);
         }
     }
 

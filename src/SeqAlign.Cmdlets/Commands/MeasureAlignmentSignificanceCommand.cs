@@ -82,7 +82,7 @@ public sealed class MeasureAlignmentSignificanceCommand : ScoringCmdlet
     {
         foreach (PSObject item in InputObject)
         {
-            if (Judge(item) is not { } found)
+            if (Attempt(() => Judge(item), item) is not { } found)
             {
                 continue;
             }
@@ -100,19 +100,11 @@ public sealed class MeasureAlignmentSignificanceCommand : ScoringCmdlet
         }
     }
 
-    private Significance? Judge(PSObject item)
+    private Significance Judge(PSObject item)
     {
-        try
-        {
-            Hit hit = _input!.Read(item);
-            WorkContext context = _context!.With(Cancellation);
-            return _test!.FromParameters(hit) ?? RunWithProgress(context, "Shuffling", _test.PrepareShuffles(hit, context));
-        }
-        catch (SeqAlignException fault) when (fault.ErrorId != "InvalidGapFunction")
-        {
-            WriteFault(fault, item);
-            return null;
-        }
+        Hit hit = _input!.Read(item);
+        WorkContext context = _context!.With(Cancellation);
+        return _test!.FromParameters(hit) ?? RunWithProgress(context, "Shuffling", _test.PrepareShuffles(hit, context));
     }
 
     private GapCostTable? ReadGaps(bool usedFunction, int? maximumLength) => usedFunction && GapFunction is null

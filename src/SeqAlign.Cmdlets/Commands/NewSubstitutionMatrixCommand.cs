@@ -49,14 +49,7 @@ public sealed class NewSubstitutionMatrixCommand : SeqAlignCmdlet
         IEnumerable<string> files = Path.Concat(LiteralPath).SelectMany(path => this.ResolveFiles(path, literal: LiteralPath.Length > 0));
         foreach (object item in Sequence.Concat(files.Select(file => new FileInfo(file))))
         {
-            try
-            {
-                Take(item);
-            }
-            catch (Exception fault) when (ErrorRecords.IsInputFault(fault))
-            {
-                WriteFault(fault, item);
-            }
+            Attempt(() => Take(item), item);
         }
     }
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using SeqAlign.Pairwise;
-using SeqAlign.Scoring;
 
 namespace SeqAlign.Cmdlets.Views;
 
@@ -12,8 +11,7 @@ internal sealed class AlignmentView
 
     private readonly Alignment _alignment;
     private readonly Rune[] _query, _target;
-    private readonly string _operations;
-    private readonly ScoringScheme? _scheme;
+    private readonly string _operations, _marks;
     private readonly int _positionWidth;
     private readonly FormattedText _text = new();
 
@@ -22,7 +20,7 @@ internal sealed class AlignmentView
         _alignment = alignment;
         (_query, _target) = ([.. alignment.AlignedQuery.EnumerateRunes()], [.. alignment.AlignedTarget.EnumerateRunes()]);
         _operations = GappedRows.Expand(alignment.Cigar, _query.Length)!;
-        _scheme = alignment.Facts.Origin?.Scheme ?? (BuiltInMatrices.Find(ScoringText.Parse(alignment.Scoring)?.MatrixName ?? "") is { } matrix ? SchemeBuilder.FromMatrix(matrix, new()) : null);
+        _marks = ColumnMarks.Of(alignment);
         _positionWidth = Text($"{Math.Max(alignment.QueryEnd ?? 0, alignment.TargetEnd ?? 0)}").Length;
     }
 
@@ -66,7 +64,7 @@ internal sealed class AlignmentView
             _text.Append(new string(' ', "Target ".Length + _positionWidth + 1));
             for (int column = first; column < block.End.Value; column++)
             {
-                _text.Append(Look(column).Mark, Look(column).Style);
+                _text.Append(_marks[column], StyleOf(column));
             }
 
             _text.EndLine();
@@ -86,18 +84,18 @@ internal sealed class AlignmentView
         _text.Append(label).Append((letters == 0 ? "" : Text($"{position}")).PadLeft(_positionWidth), TextStyle.Dim).Append(' ');
         for (int column = block.Start.Value; column < block.End.Value; column++)
         {
-            _text.Append(row[column].ToString(), Look(column).Style);
+            _text.Append(row[column].ToString(), StyleOf(column));
         }
 
         _text.Append(letters == 0 ? "" : Text($" {position + (step * (letters - 1))}"), TextStyle.Dim).EndLine();
         return position + (step * letters);
     }
 
-    private (char Mark, TextStyle Style) Look(int column) => _operations[column] switch
+    private TextStyle StyleOf(int column) => _marks[column] switch
     {
-        '=' => ('|', TextStyle.Green),
-        'X' when _scheme?.ScoreOf((char)_query[column].Value, (char)_target[column].Value) > 0 => (':', TextStyle.Yellow),
-        'X' => ('.', TextStyle.Red),
-        _ => (' ', TextStyle.Plain),
+        ColumnMarks.Match => TextStyle.Green,
+        ColumnMarks.Similar => TextStyle.Yellow,
+        ColumnMarks.Different => TextStyle.Red,
+        _ => TextStyle.Plain,
     };
 }

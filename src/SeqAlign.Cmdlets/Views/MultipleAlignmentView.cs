@@ -9,7 +9,7 @@ internal static class MultipleAlignmentView
     private const int FewestColumns = 10;
 
     /// <summary><paramref name="lineWidth"/> is the whole line, in characters. Columns past <paramref name="maximumColumns"/> are left out, with a line that says so.</summary>
-    internal static FormattedText Format(MultipleAlignment alignment, int lineWidth, int maximumColumns = int.MaxValue)
+    internal static FormattedText Format(MultipleAlignment alignment, int lineWidth, int maximumColumns)
     {
         MultipleRows rows = alignment.Rows;
         int idWidth = Math.Min(rows.Records.Select(row => row.Id.Length).DefaultIfEmpty().Max(), Math.Max(FewestColumns, lineWidth / 3));

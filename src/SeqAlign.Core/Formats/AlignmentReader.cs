@@ -6,11 +6,6 @@ namespace SeqAlign.Formats;
 /// <summary>Reads alignments as rows of one length with <c>-</c> for gaps: aligned FASTA, Clustal, Stockholm, or a table.</summary>
 internal static class AlignmentReader
 {
-    /// <summary>The rows of a file that holds one alignment.</summary>
-    public static IReadOnlyList<SequenceRecord> Read(string path, CancellationToken cancellation = default) =>
-        ReadAll(path, cancellation).Take(2).ToList() is [var only] ? only : throw new SeqAlignException(
-            "SeveralAlignments", $"{path} holds several alignments. Import-Alignment gives each of them, for the pipeline.");
-
     /// <summary>Each alignment of a file, of which there is at least one.</summary>
     public static IEnumerable<IReadOnlyList<SequenceRecord>> ReadAll(string path, CancellationToken cancellation = default) =>
         ReadAll(() => TextInput.Open(TextInput.OpenFile(path), path, FileLimits.Default, cancellation));

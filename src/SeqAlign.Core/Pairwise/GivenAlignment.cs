@@ -1,10 +1,10 @@
-using System.Text;
+using SeqAlign.Multiple;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 
 namespace SeqAlign.Pairwise;
 
-/// <summary>Scores two rows that are already aligned. <c>-</c> and <c>.</c> are gaps, and a column of two gaps is dropped.</summary>
+/// <summary>Scores two rows that are already aligned. A column of two gaps is dropped.</summary>
 internal sealed class GivenAlignment(ScoringRules rules, GapCostTable? gaps)
 {
     public Alignment Measure(SequenceRecord queryRow, SequenceRecord targetRow) => new(Describe(queryRow, targetRow, whole: null));
@@ -23,25 +23,9 @@ internal sealed class GivenAlignment(ScoringRules rules, GapCostTable? gaps)
         });
     }
 
-    /// <summary>A row without the white space and digits of pasted text, and with one sign for gaps.</summary>
-    private static string Clean(SequenceRecord row)
-    {
-        var columns = new StringBuilder(row.Length);
-        for (int position = 0; position < row.Length; position++)
-        {
-            char character = row.Sequence[position];
-            if (!char.IsWhiteSpace(character) && !char.IsAsciiDigit(character))
-            {
-                columns.Append(character is '-' or '.' ? '-' : Letters.IsLetter(character) ? character : throw Letters.InvalidCharacter(row.Sequence, row.Id, position));
-            }
-        }
-
-        return columns.ToString();
-    }
-
     private AlignmentFacts Describe(SequenceRecord queryRow, SequenceRecord targetRow, PairOrigin? whole)
     {
-        (string top, string bottom) = (Clean(queryRow), Clean(targetRow));
+        (string top, string bottom) = (MultipleRows.Clean(queryRow).Sequence, MultipleRows.Clean(targetRow).Sequence);
         if (top.Length != bottom.Length)
         {
             throw GappedRows.UnequalLengths(top.Length, bottom.Length);

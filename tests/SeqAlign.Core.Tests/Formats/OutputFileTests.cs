@@ -97,7 +97,7 @@ public sealed class OutputFileTests : IDisposable
                 output.Commit();
             }
 
-            Assert.Equal(rows.Select(row => row.Sequence), AlignmentReader.Read(PathOf("rows")).Select(row => row.Sequence));
+            Assert.Equal(rows.Select(row => row.Sequence), AlignmentReader.ReadAll(PathOf("rows")).Single().Select(row => row.Sequence));
         }
     }
 

@@ -2,6 +2,7 @@ using System.Text.Encodings.Web;
 using SeqAlign.Formats.Output;
 using SeqAlign.Formats.Writers;
 using SeqAlign.Multiple;
+using SeqAlign.Pairwise;
 
 namespace SeqAlign.Formats.Report;
 

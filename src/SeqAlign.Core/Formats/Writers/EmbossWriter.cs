@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using SeqAlign.Formats.Output;
+using SeqAlign.Pairwise;
 
 namespace SeqAlign.Formats.Writers;
 

@@ -1,4 +1,5 @@
 using SeqAlign.Scoring;
+using SeqAlign.Statistics;
 
 namespace SeqAlign.Multiple.Progressive;
 
@@ -8,14 +9,9 @@ namespace SeqAlign.Multiple.Progressive;
 /// </summary>
 internal sealed class LogOddsModel
 {
-    private const string AminoAcids = "ARNDCQEGHILKMFPSTWYV";
-
     // Keeps every product of odds and every sum of scores well inside its type.
     private const double LargestScore = 6;
     private const double LargestCost = 12;
-
-    /// <summary>How often each of <see cref="AminoAcids"/> occurs in proteins, in thousandths.</summary>
-    private static readonly int[] AminoAcidShares = [78, 51, 45, 54, 19, 43, 63, 74, 22, 51, 90, 58, 22, 39, 52, 71, 58, 13, 32, 65];
 
     public LogOddsModel(ushort[][] sequences, ScoringScheme scheme, bool nucleotide)
     {
@@ -25,9 +21,8 @@ internal sealed class LogOddsModel
         IsNucleotide = nucleotide;
         HasLinearGaps = scheme.HasLinearGaps;
 
-        (int Code, double Share)[] background = nucleotide
-            ? [.. "ACGT".Select(letter => ((int)scheme.Encoding.Code(letter), 0.25))]
-            : [.. AminoAcids.Select((letter, index) => ((int)scheme.Encoding.Code(letter), AminoAcidShares[index] / 1000.0))];
+        Background usual = nucleotide ? Background.Nucleotide : Background.Protein;
+        (int Code, double Share)[] background = [.. usual.Letters.Select(letter => (int)scheme.Encoding.Code(letter)).Zip(usual.Frequencies)];
         (double scale, double shift) = Calibrate(scheme.Scores, background);
         float Nats(double steps) => (float)Math.Clamp(scale * steps, -LargestScore, LargestScore);
         float Cost(double steps) => (float)Math.Clamp(scale * (steps + (shift / 2)), 0, LargestCost);

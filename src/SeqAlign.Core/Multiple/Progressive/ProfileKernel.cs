@@ -170,7 +170,7 @@ internal sealed unsafe class ProfileKernel<TLanes>
 
     private EditRun[] Trace()
     {
-        Stack<EditRun> runs = [];
+        var runs = new EditRuns();
         int row = _pair.Rows, column = _pair.Columns, block = _blockStarts.Count - 1;
         EditOperation? inGap = null;
         bool mayGoAcross = true;
@@ -190,18 +190,10 @@ internal sealed unsafe class ProfileKernel<TLanes>
             mayGoAcross = step != EditOperation.Deletion;
             row -= step == EditOperation.Deletion ? 0 : 1;
             column -= step == EditOperation.Insertion ? 0 : 1;
-            Prepend(runs, step, 1);
+            runs.Prepend(step);
         }
 
-        Prepend(runs, row > 0 ? EditOperation.Insertion : EditOperation.Deletion, row + column);
-        return [.. runs];
-    }
-
-    private static void Prepend(Stack<EditRun> runs, EditOperation operation, int length)
-    {
-        if (length > 0)
-        {
-            runs.Push(new EditRun(operation, length + (runs.TryPeek(out EditRun next) && next.Operation == operation ? runs.Pop().Length : 0)));
-        }
+        runs.Prepend(row > 0 ? EditOperation.Insertion : EditOperation.Deletion, row + column);
+        return runs.ToArray();
     }
 }
