@@ -6,7 +6,8 @@ namespace SeqAlign.Fuzz;
 /// <summary>Damages the sample files in the ways that matter to their parsers.</summary>
 internal sealed class Mutator(Random random)
 {
-    private static readonly string[] Texts = [.. SampleFiles.Sequences, SampleFiles.Matrix, SampleFiles.MatrixCsv, "  1 acgtacgtac gt\n//\n", "Title\n#\tName\tSeq\n\ta\tAC\n"];
+    private static readonly string[] Texts = [.. SampleFiles.Sequences, SampleFiles.Matrix, SampleFiles.MatrixCsv, "  1 acgtacgtac gt\n//\n",
+        "Title\n#\tName\tSeq\n\ta\tAC\n"];
     private static readonly byte[][] Samples = [.. Texts.Select(SampleFiles.Utf8)];
     private static readonly byte[][] SavedSamples = [.. Texts.SelectMany(SampleFiles.SavedForms)];
 
@@ -51,7 +52,8 @@ internal sealed class Mutator(Random random)
             default:
                 // A run that puts what follows it near the end of the line buffer.
                 byte[] token = Pick(Tokens);
-                bytes.InsertRange(at, Enumerable.Repeat(token, (LineReader.FileBufferLength - random.Next(-4, 30)) / token.Length).SelectMany(part => part));
+                bytes.InsertRange(
+                    at, Enumerable.Repeat(token, (LineReader.FileBufferLength - random.Next(-4, 30)) / token.Length).SelectMany(part => part));
                 break;
         }
     }

@@ -38,7 +38,8 @@ internal static class Promises
         byte[] packed = SampleFiles.Gzip(input);
         return outcome != Outcome(reader, new TrickleStream(input, 3)) ? $"{reader.Method.Name} depends on how the bytes arrive."
             : outcome != Outcome(reader, new MemoryStream(packed)) ? $"{reader.Method.Name} differs under gzip."
-            : !Outcome(reader, new MemoryStream(packed[..^(1 + (input.Length % 12))])).Contains("Refused:", StringComparison.Ordinal) ? $"{reader.Method.Name} takes a cut-off gzip."
+            : !Outcome(reader, new MemoryStream(packed[..^(1 + (input.Length % 12))])).Contains("Refused:", StringComparison.Ordinal)
+                ? $"{reader.Method.Name} takes a cut-off gzip."
             : null;
     }
 
@@ -63,7 +64,9 @@ internal static class Promises
             : throw new InvalidOperationException("A record has white space, or the wrong number of qualities."));
 
     private static IEnumerable<string> ReadAlignments(Stream bytes) => AlignmentReader.ReadAll(bytes, Name, FileLimits.Default).Select(rows =>
-        rows.DistinctBy(row => row.Length).Count() == 1 ? string.Join('|', rows.Select(row => row.Sequence)) : throw new InvalidOperationException("Rows are ragged."));
+        rows.DistinctBy(row => row.Length).Count() == 1
+            ? string.Join('|', rows.Select(row => row.Sequence))
+            : throw new InvalidOperationException("Rows are ragged."));
 
     private static IEnumerable<string> ReadMatrix(Stream bytes)
     {

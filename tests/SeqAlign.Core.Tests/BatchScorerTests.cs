@@ -36,17 +36,22 @@ public class BatchScorerTests
         ScoringScheme scheme = new ScoringRules(new() { Match = match }).For(nucleotide: true);
         string query = new Random(2).Letters(RandomInput.Dna, longest);
         string[] targets = [.. Enumerable.Range(shortest, longest - shortest).Select(length => query[..length])];
-        WorkContext[] contexts = [.. RandomInput.Widths.Where(width => width != VectorWidth.Scalar).Select(width => new WorkContext(1) { Width = width })];
+        WorkContext[] contexts = [.. RandomInput.Widths.Where(width => width != VectorWidth.Scalar)
+            .Select(width => new WorkContext(1) { Width = width })];
         AssertAgrees([query], targets, scheme, Boundary.Local, contexts);
         AssertAgrees([query], targets, scheme, Boundary.Global, contexts);
     }
 
     private static void AssertAgrees(string[] queries, string[] targets, ScoringScheme scheme, Boundary boundary, WorkContext[] contexts)
     {
-        long[] expected = [.. queries.SelectMany(query => targets.Select(target => Reference.Score(RandomInput.Problem(query, target, scheme, boundary))))];
+        long[] expected = [.. queries.SelectMany(
+            query => targets.Select(target => Reference.Score(RandomInput.Problem(query, target, scheme, boundary))))];
         foreach (WorkContext context in contexts)
         {
-            Assert.Equal(expected, BatchScorer.Score([.. queries.Select(text => scheme.Encoding.Encode(text))], [.. targets.Select(text => scheme.Encoding.Encode(text))], scheme, boundary, context));
+            Assert.Equal(
+                expected,
+                    BatchScorer.Score([.. queries.Select(text => scheme.Encoding.Encode(text))],
+                    [.. targets.Select(text => scheme.Encoding.Encode(text))], scheme, boundary, context));
         }
     }
 }

@@ -47,7 +47,8 @@ public class EditDistanceTests
             string edits = GappedRows.Expand(columns.Cigar, columns.Length)!;
             Assert.Equal(query, string.Concat(columns.AlignedQuery.Where((_, column) => edits[column] != 'D')));
             Assert.Equal(expected, edits.Select((edit, column) =>
-                Cost(edit == 'D' ? null : columns.AlignedQuery[column], edit == 'I' ? null : columns.AlignedTarget[column], options.Costs)).Sum(), precision: 6);
+                Cost(edit == 'D' ? null : columns.AlignedQuery[column], edit == 'I' ? null : columns.AlignedTarget[column], options.Costs)).Sum(),
+                    precision: 6);
         }
     }
 
@@ -59,7 +60,8 @@ public class EditDistanceTests
         {
             string query = random.Letters(RandomInput.Protein, length), target = random.Mutate(query, RandomInput.Protein, 0.4);
             double expected = Textbook(query, target, new());
-            Assert.All(RandomInput.Widths, width => Assert.Equal(expected, new EditDistanceSolver(new()).Distance(query, target, null, new WorkContext(1) { Width = width })));
+            Assert.All(RandomInput.Widths,
+                width => Assert.Equal(expected, new EditDistanceSolver(new()).Distance(query, target, null, new WorkContext(1) { Width = width })));
         }
     }
 
@@ -70,14 +72,16 @@ public class EditDistanceTests
         foreach (int length in new[] { 0, 1, 15, 16, 17, 32, 33, 63, 64 })
         {
             string word = random.Letters("abcAé", length);
-            string[] texts = [.. Enumerable.Range(0, 70).Select(index => index % 2 == 0 ? random.Mutate(word, "abB", 0.2) : random.Letters(index % 5 == 0 ? "abÉ" : "abC", random.Next(80)))];
+            string[] texts = [.. Enumerable.Range(0, 70)
+                .Select(index => index % 2 == 0 ? random.Mutate(word, "abB", 0.2) : random.Letters(index % 5 == 0 ? "abÉ" : "abC", random.Next(80)))];
             foreach (EditDistanceMode mode in Enum.GetValues<EditDistanceMode>())
             {
                 double[] expected = [.. texts.Select(text => Textbook(word.ToUpperInvariant(), text.ToUpperInvariant(), new() { Mode = mode }))];
                 Assert.All(RandomInput.Widths, width =>
                 {
                     double[] actual = new double[texts.Length];
-                    WordBatch.Distances(new WordPattern(word, caseSensitive: false), texts, mode, ScoreUnit.One, actual, new WorkContext(1) { Width = width });
+                    WordBatch.Distances(
+                        new WordPattern(word, caseSensitive: false), texts, mode, ScoreUnit.One, actual, new WorkContext(1) { Width = width });
                     Assert.Equal(expected, actual);
                 });
             }
@@ -104,7 +108,9 @@ public class EditDistanceTests
     {
         bool isListed = costs.Matrix is not null && query is null or 'A' or 'C' && target is null or 'A' or 'C';
         double? listed = isListed ? costs.Matrix![query ?? '-', target ?? '-'] : null;
-        return query is null ? costs.Deletion ?? listed ?? 1 : target is null ? costs.Insertion ?? listed ?? 1 : listed ?? (query == target ? 0 : costs.Substitution ?? 1);
+        return query is null ? costs.Deletion ?? listed ?? 1 : target is null
+            ? costs.Insertion ?? listed ?? 1
+            : listed ?? (query == target ? 0 : costs.Substitution ?? 1);
     }
 
     private static double Textbook(string query, string target, EditDistanceOptions options)

@@ -7,7 +7,8 @@ public class ExactMultipleAlignmentTests
     [Fact]
     public void PruningKeepsTheOptimumOfTheFullRecurrence()
     {
-        ScoringOptions[] scorings = [.. SumOfPairsTests.Scorings[..3], new() { Match = 1, Mismatch = 0, Gap = 0 }, new() { Match = 0, Mismatch = -1000.5, Gap = 999.999 }];
+        ScoringOptions[] scorings = [.. SumOfPairsTests.Scorings[..3], new() { Match = 1, Mismatch = 0, Gap = 0 },
+            new() { Match = 0, Mismatch = -1000.5, Gap = 999.999 }];
         var random = new Random(2);
         for (int trial = 0; trial < 300; trial++)
         {
@@ -52,7 +53,8 @@ public class ExactMultipleAlignmentTests
         Assert.Equal("GATT-CAGC", Align(texts, new() { Method = MultipleAlignmentMethod.Exact, Scoring = new() { Gap = 2 } }).Sequences[63].Sequence);
     }
 
-    private static MultipleAlignment Align(string[] texts, MultipleAlignmentOptions options) => MultipleAligner.Align(SumOfPairsTests.Records(texts), options);
+    private static MultipleAlignment Align(string[] texts, MultipleAlignmentOptions options) =>
+        MultipleAligner.Align(SumOfPairsTests.Records(texts), options);
 
     /// <summary>Every cell and every column, with a cell's positions as the digits of its index.</summary>
     private static long Unpruned(string[] texts, ScoringScheme scheme)
@@ -77,7 +79,8 @@ public class ExactMultipleAlignmentTests
         return best[^1];
     }
 
-    private static long ScoreOf(int[] column, ScoringScheme scheme) => column.SelectMany((upper, row) => column.Skip(row + 1).Select(lower => (upper, lower) switch
+    private static long ScoreOf(int[] column, ScoringScheme scheme) =>
+        column.SelectMany((upper, row) => column.Skip(row + 1).Select(lower => (upper, lower) switch
     {
         (0, 0) => 0,
         (_, 0) => -scheme.Insertion.OpenAt(upper),

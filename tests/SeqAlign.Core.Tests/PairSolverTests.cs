@@ -29,7 +29,8 @@ public class PairSolverTests
     {
         var random = new Random(longest);
         var plain = new WorkContext(1) { Width = VectorWidth.Scalar };
-        WorkContext[] contexts = [new(1), .. RandomInput.Widths.Select(width => RandomInput.SmallTiles(width)), RandomInput.SmallTiles(VectorWidths.Widest, threads: 3, keptEdges: 40)];
+        WorkContext[] contexts = [new(1), .. RandomInput.Widths.Select(width => RandomInput.SmallTiles(width)),
+            RandomInput.SmallTiles(VectorWidths.Widest, threads: 3, keptEdges: 40)];
         for (int trial = 0; trial < trials; trial++)
         {
             PairProblem problem = random.Problem(longest);
@@ -39,7 +40,8 @@ public class PairSolverTests
             foreach (WorkContext context in contexts)
             {
                 Assert.Equal(expected.Score, PairSolver.Score(problem, context));
-                Assert.Equal(Reference.Show(expected), Reference.Show(PairSolver.Align(problem, context, knownScore: trial % 2 == 0 ? null : expected.Score)));
+                Assert.Equal(
+                    Reference.Show(expected), Reference.Show(PairSolver.Align(problem, context, knownScore: trial % 2 == 0 ? null : expected.Score)));
             }
         }
     }
@@ -132,7 +134,8 @@ public class PairSolverTests
     public void CancellingStopsALongPair()
     {
         var random = new Random(6);
-        PairProblem problem = RandomInput.Problem(random.Letters(RandomInput.Dna, 2_000_000), random.Letters(RandomInput.Dna, 2_000_000), Blast, Boundary.Local);
+        PairProblem problem = RandomInput.Problem(
+            random.Letters(RandomInput.Dna, 2_000_000), random.Letters(RandomInput.Dna, 2_000_000), Blast, Boundary.Local);
         using var cancellation = new CancellationTokenSource(TimeSpan.FromMilliseconds(50));
         Assert.Throws<OperationCanceledException>(() => PairSolver.Align(problem, new WorkContext(2, cancellation.Token)));
     }

@@ -12,7 +12,8 @@ public class ProgressiveAlignmentTests
     {
         ScoringOptions[] scorings =
         [
-            .. SumOfPairsTests.Scorings, new() { Match = 1, Mismatch = 0, GapOpen = 1, GapExtend = 0 }, new() { Match = 0, Mismatch = -1, GapOpen = 0, GapExtend = 1 },
+            .. SumOfPairsTests.Scorings, new() { Match = 1, Mismatch = 0, GapOpen = 1, GapExtend = 0 },
+            new() { Match = 0, Mismatch = -1, GapOpen = 0, GapExtend = 1 },
             new() { Match = 1e6, Mismatch = -1, GapOpen = 1e8, GapExtend = 1e7 }, new() { CaseSensitive = true },
             new() { Matrix = new("flat", "ACG", new double[3, 3]) },
         ];
@@ -20,12 +21,14 @@ public class ProgressiveAlignmentTests
         for (int trial = 0; trial < 330; trial++)
         {
             int longest = random.GetItems([2, 6, 60], 1)[0];
-            string[] texts = [.. Enumerable.Range(0, random.Next(1, 12)).Select(_ => new string(random.GetItems<char>("ACGa", random.Next(longest))))];
+            string[] texts = [.. Enumerable.Range(0, random.Next(1, 12))
+                .Select(_ => new string(random.GetItems<char>("ACGa", random.Next(longest))))];
             ScoringOptions scoring = scorings[trial % scorings.Length];
             MultipleAlignment alignment = Align(texts, scoring);
             AssertHolds(texts, alignment);
             Assert.Equal(MultipleAligner.Measure(alignment.Sequences, scoring).Score, alignment.Score);
-            Assert.All(alignment.Sequences.GroupBy(row => row.Sequence.Replace("-", "")), copies => Assert.Single(copies.DistinctBy(row => row.Sequence)));
+            Assert.All(
+                alignment.Sequences.GroupBy(row => row.Sequence.Replace("-", "")), copies => Assert.Single(copies.DistinctBy(row => row.Sequence)));
         }
     }
 
@@ -40,7 +43,8 @@ public class ProgressiveAlignmentTests
         AssertHolds(texts, expected);
         foreach (VectorWidth width in Enum.GetValues<VectorWidth>())
         {
-            Assert.Equal(expected.Sequences.Select(row => row.Sequence), Align(texts, context: new WorkContext(3) { Width = width }).Sequences.Select(row => row.Sequence));
+            Assert.Equal(expected.Sequences.Select(row => row.Sequence),
+                Align(texts, context: new WorkContext(3) { Width = width }).Sequences.Select(row => row.Sequence));
         }
     }
 
@@ -107,5 +111,6 @@ public class ProgressiveAlignmentTests
     private static IEnumerable<int> LetterColumns(string row) => Enumerable.Range(0, row.Length).Where(column => row[column] != '-');
 
     private static MultipleAlignment Align(string[] texts, ScoringOptions? scoring = null, WorkContext? context = null) => MultipleAligner.Align(
-        SumOfPairsTests.Records(texts), new() { Method = MultipleAlignmentMethod.Progressive, Scoring = scoring ?? new() }, context ?? new WorkContext(1));
+        SumOfPairsTests.Records(texts), new() { Method = MultipleAlignmentMethod.Progressive, Scoring = scoring ?? new() }, context
+            ?? new WorkContext(1));
 }

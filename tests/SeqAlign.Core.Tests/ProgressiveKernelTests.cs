@@ -20,7 +20,8 @@ public class ProgressiveKernelTests
         byte[][] anchorLetters = [.. model.Sequences.Skip(1).OrderByDescending(anchor => anchor.Length)];
         var anchors = new AnchorSet(anchorLetters, model, settings);
         byte[] sequence = model.Sequences[0];
-        Link[][] Run(IPosteriorKernel kernel) => kernel.Link(sequence, default) is var table ? [.. sequence.Select((_, row) => table[row].ToArray())] : [];
+        Link[][] Run(IPosteriorKernel kernel) =>
+            kernel.Link(sequence, default) is var table ? [.. sequence.Select((_, row) => table[row].ToArray())] : [];
 
         Link[][] links = Run(new PosteriorKernel<Lanes512<float>>(anchors, Plenty));
         Assert.Equal(links, Run(new PosteriorKernel<Lanes512<float>>(anchors, tableBytes: 0)));
@@ -29,10 +30,12 @@ public class ProgressiveKernelTests
         foreach ((int anchor, byte[] letters) in anchorLetters.Index())
         {
             AlignerSettings damped = settings with { Lift = settings.Lift + MathF.Log(anchors.Damping(letters.Length)) };
-            double[,] forward = Sums(sequence, letters, model, damped), backward = Sums([.. sequence.Reverse()], [.. letters.Reverse()], model, damped);
+            double[,] forward = Sums(sequence, letters, model, damped),
+                backward = Sums([.. sequence.Reverse()], [.. letters.Reverse()], model, damped);
             (int Row, int Column)[] cells = [.. sequence.SelectMany((_, row) => letters.Select((_, column) => (row, column)))];
             double Through(int row, int column) => forward[row, column] * Odds(sequence[row], letters[column], model, damped);
-            double total = cells.Sum(cell => Through(cell.Row, cell.Column) * Edge(sequence.Length - 1 - cell.Row, letters.Length - 1 - cell.Column, settings));
+            double total = cells.Sum(
+                cell => Through(cell.Row, cell.Column) * Edge(sequence.Length - 1 - cell.Row, letters.Length - 1 - cell.Column, settings));
             foreach ((int row, int column) in cells)
             {
                 double expected = Through(row, column) * backward[sequence.Length - 1 - row, letters.Length - 1 - column] / total;
@@ -51,7 +54,8 @@ public class ProgressiveKernelTests
         LogOddsModel model = Model([Letters(1000) + shared + Letters(6000), shared]);
         var anchors = new AnchorSet([model.Sequences[1]], model, AlignerSettings.For(model));
         AnchorLinks links = new PosteriorKernel<Lanes128<float>>(anchors, Plenty).Link(model.Sequences[0], default);
-        Assert.All(Enumerable.Range(10, 880), position => Assert.InRange(links[1000 + position].ToArray().Single(link => link.Place == position).Probability, 0.8, 1.001));
+        Assert.All(Enumerable.Range(10, 880),
+            position => Assert.InRange(links[1000 + position].ToArray().Single(link => link.Place == position).Probability, 0.8, 1.001));
         Assert.All(Enumerable.Range(2000, 5900), row => Assert.True(links[row].IsEmpty));
     }
 
@@ -65,7 +69,9 @@ public class ProgressiveKernelTests
             AlignerSettings settings = AlignerSettings.For(model);
             AnchorSet? anchors = trial % 2 == 0 ? null : new AnchorSet(model.Sequences, model, settings);
             Profile Leaf(int index) => Profile.Of(
-                model.Sequences[index], index + 1, model.Size, anchors is null ? AnchorLinks.None : new PosteriorKernel<Lanes128<float>>(anchors, Plenty).Link(model.Sequences[index], default));
+                model.Sequences[index], index + 1, model.Size, anchors is null
+                    ? AnchorLinks.None
+                    : new PosteriorKernel<Lanes128<float>>(anchors, Plenty).Link(model.Sequences[index], default));
             Profile Merge(Profile left, Profile right)
             {
                 var pair = new ProfilePair(left, right, model, settings.Merge, anchors);
@@ -107,7 +113,8 @@ public class ProgressiveKernelTests
             for (int column = 0; column < columns.Length; column++)
             {
                 var (diagonal, up, left) = (cells[row, column], cells[row, column + 1], cells[row + 1, column]);
-                before[row, column] = diagonal.Pair + diagonal.ShortDown + diagonal.LongDown + diagonal.ShortAcross + diagonal.LongAcross + Edge(row, column, settings);
+                before[row, column] = diagonal.Pair + diagonal.ShortDown + diagonal.LongDown + diagonal.ShortAcross + diagonal.LongAcross
+                    + Edge(row, column, settings);
                 cells[row + 1, column + 1] = (
                     before[row, column] * Odds(rows[row], columns[column], model, settings),
                     (odds.ShortOpen * up.Pair) + (odds.ShortExtend * up.ShortDown),
@@ -127,7 +134,8 @@ public class ProgressiveKernelTests
         {
             int[] support = new int[pair.Columns + ProfilePair.Padding];
             pair.WriteSupport(row - 1, support);
-            return support[column - 1] + (pair.LetterScores.Select((scores, letter) => pair.ShareOf(row - 1, letter) * scores[column - 1]).Sum() >> ProfilePair.ShareBits);
+            return support[column - 1]
+                + (pair.LetterScores.Select((scores, letter) => pair.ShareOf(row - 1, letter) * scores[column - 1]).Sum() >> ProfilePair.ShareBits);
         }
 
         (int share, ProfilePair.GapProfile gaps, int place) = operation == EditOperation.Insertion
@@ -144,10 +152,13 @@ public class ProgressiveKernelTests
         {
             for (int column = 0; column <= pair.Columns; column++)
             {
-                long Gap(EditOperation operation, long best, long gap) => Math.Max(best + Step(pair, operation, false, row, column), gap + Step(pair, operation, true, row, column));
+                long Gap(EditOperation operation, long best, long gap) =>
+                    Math.Max(best + Step(pair, operation, false, row, column), gap + Step(pair, operation, true, row, column));
                 long down = row == 0 ? Impossible : Gap(EditOperation.Insertion, cells[row - 1, column].Best, cells[row - 1, column].Down);
                 long across = column == 0 ? Impossible : Gap(EditOperation.Deletion, cells[row, column - 1].Best, cells[row, column - 1].Across);
-                long diagonal = row + column == 0 ? 0 : row * column == 0 ? Impossible : cells[row - 1, column - 1].Best + Step(pair, EditOperation.Pair, false, row, column);
+                long diagonal = row + column == 0 ? 0 : row * column == 0
+                    ? Impossible
+                    : cells[row - 1, column - 1].Best + Step(pair, EditOperation.Pair, false, row, column);
                 cells[row, column] = (Math.Max(diagonal, Math.Max(down, across)), down, across);
             }
         }

@@ -22,12 +22,14 @@ public class RepeatTests
             string[] strands = [.. Enumerable.Repeat(random.Next(1, 6), random.Next(1, 3)).Select(length => random.Letters(alphabet, length))];
             string target = random.Mutate(string.Concat(Enumerable.Range(0, 4).Select(_ => random.Pick(strands)))[random.Next(3)..], alphabet, 0.3);
             long threshold = random.Next(4) * Math.Max(0, scheme.Scores.Highest);
-            var search = new RepeatSearch([.. strands.Select(scheme.Encoding.Encode)], scheme.Encoding.Encode(target), scheme, mode, threshold, new WorkContext(1));
+            var search = new RepeatSearch(
+                [.. strands.Select(scheme.Encoding.Encode)], scheme.Encoding.Encode(target), scheme, mode, threshold, new WorkContext(1));
 
             long[] totals = new long[target.Length + 1];
             for (int end = 1; end <= target.Length; end++)
             {
-                totals[end] = Enumerable.Range(0, end).Max(start => totals[start] + Math.Max(0, strands.Max(query => SegmentScore(query, target, start, end, scheme, mode)) - threshold));
+                totals[end] = Enumerable.Range(0, end).Max(
+                    start => totals[start] + Math.Max(0, strands.Max(query => SegmentScore(query, target, start, end, scheme, mode)) - threshold));
             }
 
             Assert.Equal(totals[^1], search.Total);
@@ -92,8 +94,11 @@ public class RepeatTests
 
     private static long SegmentScore(string query, string target, int start, int end, ScoringScheme scheme, RepeatMode mode)
     {
-        Boundary boundary = mode == RepeatMode.Local ? Boundary.Local : new((start == 0 ? FreeEnds.QueryStart : 0) | (end == target.Length ? FreeEnds.QueryEnd : 0));
+        Boundary boundary = mode == RepeatMode.Local
+            ? Boundary.Local
+            : new((start == 0 ? FreeEnds.QueryStart : 0) | (end == target.Length ? FreeEnds.QueryEnd : 0));
         return Enumerable.Range(1, mode == RepeatMode.Tandem ? end - start + 1 : 1)
-            .Max(copies => Reference.Score(RandomInput.Problem(string.Concat(Enumerable.Repeat(query, copies)), target[start..end], scheme, boundary)));
+            .Max(copies =>
+            Reference.Score(RandomInput.Problem(string.Concat(Enumerable.Repeat(query, copies)), target[start..end], scheme, boundary)));
     }
 }

@@ -34,9 +34,12 @@ public class ScoreTableTests
             var gaps = new GapCostTable(function, bound);
             gaps.Evaluate(10);
             long Score(EditPath path) =>
-                (path.Pairs().Sum(pair => problem.Scheme.Scores[problem.Query.Span[pair.Row - 1], problem.Target.Span[pair.Column - 1]]) * GapCostTable.StepSize(problem.Scheme))
+                (path.Pairs()
+                    .Sum(pair => problem.Scheme.Scores[problem.Query.Span[pair.Row - 1],
+                    problem.Target.Span[pair.Column - 1]]) * GapCostTable.StepSize(problem.Scheme))
                 - path.Runs.Where(run => run.Operation != EditOperation.Pair).Sum(run => (long)Math.Round(function(run.Length) * 1e9));
-            List<EditPath> allowed = [.. Reference.AllPaths(problem).Where(path => !path.Runs.Any(run => run.Operation != EditOperation.Pair && run.Length > bound))];
+            List<EditPath> allowed = [.. Reference.AllPaths(problem)
+                .Where(path => !path.Runs.Any(run => run.Operation != EditOperation.Pair && run.Length > bound))];
             ScoreTable Fill() => new(new GeneralGapRecurrence(problem, gaps), _context);
             if (allowed.Count == 0)
             {
@@ -55,8 +58,10 @@ public class ScoreTableTests
         for (int trial = 0; trial < 100; trial++)
         {
             (string query, string target) = random.Pair(RandomInput.Dna, 150);
-            PairProblem problem = RandomInput.Problem(query, target, RandomInput.Schemes[0].Scheme, random.Pick([Boundary.Local, Boundary.Overlap, Boundary.Extension]));
-            foreach (RowRecurrence recurrence in new RowRecurrence[] { new AffineRecurrence(problem), new GeneralGapRecurrence(problem, new GapCostTable(null, 3)) })
+            PairProblem problem = RandomInput.Problem(
+                query, target, RandomInput.Schemes[0].Scheme, random.Pick([Boundary.Local, Boundary.Overlap, Boundary.Extension]));
+            foreach (RowRecurrence recurrence in new RowRecurrence[] { new AffineRecurrence(problem),
+                new GeneralGapRecurrence(problem, new GapCostTable(null, 3)) })
             {
                 Assert.Equal(FirstPaths(new ScoreTable(recurrence, _context)), FirstPaths(new ScoreTable(recurrence, _context, wholeCells: 0)));
             }
@@ -90,17 +95,24 @@ public class ScoreTableTests
     private static PairProblem SmallProblem(Random random)
     {
         (string alphabet, ScoringScheme scheme) = random.Pick(RandomInput.Schemes.Where(scoring => scoring.Scheme.LargestStep < 1_000_000).ToList());
-        return RandomInput.Problem(random.Letters(alphabet[..2], random.Next(5)), random.Letters(alphabet[..2], random.Next(4)), scheme, random.Pick(RandomInput.Boundaries));
+        return RandomInput.Problem(random.Letters(alphabet[..2], random.Next(5)), random.Letters(alphabet[..2], random.Next(4)), scheme,
+            random.Pick(RandomInput.Boundaries));
     }
 
     /// <summary>What a user sees of a path: a sequence with no aligned letter has no position.</summary>
     private static string AsSeen(EditPath path) =>
-        Reference.Show(path with { QueryStart = path.QueryEnd > path.QueryStart ? path.QueryStart : 0, TargetStart = path.TargetEnd > path.TargetStart ? path.TargetStart : 0 });
+        Reference.Show(
+            path with
+            {
+                QueryStart = path.QueryEnd > path.QueryStart ? path.QueryStart : 0,
+                TargetStart = path.TargetEnd > path.TargetStart ? path.TargetStart : 0
+            });
 
     private static void AssertOptima(IEnumerable<EditPath> all, ScoreTable table)
     {
         List<EditPath> best = [.. all.GroupBy(path => path.Score).MaxBy(group => group.Key)!];
-        string[] expected = [.. (best.Any(path => path.Runs.Length == 0) ? best.Where(path => path.Runs.Length == 0) : best).Select(AsSeen).Distinct().Order()];
+        string[] expected = [.. (best.Any(path => path.Runs.Length == 0) ? best.Where(path => path.Runs.Length == 0) : best).Select(AsSeen).Distinct()
+            .Order()];
         var paths = new OptimalPaths(table);
         Assert.Equal(expected, paths.All().Select(AsSeen).Order());
         Assert.Equal(expected.Length, paths.Count());

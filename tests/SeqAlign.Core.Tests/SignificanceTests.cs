@@ -67,7 +67,8 @@ public class SignificanceTests
         Assert.All(results, result => Assert.Equal(method, result.Method));
 
         // Kolmogorov's statistic: 0.09 is its 1% point for 300 samples, and whole-number scores add a step of their own.
-        Assert.InRange(results.Select(result => result.PValue).Order().Select((p, rank) => Math.Abs(p - ((rank + 0.5) / Pairs))).Max(), 0, largestGap);
+        Assert.InRange(
+            results.Select(result => result.PValue).Order().Select((p, rank) => Math.Abs(p - ((rank + 0.5) / Pairs))).Max(), 0, largestGap);
         Assert.InRange(results.Count(result => result.PValue <= 0.05), 5, 28);
     }
 
@@ -85,7 +86,8 @@ public class SignificanceTests
     {
         string letters = Background.Protein.Draw(new Random(2), 300);
         Significance Search(long sequences) =>
-            Judge(OnePair with { DatabaseCount = sequences, DatabaseLength = 300 * sequences }, letters, letters[..9] + new string('X', 291), Scheme("BLOSUM62", 12, 1), Boundary.Local);
+            Judge(OnePair with { DatabaseCount = sequences, DatabaseLength = 300 * sequences }, letters, letters[..9] + new string('X', 291),
+                Scheme("BLOSUM62", 12, 1), Boundary.Local);
         Assert.Equal(1000, Search(1000).EValue / Search(1).EValue, precision: 6);
         Assert.True(Search(1000).Probability < Search(1).Probability);
     }
@@ -102,7 +104,8 @@ public class SignificanceTests
     {
         var context = new WorkContext(1);
         double score = scheme.Unit.ToScore(PairSolver.Score(RandomInput.Problem(query, target, scheme, boundary), context));
-        var hit = new Hit(score, query.Length, target.Length, scheme, Gaps: null, boundary, () => (PreparedSequence.From(new("q", query)), PreparedSequence.From(new("t", target))));
+        var hit = new Hit(score, query.Length, target.Length, scheme, Gaps: null, boundary,
+            () => (PreparedSequence.From(new("q", query)), PreparedSequence.From(new("t", target))));
         return test.FromParameters(hit) ?? test.PrepareShuffles(hit, context)();
     }
 }

@@ -55,7 +55,9 @@ public class SumOfPairsTests
             string[] texts = [.. Enumerable.Range(0, random.Next(1, 7)).Select(_ => new string(random.GetItems<char>("AC---", length)))];
             double[] expected = [.. texts.SelectMany((upper, row) => texts.Skip(row + 1).Select(lower =>
             {
-                string columns = string.Concat(upper.Zip(lower, (one, other) => (one, other) switch { ('-', '-') => "", ('-', _) => "D", (_, '-') => "I", _ => one == other ? "=" : "X" }));
+                string columns = string.Concat(
+                    upper.Zip(lower,
+                        (one, other) => (one, other) switch { ('-', '-') => "", ('-', _) => "D", (_, '-') => "I", _ => one == other ? "=" : "X" }));
                 return (2 * columns.Count('=')) - (3 * columns.Count('X')) - Regex.Matches(columns, "D+|I+").Sum(gap => Cost(gap.Length));
             }))];
             MultipleRows rows = MultipleRows.From(Records(texts), new ScoringRules(new()), new GapCostTable(Cost, null));
@@ -79,7 +81,8 @@ public class SumOfPairsTests
         Assert.StartsWith("Row 3 ('s3') has length 3, but row 1 ('s1') has length 4.", fault.Message, StringComparison.Ordinal);
     }
 
-    internal static SequenceRecord[] Records(IEnumerable<string> texts) => [.. texts.Select((text, index) => new SequenceRecord($"s{index + 1}", text))];
+    internal static SequenceRecord[] Records(IEnumerable<string> texts) =>
+        [.. texts.Select((text, index) => new SequenceRecord($"s{index + 1}", text))];
 
     private static MultipleRows Rows(ScoringOptions options, params string[] texts) => MultipleRows.From(Records(texts), new ScoringRules(options));
 

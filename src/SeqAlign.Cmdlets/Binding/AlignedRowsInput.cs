@@ -11,5 +11,6 @@ internal static class AlignedRowsInput
         && items.Cast<object?>().All(row => row is not null && PropertyBag.TryGet(row, nameof(SequenceRecord.Sequence), out _))
             ? input.Read(items)
             : throw new SeqAlignException(
-                "NotAnAlignment", "The alignment's Sequences are not sequence records; they were lost when it was saved. Use Export-Alignment, or -Depth 3 with Export-Clixml.");
+                "NotAnAlignment",
+                "The alignment's Sequences are not sequence records; they were lost when it was saved. Use Export-Alignment, or -Depth 3 with Export-Clixml.");
 }

@@ -27,7 +27,8 @@ public abstract class AlignmentCmdlet : GapFunctionCmdlet
     {
         if (AllOptimal && ScoreOnly)
         {
-            throw new SeqAlignException("InvalidParameter", "-AllOptimal gives alignments, so it does not go with -ScoreOnly. Get-AlignmentMatrix counts them.");
+            throw new SeqAlignException(
+                "InvalidParameter", "-AllOptimal gives alignments, so it does not go with -ScoreOnly. Get-AlignmentMatrix counts them.");
         }
 
         AlignmentOptions options = ReadOptions();

@@ -15,10 +15,14 @@ internal static class AlignmentInput
             return alignment;
         }
 
-        if (item is null || Row(item, nameof(Alignment.AlignedQuery)) is not { } query || Row(item, nameof(Alignment.AlignedTarget)) is not { } target)
+        if (item is null || Row(item, nameof(Alignment.AlignedQuery)) is not { } query
+            || Row(item, nameof(Alignment.AlignedTarget)) is not { } target)
         {
-            string advice = item is not null && PropertyBag.TryGet(item, "Distance", out _) ? "Add -IncludeAlignment." : "Leave out -ScoreOnly, and keep those columns.";
-            throw new SeqAlignException("NotAnAlignment", $"The input is {PropertyBag.Describe(item)}, without AlignedQuery and AlignedTarget. {advice}");
+            string advice = item is not null && PropertyBag.TryGet(item, "Distance", out _)
+                ? "Add -IncludeAlignment."
+                : "Leave out -ScoreOnly, and keep those columns.";
+            throw new SeqAlignException(
+                "NotAnAlignment", $"The input is {PropertyBag.Describe(item)}, without AlignedQuery and AlignedTarget. {advice}");
         }
 
         AlignedColumns columns = GappedRows.Count(query, target, PropertyBag.Text(item, nameof(Alignment.Cigar)));
@@ -38,12 +42,16 @@ internal static class AlignmentInput
         });
     }
 
-    /// <summary>A numeric column; null where it is missing or empty. Export-Csv writes a decimal comma in some cultures, and never groups digits.</summary>
+    /// <summary>
+    /// A numeric column; null where it is missing or empty. Export-Csv writes a decimal comma in some cultures, and never groups digits.
+    /// </summary>
     public static double? Number(object item, string name) => PropertyBag.Text(item, name) is not { } text ? null
-        : double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? number
+        : double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            && double.IsFinite(number) ? number
         : throw new SeqAlignException("NotAnAlignment", $"{name} is '{text}', which is not a number.");
 
-    private static string? Row(object item, string name) => PropertyBag.TryGet(item, name, out object? value) && PropertyBag.Unwrap(value) is string row ? Unprotect(item, row) : null;
+    private static string? Row(object item, string name) =>
+        PropertyBag.TryGet(item, name, out object? value) && PropertyBag.Unwrap(value) is string row ? Unprotect(item, row) : null;
 
     /// <summary>Spreadsheet-safe CSV puts an apostrophe before text that looks like a formula, such as a row that starts with a gap.</summary>
     private static string Unprotect(object item, string text) => ResultColumns.SourceOf(item) is PSObject ? SpreadsheetText.Unprotect(text) : text;

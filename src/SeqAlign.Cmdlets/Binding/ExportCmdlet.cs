@@ -89,7 +89,8 @@ public abstract class ExportCmdlet : SeqAlignCmdlet
         List<object> errors = [.. SessionErrors.TakeWhile(error => !ReferenceEquals(error, _lastEarlierError))];
         if (!IsAppending && errors.Exists(IsAboutOwnFile))
         {
-            throw new SeqAlignException("InputIncomplete", $"'{Path}' is left as it was: it could not be read whole, so replacing it would lose the rest. Write to another file.");
+            throw new SeqAlignException("InputIncomplete",
+                $"'{Path}' is left as it was: it could not be read whole, so replacing it would lose the rest. Write to another file.");
         }
 
         if (_writtenCount == 0 && (_hasRefused || errors.Count > 0))
@@ -117,5 +118,6 @@ public abstract class ExportCmdlet : SeqAlignCmdlet
 
     // Readers report a broken file as a non-terminating error whose target is its path, and the pipeline goes on.
     private bool IsAboutOwnFile(object error) =>
-        error is ErrorRecord { Exception: SeqAlignException or IOException, TargetObject: string source } && File.Exists(source) && _output!.IsAt(source);
+        error is ErrorRecord { Exception: SeqAlignException or IOException, TargetObject: string source } && File.Exists(source)
+            && _output!.IsAt(source);
 }

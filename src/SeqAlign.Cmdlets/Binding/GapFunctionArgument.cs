@@ -16,7 +16,9 @@ internal static class GapFunctionArgument
             throw new SeqAlignException("InvalidScoring", "Give either -GapFunction or -Gap, -GapOpen and -GapExtend, not both.");
         }
 
-        return function is null && maximumLength is null ? null : new GapCostTable(function is null ? null : length => Call(function, length), maximumLength);
+        return function is null && maximumLength is null
+            ? null
+            : new GapCostTable(function is null ? null : length => Call(function, length), maximumLength);
     }
 
     /// <summary>The length is the first argument, and $_ as well.</summary>
@@ -25,14 +27,16 @@ internal static class GapFunctionArgument
         Collection<PSObject> output;
         try
         {
-            output = function.InvokeWithContext(functionsToDefine: (IDictionary?)null, [new PSVariable("_", length), new PSVariable("ErrorActionPreference", ActionPreference.Stop)], length);
+            output = function.InvokeWithContext(functionsToDefine: (IDictionary?)null,
+                [new PSVariable("_", length), new PSVariable("ErrorActionPreference", ActionPreference.Stop)], length);
         }
         catch (RuntimeException fault) when (fault is not PipelineStoppedException)
         {
             throw new SeqAlignException("InvalidGapFunction", $"-GapFunction failed for length {length}: {fault.Message}", fault);
         }
 
-        if (output is [{ BaseObject: ValueType and not (bool or char or DateTime or Enum) } number] && LanguagePrimitives.TryConvertTo(number, out double cost))
+        if (output is [{ BaseObject: ValueType and not (bool or char or DateTime or Enum) } number]
+            && LanguagePrimitives.TryConvertTo(number, out double cost))
         {
             return cost;
         }

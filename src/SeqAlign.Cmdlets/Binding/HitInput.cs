@@ -6,12 +6,15 @@ using SeqAlign.Statistics;
 
 namespace SeqAlign.Cmdlets.Binding;
 
-/// <summary>Turns a piped result into a <see cref="Hit"/>. One that has been through a file has only its columns, and the rest must be supplied.</summary>
+/// <summary>
+/// Turns a piped result into a <see cref="Hit"/>. One that has been through a file has only its columns, and the rest must be supplied.
+/// </summary>
 /// <param name="supplied">The scoring parameters that were given.</param>
 /// <param name="readGaps">Gap costs by length, for a result that used a function (true) or a bound.</param>
 /// <param name="freeEnds">The ends that were free in a global alignment, which no column records.</param>
 /// <param name="find">A supplied Query or Target by its id.</param>
-internal sealed class HitInput(ScoringOptions supplied, Func<bool, int?, GapCostTable?> readGaps, FreeEnds freeEnds, Func<string, string, SequenceRecord?> find)
+internal sealed class HitInput(
+    ScoringOptions supplied, Func<bool, int?, GapCostTable?> readGaps, FreeEnds freeEnds, Func<string, string, SequenceRecord?> find)
 {
     private const int LongestBareId = 40;
 
@@ -19,7 +22,8 @@ internal sealed class HitInput(ScoringOptions supplied, Func<bool, int?, GapCost
 
     public Hit Read(object item) => ResultColumns.SourceOf(item) switch
     {
-        Alignment { Facts: { Origin: { } origin } facts } live => FromOrigin(origin, live.Score, live.QueryLength, live.TargetLength, facts.IsReverse),
+        Alignment { Facts: { Origin: { } origin } facts } live =>
+            FromOrigin(origin, live.Score, live.QueryLength, live.TargetLength, facts.IsReverse),
         AlignmentScore live => FromOrigin(live.Origin, live.Score, live.QueryLength, live.TargetLength, live.Strand == nameof(Strand.Reverse)),
         _ => FromColumns(item),
     };
@@ -46,14 +50,17 @@ internal sealed class HitInput(ScoringOptions supplied, Func<bool, int?, GapCost
         }
 
         string text = PropertyBag.Text(item, "Scoring") ?? "";
-        (ScoringRules rules, GapCostTable? gaps) = _scorings.TryGetValue(text, out (ScoringRules, GapCostTable?) known) ? known : _scorings[text] = ReadScoring(text, item);
+        (ScoringRules rules, GapCostTable? gaps) = _scorings.TryGetValue(text, out (ScoringRules, GapCostTable?) known)
+            ? known
+            : _scorings[text] = ReadScoring(text, item);
         bool isNucleotide = supplied.SequenceType == SequenceType.Auto
             ? Nucleotides.IsNucleotide(RowLetters(item, "Query") + RowLetters(item, "Target"))
             : supplied.SequenceType == SequenceType.Nucleotide;
         return new Hit(score, queryLength, targetLength, rules.For(isNucleotide), gaps, Boundary.Of(mode, freeEnds), () =>
         {
             bool isReverse = PropertyBag.Text(item, "Strand") == nameof(Strand.Reverse);
-            (PreparedSequence query, PreparedSequence target) = (Sequence(item, "Query", queryLength, isReverse), Sequence(item, "Target", targetLength, isReverse: false));
+            (PreparedSequence query, PreparedSequence target) = (Sequence(item, "Query", queryLength, isReverse),
+                Sequence(item, "Target", targetLength, isReverse: false));
             rules.CheckLetters(query);
             rules.CheckLetters(target);
             return (query, target);
@@ -70,15 +77,18 @@ internal sealed class HitInput(ScoringOptions supplied, Func<bool, int?, GapCost
         {
             return (supplied.Matrix is not null || (supplied.Match ?? supplied.Mismatch) is not null)
                 ? (new ScoringRules(supplied), readGaps(false, null))
-                : throw Missing($"{Lacks(item, "a Scoring that can be read").Message} Or give the scoring with -Matrix or -Match, and the gap parameters.");
+                : throw Missing(
+                    $"{Lacks(item, "a Scoring that can be read").Message} Or give the scoring with -Matrix or -Match, and the gap parameters.");
         }
 
         SubstitutionMatrix? matrix = parsed.MatrixName is not { } name ? null : supplied.Matrix ?? BuiltInMatrices.Find(name)
             ?? throw Missing($"The alignment was scored with the matrix '{name}', which is not built in. Supply it with -Matrix.");
-        return (new ScoringRules(parsed.Options with { Matrix = matrix, CaseSensitive = supplied.CaseSensitive }), readGaps(parsed.HasGapFunction, parsed.MaximumGapLength));
+        return (new ScoringRules(parsed.Options with { Matrix = matrix, CaseSensitive = supplied.CaseSensitive }),
+            readGaps(parsed.HasGapFunction, parsed.MaximumGapLength));
     }
 
-    private static string RowLetters(object item, string side) => string.Concat((PropertyBag.Text(item, "Aligned" + side) ?? "").Where(Letters.IsLetter));
+    private static string RowLetters(object item, string side) =>
+        string.Concat((PropertyBag.Text(item, "Aligned" + side) ?? "").Where(Letters.IsLetter));
 
     /// <summary>From those supplied, else from a row that holds all of it, else from an id that is the sequence itself.</summary>
     private PreparedSequence Sequence(object item, string side, int length, bool isReverse)

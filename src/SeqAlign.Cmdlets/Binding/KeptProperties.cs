@@ -26,12 +26,16 @@ internal sealed class KeptProperties
     /// </summary>
     public IReadOnlyList<KeyValuePair<string, object?>>? Read(object? item, SequenceRecord record) => _names.Length == 0 || item is null
         ? null
-        : [.. _names.SelectMany(name => Expand(name, item)).Distinct(StringComparer.OrdinalIgnoreCase).Select(name => KeyValuePair.Create(name, Value(name, item, record)))];
+        : [.. _names.SelectMany(name => Expand(name, item)).Distinct(StringComparer.OrdinalIgnoreCase)
+            .Select(name => KeyValuePair.Create(name, Value(name, item, record)))];
 
     private static object? Value(string name, object item, SequenceRecord record) =>
-        PropertyBag.TryGet(item, name, out object? value) || (PropertyBag.Unwrap(item) is FileInfo && PropertyBag.TryGet(record, name, out value)) ? value : null;
+        PropertyBag.TryGet(item, name, out object? value) || (PropertyBag.Unwrap(item) is FileInfo && PropertyBag.TryGet(record, name, out value))
+            ? value
+            : null;
 
     private IEnumerable<string> Expand(string name, object item) => name.AsSpan().ContainsAny('*', '?')
-        ? PropertyBag.Names(item).Where(new WildcardPattern(name, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant).IsMatch).Where(found => !_resultColumns.Contains(found))
+        ? PropertyBag.Names(item).Where(new WildcardPattern(name, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant).IsMatch)
+            .Where(found => !_resultColumns.Contains(found))
         : [name];
 }

@@ -14,7 +14,8 @@ internal static class MatrixArgument
         string name => BuiltInMatrices.Find(name) ?? ReadFile(cmdlet, name),
         PSObject saved when PropertyBag.Text(saved, nameof(SubstitutionMatrix.Values)) is { } values =>
             MatrixReader.Parse(values, PropertyBag.Text(saved, nameof(SubstitutionMatrix.Name)) ?? "matrix"),
-        _ => throw new SeqAlignException("InvalidParameter", $"A matrix is a built-in name, a file or a matrix object, not {PropertyBag.Describe(argument)}."),
+        _ => throw new SeqAlignException(
+            "InvalidParameter", $"A matrix is a built-in name, a file or a matrix object, not {PropertyBag.Describe(argument)}."),
     };
 
     private static SubstitutionMatrix ReadFile(PSCmdlet cmdlet, string name)

@@ -37,7 +37,8 @@ internal sealed class PairInput
         else if (IsPiped)
         {
             _streamedSide = _queries.IsNamed ? _targets : _queries;
-            _feeder = new CrossFeeder(_output.Stream, [.. (_queries.IsNamed ? _queries : _targets).ReadNamed()], streamsQueries: !_queries.IsNamed, shard);
+            _feeder = new CrossFeeder(
+                _output.Stream, [.. (_queries.IsNamed ? _queries : _targets).ReadNamed()], streamsQueries: !_queries.IsNamed, shard);
         }
         else
         {
@@ -86,7 +87,8 @@ internal sealed class PairInput
         int sources = (IsPiped ? 1 : 0) + (_queries.IsNamed ? 1 : 0) + (_targets.IsNamed ? 1 : 0);
         if (_cmdlet.AllPairs && (sources != 1 || _targets.IsNamed))
         {
-            throw new SeqAlignException("InvalidParameter", $"-AllPairs takes one set of sequences: Import-Sequence family.fa | {CommandName} -AllPairs.");
+            throw new SeqAlignException(
+                "InvalidParameter", $"-AllPairs takes one set of sequences: Import-Sequence family.fa | {CommandName} -AllPairs.");
         }
 
         if (sources == 3)
@@ -101,7 +103,8 @@ internal sealed class PairInput
 
         if (_cmdlet.KeepProperty is not null && !IsPiped)
         {
-            throw new SeqAlignException("InvalidParameter", $"-KeepProperty copies from piped objects, as in Import-Csv pairs.csv | {CommandName} -KeepProperty Sample.");
+            throw new SeqAlignException(
+                "InvalidParameter", $"-KeepProperty copies from piped objects, as in Import-Csv pairs.csv | {CommandName} -KeepProperty Sample.");
         }
     }
 
@@ -127,7 +130,8 @@ internal sealed class PairInput
         _rowCount++;
         if (row is null || !PropertyBag.TryGet(row, "Query", out object? query) || !PropertyBag.TryGet(row, "Target", out object? target))
         {
-            var fault = new SeqAlignException("MissingInput", $"Piped item {_rowCount} is {PropertyBag.Describe(row)}, which is not a pair. {RightCalls}");
+            var fault = new SeqAlignException(
+                "MissingInput", $"Piped item {_rowCount} is {PropertyBag.Describe(row)}, which is not a pair. {RightCalls}");
 
             // Where even the first item is no pair, the call is wrong rather than a record.
             _cmdlet.WriteFault(_rowCount == 1 ? throw fault : fault, row);

@@ -48,7 +48,8 @@ internal sealed class PairOutput : IPairSink
     public void Refuse(SeqAlignException fault, PreparedSequence query, PreparedSequence target)
     {
         _isRefusing = true;
-        _cmdlet.WriteFault(new SeqAlignException(fault.ErrorId, $"'{query.Id}' against '{target.Id}': {fault.Message}", fault), new[] { query.Record, target.Record });
+        _cmdlet.WriteFault(new SeqAlignException(fault.ErrorId, $"'{query.Id}' against '{target.Id}': {fault.Message}", fault),
+            new[] { query.Record, target.Record });
         _isRefusing = false;
     }
 
@@ -89,6 +90,8 @@ internal sealed class PairOutput : IPairSink
         PSObject dressed = columns.Length == 0 ? new PSObject(result) : ResultColumns.Append(extended?.Result ?? result, columns);
 
         // Repeats can run to thousands, which read better as a table.
-        return IsSingleQuestion && (extended?.Result ?? result) is (Alignment and not RepeatedMatch) or EditDistanceAlignment ? ResultColumns.AsBlocks(dressed) : dressed;
+        return IsSingleQuestion && (extended?.Result ?? result) is (Alignment and not RepeatedMatch) or EditDistanceAlignment
+            ? ResultColumns.AsBlocks(dressed)
+            : dressed;
     }
 }

@@ -17,7 +17,9 @@ internal sealed class PairSide
     public PairSide(PairwiseCmdlet cmdlet, PairComparer comparer, bool isQuery)
     {
         (_cmdlet, _comparer, _isQuery) = (cmdlet, comparer, isQuery);
-        (_role, _idColumn, _items, string[]? paths) = isQuery ? ("Query", "QueryId", cmdlet.Query, cmdlet.QueryPath) : ("Target", "TargetId", cmdlet.Target, cmdlet.TargetPath);
+        (_role, _idColumn, _items, string[]? paths) = isQuery
+            ? ("Query", "QueryId", cmdlet.Query, cmdlet.QueryPath)
+            : ("Target", "TargetId", cmdlet.Target, cmdlet.TargetPath);
         _files = paths?.SelectMany(path => cmdlet.ResolveFiles(path)).ToArray();
         _input = new SequenceInput(cmdlet, _role, cmdlet.TakesAnyText);
         FileBytes = (_files ?? []).Select(path => new FileInfo(path)).Concat((_items ?? []).Select(PropertyBag.Unwrap).OfType<FileInfo>())

@@ -81,7 +81,8 @@ public abstract class PairwiseCmdlet : SeqAlignCmdlet
     }
 
     internal ActionPreference Preference(string parameter, string variable) =>
-        LanguagePrimitives.TryConvertTo(MyInvocation.BoundParameters.GetValueOrDefault(parameter) ?? GetVariableValue(variable), out ActionPreference preference)
+        LanguagePrimitives.TryConvertTo(
+            MyInvocation.BoundParameters.GetValueOrDefault(parameter) ?? GetVariableValue(variable), out ActionPreference preference)
             ? preference
             : ActionPreference.Continue;
 
@@ -91,7 +92,8 @@ public abstract class PairwiseCmdlet : SeqAlignCmdlet
     {
         if (Shard.HasValue != ShardCount.HasValue || Shard > ShardCount)
         {
-            throw new SeqAlignException("InvalidParameter", "-Shard and -ShardCount go together, with -Shard from 1 to -ShardCount: -Shard 2 -ShardCount 8.");
+            throw new SeqAlignException(
+                "InvalidParameter", "-Shard and -ShardCount go together, with -Shard from 1 to -ShardCount: -Shard 2 -ShardCount 8.");
         }
 
         _input = new PairInput(this, CreateComparer(), new Shard(Shard ?? 1, ShardCount ?? 1));

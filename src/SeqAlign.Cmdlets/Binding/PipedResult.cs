@@ -6,7 +6,9 @@ using SeqAlign.Formats.Writers;
 
 namespace SeqAlign.Cmdlets.Binding;
 
-/// <summary>A piped object as a writer sees it. One that came through Import-Csv gets its numbers back, and loses its protective apostrophes.</summary>
+/// <summary>
+/// A piped object as a writer sees it. One that came through Import-Csv gets its numbers back, and loses its protective apostrophes.
+/// </summary>
 internal sealed class PipedResult(object item) : IResult
 {
     private static readonly FrozenSet<string> NumberColumns = FrozenSet.Create(
@@ -25,10 +27,12 @@ internal sealed class PipedResult(object item) : IResult
     public object? this[string name] => !PropertyBag.TryGet(item, name, out object? value) ? null : PropertyBag.Unwrap(value) switch
     {
         string text when NumberColumns.Contains(name) && text.Length == 0 => null,
-        string text when NumberColumns.Contains(name) && double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) => number,
+        string text when NumberColumns.Contains(name)
+            && double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) => number,
         string text => _isRebuilt ? SpreadsheetText.Unprotect(text) : text,
         var plain and (null or bool or int or long or double) => plain,
-        IConvertible number and (float or decimal or byte or sbyte or short or ushort or uint or ulong) => number.ToDouble(CultureInfo.InvariantCulture),
+        IConvertible number and (float or decimal or byte or sbyte or short or ushort or uint or ulong) =>
+            number.ToDouble(CultureInfo.InvariantCulture),
         DateTime time => time.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
         _ => LanguagePrimitives.ConvertTo(value, typeof(string), CultureInfo.InvariantCulture),
     };

@@ -14,7 +14,8 @@ internal static class PropertyBag
     {
         if (Unwrap(item) is IDictionary table)
         {
-            object? key = table.Keys.Cast<object>().FirstOrDefault(candidate => name.Equals(candidate.ToString(), StringComparison.OrdinalIgnoreCase));
+            object? key = table.Keys.Cast<object>()
+                .FirstOrDefault(candidate => name.Equals(candidate.ToString(), StringComparison.OrdinalIgnoreCase));
             value = key is null ? null : table[key];
             return key is not null;
         }

@@ -40,5 +40,6 @@ public abstract class ScoredPairwiseCmdlet : PairwiseCmdlet, IScoringParameters
 
     private protected ScoringOptions ReadScoring() => IScoringParameters.Read(this);
 
-    private protected AlignmentOptions ReadOptions(AlignmentMode mode) => new() { Mode = mode, Scoring = ReadScoring(), Strand = Strand, GapPlacement = GapPlacement };
+    private protected AlignmentOptions ReadOptions(AlignmentMode mode) =>
+        new() { Mode = mode, Scoring = ReadScoring(), Strand = Strand, GapPlacement = GapPlacement };
 }

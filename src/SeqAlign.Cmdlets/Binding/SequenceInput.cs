@@ -37,7 +37,8 @@ internal sealed class SequenceInput(SeqAlignCmdlet cmdlet, string role, bool tex
             case ValueType value when textIsLiteral || value is char:
                 return [SequenceRecord.FromText(LanguagePrimitives.ConvertTo<string>(item), role, ++_itemCount)];
             default:
-                return Refuse(item, $"is {PropertyBag.Describe(item)}, not a sequence. Give a string, a file, or an object with a Sequence property.");
+                return Refuse(
+                    item, $"is {PropertyBag.Describe(item)}, not a sequence. Give a string, a file, or an object with a Sequence property.");
         }
     }
 

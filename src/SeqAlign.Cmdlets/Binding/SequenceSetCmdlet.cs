@@ -44,7 +44,8 @@ public abstract class SequenceSetCmdlet : ScoringCmdlet
         if (ParameterSetName == nameof(Sequence) && Sequence is null && !MyInvocation.ExpectingInput)
         {
             string name = MyInvocation.MyCommand.Name;
-            throw new SeqAlignException("MissingInput", $"There are no sequences. Name them, as in {name} GATTACA, GACTACA or {name} -Path family.fa, or pipe them in.");
+            throw new SeqAlignException(
+                "MissingInput", $"There are no sequences. Name them, as in {name} GATTACA, GACTACA or {name} -Path family.fa, or pipe them in.");
         }
     }
 

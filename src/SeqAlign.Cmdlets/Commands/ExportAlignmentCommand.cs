@@ -47,7 +47,8 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
         Format = MyInvocation.BoundParameters.ContainsKey(nameof(Format)) ? Format : FileExtensions.ForAlignments(path);
         if (Append && !AlignmentWriter.CanAppend(Format))
         {
-            throw new SeqAlignException("InvalidParameter", $"-Append does not work with {Format}, which is written whole. Pipe all the alignments to one Export-Alignment.");
+            throw new SeqAlignException(
+                "InvalidParameter", $"-Append does not work with {Format}, which is written whole. Pipe all the alignments to one Export-Alignment.");
         }
     }
 
@@ -81,7 +82,8 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
                 items.Cast<object?>().ToList().ForEach(Write);
                 break;
             case Alignment:
-            case not null when Has(item, nameof(Alignment.AlignedQuery)) || Has(item, nameof(Alignment.QueryId)) || Has(item, nameof(Alignment.TargetId)):
+            case not null when Has(item, nameof(Alignment.AlignedQuery)) || Has(item, nameof(Alignment.QueryId))
+                || Has(item, nameof(Alignment.TargetId)):
                 WriteRecord<IResult>(new PipedResult(item!), _writer!.Write, item);
                 break;
             case not null when PropertyBag.TryGet(item!, nameof(MultipleAlignment.Sequences), out object? rows):
@@ -91,7 +93,9 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
                 _looseRows.AddRange(_rowInput.Read(item));
                 break;
             default:
-                WriteFault(new SeqAlignException("NotAnAlignment", $"The input is {PropertyBag.Describe(item)}, not an alignment, a result with a QueryId or a gapped sequence record."), item);
+                WriteFault(
+                    new SeqAlignException("NotAnAlignment",
+                        $"The input is {PropertyBag.Describe(item)}, not an alignment, a result with a QueryId or a gapped sequence record."), item);
                 break;
         }
     }

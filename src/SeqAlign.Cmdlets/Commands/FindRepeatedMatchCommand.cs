@@ -18,5 +18,6 @@ public sealed class FindRepeatedMatchCommand : ScoredPairwiseCmdlet
 
     internal override IEnumerable<string> OwnColumns => ResultColumns.Of<RepeatedMatch>();
 
-    private protected override PairComparer CreateComparer() => new RepeatComparer(ReadScoring(), Strand, Mode, Threshold, GapPlacement) { MinimumScore = MinimumScore };
+    private protected override PairComparer CreateComparer() =>
+        new RepeatComparer(ReadScoring(), Strand, Mode, Threshold, GapPlacement) { MinimumScore = MinimumScore };
 }

@@ -50,8 +50,11 @@ public sealed class FormatAlignmentCommand : SeqAlignCmdlet
     private static FormattedText FormatPair(PSObject item, int width, int columns)
     {
         Alignment alignment = AlignmentInput.Read(item);
-        string summary = item.Properties["Distance"] is null ? Figure("Score", alignment.Score, "G15") : Figure("Distance", 0 - alignment.Score, "G15");
-        IEnumerable<string> extras = ExtraFigures.Where(name => PropertyBag.Text(item, name) is not null).Select(name => Figure(name, AlignmentInput.Number(item, name)!.Value, "G4"));
+        string summary = item.Properties["Distance"] is null
+            ? Figure("Score", alignment.Score, "G15")
+            : Figure("Distance", 0 - alignment.Score, "G15");
+        IEnumerable<string> extras = ExtraFigures.Where(name => PropertyBag.Text(item, name) is not null)
+            .Select(name => Figure(name, AlignmentInput.Number(item, name)!.Value, "G4"));
         return AlignmentView.Format(alignment, string.Join("   ", extras.Prepend(summary)), width, columns);
     }
 

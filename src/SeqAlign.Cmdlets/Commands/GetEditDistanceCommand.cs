@@ -34,7 +34,8 @@ public sealed class GetEditDistanceCommand : PairwiseCmdlet
 
     internal override bool TakesAnyText => true;
 
-    internal override IEnumerable<string> OwnColumns => (IncludeAlignment ? ResultColumns.Of<EditDistanceAlignment>() : ResultColumns.Of<EditDistance>())
+    internal override IEnumerable<string> OwnColumns =>
+        (IncludeAlignment ? ResultColumns.Of<EditDistanceAlignment>() : ResultColumns.Of<EditDistance>())
         .Concat(Strand == Strand.Forward ? [] : [nameof(Strand)]);
 
     private protected override PairComparer CreateComparer()
@@ -46,6 +47,7 @@ public sealed class GetEditDistanceCommand : PairwiseCmdlet
             Substitution = SubstitutionCost,
             Matrix = CostMatrix is null ? null : MatrixArgument.Resolve(this, CostMatrix),
         };
-        return new EditDistanceComparer(new EditDistanceOptions { Mode = Mode, CaseSensitive = CaseSensitive, Costs = costs }, Strand, MaximumDistance, IncludeAlignment);
+        return new EditDistanceComparer(
+            new EditDistanceOptions { Mode = Mode, CaseSensitive = CaseSensitive, Costs = costs }, Strand, MaximumDistance, IncludeAlignment);
     }
 }

@@ -19,7 +19,8 @@ public sealed class ImportSequenceCommand : ImportCmdlet
             // Reading the clock costs as much as parsing a short record.
             if ((++count % 64 == 0 || record.Length > 1000) && IsProgressDue)
             {
-                ShowProgress($"{System.IO.Path.GetFileName(path)}: {count:N0} sequences", size > 0 && file.CanSeek ? (double)file.Position / size : null);
+                ShowProgress(
+                    $"{System.IO.Path.GetFileName(path)}: {count:N0} sequences", size > 0 && file.CanSeek ? (double)file.Position / size : null);
             }
 
             yield return record;

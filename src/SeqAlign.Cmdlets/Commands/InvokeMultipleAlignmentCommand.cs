@@ -40,7 +40,8 @@ public sealed class InvokeMultipleAlignmentCommand : SequenceSetCmdlet
             _gaps?.Evaluate(Gathered.Max(record => record.Length));
             var options = new MultipleAlignmentOptions { Method = Method, Scoring = Rules.Options, MaximumMemory = MaximumMemory };
             var context = new WorkContext(ThrottleLimit, Cancellation);
-            WriteObject(RunWithProgress(context, $"Aligning {Gathered.Count:N0} sequences", () => MultipleAligner.Align(Gathered, options, context, _gaps)));
+            WriteObject(
+                RunWithProgress(context, $"Aligning {Gathered.Count:N0} sequences", () => MultipleAligner.Align(Gathered, options, context, _gaps)));
         }
     }
 }

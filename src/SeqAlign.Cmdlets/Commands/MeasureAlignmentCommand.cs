@@ -46,14 +46,17 @@ public sealed class MeasureAlignmentCommand : ScoringCmdlet
         }
     }
 
-    private Alignment MeasurePiped(PSObject item) => PropertyBag.TryGet(item, "Query", out object? query) && PropertyBag.TryGet(item, "Target", out object? target)
+    private Alignment MeasurePiped(PSObject item) =>
+        PropertyBag.TryGet(item, "Query", out object? query) && PropertyBag.TryGet(item, "Target", out object? target)
         ? Measure(query, target, PropertyBag.Text(item, "QueryId"), PropertyBag.Text(item, "TargetId"))
         : _scorer!.Rescore(AlignmentInput.Read(item));
 
     private Alignment Measure(object? query, object? target, string? queryId = null, string? targetId = null) =>
         _scorer!.Measure(Row(query, "Query", queryId), Row(target, "Target", targetId));
 
-    private SequenceRecord Row(object? item, string role, string? id) => new SequenceInput(this, role).Read(item).Take(2).ToList() is [SequenceRecord row]
+    private SequenceRecord Row(object? item, string role, string? id) =>
+        new SequenceInput(this, role).Read(item).Take(2).ToList() is [SequenceRecord row]
         ? new SequenceRecord(id ?? row.Id, row.Sequence, row.Description)
-        : throw new SeqAlignException("NotAnAlignment", $"The {role.ToLowerInvariant()} must be one gapped row. For more rows, use Measure-SumOfPairs.");
+        : throw new SeqAlignException(
+            "NotAnAlignment", $"The {role.ToLowerInvariant()} must be one gapped row. For more rows, use Measure-SumOfPairs.");
 }

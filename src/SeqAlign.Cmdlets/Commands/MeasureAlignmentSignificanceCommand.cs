@@ -94,7 +94,8 @@ public sealed class MeasureAlignmentSignificanceCommand : ScoringCmdlet
 
             PSObject result = ResultColumns.Append(
                 item,
-                [new("BitScore", found.BitScore), new("EValue", found.EValue), new("PValue", found.PValue), new("Probability", found.Probability), new("Method", found.Method)]);
+                [new("BitScore", found.BitScore), new("EValue", found.EValue), new("PValue", found.PValue), new("Probability", found.Probability),
+                    new("Method", found.Method)]);
             result.TypeNames.Insert(0, TypeName);
             WriteObject(result);
         }
@@ -108,13 +109,15 @@ public sealed class MeasureAlignmentSignificanceCommand : ScoringCmdlet
     }
 
     private GapCostTable? ReadGaps(bool usedFunction, int? maximumLength) => usedFunction && GapFunction is null
-        ? throw new SeqAlignException("MissingColumns", "The alignment was scored with a gap function, which no file can hold. Supply it with -GapFunction.")
+        ? throw new SeqAlignException(
+            "MissingColumns", "The alignment was scored with a gap function, which no file can hold. Supply it with -GapFunction.")
         : GapFunctionArgument.Read(GapFunction, maximumLength, new ScoringOptions());
 
     private void Supply(string side, object[] items, string[] paths)
     {
         var input = new SequenceInput(this, side);
-        foreach (SequenceRecord record in items.SelectMany(input.Read).Concat(paths.SelectMany(path => this.ResolveFiles(path)).SelectMany(input.ReadFile)))
+        foreach (SequenceRecord record in items.SelectMany(input.Read)
+            .Concat(paths.SelectMany(path => this.ResolveFiles(path)).SelectMany(input.ReadFile)))
         {
             _supplied.TryAdd((side, record.Id), record);
         }

@@ -10,16 +10,20 @@ internal sealed class AlignmentMatrixView(AlignmentMatrix matrix, int lineWidth,
     private const string Arrows = "↖↑←";
     private const string StateLetters = "MID";
 
-    private static readonly string[] Titles = ["M: paths that end in a pair of letters", "I: in a query letter against a gap", "D: in a target letter against a gap"];
+    private static readonly string[] Titles = ["M: paths that end in a pair of letters", "I: in a query letter against a gap",
+        "D: in a target letter against a gap"];
 
     private readonly FormattedText _text = new();
-    private readonly int _rows = (int)Math.Min(matrix.RowCount, maximumColumns + 1L), _columns = (int)Math.Min(matrix.ColumnCount, maximumColumns + 1L);
+    private readonly int _rows = (int)Math.Min(matrix.RowCount, maximumColumns + 1L),
+        _columns = (int)Math.Min(matrix.ColumnCount, maximumColumns + 1L);
 
     public FormattedText Format()
     {
-        _text.Append(matrix.QueryId, TextStyle.Bold).Append(matrix.Pair.Setting.IsReverse ? " (down, reverse strand) vs " : " (down) vs ").Append(matrix.TargetId, TextStyle.Bold).Append(" (across)").EndLine();
+        _text.Append(matrix.QueryId, TextStyle.Bold).Append(matrix.Pair.Setting.IsReverse ? " (down, reverse strand) vs " : " (down) vs ")
+            .Append(matrix.TargetId, TextStyle.Bold).Append(" (across)").EndLine();
         _text.Append($"{matrix.Mode}, {matrix.Scoring}", TextStyle.Dim).EndLine();
-        _text.Append($"Score {Number(matrix.Score)}", TextStyle.Bold).Append($"   Optimal alignments {matrix.OptimalCount}   One path is in [brackets]").EndLine();
+        _text.Append($"Score {Number(matrix.Score)}", TextStyle.Bold)
+            .Append($"   Optimal alignments {matrix.OptimalCount}   One path is in [brackets]").EndLine();
         if (matrix.Pair.Setting.Gaps is null && matrix.Pair.Scheme.HasLinearGaps)
         {
             WriteTable(BestEntry);
@@ -36,7 +40,9 @@ internal sealed class AlignmentMatrixView(AlignmentMatrix matrix, int lineWidth,
 
         if (_rows < matrix.RowCount || _columns < matrix.ColumnCount)
         {
-            return _text.EndLine().Append($"Only the first {maximumColumns} letters show; Format-Alignment shows all, and -AsCell gives them as objects.", TextStyle.Dim).EndLine();
+            return _text.EndLine()
+                .Append($"Only the first {maximumColumns} letters show; Format-Alignment shows all, and -AsCell gives them as objects.",
+                TextStyle.Dim).EndLine();
         }
 
         return _text.EndLine().Append("Query  ").Append(matrix.AlignedQuery).EndLine().Append("Target ").Append(matrix.AlignedTarget).EndLine();
@@ -52,14 +58,18 @@ internal sealed class AlignmentMatrixView(AlignmentMatrix matrix, int lineWidth,
     private Entry StateEntry(State state)
     {
         double? score = matrix.ToScore(matrix.Table.CellAt(state.Row, state.Column)[state.Last]);
-        string sources = score is null ? "" : string.Concat(matrix.Table.Sources(state).Select(source => source.Last).Distinct().Order().Select(last => StateLetters[(int)last]));
-        return new Entry(sources.Length == 0 ? "" : Arrows[(int)state.Last] + sources.ToLowerInvariant(), Number(score), matrix.PathAt(state.Row, state.Column) == state.Last);
+        string sources = score is null
+            ? ""
+            : string.Concat(matrix.Table.Sources(state).Select(source => source.Last).Distinct().Order().Select(last => StateLetters[(int)last]));
+        return new Entry(sources.Length == 0 ? "" : Arrows[(int)state.Last] + sources.ToLowerInvariant(), Number(score),
+            matrix.PathAt(state.Row, state.Column) == state.Last);
     }
 
     /// <summary>Columns that do not fit the line go on in further panels.</summary>
     private void WriteTable(Func<int, int, Entry> entryAt)
     {
-        Entry[][] columns = [.. Enumerable.Range(0, _columns).Select(column => Enumerable.Range(0, _rows).Select(row => entryAt(row, column)).ToArray())];
+        Entry[][] columns = [.. Enumerable.Range(0, _columns)
+            .Select(column => Enumerable.Range(0, _rows).Select(row => entryAt(row, column)).ToArray())];
         int[] widths = [.. columns.Select(entries => entries.Max(entry => entry.Arrows.Length + entry.Score.Length) + 2)];
         for (int first = 0, end; first < _columns; first = end)
         {

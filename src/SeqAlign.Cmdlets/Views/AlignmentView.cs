@@ -41,7 +41,8 @@ internal sealed class AlignmentView
     private void WriteHeading(string summary)
     {
         int columns = _query.Length;
-        _text.Append(_alignment.QueryId, TextStyle.Bold).Append(_alignment.Facts.IsReverse ? " (reverse strand) vs " : " vs ").Append(_alignment.TargetId, TextStyle.Bold).EndLine();
+        _text.Append(_alignment.QueryId, TextStyle.Bold).Append(_alignment.Facts.IsReverse ? " (reverse strand) vs " : " vs ")
+            .Append(_alignment.TargetId, TextStyle.Bold).EndLine();
         if (_alignment.Scoring.Length > 0)
         {
             _text.Append($"{_alignment.Mode}, {_alignment.Scoring}", TextStyle.Dim).EndLine();

@@ -8,7 +8,10 @@ internal static class MultipleAlignmentView
 {
     private const int FewestColumns = 10;
 
-    /// <summary><paramref name="lineWidth"/> is the whole line, in characters. Columns past <paramref name="maximumColumns"/> are left out, with a line that says so.</summary>
+    /// <summary>
+    /// <paramref name="lineWidth"/> is the whole line, in characters. Columns past <paramref name="maximumColumns"/> are left out, with a
+    /// line that says so.
+    /// </summary>
     internal static FormattedText Format(MultipleAlignment alignment, int lineWidth, int maximumColumns)
     {
         MultipleRows rows = alignment.Rows;
@@ -41,7 +44,9 @@ internal static class MultipleAlignmentView
             text.Append((new string(' ', idWidth + 2) + marks).TrimEnd(), TextStyle.Bold).EndLine();
         }
 
-        return shown == rows.Length ? text : text.EndLine().Append($"{Counted(rows.Length - shown, "more column")}; Format-Alignment shows them all.", TextStyle.Dim).EndLine();
+        return shown == rows.Length
+            ? text
+            : text.EndLine().Append($"{Counted(rows.Length - shown, "more column")}; Format-Alignment shows them all.", TextStyle.Dim).EndLine();
     }
 
     private static FormattedText Heading(MultipleAlignment alignment) => new FormattedText()

@@ -49,7 +49,10 @@ internal sealed class CrossFeeder : SequenceFeeder
         }
         else
         {
-            Stream.Add(_streamsQueries ? new PairBlock(streamed, _held, PairOrder.ByQuery) { EndsItsQueries = true } : new PairBlock(_held, streamed, PairOrder.ByTarget));
+            Stream.Add(
+                _streamsQueries
+                    ? new PairBlock(streamed, _held, PairOrder.ByQuery) { EndsItsQueries = true }
+                    : new PairBlock(_held, streamed, PairOrder.ByTarget));
         }
     }
 }

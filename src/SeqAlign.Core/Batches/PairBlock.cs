@@ -27,7 +27,8 @@ internal sealed record PairBlock(IReadOnlyList<PreparedSequence> Queries, IReadO
     /// <summary>Whether each sequence is in so many pairs that preparing the block, on one thread, is a small part of its work.</summary>
     public bool SharesWell => Order != PairOrder.SideBySide && Math.Min(Queries.Count, Targets.Count) >= 8;
 
-    public long Cells => Order == PairOrder.SideBySide ? Queries.Zip(Targets, (query, target) => (long)query.Length * target.Length).Sum() : CellsOf(Queries, Targets);
+    public long Cells =>
+        Order == PairOrder.SideBySide ? Queries.Zip(Targets, (query, target) => (long)query.Length * target.Length).Sum() : CellsOf(Queries, Targets);
 
     /// <summary>The indexes of a pair's query, target and score.</summary>
     public (int Query, int Target, int Score) this[int pair]

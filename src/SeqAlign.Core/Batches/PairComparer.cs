@@ -82,7 +82,8 @@ internal abstract class PairComparer(Strand strand)
 
     /// <summary>Ranks pairs one by one, across threads.</summary>
     protected static double[] RankEach(
-        IReadOnlyList<PreparedSequence> queries, IReadOnlyList<PreparedSequence> targets, WorkContext context, Func<PreparedSequence, PreparedSequence, double> rank)
+        IReadOnlyList<PreparedSequence> queries, IReadOnlyList<PreparedSequence> targets, WorkContext context,
+        Func<PreparedSequence, PreparedSequence, double> rank)
     {
         double[] ranks = new double[queries.Count * targets.Count];
         context.For(ranks.Length, pair => ranks[pair] = rank(queries[pair / targets.Count], targets[pair % targets.Count]));

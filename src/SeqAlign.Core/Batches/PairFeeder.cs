@@ -73,7 +73,8 @@ internal abstract class SequenceFeeder(PairStream stream) : PairFeeder(stream)
     public abstract void Add(PreparedSequence sequence);
 
     /// <summary>Whether a block is as large as is useful. A few long pairs go on at once, so that their results do not wait for each other.</summary>
-    protected static bool IsLarge(long pairs, double cells) => pairs >= PairStream.BlockPairs || (cells >= SliceCells && cells / pairs >= SliceCells / ManyPairs);
+    protected static bool IsLarge(long pairs, double cells) =>
+        pairs >= PairStream.BlockPairs || (cells >= SliceCells && cells / pairs >= SliceCells / ManyPairs);
 
     /// <summary>Pairs one sequence with many, in as many blocks as that needs.</summary>
     protected void AddSliced(PreparedSequence one, ArraySegment<PreparedSequence> many, bool oneIsQuery)

@@ -34,7 +34,8 @@ internal sealed class PairStream(PairComparer comparer, int? top, WorkContext co
     /// <summary>Whether all the work is planned, so that the context's progress is that of the whole.</summary>
     public bool KnowsTotal { get; private set; }
 
-    private bool IsFull => _results.IsFull || _pairsScoring > 3L * BlockPairs / 2 || _scoring.Count > (context.Threads == 1 ? 0 : 2 * context.Threads);
+    private bool IsFull =>
+        _results.IsFull || _pairsScoring > 3L * BlockPairs / 2 || _scoring.Count > (context.Threads == 1 ? 0 : 2 * context.Threads);
 
     /// <summary>Announces the cells of all blocks still to come.</summary>
     public void Expect(long cells)
@@ -149,7 +150,8 @@ internal sealed class PairStream(PairComparer comparer, int? top, WorkContext co
         _results.Submit();
     }
 
-    private Ranking RankingOf(PreparedSequence query) => _rankings.TryGetValue(query, out Ranking? ranking) ? ranking : _rankings[query] = new Ranking(top!.Value);
+    private Ranking RankingOf(PreparedSequence query) =>
+        _rankings.TryGetValue(query, out Ranking? ranking) ? ranking : _rankings[query] = new Ranking(top!.Value);
 
     private void CompleteRankings()
     {

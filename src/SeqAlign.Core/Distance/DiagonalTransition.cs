@@ -15,7 +15,8 @@ internal static class DiagonalTransition
     /// and with <paramref name="mayGiveUp"/> also where the front moves so slowly that it probably is.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int? Distance(ReadOnlySpan<ushort> query, ReadOnlySpan<ushort> target, bool toPrefix, int limit, bool mayGiveUp, CancellationToken cancellation)
+    public static int? Distance(
+        ReadOnlySpan<ushort> query, ReadOnlySpan<ushort> target, bool toPrefix, int limit, bool mayGiveUp, CancellationToken cancellation)
     {
         int lastDiagonal = target.Length - query.Length;
         if (-lastDiagonal > limit || (!toPrefix && lastDiagonal > limit))

@@ -9,7 +9,8 @@ public sealed class EditDistanceAlignment : EditDistance
     private readonly AlignedColumns _columns;
 
     internal EditDistanceAlignment(EditDistance distance, AlignedSpan targetSpan, AlignedColumns columns)
-        : base(distance.QueryId, distance.TargetId, distance.Distance, distance.QueryLength, distance.TargetLength) => (_targetSpan, _columns) = (targetSpan, columns);
+        : base(distance.QueryId, distance.TargetId, distance.Distance, distance.QueryLength, distance.TargetLength) =>
+            (_targetSpan, _columns) = (targetSpan, columns);
 
     // PowerShell lists a class's own properties before those it inherits, so these are declared again to stay first.
 

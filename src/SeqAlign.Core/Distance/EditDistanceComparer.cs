@@ -50,7 +50,9 @@ internal sealed class EditDistanceComparer(EditDistanceOptions options, Strand s
             else
             {
                 context.For(texts.Length, other =>
-                    distances[other] = byTarget ? _solver.Distance(texts[other], text, maximum, context) : _solver.Distance(text, texts[other], maximum, context));
+                    distances[other] = byTarget
+                        ? _solver.Distance(texts[other], text, maximum, context)
+                        : _solver.Distance(text, texts[other], maximum, context));
             }
 
             for (int other = 0; other < distances.Length; other++)

@@ -26,7 +26,9 @@ public sealed class EditDistanceQuery
     public double DistanceTo(string target, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(target);
-        return _word is null ? _solver.Distance(_query, target, maximum: null, _context.With(cancellation)) : _solver.Unit.ToScore(_word.Distance(target, _mode, cancellation));
+        return _word is null
+            ? _solver.Distance(_query, target, maximum: null, _context.With(cancellation))
+            : _solver.Unit.ToScore(_word.Distance(target, _mode, cancellation));
     }
 
     /// <summary>Writes the distance to each of many targets, which for short ones is faster than asking one at a time.</summary>

@@ -19,11 +19,13 @@ internal sealed class EditScoring
     public EditScoring(EditCosts costs, EditDistanceMode mode, bool caseSensitive)
     {
         (_costs, _caseSensitive) = (costs, caseSensitive);
-        double[] values = [Check(costs.Insertion, "-InsertionCost"), Check(costs.Deletion, "-DeletionCost"), Check(costs.Substitution, "-SubstitutionCost")];
+        double[] values = [Check(costs.Insertion, "-InsertionCost"), Check(costs.Deletion, "-DeletionCost"),
+            Check(costs.Substitution, "-SubstitutionCost")];
         double[] listed = costs.Matrix is null ? [] : [.. SchemeBuilder.CheckedValues(costs.Matrix)];
         if (listed.Any(cost => cost < 0))
         {
-            throw new SeqAlignException("InvalidScoring", $"Matrix '{costs.Matrix}' has negative values, but -CostMatrix takes costs: 0 for no edit, more for a greater one.");
+            throw new SeqAlignException("InvalidScoring",
+                $"Matrix '{costs.Matrix}' has negative values, but -CostMatrix takes costs: 0 for no edit, more for a greater one.");
         }
 
         Unit = ScoreUnit.Of([.. values, .. listed]);
@@ -32,7 +34,9 @@ internal sealed class EditScoring
         if (!HasGapsByLetter)
         {
             // A bonus rather than a charge where there is a choice, since pruning counts on matches not losing.
-            (_queryBonus, _targetBonus) = mode == EditDistanceMode.Global && _deletion > _insertion ? (0, _deletion - _insertion) : (_insertion - _deletion, 0L);
+            (_queryBonus, _targetBonus) = mode == EditDistanceMode.Global && _deletion > _insertion
+                ? (0, _deletion - _insertion)
+                : (_insertion - _deletion, 0L);
         }
 
         long bonus = _queryBonus + _targetBonus;
@@ -58,15 +62,18 @@ internal sealed class EditScoring
         int size = Math.Max(1, letters.Count);
         if (size > MostMatrixLetters)
         {
-            throw new SeqAlignException("AlphabetTooLarge", $"The pair has {size} different characters, and with -CostMatrix the limit is {MostMatrixLetters}.");
+            throw new SeqAlignException(
+                "AlphabetTooLarge", $"The pair has {size} different characters, and with -CostMatrix the limit is {MostMatrixLetters}.");
         }
 
-        int[] rows = [.. letters.DefaultIfEmpty().Select(letter => letter is SubstitutionMatrix.GapLetter or > char.MaxValue ? -1 : matrix.IndexOf((char)letter, _caseSensitive))];
+        int[] rows = [.. letters.DefaultIfEmpty()
+            .Select(letter => letter is SubstitutionMatrix.GapLetter or > char.MaxValue ? -1 : matrix.IndexOf((char)letter, _caseSensitive))];
         long[] table = new long[size * size];
         for (int cell = 0; cell < table.Length; cell++)
         {
             (int query, int target) = Math.DivRem(cell, size);
-            table[cell] = bonus - (rows[query] >= 0 && rows[target] >= 0 ? Unit.ToSteps(matrix.At(rows[query], rows[target])) : query == target ? 0 : _substitution);
+            table[cell] = bonus - (rows[query] >= 0
+                && rows[target] >= 0 ? Unit.ToSteps(matrix.At(rows[query], rows[target])) : query == target ? 0 : _substitution);
         }
 
         return Scheme(new SubstitutionScores(table, size), rows);

@@ -12,7 +12,8 @@ internal static unsafe class WordBatch
     // Longer texts would leave the other lanes idle.
     private const int LongestInLane = 64;
 
-    public static void Distances(WordPattern word, ReadOnlySpan<string> texts, EditDistanceMode mode, ScoreUnit unit, Span<double> distances, WorkContext context)
+    public static void Distances(
+        WordPattern word, ReadOnlySpan<string> texts, EditDistanceMode mode, ScoreUnit unit, Span<double> distances, WorkContext context)
     {
         if (word.Length == 0 || texts.Length < 4 || context.Width == VectorWidth.Scalar)
         {
@@ -52,7 +53,8 @@ internal static unsafe class WordBatch
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void InLanes<TLanes, T>(WordPattern word, ReadOnlySpan<string> texts, EditDistanceMode mode, Span<double> distances, CancellationToken cancellation)
+    private static void InLanes<TLanes, T>(WordPattern word, ReadOnlySpan<string> texts, EditDistanceMode mode, Span<double> distances,
+        CancellationToken cancellation)
         where TLanes : unmanaged, ILanes<TLanes, T>
         where T : unmanaged, IBinaryInteger<T>
     {
@@ -85,7 +87,9 @@ internal static unsafe class WordBatch
             Run<TLanes, T>(matches, columns, TLanes.Load(lengths), word.Length, mode).Store(lengths);
             for (int lane = 0; lane < group.Length; lane++)
             {
-                distances[first + lane] = ((leftOut >> lane) & 1) == 0 ? int.CreateTruncating(lengths[lane]) : word.Distance(group[lane], mode, cancellation);
+                distances[first + lane] = ((leftOut >> lane) & 1) == 0
+                    ? int.CreateTruncating(lengths[lane])
+                    : word.Distance(group[lane], mode, cancellation);
             }
         }
     }
@@ -102,7 +106,8 @@ internal static unsafe class WordBatch
         {
             column.Advance(matches[index], firstRowRises, default);
             distance += ((column.RisesAcross >>> (rows - 1)) & one) - ((column.FallsAcross >>> (rows - 1)) & one);
-            result = TLanes.IfGreater(lengths, position, mode == EditDistanceMode.Global ? distance : TLanes.IfGreater(result, distance, distance, result), result);
+            result = TLanes.IfGreater(
+                lengths, position, mode == EditDistanceMode.Global ? distance : TLanes.IfGreater(result, distance, distance, result), result);
         }
 
         return result;

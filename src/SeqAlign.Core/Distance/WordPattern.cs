@@ -42,7 +42,9 @@ internal sealed class WordPattern
 
     public int Distance(string text, EditDistanceMode mode, CancellationToken cancellation) => Length == 0
         ? (mode == EditDistanceMode.Global ? CodePoints.Count(text) : 0)
-        : mode == EditDistanceMode.Global ? ToWhole(text, cancellation) : ToPart(text, firstRowRises: mode == EditDistanceMode.Prefix ? 1UL : 0, cancellation);
+        : mode == EditDistanceMode.Global
+            ? ToWhole(text, cancellation)
+            : ToPart(text, firstRowRises: mode == EditDistanceMode.Prefix ? 1UL : 0, cancellation);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (ulong RisesAcross, ulong FallsAcross) Advance(ulong matches, ulong firstRowRises, ref ulong rises, ref ulong falls)

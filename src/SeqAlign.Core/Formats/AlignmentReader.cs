@@ -11,7 +11,8 @@ internal static class AlignmentReader
         ReadAll(() => TextInput.Open(TextInput.OpenFile(path), path, FileLimits.Default, cancellation));
 
     /// <summary>Reads a file's bytes, and closes the stream.</summary>
-    public static IEnumerable<IReadOnlyList<SequenceRecord>> ReadAll(Stream bytes, string sourceName, FileLimits limits, CancellationToken cancellation = default) =>
+    public static IEnumerable<IReadOnlyList<SequenceRecord>> ReadAll(
+        Stream bytes, string sourceName, FileLimits limits, CancellationToken cancellation = default) =>
         ReadAll(() => TextInput.Open(bytes, sourceName, limits, cancellation));
 
     private static IEnumerable<IReadOnlyList<SequenceRecord>> ReadAll(Func<LineReader> open)

@@ -7,7 +7,8 @@ internal static class FileExtensions
     public static SequenceFormat ForSequences(string path) => Of(path) switch
     {
         "FQ" or "FASTQ" => SequenceFormat.Fastq,
-        "GB" or "GBK" or "GBFF" or "GENBANK" or "EMBL" or "CSV" or "TSV" or "ALN" or "STO" or "SAM" or "HTML" or "JSON" => throw new SeqAlignException(
+        "GB" or "GBK" or "GBFF" or "GENBANK" or "EMBL" or "CSV" or "TSV" or "ALN" or "STO" or "SAM" or "HTML" or "JSON" =>
+            throw new SeqAlignException(
             "UnknownFormat",
             $"'{path}' names a format other than FASTA and FASTQ. Use .fasta or .fastq, or give -Format; Export-Csv writes tables, and Export-Alignment alignments."),
         _ => SequenceFormat.Fasta,
@@ -38,7 +39,8 @@ internal static class FileExtensions
         if (Of(path) is "BAM" or "CRAM" or "BGZ" or "BZ2" or "XZ" or "ZST" or "ZIP" or "XLS" or "XLSX" or "DOC" or "DOCX" or "PDF")
         {
             throw new SeqAlignException(
-                "UnknownFormat", $"Cannot write '{path}': the formats are all text, plain or .gz. Excel opens .csv, and samtools turns .sam into BAM.");
+                "UnknownFormat",
+                $"Cannot write '{path}': the formats are all text, plain or .gz. Excel opens .csv, and samtools turns .sam into BAM.");
         }
     }
 

@@ -14,7 +14,8 @@ internal static class SequenceReader
         Read(() => TextInput.Open(bytes, sourceName, limits, cancellation));
 
     /// <summary>Reads text that was given in place of a file.</summary>
-    public static IEnumerable<SequenceRecord> Parse(string text, string sourceName) => Read(() => TextInput.FromText(text, sourceName, FileLimits.Default));
+    public static IEnumerable<SequenceRecord> Parse(string text, string sourceName) =>
+        Read(() => TextInput.FromText(text, sourceName, FileLimits.Default));
 
     private static IEnumerable<SequenceRecord> Read(Func<LineReader> open)
     {

@@ -12,5 +12,6 @@ internal static class SpreadsheetText
     public static string Unprotect(string cell) => cell.StartsWith('\'') && LooksLikeFormula(cell) ? cell[1..] : cell;
 
     // Looking past apostrophes gives text that starts with one another, so that Unprotect restores it exactly.
-    private static bool LooksLikeFormula(ReadOnlySpan<char> text) => text.TrimStart('\'').TrimStart() is [char first, ..] && FormulaStarts.Contains(first);
+    private static bool LooksLikeFormula(ReadOnlySpan<char> text) =>
+        text.TrimStart('\'').TrimStart() is [char first, ..] && FormulaStarts.Contains(first);
 }

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace SeqAlign.Kernels;
 
-/// <summary>Scratch memory on a cache line's boundary. It is pinned, so pointers into it hold while its owner lives and does not ask for more.</summary>
+/// <summary>
+/// Scratch memory on a cache line's boundary. It is pinned, so pointers into it hold while its owner lives and does not ask for more.
+/// </summary>
 internal sealed unsafe class AlignedBuffer
 {
     private const int Alignment = 64;

@@ -113,7 +113,8 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
         long* words = (long*)state;
         for (int word = 0; word < Words; word++)
         {
-            int slot = ((word & 1) * TLanes.Count) + (word >> 1), from = firstRow + Math.Min(rows, 64 * word), count = Math.Min(64, firstRow + rows - from);
+            int slot = ((word & 1) * TLanes.Count) + (word >> 1), from = firstRow + Math.Min(rows, 64 * word),
+                count = Math.Min(64, firstRow + rows - from);
             (words[slot], words[Words + slot]) = PackChanges(tile.Left.Best.AsSpan(from, count + 1));
             words[(2 * Words) + slot] = word;
             for (int plane = 0; plane < _planes; plane++)
@@ -200,7 +201,8 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
             }
 
             BitColumn<TLanes, long> oldEven = even, oldOdd = odd;
-            even.Advance(~evenDiffers, TLanes.ShiftIn(oldOdd.RisesAcross >>> 63, rises + step), TLanes.ShiftIn(oldOdd.FallsAcross >>> 63, falls + step));
+            even.Advance(
+                ~evenDiffers, TLanes.ShiftIn(oldOdd.RisesAcross >>> 63, rises + step), TLanes.ShiftIn(oldOdd.FallsAcross >>> 63, falls + step));
             odd.Advance(~oddDiffers, oldEven.RisesAcross >>> 63, oldEven.FallsAcross >>> 63);
             if (step < lastWord || step >= width)
             {

@@ -119,7 +119,8 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
     private static TLanes Lanes(long value) => TLanes.Broadcast(T.CreateTruncating(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TLanes LookUp(sbyte* table, TLanes codes) => sizeof(T) == 1 ? TLanes.LookUpBytes(table, codes) : (TLanes.LookUpBytes(table, codes) << 8) >> 8;
+    private static TLanes LookUp(sbyte* table, TLanes codes) =>
+        sizeof(T) == 1 ? TLanes.LookUpBytes(table, codes) : (TLanes.LookUpBytes(table, codes) << 8) >> 8;
 
     /// <summary>The scores of each letter that the query has against the four columns of a pass.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -199,7 +200,8 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
     [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
     private struct Columns(TLanes* top, TLanes open)
     {
-        public Column First = new(top[0], top[1], open), Second = new(top[1], top[2], open), Third = new(top[2], top[3], open), Fourth = new(top[3], top[4], open);
+        public Column First = new(top[0], top[1], open), Second = new(top[1], top[2], open), Third = new(top[2], top[3], open),
+            Fourth = new(top[3], top[4], open);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Advance(TLanes* scores, TLanes* row, TLanes open, TLanes extend)

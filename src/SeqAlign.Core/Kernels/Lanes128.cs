@@ -90,15 +90,19 @@ internal readonly unsafe struct Lanes128<T>(Vector128<T> lanes) : ILanes<Lanes12
         if (Sse2.IsSupported)
         {
             return sizeof(T) == 2
-                ? (From(Sse2.UnpackLow(left.Lanes.AsInt16(), right.Lanes.AsInt16())), From(Sse2.UnpackHigh(left.Lanes.AsInt16(), right.Lanes.AsInt16())))
-                : (From(Sse2.UnpackLow(left.Lanes.AsInt32(), right.Lanes.AsInt32())), From(Sse2.UnpackHigh(left.Lanes.AsInt32(), right.Lanes.AsInt32())));
+                ? (From(Sse2.UnpackLow(left.Lanes.AsInt16(), right.Lanes.AsInt16())),
+                    From(Sse2.UnpackHigh(left.Lanes.AsInt16(), right.Lanes.AsInt16())))
+                : (From(Sse2.UnpackLow(left.Lanes.AsInt32(), right.Lanes.AsInt32())),
+                    From(Sse2.UnpackHigh(left.Lanes.AsInt32(), right.Lanes.AsInt32())));
         }
 
         if (AdvSimd.Arm64.IsSupported)
         {
             return sizeof(T) == 2
-                ? (From(AdvSimd.Arm64.ZipLow(left.Lanes.AsInt16(), right.Lanes.AsInt16())), From(AdvSimd.Arm64.ZipHigh(left.Lanes.AsInt16(), right.Lanes.AsInt16())))
-                : (From(AdvSimd.Arm64.ZipLow(left.Lanes.AsInt32(), right.Lanes.AsInt32())), From(AdvSimd.Arm64.ZipHigh(left.Lanes.AsInt32(), right.Lanes.AsInt32())));
+                ? (From(AdvSimd.Arm64.ZipLow(left.Lanes.AsInt16(), right.Lanes.AsInt16())),
+                    From(AdvSimd.Arm64.ZipHigh(left.Lanes.AsInt16(), right.Lanes.AsInt16())))
+                : (From(AdvSimd.Arm64.ZipLow(left.Lanes.AsInt32(), right.Lanes.AsInt32())),
+                    From(AdvSimd.Arm64.ZipHigh(left.Lanes.AsInt32(), right.Lanes.AsInt32())));
         }
 
         Vector128<T> lower = default, upper = default;
@@ -117,7 +121,8 @@ internal readonly unsafe struct Lanes128<T>(Vector128<T> lanes) : ILanes<Lanes12
     {
         // Shuffle gives 0 for an index outside the vector, so each half answers only for its own entries.
         Vector128<sbyte> bytes = indexes.Lanes.AsSByte();
-        return From(Vector128.Shuffle(Vector128.Load(table), bytes) | Vector128.Shuffle(Vector128.Load(table + 16), bytes - Vector128.Create((sbyte)16)));
+        return From(
+            Vector128.Shuffle(Vector128.Load(table), bytes) | Vector128.Shuffle(Vector128.Load(table + 16), bytes - Vector128.Create((sbyte)16)));
     }
 
     [MethodImpl(Inline)]

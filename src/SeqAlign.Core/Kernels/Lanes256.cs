@@ -99,8 +99,10 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> lanes) : ILanes<Lanes25
         if (Avx2.IsSupported)
         {
             return sizeof(T) == 2
-                ? (From(Avx2.UnpackLow(left.Lanes.AsInt16(), right.Lanes.AsInt16())), From(Avx2.UnpackHigh(left.Lanes.AsInt16(), right.Lanes.AsInt16())))
-                : (From(Avx2.UnpackLow(left.Lanes.AsInt32(), right.Lanes.AsInt32())), From(Avx2.UnpackHigh(left.Lanes.AsInt32(), right.Lanes.AsInt32())));
+                ? (From(Avx2.UnpackLow(left.Lanes.AsInt16(), right.Lanes.AsInt16())),
+                    From(Avx2.UnpackHigh(left.Lanes.AsInt16(), right.Lanes.AsInt16())))
+                : (From(Avx2.UnpackLow(left.Lanes.AsInt32(), right.Lanes.AsInt32())),
+                    From(Avx2.UnpackHigh(left.Lanes.AsInt32(), right.Lanes.AsInt32())));
         }
 
         (Lanes128<T> lower0, Lanes128<T> upper0) = Lanes128<T>.Interleave(new(left.Lanes.GetLower()), new(right.Lanes.GetLower()));

@@ -80,7 +80,8 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> lanes) : ILanes<Lanes51
         {
             // Index -1 wraps round to the top lane of the second source, where the broadcast value sits.
             Vector512<T> below = Vector512.Create(*incoming);
-            return sizeof(T) == 2 ? From(Avx512BW.PermuteVar32x16x2(value.Lanes.AsInt16(), Vector512<short>.Indices - Vector512<short>.One, below.AsInt16()))
+            return sizeof(T) == 2
+                ? From(Avx512BW.PermuteVar32x16x2(value.Lanes.AsInt16(), Vector512<short>.Indices - Vector512<short>.One, below.AsInt16()))
                 : sizeof(T) == 4 ? From(Avx512F.AlignRight32(value.Lanes.AsInt32(), below.AsInt32(), 15))
                 : From(Avx512F.AlignRight64(value.Lanes.AsInt64(), below.AsInt64(), 7));
         }
@@ -94,10 +95,12 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> lanes) : ILanes<Lanes51
     public static Lanes512<T> LoadBlocks(T* origin, int* offsets, int stride) =>
         new(Avx512F.IsSupported
             ? Avx512F.InsertVector128(
-                Avx512F.InsertVector128(Lanes256<T>.LoadBlocks(origin, offsets, stride).Lanes.AsInt32().ToVector512Unsafe(), Vector128.Load((T*)((byte*)origin + offsets[2 * stride])).AsInt32(), 2),
+                Avx512F.InsertVector128(Lanes256<T>.LoadBlocks(origin, offsets, stride).Lanes.AsInt32().ToVector512Unsafe(),
+                    Vector128.Load((T*)((byte*)origin + offsets[2 * stride])).AsInt32(), 2),
                 Vector128.Load((T*)((byte*)origin + offsets[3 * stride])).AsInt32(),
                 3).As<int, T>()
-            : Vector512.Create(Lanes256<T>.LoadBlocks(origin, offsets, stride).Lanes, Lanes256<T>.LoadBlocks(origin, offsets + (2 * stride), stride).Lanes));
+            : Vector512.Create(
+                Lanes256<T>.LoadBlocks(origin, offsets, stride).Lanes, Lanes256<T>.LoadBlocks(origin, offsets + (2 * stride), stride).Lanes));
 
     [MethodImpl(Inline)]
     public static (Lanes512<T> Lower, Lanes512<T> Upper) Interleave(Lanes512<T> left, Lanes512<T> right)
@@ -105,8 +108,10 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> lanes) : ILanes<Lanes51
         if (Avx512BW.IsSupported)
         {
             return sizeof(T) == 2
-                ? (From(Avx512BW.UnpackLow(left.Lanes.AsInt16(), right.Lanes.AsInt16())), From(Avx512BW.UnpackHigh(left.Lanes.AsInt16(), right.Lanes.AsInt16())))
-                : (From(Avx512F.UnpackLow(left.Lanes.AsInt32(), right.Lanes.AsInt32())), From(Avx512F.UnpackHigh(left.Lanes.AsInt32(), right.Lanes.AsInt32())));
+                ? (From(Avx512BW.UnpackLow(left.Lanes.AsInt16(), right.Lanes.AsInt16())),
+                    From(Avx512BW.UnpackHigh(left.Lanes.AsInt16(), right.Lanes.AsInt16())))
+                : (From(Avx512F.UnpackLow(left.Lanes.AsInt32(), right.Lanes.AsInt32())),
+                    From(Avx512F.UnpackHigh(left.Lanes.AsInt32(), right.Lanes.AsInt32())));
         }
 
         (Lanes256<T> lower0, Lanes256<T> upper0) = Lanes256<T>.Interleave(new(left.Lanes.GetLower()), new(right.Lanes.GetLower()));

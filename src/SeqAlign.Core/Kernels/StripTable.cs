@@ -35,7 +35,8 @@ internal readonly unsafe struct StripTable<TLanes, T>
         get
         {
             int inStrip = (row - 1) & (StripHeight - 1);
-            int index = ((row - 1 - inStrip) * _stepsInStrip) + ((column - 1 + inStrip) * StripHeight) + ((inStrip & 3) * TLanes.Count) + (inStrip >> 2);
+            int index = ((row - 1 - inStrip) * _stepsInStrip) + ((column - 1 + inStrip) * StripHeight) + ((inStrip & 3) * TLanes.Count)
+                + (inStrip >> 2);
             return long.CreateTruncating(_cells[index]) + _origin - ((row + column) * _extend);
         }
     }
@@ -93,7 +94,9 @@ internal readonly unsafe struct StripTable<TLanes, T>
         (cursor.Row, cursor.Column, cursor.Next, cursor.Score) = (tile.FirstRow + row, tile.FirstColumn + column, next, score);
     }
 
-    /// <summary>Whether an insertion gives a cell its score. A gap through a cell scores no more than that cell, which ends the search early.</summary>
+    /// <summary>
+    /// Whether an insertion gives a cell its score. A gap through a cell scores no more than that cell, which ends the search early.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool InsertionReaches(in Tile tile, int row, int column, long score)
     {

@@ -4,7 +4,9 @@ using SeqAlign.Tiles;
 
 namespace SeqAlign.Kernels;
 
-/// <summary>Fills a tile strip by strip with <see cref="StripKernel{TLanes, T}"/>. Needs plain gaps, and a <see cref="TileRange"/> that T can hold.</summary>
+/// <summary>
+/// Fills a tile strip by strip with <see cref="StripKernel{TLanes, T}"/>. Needs plain gaps, and a <see cref="TileRange"/> that T can hold.
+/// </summary>
 internal sealed unsafe class VectorTileKernel<TLanes, T> : IRangedKernel
     where TLanes : unmanaged, ILanes<TLanes, T>
     where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>

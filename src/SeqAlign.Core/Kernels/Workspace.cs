@@ -43,7 +43,8 @@ internal sealed class Workspace(VectorWidth width, int tileSize, Action<Workspac
     /// <summary>The narrowest lanes that this tile cannot overflow.</summary>
     public ITracingKernel TracingKernelFor(in Tile tile)
     {
-        if (width == VectorWidth.Scalar || !tile.Scheme.HasPlainGaps || tile.Barred is not null || TileRange.Of(tile) is not { Extent: <= uint.MaxValue } range)
+        if (width == VectorWidth.Scalar || !tile.Scheme.HasPlainGaps || tile.Barred is not null
+            || TileRange.Of(tile) is not { Extent: <= uint.MaxValue } range)
         {
             return _scalar ??= new ScalarTileKernel();
         }

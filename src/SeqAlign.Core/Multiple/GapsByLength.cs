@@ -14,7 +14,8 @@ internal sealed class GapsByLength
     private readonly long[] _billionths;
 
     /// <summary>The table must have been evaluated up to <paramref name="longestSequence"/>, which no gap is longer than.</summary>
-    public GapsByLength(GapCostTable table, ScoringScheme scheme, int longestSequence) => _billionths = table.Costs(scheme, longestSequence, columns: 1);
+    public GapsByLength(GapCostTable table, ScoringScheme scheme, int longestSequence) =>
+        _billionths = table.Costs(scheme, longestSequence, columns: 1);
 
     /// <summary>The cost of a gap of this many letters; 0 for none.</summary>
     public decimal Of(int length) => Billionths(length) / Billion;

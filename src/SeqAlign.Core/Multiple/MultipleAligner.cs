@@ -16,7 +16,8 @@ public static class MultipleAligner
 
     /// <summary>Aligns the sequences, after dropping any gaps that they have.</summary>
     /// <exception cref="SeqAlignException">A sequence or the scoring is invalid, or the problem is past the method's limits.</exception>
-    public static MultipleAlignment Align(IEnumerable<SequenceRecord> sequences, MultipleAlignmentOptions? options = null, CancellationToken cancellation = default)
+    public static MultipleAlignment Align(
+        IEnumerable<SequenceRecord> sequences, MultipleAlignmentOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(sequences);
         options ??= new MultipleAlignmentOptions();
@@ -37,7 +38,8 @@ public static class MultipleAligner
     /// <summary>
     /// <paramref name="gaps"/>, evaluated up to the longest sequence, gives the Score; the affine costs nearest to it find the alignment.
     /// </summary>
-    internal static MultipleAlignment Align(IEnumerable<SequenceRecord> records, MultipleAlignmentOptions options, WorkContext context, GapCostTable? gaps = null)
+    internal static MultipleAlignment Align(
+        IEnumerable<SequenceRecord> records, MultipleAlignmentOptions options, WorkContext context, GapCostTable? gaps = null)
     {
         var rules = new ScoringRules(options.Scoring);
         PreparedSequence[] sequences = [.. records.Select(record => MultipleRows.WithoutGaps(MultipleRows.Clean(record)))];
@@ -54,7 +56,8 @@ public static class MultipleAligner
         ushort[][] codes = [.. sequences.Where(sequence => sequence.Length > 0).Select(sequence => sequence.Encode(scheme.Encoding))];
         if (gaps is not null && codes.Length > 0)
         {
-            scheme = MultipleRows.SchemeFor(sequences, new ScoringRules(NearestAffine(options.Scoring, gaps, scheme, codes.Max(sequence => sequence.Length))));
+            scheme = MultipleRows.SchemeFor(
+                sequences, new ScoringRules(NearestAffine(options.Scoring, gaps, scheme, codes.Max(sequence => sequence.Length))));
         }
 
         Layout? exact = isLinear && options.Method != MultipleAlignmentMethod.Progressive ? TryExact(codes, scheme, options, context) : null;

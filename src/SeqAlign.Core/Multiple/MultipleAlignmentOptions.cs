@@ -15,7 +15,10 @@ public sealed record MultipleAlignmentOptions
     /// <summary>How to score. The defaults of nucleotides apply where every sequence is one.</summary>
     public ScoringOptions Scoring { get; init; } = new();
 
-    /// <summary>The bytes that an exact search may take, from 1 MB to 8 GB; 512 MB unless set. <see cref="MultipleAlignmentMethod.Auto"/> tries with an eighth.</summary>
+    /// <summary>
+    /// The bytes that an exact search may take, from 1 MB to 8 GB; 512 MB unless set. <see cref="MultipleAlignmentMethod.Auto"/> tries with
+    /// an eighth.
+    /// </summary>
     public long MaximumMemory { get; init; } = DefaultMemory;
 
     /// <summary>The most threads to use; all cores unless set. The result does not depend on it.</summary>

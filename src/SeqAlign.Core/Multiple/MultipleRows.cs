@@ -104,7 +104,8 @@ internal sealed partial class MultipleRows
 
         if (text.Length < 1024 && FileName().IsMatch(text))
         {
-            throw new SeqAlignException("InvalidCharacter", $"Sequence '{text}' looks like a file name: read files with -Path, or pipe them from Get-ChildItem.");
+            throw new SeqAlignException(
+                "InvalidCharacter", $"Sequence '{text}' looks like a file name: read files with -Path, or pipe them from Get-ChildItem.");
         }
 
         var cleaned = new StringBuilder(text.Length);

@@ -29,7 +29,9 @@ public sealed class SumOfPairsPair
                 }
                 else
                 {
-                    steps += queryGap > 0 ? -Cost(scheme.Deletion, lower, queryGap) : targetGap > 0 ? -Cost(scheme.Insertion, upper, targetGap) : scheme.Scores[upper, lower];
+                    steps += queryGap > 0 ? -Cost(scheme.Deletion, lower, queryGap) : targetGap > 0
+                        ? -Cost(scheme.Insertion, upper, targetGap)
+                        : scheme.Scores[upper, lower];
                 }
             }
         }

@@ -44,7 +44,8 @@ public sealed class Aligner
 
     /// <summary>The score of every query against every target, query by query. Far faster for each pair than aligning it.</summary>
     /// <exception cref="SeqAlignException">A sequence has a character that cannot be scored.</exception>
-    public IReadOnlyList<AlignmentScore> Score(IEnumerable<SequenceRecord> queries, IEnumerable<SequenceRecord> targets, CancellationToken cancellation = default)
+    public IReadOnlyList<AlignmentScore> Score(
+        IEnumerable<SequenceRecord> queries, IEnumerable<SequenceRecord> targets, CancellationToken cancellation = default)
     {
         WorkContext context = _context.With(cancellation);
         PreparedSequence[] rows = [.. queries.Select(query => _scores.Prepare(query, isQuery: true))];

@@ -28,7 +28,8 @@ internal sealed record AlignmentFacts
 }
 
 /// <summary>The two rows and their counts. Similar columns match or score above 0.</summary>
-internal readonly record struct AlignedColumns(GappedRow QueryRow, GappedRow TargetRow, string Cigar, int Length, int Matches, int Similar, int Gaps, int GapOpens)
+internal readonly record struct AlignedColumns(
+    GappedRow QueryRow, GappedRow TargetRow, string Cigar, int Length, int Matches, int Similar, int Gaps, int GapOpens)
 {
     public string AlignedQuery => QueryRow.Text;
 

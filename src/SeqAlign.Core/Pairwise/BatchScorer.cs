@@ -27,10 +27,13 @@ internal sealed class BatchScorer
     private readonly long[] _scores;
     private readonly ConcurrentQueue<(int Shared, int Laned)> _overflowed = new(), _alone = new();
 
-    private BatchScorer(ReadOnlyMemory<ushort>[] queries, ReadOnlyMemory<ushort>[] targets, ScoringScheme scheme, Boundary boundary, WorkContext context)
+    private BatchScorer(
+        ReadOnlyMemory<ushort>[] queries, ReadOnlyMemory<ushort>[] targets, ScoringScheme scheme, Boundary boundary, WorkContext context)
     {
         _queriesInLanes = queries.Length > targets.Length;
-        (_shared, _laned, _scheme, _boundary) = _queriesInLanes ? (targets, queries, scheme.Transposed, boundary.Transposed) : (queries, targets, scheme, boundary);
+        (_shared, _laned, _scheme, _boundary) = _queriesInLanes
+            ? (targets, queries, scheme.Transposed, boundary.Transposed)
+            : (queries, targets, scheme, boundary);
         _context = context;
         _scores = new long[checked(queries.Length * targets.Length)];
     }
@@ -38,18 +41,21 @@ internal sealed class BatchScorer
     private int VectorBytes => (int)_context.Width / 8;
 
     /// <summary>The scores in steps, query by query. Advances the context by the cells of every pair.</summary>
-    public static long[] Score(ReadOnlyMemory<ushort>[] queries, ReadOnlyMemory<ushort>[] targets, ScoringScheme scheme, Boundary boundary, WorkContext context) =>
+    public static long[] Score(
+        ReadOnlyMemory<ushort>[] queries, ReadOnlyMemory<ushort>[] targets, ScoringScheme scheme, Boundary boundary, WorkContext context) =>
         new BatchScorer(queries, targets, scheme, boundary, context).Run();
 
     private long[] Run()
     {
         bool takesLanes = VectorBytes > 0 && _scheme.HasPlainGaps && _scheme.ByteScores is not null && _scheme.Insertion.Open < short.MaxValue;
-        ILookup<bool, int> shared = Enumerable.Range(0, _shared.Length).ToLookup(index => takesLanes && _shared[index].Length is > 0 and <= LongestShared);
+        ILookup<bool, int> shared = Enumerable.Range(0, _shared.Length)
+            .ToLookup(index => takesLanes && _shared[index].Length is > 0 and <= LongestShared);
         LeaveAlone(shared[false], Enumerable.Range(0, _laned.Length));
 
         bool inBytes = _boundary.StartsAnywhere && _scheme.Insertion.Open <= sbyte.MaxValue;
         RunGroups([.. Group([.. shared[true]], [.. Enumerable.Range(0, _laned.Length)], inBytes)]);
-        RunGroups([.. _overflowed.GroupBy(pair => pair.Shared, pair => pair.Laned).SelectMany(pairs => Group([pairs.Key], [.. pairs], inBytes: false))]);
+        RunGroups(
+            [.. _overflowed.GroupBy(pair => pair.Shared, pair => pair.Laned).SelectMany(pairs => Group([pairs.Key], [.. pairs], inBytes: false))]);
 
         (int Shared, int Laned)[] alone = [.. _alone];
         _context.For(alone.Length, index =>

@@ -59,12 +59,14 @@ internal static class ColumnWriter
 
         return columns <= MostColumns
             ? (int)columns
-            : throw new SeqAlignException("PairTooLarge", $"The alignment has {columns} columns, and a row holds at most {MostColumns}. Use -ScoreOnly, or shorter stretches.");
+            : throw new SeqAlignException(
+                "PairTooLarge", $"The alignment has {columns} columns, and a row holds at most {MostColumns}. Use -ScoreOnly, or shorter stretches.");
     }
 
     /// <summary>Writes the runs of equal and unequal letters, 64 columns at a time, and counts matches and similar columns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (int Matches, int Similar) DescribePairs(ReadOnlySpan<ushort> query, ReadOnlySpan<ushort> target, SubstitutionScores scores, ref CigarBuffer cigar)
+    private static (int Matches, int Similar) DescribePairs(
+        ReadOnlySpan<ushort> query, ReadOnlySpan<ushort> target, SubstitutionScores scores, ref CigarBuffer cigar)
     {
         int matches = 0, similar = 0, runStart = 0;
         bool inMatch = query[0] == target[0];
@@ -80,7 +82,9 @@ internal static class ColumnWriter
 
             matches += BitOperations.PopCount(equal);
             similar += BitOperations.PopCount(equal | positive);
-            for (ulong changes = (equal ^ ((equal << 1) | (inMatch ? 1UL : 0))) & (ulong.MaxValue >> (64 - count)); changes != 0; changes &= changes - 1)
+            for (ulong changes = (equal ^ ((equal << 1) | (inMatch
+                ? 1UL
+                : 0))) & (ulong.MaxValue >> (64 - count)); changes != 0; changes &= changes - 1)
             {
                 int column = first + BitOperations.TrailingZeroCount(changes);
                 cigar.Append(column - runStart, inMatch ? '=' : 'X');

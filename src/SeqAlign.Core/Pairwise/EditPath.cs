@@ -41,12 +41,14 @@ internal sealed record EditPath(long Score, int QueryStart, int TargetStart, Edi
     }));
 
     /// <summary>The same alignment read from the other end of a problem's sequences.</summary>
-    public EditPath Reverse(PairProblem problem) => new(Score, problem.Rows - QueryEnd, problem.Columns - TargetEnd, [.. Runs.AsEnumerable().Reverse()]);
+    public EditPath Reverse(PairProblem problem) =>
+        new(Score, problem.Rows - QueryEnd, problem.Columns - TargetEnd, [.. Runs.AsEnumerable().Reverse()]);
 
     /// <summary>Aligns the same two stretches backwards, so that the hit stays where it is and only its gaps move.</summary>
     public EditPath WithGapsRight(PairProblem problem, Func<PairProblem, EditPath> align)
     {
-        PairProblem backwards = new PairProblem(problem.Query[QueryStart..QueryEnd], problem.Target[TargetStart..TargetEnd], problem.Scheme, Boundary.Global).Reverse();
+        PairProblem backwards = new PairProblem(
+            problem.Query[QueryStart..QueryEnd], problem.Target[TargetStart..TargetEnd], problem.Scheme, Boundary.Global).Reverse();
         return Runs.Length < 2 ? this : this with { Runs = align(backwards).Reverse(backwards).Runs };
     }
 

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace SeqAlign.Pairwise;
 
-/// <summary>One row of an alignment, spelt out when it is first read. Rows are most of a result's memory, and many results are only filtered or counted.</summary>
+/// <summary>
+/// One row of an alignment, spelt out when it is first read. Rows are most of a result's memory, and many results are only filtered or
+/// counted.
+/// </summary>
 internal sealed class GappedRow(string letters, bool hasSurrogates, int start, EditRun[] runs, EditOperation gap)
 {
     private string? _text;
@@ -21,7 +24,8 @@ internal sealed class GappedRow(string letters, bool hasSurrogates, int start, E
             (gaps, codePoints) = run.Operation == gap ? (gaps + run.Length, codePoints) : (gaps, codePoints + run.Length);
         }
 
-        return string.Create(gaps + CharsOf(letters.AsSpan(first), codePoints), (Row: this, First: first), static (text, state) => state.Row.Write(text, state.First));
+        return string.Create(
+            gaps + CharsOf(letters.AsSpan(first), codePoints), (Row: this, First: first), static (text, state) => state.Row.Write(text, state.First));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -31,7 +31,8 @@ internal static class GappedRows
             rest = rest[run..];
         }
 
-        return new AlignedColumns(new GappedRow(query), new GappedRow(target), runs.ToString(), length, matches, Similar: matches, length - matches - columns.AsSpan().Count('X'), gapOpens);
+        return new AlignedColumns(new GappedRow(query), new GappedRow(target), runs.ToString(), length, matches, Similar: matches,
+            length - matches - columns.AsSpan().Count('X'), gapOpens);
     }
 
     /// <summary>One of <c>= X I D</c> for each column; null unless the CIGAR is well formed and has that many columns.</summary>
@@ -41,7 +42,8 @@ internal static class GappedRows
         for (ReadOnlySpan<char> rest = cigar; !rest.IsEmpty;)
         {
             int digits = rest.IndexOfAny("=XID");
-            if (digits < 0 || !int.TryParse(rest[..digits], NumberStyles.None, CultureInfo.InvariantCulture, out int run) || run > length - columns.Length)
+            if (digits < 0 || !int.TryParse(rest[..digits], NumberStyles.None, CultureInfo.InvariantCulture, out int run)
+                || run > length - columns.Length)
             {
                 return null;
             }

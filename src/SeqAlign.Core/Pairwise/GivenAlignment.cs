@@ -13,7 +13,8 @@ internal sealed class GivenAlignment(ScoringRules rules, GapCostTable? gaps)
     public Alignment Rescore(Alignment alignment)
     {
         AlignmentFacts given = alignment.Facts;
-        AlignmentFacts rescored = Describe(new SequenceRecord(given.QueryId, alignment.AlignedQuery), new SequenceRecord(given.TargetId, alignment.AlignedTarget), given.Origin);
+        AlignmentFacts rescored = Describe(
+            new SequenceRecord(given.QueryId, alignment.AlignedQuery), new SequenceRecord(given.TargetId, alignment.AlignedTarget), given.Origin);
         return new Alignment(given with
         {
             Score = rescored.Score,
@@ -34,13 +35,16 @@ internal sealed class GivenAlignment(ScoringRules rules, GapCostTable? gaps)
         var runs = new EditRuns();
         for (int column = top.Length - 1; column >= 0; column--)
         {
-            runs.Prepend(top[column] == '-' ? EditOperation.Deletion : bottom[column] == '-' ? EditOperation.Insertion : EditOperation.Pair, top[column] == '-' && bottom[column] == '-' ? 0 : 1);
+            runs.Prepend(top[column] == '-' ? EditOperation.Deletion : bottom[column] == '-' ? EditOperation.Insertion : EditOperation.Pair,
+                top[column] == '-' && bottom[column] == '-' ? 0 : 1);
         }
 
         (PreparedSequence query, PreparedSequence target) = (Ungap(queryRow, top), Ungap(targetRow, bottom));
 
         // A short hit between proteins may look like DNA, so the whole sequences choose the defaults where they are known.
-        ScoringScheme scheme = whole is { } origin ? rules.For(PreparedSequence.From(origin.Query), PreparedSequence.From(origin.Target)) : rules.For(query, target);
+        ScoringScheme scheme = whole is { } origin
+            ? rules.For(PreparedSequence.From(origin.Query), PreparedSequence.From(origin.Target))
+            : rules.For(query, target);
         scheme.CheckRange(top.Length);
         var pair = new PosedPair(query, target, new PairSetting(scheme, gaps, Boundary.Global, nameof(AlignmentMode.Global), IsReverse: false));
         var path = new EditPath(0, 0, 0, runs.ToArray());
@@ -65,7 +69,8 @@ internal sealed class GivenAlignment(ScoringRules rules, GapCostTable? gaps)
             foreach (EditRun run in path.Runs)
             {
                 pairs -= run.Operation == EditOperation.Pair ? 0
-                    : scheme.Insertion.Of(problem.Query.Span.Slice(row, run.QueryLetters)) + scheme.Deletion.Of(problem.Target.Span.Slice(column, run.TargetLetters));
+                    : scheme.Insertion.Of(problem.Query.Span.Slice(row, run.QueryLetters))
+                        + scheme.Deletion.Of(problem.Target.Span.Slice(column, run.TargetLetters));
                 (row, column) = (row + run.QueryLetters, column + run.TargetLetters);
             }
 
@@ -76,7 +81,8 @@ internal sealed class GivenAlignment(ScoringRules rules, GapCostTable? gaps)
         int longest = lengths.DefaultIfEmpty().Max();
         if (longest > gaps.MaximumLength)
         {
-            throw new SeqAlignException("NoAlignment", $"The rows have a gap of {longest}, which is longer than -MaximumGapLength {gaps.MaximumLength}.");
+            throw new SeqAlignException(
+                "NoAlignment", $"The rows have a gap of {longest}, which is longer than -MaximumGapLength {gaps.MaximumLength}.");
         }
 
         gaps.Evaluate(longest);

@@ -13,7 +13,9 @@ namespace SeqAlign.Pairwise;
 /// </summary>
 internal static class PairSolver
 {
-    /// <summary>The optimal score in steps. Below <paramref name="minimum"/>, the search stops early and gives <see cref="Cell.Impossible"/>.</summary>
+    /// <summary>
+    /// The optimal score in steps. Below <paramref name="minimum"/>, the search stops early and gives <see cref="Cell.Impossible"/>.
+    /// </summary>
     public static long Score(PairProblem problem, WorkContext context, long minimum = Cell.Impossible)
     {
         long score = Shortcut(problem, context, minimum) ?? Solve(problem, context, minimum, isKnownToReach: false, needsPath: false).Score;
@@ -45,7 +47,8 @@ internal static class PairSolver
         int affordable = (int)Math.Sqrt(Math.Min(problem.Rows, problem.Columns)) * 2;
         int limit = (int)Math.Min(affordable, -Math.Min(minimum, 0));
         bool mayGiveUp = limit < -minimum;
-        int? distance = DiagonalTransition.Distance(problem.Query.Span, problem.Target.Span, problem.Boundary.EndsInLastRow, limit, mayGiveUp, context.Cancellation);
+        int? distance = DiagonalTransition.Distance(
+            problem.Query.Span, problem.Target.Span, problem.Boundary.EndsInLastRow, limit, mayGiveUp, context.Cancellation);
         if (distance is null && mayGiveUp)
         {
             return null;
@@ -90,7 +93,8 @@ internal static class PairSolver
         PairProblem problem = table.Problem;
         table.Context.Note?.Invoke(Algorithms.WholeTable(problem, table.Context.Width));
         using Workspace workspace = table.Context.RentWorkspace();
-        var tile = new Tile(problem, 0, 0, problem.Rows, problem.Columns, table.FirstRowEdge(0, problem.Columns, workspace), table.FirstColumnEdge(0, problem.Rows, workspace));
+        var tile = new Tile(problem, 0, 0, problem.Rows, problem.Columns, table.FirstRowEdge(0, problem.Columns, workspace),
+            table.FirstColumnEdge(0, problem.Rows, workspace));
         (Edge bottom, Edge right) = (workspace.RentEdge(), workspace.RentEdge());
         ITracingKernel? tracer = needsPath ? workspace.TracingKernelFor(tile) : null;
         ScoredCell inside = tracer?.FillTable(tile, bottom, right) ?? workspace.KernelFor(tile).Fill(tile, bottom, right);

@@ -32,7 +32,9 @@ internal sealed class NearOptimalComparer(AlignmentOptions options, GapCostTable
     private IEnumerable<Alignment> Hits(PosedPair pair, WorkContext context)
     {
         RowRecurrence recurrence = RecurrenceFor(pair.Problem);
-        IEnumerable<EditPath> paths = Gaps is null ? NearOptimalSearch.Hits(recurrence.Problem, GapPlacement, context) : HitsByRefilling(recurrence, context);
+        IEnumerable<EditPath> paths = Gaps is null
+            ? NearOptimalSearch.Hits(recurrence.Problem, GapPlacement, context)
+            : HitsByRefilling(recurrence, context);
         return paths.Select(path => ToResult(pair, recurrence, path));
     }
 

@@ -39,7 +39,8 @@ internal sealed class NearOptimalSearch
         (_slabs, _chunks) = (Count(problem.Rows), Count(problem.Columns));
         if ((long)_slabs * _chunks > MostTiles)
         {
-            throw new SeqAlignException("PairTooLarge", $"{problem.Rows} x {problem.Columns} letters need more than 1 GB for -Count. Take shorter stretches, or use Find-RepeatedMatch.");
+            throw new SeqAlignException("PairTooLarge",
+                $"{problem.Rows} x {problem.Columns} letters need more than 1 GB for -Count. Take shorter stretches, or use Find-RepeatedMatch.");
         }
 
         (_tops, _lefts) = (new Edge[_slabs + 1, _chunks], new Edge[_slabs, _chunks + 1]);
@@ -101,7 +102,8 @@ internal sealed class NearOptimalSearch
     {
         for (int diagonal = 0; diagonal < _slabs + _chunks - 1; diagonal++)
         {
-            int[] stale = [.. Enumerable.Range(0, _chunks).Where(chunk => diagonal - chunk >= 0 && diagonal - chunk < _slabs && _isStale[diagonal - chunk, chunk])];
+            int[] stale = [.. Enumerable.Range(0, _chunks)
+                .Where(chunk => diagonal - chunk >= 0 && diagonal - chunk < _slabs && _isStale[diagonal - chunk, chunk])];
             _context.For(stale.Length, index => Refill(diagonal - stale[index], stale[index]));
         }
     }
@@ -161,7 +163,8 @@ internal sealed class NearOptimalSearch
     }
 
     private Tile TileAt(int slab, int chunk, int lastRow, int lastColumn) => new(
-        _problem, slab * _size, chunk * _size, Math.Min(_size, lastRow - (slab * _size)), Math.Min(_size, lastColumn - (chunk * _size)), _tops[slab, chunk], _lefts[slab, chunk])
+        _problem, slab * _size, chunk * _size, Math.Min(_size, lastRow - (slab * _size)), Math.Min(_size, lastColumn - (chunk * _size)),
+        _tops[slab, chunk], _lefts[slab, chunk])
     {
         Barred = _barred.GetValueOrDefault((slab, chunk))?.ToLookup(pair => pair.Row, pair => pair.Column),
     };

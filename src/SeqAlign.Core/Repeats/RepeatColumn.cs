@@ -54,7 +54,8 @@ internal sealed class RepeatColumn
     public long Fill(ReadOnlySpan<Cell> before, Span<Cell> cells, ReadOnlySpan<long> scores, ushort letter, long total, int column, bool isLast)
     {
         ReadOnlySpan<long> entry = column == 1 ? _entryAtStart : _entry, extendDown = _extendDown;
-        long downSurcharge = _scheme.Insertion.Surcharge, rightSurcharge = _scheme.Deletion.Surcharge, extendRight = _scheme.Deletion.ExtendAt(letter);
+        long downSurcharge = _scheme.Insertion.Surcharge, rightSurcharge = _scheme.Deletion.Surcharge,
+            extendRight = _scheme.Deletion.ExtendAt(letter);
         long diagonal = Cell.Max(Wraps ? before[^1].Best : Cell.Impossible, total), gapDown = Cell.Impossible, bestPair = Cell.Impossible;
         for (int row = 0; row < cells.Length; row++)
         {

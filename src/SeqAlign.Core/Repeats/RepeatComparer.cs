@@ -6,9 +6,15 @@ using SeqAlign.Threading;
 
 namespace SeqAlign.Repeats;
 
-/// <summary>The repeated matches of each pair; a pair's rank is their total. Both strands compete for the same target letters in one search.</summary>
+/// <summary>
+/// The repeated matches of each pair; a pair's rank is their total. Both strands compete for the same target letters in one search.
+/// </summary>
 internal sealed class RepeatComparer(ScoringOptions scoring, Strand strand, RepeatMode mode, double threshold, GapPlacement placement)
-    : ScoredComparer(scoring with { AlsoExact = ScoreUnit.Check(threshold, "-Threshold") }, strand, mode == RepeatMode.Local ? Boundary.Local : Boundary.Overlap, mode.ToString())
+    : ScoredComparer(
+        scoring with { AlsoExact = ScoreUnit.Check(threshold, "-Threshold") },
+        strand,
+        mode == RepeatMode.Local ? Boundary.Local : Boundary.Overlap,
+        mode.ToString())
 {
     public override bool ScoreIsResult => false;
 
@@ -21,11 +27,13 @@ internal sealed class RepeatComparer(ScoringOptions scoring, Strand strand, Repe
     {
         (RepeatSearch search, PosedPair[] pairs) = Search(query, target, context);
         double total = pairs[0].Scheme.Unit.ToScore(search.Total);
-        return search.Matches().Select((match, index) => Describe(pairs[match.Strand], match.Path, index + 1, total, context)).Where(match => !(match.Score < MinimumScore)).ToList();
+        return search.Matches().Select((match, index) => Describe(pairs[match.Strand], match.Path, index + 1, total, context))
+            .Where(match => !(match.Score < MinimumScore)).ToList();
     }
 
     protected override double[] Rank(IReadOnlyList<PreparedSequence> queries, IReadOnlyList<PreparedSequence> targets, WorkContext context) =>
-        RankEach(queries, targets, context, (query, target) => Search(query, target, context) is ({ Total: > 0 } search, var pairs) ? pairs[0].Scheme.Unit.ToScore(search.Total) : Dropped);
+        RankEach(queries, targets, context, (query, target) =>
+            Search(query, target, context) is ({ Total: > 0 } search, var pairs) ? pairs[0].Scheme.Unit.ToScore(search.Total) : Dropped);
 
     private (RepeatSearch Search, PosedPair[] Pairs) Search(PreparedSequence query, PreparedSequence target, WorkContext context)
     {
@@ -38,7 +46,9 @@ internal sealed class RepeatComparer(ScoringOptions scoring, Strand strand, Repe
     private RepeatedMatch Describe(PosedPair pair, EditPath path, int number, double total, WorkContext context)
     {
         int length = pair.Query.Length, copies = (path.QueryEnd + length - 1) / length;
-        PosedPair unrolled = copies == 1 ? pair : pair with { Query = new PreparedSequence(pair.Query.Record, string.Concat(Enumerable.Repeat(pair.Query.Letters, copies))) };
+        PosedPair unrolled = copies == 1
+            ? pair
+            : pair with { Query = new PreparedSequence(pair.Query.Record, string.Concat(Enumerable.Repeat(pair.Query.Letters, copies))) };
         PairProblem problem = unrolled.Problem;
         if (placement == GapPlacement.Right)
         {
@@ -47,6 +57,7 @@ internal sealed class RepeatComparer(ScoringOptions scoring, Strand strand, Repe
 
         // Several copies use the query more than once, so no one stretch of it describes them.
         AlignmentFacts facts = unrolled.Describe(path, problem);
-        return new RepeatedMatch(copies == 1 ? facts : facts with { QuerySpan = new AlignedSpan(1, length, length), Origin = null }, number, copies, total);
+        return new RepeatedMatch(
+            copies == 1 ? facts : facts with { QuerySpan = new AlignedSpan(1, length, length), Origin = null }, number, copies, total);
     }
 }

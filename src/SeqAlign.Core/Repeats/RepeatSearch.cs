@@ -39,7 +39,8 @@ internal sealed class RepeatSearch
         _blockColumns = Math.Max(1, (int)Math.Sqrt(target.Length));
         if (2L * (_blockColumns + 1) * _rows * strands.Count > MostCellsHeld)
         {
-            throw new SeqAlignException("PairTooLarge", $"A query of {_rows} letters against {target.Length} needs more than 1 GB. Search for a shorter repeat, or in parts of the target.");
+            throw new SeqAlignException("PairTooLarge",
+                $"A query of {_rows} letters against {target.Length} needs more than 1 GB. Search for a shorter repeat, or in parts of the target.");
         }
 
         _strands = [.. strands.Select(query => new RepeatColumn(query, scheme, mode))];
@@ -101,7 +102,8 @@ internal sealed class RepeatSearch
             for (int strand = 0; strand < _strands.Length; strand++)
             {
                 long end = _strands[strand].Fill(
-                    Column(from, strand), Column(to, strand), profile.AsSpan(strand * _rows, _rows), letter, _totals[offset - 1], first + offset, first + offset == _target.Length);
+                    Column(from, strand), Column(to, strand), profile.AsSpan(strand * _rows, _rows), letter, _totals[offset - 1], first + offset,
+                        first + offset == _target.Length);
                 total = Math.Max(total, end - _threshold);
             }
 
@@ -132,7 +134,8 @@ internal sealed class RepeatSearch
     private (RepeatPath Match, long TotalBefore) Trace(int column, long endScore)
     {
         (int endSlot, bool isLast) = (Load(column).Slot, column == _target.Length);
-        int strand = Enumerable.Range(0, _strands.Length).First(index => Column(endSlot, index)[_strands[index].EndRow(Column(endSlot, index), isLast)].Best == endScore);
+        int strand = Enumerable.Range(0, _strands.Length)
+            .First(index => Column(endSlot, index)[_strands[index].EndRow(Column(endSlot, index), isLast)].Best == endScore);
         RepeatColumn query = _strands[strand];
         int row = query.EndRow(Column(endSlot, strand), isLast);
         EditOperation last = Column(endSlot, strand)[row].BestSource;
@@ -154,7 +157,8 @@ internal sealed class RepeatSearch
             if (totalBefore + query.Entry(skipped, column) + step == Column(slot, strand)[row][last])
             {
                 runs.Prepend(EditOperation.Insertion, query.SkipsFreely(column) ? 0 : skipped);
-                return (new RepeatPath(strand, new EditPath(endScore - totalBefore, query.SkipsFreely(column) ? skipped : 0, column - 1, runs.ToArray())), totalBefore);
+                return (new RepeatPath(
+                    strand, new EditPath(endScore - totalBefore, query.SkipsFreely(column) ? skipped : 0, column - 1, runs.ToArray())), totalBefore);
             }
 
             (row, column) = (isPair ? query.Above(row) : row, column - 1);

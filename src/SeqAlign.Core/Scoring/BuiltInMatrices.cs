@@ -16,7 +16,8 @@ internal static class BuiltInMatrices
     ];
 
     private static readonly Dictionary<string, Lazy<SubstitutionMatrix>> ByName = Catalogue.ToDictionary(
-        entry => entry.Name, entry => new Lazy<SubstitutionMatrix>(() => Load(entry.Name).WithOrigin(entry.Source, entry.Scale)), StringComparer.OrdinalIgnoreCase);
+        entry => entry.Name, entry =>
+            new Lazy<SubstitutionMatrix>(() => Load(entry.Name).WithOrigin(entry.Source, entry.Scale)), StringComparer.OrdinalIgnoreCase);
 
     public static IReadOnlyList<string> Names { get; } = [.. Catalogue.Select(entry => entry.Name)];
 

@@ -40,22 +40,28 @@ internal sealed class GapCostTable(Func<int, double>? function, int? maximumLeng
         longest = Math.Min(longest, MaximumLength);
         if (function is null && (scheme.Insertion.IsByLetter || scheme.Deletion.IsByLetter || scheme.Insertion.Open != scheme.Deletion.Open))
         {
-            throw new SeqAlignException("InvalidScoring", "-MaximumGapLength needs gap costs by length, not by letter: add -Gap, -GapOpen or -GapFunction.");
+            throw new SeqAlignException(
+                "InvalidScoring", "-MaximumGapLength needs gap costs by length, not by letter: add -Gap, -GapOpen or -GapFunction.");
         }
 
         long[]? evaluated = function is null ? null : _costs[..(longest + 1)];
-        double largest = Math.Max(scheme.Unit.ToScore(scheme.LargestStep) * PerUnit, evaluated?.Select((cost, length) => (double)cost / Math.Max(1, length)).Max() ?? 0);
+        double largest = Math.Max(
+            scheme.Unit.ToScore(scheme.LargestStep) * PerUnit, evaluated?.Select((cost, length) => (double)cost / Math.Max(1, length)).Max() ?? 0);
         if (largest * Math.Max(1, columns) > 1L << 59)
         {
-            throw new SeqAlignException("ScoreTooLarge", "With gap costs by length, a pair's score must stay within 5 x 10^8. Scale the scores down.");
+            throw new SeqAlignException(
+                "ScoreTooLarge", "With gap costs by length, a pair's score must stay within 5 x 10^8. Scale the scores down.");
         }
 
-        return evaluated ?? [0, .. Enumerable.Range(0, longest).Select(further => (scheme.Insertion.Open + (further * scheme.Insertion.Extend)) * StepSize(scheme))];
+        return evaluated
+            ?? [0, .. Enumerable.Range(0, longest)
+            .Select(further => (scheme.Insertion.Open + (further * scheme.Insertion.Extend)) * StepSize(scheme))];
     }
 
     /// <summary>The Scoring property of results.</summary>
     public string Describe(ScoringScheme scheme) =>
-        (function is null ? scheme.Description : scheme.Description[..scheme.Description.LastIndexOf(" gap ", StringComparison.Ordinal)] + " gap function")
+        (function is null ? scheme.Description : scheme.Description[..scheme.Description.LastIndexOf(" gap ", StringComparison.Ordinal)]
+            + " gap function")
         + (maximumLength is null ? "" : string.Create(CultureInfo.InvariantCulture, $" up to {maximumLength}"));
 
     private long Call(int length)
@@ -63,6 +69,7 @@ internal sealed class GapCostTable(Func<int, double>? function, int? maximumLeng
         double cost = Math.Abs(function!(length));
         return cost <= LargestCost
             ? (long)Math.Round((decimal)cost * PerUnit)
-            : throw new SeqAlignException("InvalidGapFunction", $"-GapFunction gave {ScoreUnit.Format(cost)} for length {length}; a cost is a number up to 10^9.");
+            : throw new SeqAlignException(
+                "InvalidGapFunction", $"-GapFunction gave {ScoreUnit.Format(cost)} for length {length}; a cost is a number up to 10^9.");
     }
 }

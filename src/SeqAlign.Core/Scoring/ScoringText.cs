@@ -19,7 +19,13 @@ internal sealed partial record ScoringText(string? MatrixName, ScoringOptions Op
         }
 
         double? Number(string name) => parts[name].Success ? double.Parse(parts[name].Value, CultureInfo.InvariantCulture) : null;
-        var options = new ScoringOptions { Match = Number("match"), Mismatch = Number("mismatch"), GapOpen = Number("open"), GapExtend = Number("extend") ?? Number("open") };
+        var options = new ScoringOptions
+        {
+            Match = Number("match"),
+            Mismatch = Number("mismatch"),
+            GapOpen = Number("open"),
+            GapExtend = Number("extend") ?? Number("open")
+        };
         return new ScoringText(parts["matrix"].Success ? parts["matrix"].Value : null, options, parts["function"].Success, (int?)Number("longest"));
     }
 

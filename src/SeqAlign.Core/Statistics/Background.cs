@@ -34,13 +34,17 @@ internal sealed class Background
             return standard;
         }
 
-        string own = string.Concat(matrix.Letters.Where(letter => letter is not (SubstitutionMatrix.GapLetter or '*' or 'X')).DefaultIfEmpty(matrix.Letters[0]));
+        string own = string.Concat(
+            matrix.Letters.Where(letter => letter is not (SubstitutionMatrix.GapLetter or '*' or 'X')).DefaultIfEmpty(matrix.Letters[0]));
         return new Background(own, own.Select(_ => 1.0));
     }
 
     /// <summary>The distribution of the score of two random letters.</summary>
     public ScoreDistribution ScoresUnder(Func<char, char, double> score) =>
-        new(from query in Letters.Zip(Frequencies) from target in Letters.Zip(Frequencies) select (score(query.First, target.First), query.Second * target.Second));
+        new(from query in Letters.Zip(Frequencies)
+            from target in Letters.Zip(
+            Frequencies)
+            select (score(query.First, target.First), query.Second * target.Second));
 
     public string Draw(Random random, int length)
     {

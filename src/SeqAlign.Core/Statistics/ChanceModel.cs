@@ -25,7 +25,9 @@ internal sealed class ChanceModel
     {
         (_scheme, _gaps) = (scheme, gaps);
         _scores = Background.Of(scheme).ScoresUnder(scheme.ScoreOf);
-        bool isUngapped = gaps is null ? !scheme.Insertion.IsByLetter && scheme.Unit.ToScore(scheme.Insertion.Open) * NatsInUnit >= NatsOfNoGap : gaps.MaximumLength == 0;
+        bool isUngapped = gaps is null
+            ? !scheme.Insertion.IsByLetter && scheme.Unit.ToScore(scheme.Insertion.Open) * NatsInUnit >= NatsOfNoGap
+            : gaps.MaximumLength == 0;
         _parameters = new(() => isUngapped ? _scores.Ungapped() : gaps is null ? PublishedParameters.Find(scheme) : null);
     }
 
@@ -45,7 +47,8 @@ internal sealed class ChanceModel
 
         double[] scores = new double[targets.Length];
         context.For(scores.Length, index =>
-            scores[index] = GapCostTable.ToScore(new ScoreTable(new GeneralGapRecurrence(new PairProblem(query, targets[index], _scheme, boundary), _gaps), context).Optimum));
+            scores[index] = GapCostTable.ToScore(
+                new ScoreTable(new GeneralGapRecurrence(new PairProblem(query, targets[index], _scheme, boundary), _gaps), context).Optimum));
         return scores;
     }
 
@@ -60,7 +63,10 @@ internal sealed class ChanceModel
         : LocalParameters is null && (_growsLinearly ??= GrowsLinearly(context)) ? "random sequences score positively, because gaps are too cheap"
         : null;
 
-    /// <summary>Local scores grow with the length itself, not its logarithm, exactly where long random sequences align globally above 0 (Arratia and Waterman 1994).</summary>
+    /// <summary>
+    /// Local scores grow with the length itself, not its logarithm, exactly where long random sequences align globally above 0 (Arratia and
+    /// Waterman 1994).
+    /// </summary>
     private bool GrowsLinearly(WorkContext context)
     {
         var random = new Random(1);

@@ -9,7 +9,8 @@ internal sealed record FixedHitLength(double Lambda, double K, double Alpha, dou
     public double LogArea(double score, SearchSpace space)
     {
         double Area(double hit) => Math.Max(1, space.QueryLength - hit) * Math.Max(1, space.Letters - (space.Sequences * hit));
-        bool IsShorterThanAHit(double hit) => hit <= (Alpha / Lambda * Math.Log(K * Area(hit))) + Beta && K * Area(hit) > Math.Max(space.QueryLength, space.Letters);
+        bool IsShorterThanAHit(double hit) =>
+            hit <= (Alpha / Lambda * Math.Log(K * Area(hit))) + Beta && K * Area(hit) > Math.Max(space.QueryLength, space.Letters);
 
         double low = 0, high = Math.Min(space.QueryLength, space.Letters / space.Sequences);
         while (high - low > 0.01)

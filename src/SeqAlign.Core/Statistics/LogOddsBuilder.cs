@@ -42,7 +42,8 @@ internal sealed class LogOddsBuilder(double clusterIdentity)
     {
         // A letter that stands for any letter says nothing of which pairs are common.
         char wildcard = _isNucleotide ? 'N' : 'X';
-        string letters = string.Concat((_isNucleotide ? "ACGTRYSWKMBDHV" : UsualOrder).Where(letter => UsualOrder.Any(other => other != wildcard && Count(letter, other) > 0)));
+        string letters = string.Concat(
+            (_isNucleotide ? "ACGTRYSWKMBDHV" : UsualOrder).Where(letter => UsualOrder.Any(other => other != wildcard && Count(letter, other) > 0)));
         if (letters.Length == 0)
         {
             throw new SeqAlignException("NoPairs", _rows > _clusters && _clusters > 0
@@ -60,7 +61,8 @@ internal sealed class LogOddsBuilder(double clusterIdentity)
             double pairs = Count(letters[row], letters[column]) + pseudocount, byChance = sums[row] * sums[column] / total;
             scores[row, column] = pairs > 0
                 ? Round(scale * Math.Log2(pairs / byChance))
-                : throw new SeqAlignException("NoPairs", $"{letters[row]} is never aligned with {letters[column]}, which would score minus infinity. Give a -Pseudocount above 0.");
+                : throw new SeqAlignException("NoPairs",
+                    $"{letters[row]} is never aligned with {letters[column]}, which would score minus infinity. Give a -Pseudocount above 0.");
             expected += scores[row, column] * byChance / total;
         }
 
@@ -80,7 +82,8 @@ internal sealed class LogOddsBuilder(double clusterIdentity)
     /// <summary>Adding 0 turns -0 into 0.</summary>
     private static double Round(double score) => Math.Round(score, MidpointRounding.AwayFromZero) + 0;
 
-    private double Count(char one, char other) => Spellings(one).Sum(first => Spellings(other).Sum(second => _counts[first - 'A', second - 'A'] + _counts[second - 'A', first - 'A']));
+    private double Count(char one, char other) =>
+        Spellings(one).Sum(first => Spellings(other).Sum(second => _counts[first - 'A', second - 'A'] + _counts[second - 'A', first - 'A']));
 
     private string Spellings(char letter) => !_isNucleotide ? letter.ToString() : letter == 'T' ? "TU" : letter == 'U' ? "" : letter.ToString();
 
@@ -137,7 +140,8 @@ internal sealed class LogOddsBuilder(double clusterIdentity)
         {
             (Vector<short> above, Vector<short> below) = (new Vector<short>(top[column..]), new Vector<short>(bottom[column..]));
             Vector<short> isPaired = ~(Vector.Equals(above, gap) | Vector.Equals(below, gap));
-            (paired, equal) = (paired + Vector.CountWhereAllBitsSet(isPaired), equal + Vector.CountWhereAllBitsSet(isPaired & Vector.Equals(above, below)));
+            (paired, equal) = (paired + Vector.CountWhereAllBitsSet(isPaired),
+                equal + Vector.CountWhereAllBitsSet(isPaired & Vector.Equals(above, below)));
         }
 
         for (; column < top.Length; column++)

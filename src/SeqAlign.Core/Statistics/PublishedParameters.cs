@@ -25,12 +25,16 @@ internal static class PublishedParameters
             Func<char, char, double> published = ScoresOf(rows.Key);
             double scale = scheme.ScoreOf('A', 'A') / published('A', 'A');
             bool Agrees(double ours, double theirs) => Math.Abs(ours - (scale * theirs)) < 1e-9;
-            if (scale > 0 && background.Letters.All(query => background.Letters.All(target => Agrees(scheme.ScoreOf(query, target), published(query, target))))
-                && rows.FirstOrDefault(row => Agrees(scheme.Unit.ToScore(scheme.Insertion.Open), row[0]) && Agrees(scheme.Unit.ToScore(scheme.Insertion.Extend), row[1])) is { } found)
+            if (scale > 0
+                && background.Letters.All(query => background.Letters.All(target => Agrees(scheme.ScoreOf(query, target), published(query, target))))
+                && rows.FirstOrDefault(row => Agrees(scheme.Unit.ToScore(scheme.Insertion.Open), row[0])
+                    && Agrees(scheme.Unit.ToScore(scheme.Insertion.Extend), row[1])) is { } found)
             {
                 (double lambda, double k) = (found[2] / scale, found[3]);
                 return isNucleotide
-                    ? new KarlinParameters(lambda, k, new FixedHitLength(lambda, k, found[4] / scale, found[5])) { ScoreStep = published('A', 'A') == 2 ? 2 * scale : 0 }
+                    ? new KarlinParameters(
+                        lambda, k, new FixedHitLength(lambda, k, found[4] / scale, found[5]))
+                    { ScoreStep = published('A', 'A') == 2 ? 2 * scale : 0 }
                     : new KarlinParameters(lambda, k, VaryingLength(found, scale));
             }
         }

@@ -19,7 +19,10 @@ internal sealed class ScoreDistribution
 
     public double Expected { get; }
 
-    /// <summary>Nats in one unit of score: the positive root of E[exp(lambda s)] = 1. There is one only where scores are negative on average and some are positive.</summary>
+    /// <summary>
+    /// Nats in one unit of score: the positive root of E[exp(lambda s)] = 1. There is one only where scores are negative on average and
+    /// some are positive.
+    /// </summary>
     public double? Lambda { get; }
 
     /// <summary>The information in one aligned pair of related letters, in nats.</summary>
@@ -77,7 +80,8 @@ internal sealed class ScoreDistribution
             }
 
             sums = longer;
-            double term = sums.Select((probability, index) => probability * Math.Exp(natsInStep * Math.Min(0, index + (pairs * lowest)))).Sum() / pairs;
+            double term = sums.Select((probability, index) => probability * Math.Exp(natsInStep * Math.Min(0, index + (pairs * lowest))))
+                .Sum() / pairs;
             sigma += term;
             if (term < 1e-6)
             {

@@ -7,7 +7,8 @@ namespace SeqAlign.Statistics;
 
 /// <summary>A score with what is needed to judge it. The sequences are asked for only if they have to be shuffled.</summary>
 internal sealed record Hit(
-    double Score, int QueryLength, int TargetLength, ScoringScheme Scheme, GapCostTable? Gaps, Boundary Boundary, Func<(PreparedSequence Query, PreparedSequence Target)> Sequences)
+    double Score, int QueryLength, int TargetLength, ScoringScheme Scheme, GapCostTable? Gaps, Boundary Boundary,
+    Func<(PreparedSequence Query, PreparedSequence Target)> Sequences)
 {
     /// <summary>Set where the sequences and scoring were supplied afterwards, and must be shown to give this score.</summary>
     public bool IsRebuilt { get; init; }
@@ -42,7 +43,8 @@ internal sealed record SignificanceTest(long? DatabaseLength, long? DatabaseCoun
             return null;
         }
 
-        double logExpected = parameters.LogEValue(hit.Score, new SearchSpace(hit.QueryLength, hit.TargetLength, LettersSearched(hit), DatabaseCount ?? 1));
+        double logExpected = parameters.LogEValue(
+            hit.Score, new SearchSpace(hit.QueryLength, hit.TargetLength, LettersSearched(hit), DatabaseCount ?? 1));
         return FromExpected(parameters.BitScore(hit.Score), logExpected, "KarlinAltschul");
     }
 
@@ -55,7 +57,8 @@ internal sealed record SignificanceTest(long? DatabaseLength, long? DatabaseCoun
         string noStatistics = $"Local statistics do not hold for {hit.Gaps?.Describe(hit.Scheme) ?? hit.Scheme.Description}: {objection}.";
         if (objection is not null && Shuffles is null)
         {
-            throw new SeqAlignException("NoLocalStatistics", $"{noStatistics} Use harsher mismatch or gap costs, or ask for an empirical p-value with -Shuffle {DefaultShuffles}.");
+            throw new SeqAlignException("NoLocalStatistics",
+                $"{noStatistics} Use harsher mismatch or gap costs, or ask for an empirical p-value with -Shuffle {DefaultShuffles}.");
         }
 
         (PreparedSequence query, PreparedSequence target) = hit.Sequences();
@@ -65,7 +68,13 @@ internal sealed record SignificanceTest(long? DatabaseLength, long? DatabaseCoun
             double[] chance = Shuffle(hit, model, query.Encode(hit.Scheme.Encoding), target.Encode(hit.Scheme.Encoding), context);
             return hit.Boundary.StartsAnywhere && objection is null && GumbelFit.Of(chance) is { } fit
                 ? FromFit(hit, fit)
-                : FromCounts(hit, chance, hit.Boundary.StartsAnywhere ? null : model.NatsInUnit) with { Warning = objection is null ? null : $"{noStatistics} The p-values are empirical." };
+                : FromCounts(
+                    hit, chance, hit.Boundary.StartsAnywhere ? null : model.NatsInUnit) with
+                {
+                    Warning = objection is null
+                        ? null
+                        : $"{noStatistics} The p-values are empirical."
+                };
         };
     }
 
@@ -76,7 +85,9 @@ internal sealed record SignificanceTest(long? DatabaseLength, long? DatabaseCoun
             _models.Clear();
         }
 
-        return _models.TryGetValue((hit.Scheme, hit.Gaps), out ChanceModel? model) ? model : _models[(hit.Scheme, hit.Gaps)] = new ChanceModel(hit.Scheme, hit.Gaps);
+        return _models.TryGetValue((hit.Scheme, hit.Gaps), out ChanceModel? model)
+            ? model
+            : _models[(hit.Scheme, hit.Gaps)] = new ChanceModel(hit.Scheme, hit.Gaps);
     }
 
     private double LettersSearched(Hit hit) => DatabaseLength ?? ((double)(DatabaseCount ?? 1) * hit.TargetLength);
@@ -86,7 +97,8 @@ internal sealed record SignificanceTest(long? DatabaseLength, long? DatabaseCoun
 
     private double[] Shuffle(Hit hit, ChanceModel model, ushort[] query, ushort[] target, WorkContext context)
     {
-        if (hit.IsRebuilt && model.Scores(query, [target], hit.Boundary, context)[0] is double best && (best < hit.Score - 1e-6 || (best > hit.Score + 1e-6 && !hit.Boundary.StartsAnywhere)))
+        if (hit.IsRebuilt && model.Scores(query, [target], hit.Boundary, context)[0] is double best
+            && (best < hit.Score - 1e-6 || (best > hit.Score + 1e-6 && !hit.Boundary.StartsAnywhere)))
         {
             throw new SeqAlignException(
                 "ScoreMismatch",
@@ -114,7 +126,9 @@ internal sealed record SignificanceTest(long? DatabaseLength, long? DatabaseCoun
         return FromExpected(bits, logExpected + Math.Log(TargetsSearched(hit)), "Gumbel");
     }
 
-    /// <summary>A local hit's odds are 1 over the chance hits expected in one sequence, which allows for every place where it could have started.</summary>
+    /// <summary>
+    /// A local hit's odds are 1 over the chance hits expected in one sequence, which allows for every place where it could have started.
+    /// </summary>
     private Significance FromExpected(double bits, double logExpected, string method)
     {
         double expected = Math.Exp(logExpected);
@@ -125,7 +139,8 @@ internal sealed record SignificanceTest(long? DatabaseLength, long? DatabaseCoun
     {
         double share = (1.0 + chance.Count(score => score >= hit.Score)) / (1 + chance.Length), targets = DatabaseCount ?? TargetsSearched(hit);
         double? nats = hit.Score * natsInUnit;
-        return new Significance(nats / Math.Log(2), share * targets, targets == 1 ? share : AtLeastOne(-targets * Math.Log(1 - share)), nats is { } odds ? Posterior(odds) : null, "Empirical");
+        return new Significance(nats / Math.Log(2), share * targets, targets == 1 ? share : AtLeastOne(-targets * Math.Log(1 - share)),
+            nats is { } odds ? Posterior(odds) : null, "Empirical");
     }
 
     /// <summary>1 - exp(-x), which for a tiny x would round to 0 if it were computed so.</summary>

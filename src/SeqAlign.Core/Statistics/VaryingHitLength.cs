@@ -4,7 +4,8 @@ namespace SeqAlign.Statistics;
 /// Averages the area over the lengths that a chance hit of this very score has, which are close to normal
 /// (Park, Sheetlin, Ma, Madden and Spouge 2012). blastp does so. The search counts as so many targets like this one.
 /// </summary>
-internal sealed record VaryingHitLength(VaryingHitLength.Line Mean, VaryingHitLength.Line Variance, VaryingHitLength.Line Covariance) : ILengthCorrection
+internal sealed record VaryingHitLength(VaryingHitLength.Line Mean, VaryingHitLength.Line Variance, VaryingHitLength.Line Covariance)
+    : ILengthCorrection
 {
     public double LogArea(double score, SearchSpace space)
     {
@@ -15,7 +16,9 @@ internal sealed record VaryingHitLength(VaryingHitLength.Line Mean, VaryingHitLe
         return logScaleOfQuery + logScaleOfTarget + Math.Log(area) + Math.Log(Math.Max(1, space.Letters) / Math.Max(1, space.TargetLength));
     }
 
-    /// <summary>For a standard normal Z: E[max(0, z - Z)] and P(Z &lt; z), both divided by a scale that keeps the far tail from underflowing.</summary>
+    /// <summary>
+    /// For a standard normal Z: E[max(0, z - Z)] and P(Z &lt; z), both divided by a scale that keeps the far tail from underflowing.
+    /// </summary>
     private static (double LogScale, double Room, double Fits) Room(double z)
     {
         // The ratio of the normal tail beyond |z| to the density there: Laplace's continued fraction, or near 0 a series.

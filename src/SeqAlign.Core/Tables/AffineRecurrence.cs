@@ -23,7 +23,9 @@ internal sealed class AffineRecurrence(PairProblem problem) : RowRecurrence(prob
         for (int column = 0; column <= target.Length; column++)
         {
             current.Insertion[column] = above is null ? Cell.Impossible : above[column].GapDown(down.Surcharge) - extendDown;
-            current.Deletion[column] = column == 0 ? Cell.Impossible : current[column - 1].GapRight(right.Surcharge) - right.ExtendAt(target[column - 1]);
+            current.Deletion[column] = column == 0
+                ? Cell.Impossible
+                : current[column - 1].GapRight(right.Surcharge) - right.ExtendAt(target[column - 1]);
         }
     }
 

@@ -4,7 +4,9 @@ using SeqAlign.Tables;
 
 namespace SeqAlign;
 
-/// <summary>The filled table of a pair. Row i is the query's letter i and column j the target's letter j; row 0 and column 0 come before any letter.</summary>
+/// <summary>
+/// The filled table of a pair. Row i is the query's letter i and column j the target's letter j; row 0 and column 0 come before any letter.
+/// </summary>
 public sealed class AlignmentMatrix
 {
     private readonly Lazy<BigInteger> _optimalCount;
@@ -85,7 +87,8 @@ public sealed class AlignmentMatrix
 
     /// <summary>The kinds of last column that give a cell its best score.</summary>
     internal IEnumerable<EditOperation> ArrowsAt(int row, int column) => ToScore(Table.CellAt(row, column).Best) is null ? []
-        : RowRecurrence.StatesScoring(Table.CellAt(row, column).Best, row, column, Table.CellAt).Where(state => Table.Sources(state).Any()).Select(state => state.Last);
+        : RowRecurrence.StatesScoring(Table.CellAt(row, column).Best, row, column, Table.CellAt).Where(state => Table.Sources(state).Any())
+            .Select(state => state.Last);
 
     internal double? ToScore(long value) => ScoreTable.IsPossible(value) ? Table.Recurrence.ToScore(value) : null;
 }

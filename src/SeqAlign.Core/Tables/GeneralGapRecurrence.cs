@@ -22,7 +22,9 @@ internal sealed class GeneralGapRecurrence : RowRecurrence
     {
         if (!IsAffordable(problem.Rows, problem.Columns, table))
         {
-            string wayOut = table.MaximumLength < Math.Max(problem.Rows, problem.Columns) ? "Lower -MaximumGapLength" : "Bound the gaps with -MaximumGapLength 20";
+            string wayOut = table.MaximumLength < Math.Max(problem.Rows, problem.Columns)
+                ? "Lower -MaximumGapLength"
+                : "Bound the gaps with -MaximumGapLength 20";
             throw new SeqAlignException(
                 "PairTooLarge",
                 $"{problem.Rows} x {problem.Columns} letters are too many for gap costs by length, which take cubic time. {wayOut}, or use -GapOpen and -GapExtend alone.");
@@ -67,7 +69,8 @@ internal sealed class GeneralGapRecurrence : RowRecurrence
     {
         bool isDown = state.Last == EditOperation.Insertion;
         return Enumerable.Range(1, Math.Min(isDown ? state.Row : state.Column, LongestGap))
-            .SelectMany(length => StatesScoring(score + _costs[length], state.Row - (isDown ? length : 0), state.Column - (isDown ? 0 : length), cellAt))
+            .SelectMany(
+            length => StatesScoring(score + _costs[length], state.Row - (isDown ? length : 0), state.Column - (isDown ? 0 : length), cellAt))
             .Where(source => source.Last != state.Last);
     }
 

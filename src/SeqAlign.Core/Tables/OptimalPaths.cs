@@ -13,7 +13,8 @@ internal sealed class OptimalPaths(ScoreTable table)
 
     /// <summary>Where nothing scores above 0 and nothing need be aligned, the answer is the empty alignment alone.</summary>
     private bool IsEmpty => table.Optimum == 0 && new (int Row, int Column)[] { (0, 0), (Problem.Rows, 0), (0, Problem.Columns) }
-        .Any(corner => Problem.Boundary.CanStartAt(corner.Row, corner.Column) && Problem.Boundary.CanEndAt(corner.Row, corner.Column, Problem.Rows, Problem.Columns));
+        .Any(corner => Problem.Boundary.CanStartAt(corner.Row, corner.Column)
+        && Problem.Boundary.CanEndAt(corner.Row, corner.Column, Problem.Rows, Problem.Columns));
 
     /// <summary>Every optimal alignment once, lazily, each in time linear in its length.</summary>
     public IEnumerable<EditPath> All() => IsEmpty ? [new EditPath(0, 0, 0, [])] : table.Ends.SelectMany(PathsTo).Where(path => !IsRepeat(path));

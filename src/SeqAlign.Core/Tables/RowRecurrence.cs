@@ -73,7 +73,8 @@ internal abstract class RowRecurrence(PairProblem problem, long stepSize)
 
         return row == 0 || column == 0 || Barred.GetValueOrDefault(row)?.Contains(column) == true
             ? []
-            : StatesScoring(score - (Problem.Scheme.Scores[Problem.Query.Span[row - 1], Problem.Target.Span[column - 1]] * stepSize), row - 1, column - 1, cellAt);
+            : StatesScoring(score - (Problem.Scheme.Scores[Problem.Query.Span[row - 1], Problem.Target.Span[column - 1]] * stepSize), row - 1,
+                column - 1, cellAt);
     }
 
     public static IEnumerable<State> StatesScoring(long score, int row, int column, Func<int, int, Cell> cellAt) =>

@@ -30,7 +30,9 @@ internal sealed class ScoreTable
         _blockRows = rows * (Problem.Columns + 1L) <= wholeCells || rowsHeld >= rows ? rows : blockRows;
         if (Math.Min(rows, rowsHeld) * (Problem.Columns + 1L) > MostCellsHeld)
         {
-            throw new SeqAlignException("PairTooLarge", $"{Problem.Rows} x {Problem.Columns} letters need a table of more than 1 GB. Align shorter stretches, or ask for one alignment under -GapOpen and -GapExtend.");
+            throw new SeqAlignException(
+                "PairTooLarge",
+                    $"{Problem.Rows} x {Problem.Columns} letters need a table of more than 1 GB. Align shorter stretches, or ask for one alignment under -GapOpen and -GapExtend.");
         }
 
         _rows = new TableRow?[rows];
@@ -43,7 +45,8 @@ internal sealed class ScoreTable
         Optimum = _bestEndOfRow.Max();
         if (!IsPossible(Optimum))
         {
-            throw new SeqAlignException("NoAlignment", $"No alignment of {Problem.Rows} with {Problem.Columns} letters keeps every gap within -MaximumGapLength.");
+            throw new SeqAlignException(
+                "NoAlignment", $"No alignment of {Problem.Rows} with {Problem.Columns} letters keeps every gap within -MaximumGapLength.");
         }
     }
 

@@ -44,9 +44,11 @@ internal abstract class TableComparer(AlignmentOptions options, GapCostTable? ga
         });
     }
 
-    protected RowRecurrence RecurrenceFor(PairProblem problem) => gaps is null ? new AffineRecurrence(problem) : new GeneralGapRecurrence(problem, gaps);
+    protected RowRecurrence RecurrenceFor(PairProblem problem) =>
+        gaps is null ? new AffineRecurrence(problem) : new GeneralGapRecurrence(problem, gaps);
 
-    protected override double[] Rank(IReadOnlyList<PreparedSequence> queries, IReadOnlyList<PreparedSequence> targets, WorkContext context) => gaps is null
+    protected override double[] Rank(IReadOnlyList<PreparedSequence> queries, IReadOnlyList<PreparedSequence> targets, WorkContext context) =>
+        gaps is null
         ? base.Rank(queries, targets, context)
         : RankEach(queries, targets, context, (query, target) =>
         {

@@ -19,7 +19,8 @@ internal static class BandSearch
     {
         PairProblem problem = table.Problem;
         ScoringScheme scheme = problem.Scheme;
-        long perfect = table.Bound.From(0, problem.Boundary.StartsInFirstColumn ? problem.Rows : 0, 0, problem.Boundary.StartsInFirstRow ? problem.Columns : 0, table.Goal);
+        long perfect = table.Bound.From(
+            0, problem.Boundary.StartsInFirstColumn ? problem.Rows : 0, 0, problem.Boundary.StartsInFirstRow ? problem.Columns : 0, table.Goal);
         int shorter = Math.Min(problem.Rows, problem.Columns);
 
         // What a path loses for each diagonal that it strays: a pair of letters, and a gap letter there and back.

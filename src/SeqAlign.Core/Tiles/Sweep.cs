@@ -169,7 +169,8 @@ internal sealed class Sweep
         lock (_lock)
         {
             TilesFilled++;
-            LettersLeft = Math.Min(LettersLeft, Math.Min(_goal.Row - tile.FirstRow - (tile.Height / 2), _goal.Column - tile.FirstColumn - (tile.Width / 2)));
+            LettersLeft = Math.Min(
+                LettersLeft, Math.Min(_goal.Row - tile.FirstRow - (tile.Height / 2), _goal.Column - tile.FirstColumn - (tile.Width / 2)));
             if (end.Beats(Best))
             {
                 Best = end;

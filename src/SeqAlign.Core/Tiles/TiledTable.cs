@@ -41,12 +41,19 @@ internal sealed class TiledTable(PairProblem problem, WorkContext context)
     public int Count(int letters) => (int)(((long)letters + Size - 1) / Size);
 
     public Edge FirstRowEdge(int chunk, int width, Workspace workspace) => BoundaryEdge(
-        Problem.Target.Span, chunk, width, Problem.Boundary.StartsInFirstRow ? null : Problem.Scheme.Deletion, Problem.Scheme.Insertion, ref _firstRowCorners, workspace);
+        Problem.Target.Span, chunk, width, Problem.Boundary.StartsInFirstRow
+            ? null
+            : Problem.Scheme.Deletion, Problem.Scheme.Insertion, ref _firstRowCorners, workspace);
 
     public Edge FirstColumnEdge(int slab, int height, Workspace workspace) => BoundaryEdge(
-        Problem.Query.Span, slab, height, Problem.Boundary.StartsInFirstColumn ? null : Problem.Scheme.Insertion, Problem.Scheme.Deletion, ref _firstColumnCorners, workspace);
+        Problem.Query.Span, slab, height, Problem.Boundary.StartsInFirstColumn
+            ? null
+            : Problem.Scheme.Insertion, Problem.Scheme.Deletion, ref _firstColumnCorners, workspace);
 
-    /// <summary>The best place to end in a filled tile, in the table's coordinates. The column is the tile's first where <paramref name="inside"/> has none.</summary>
+    /// <summary>
+    /// The best place to end in a filled tile, in the table's coordinates. The column is the tile's first where <paramref name="inside"/>
+    /// has none.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ScoredCell BestEnd(in Tile tile, ScoredCell inside, Edge bottom, Edge right)
     {
@@ -57,7 +64,9 @@ internal sealed class TiledTable(PairProblem problem, WorkContext context)
         }
 
         (int lastRow, int lastColumn) = (tile.FirstRow + tile.Height, tile.FirstColumn + tile.Width);
-        ScoredCell best = lastRow == Problem.Rows && lastColumn == Problem.Columns ? new ScoredCell(right.Best[tile.Height], lastRow, lastColumn) : ScoredCell.None;
+        ScoredCell best = lastRow == Problem.Rows && lastColumn == Problem.Columns
+            ? new ScoredCell(right.Best[tile.Height], lastRow, lastColumn)
+            : ScoredCell.None;
         if (boundary.EndsInLastColumn && lastColumn == Problem.Columns)
         {
             (long score, int index) = Peak(right, tile.Height);
@@ -94,7 +103,8 @@ internal sealed class TiledTable(PairProblem problem, WorkContext context)
 
     /// <summary>Part of row 0 or column 0: one gap from the origin, or all zeros where <paramref name="along"/> is null.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Edge BoundaryEdge(ReadOnlySpan<ushort> letters, int index, int length, GapCosts? along, GapCosts across, ref long[]? corners, Workspace workspace)
+    private Edge BoundaryEdge(
+        ReadOnlySpan<ushort> letters, int index, int length, GapCosts? along, GapCosts across, ref long[]? corners, Workspace workspace)
     {
         Edge edge = workspace.RentEdge();
         (long[] best, long[] gap, long surcharge) = (edge.Best, edge.Gap, across.Surcharge);

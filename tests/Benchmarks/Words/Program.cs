@@ -32,7 +32,8 @@ Console.WriteLine(JsonSerializer.Serialize(new
     Seconds = ours.Median,
     FirstCall = ours.First,
     Goal = "2x",
-    Disagreements = Enumerable.Range(0, words.Length).Count(index => ours.Result[index] != fastenshtein.Result[index] || ours.Result[index] != quickenshtein.Result[index]),
+    Disagreements = Enumerable.Range(0, words.Length)
+        .Count(index => ours.Result[index] != fastenshtein.Result[index] || ours.Result[index] != quickenshtein.Result[index]),
 }));
 
 (double First, double Median, double[] Result) Time(Action<double[]> job)

@@ -24,7 +24,8 @@ public class MatrixFileTests
     public void RowsWithoutColumnsServeAsBothWithAWarning()
     {
         List<string> warnings = [];
-        SubstitutionMatrix matrix = MatrixReader.Read(new MemoryStream("  A G\nA 5 -4\nG -4 5\nR 1 2\n"u8.ToArray()), "test", warnings.Add, CancellationToken.None);
+        SubstitutionMatrix matrix = MatrixReader.Read(
+            new MemoryStream("  A G\nA 5 -4\nG -4 5\nR 1 2\n"u8.ToArray()), "test", warnings.Add, CancellationToken.None);
         Assert.Equal([5, -4, 1, -4, 5, 2, 1, 2, -4], Scores(matrix));
         Assert.Contains("no columns for 'R'", Assert.Single(warnings), StringComparison.Ordinal);
     }
@@ -51,7 +52,8 @@ public class MatrixFileTests
     [Fact]
     public void TooManyLettersAreRefused() => Assert.Equal(
         "MatrixTooLarge",
-        Assert.Throws<SeqAlignException>(() => MatrixReader.Parse(string.Join(' ', Enumerable.Range(0x4E00, 2_001).Select(code => (char)code)), "test")).ErrorId);
+        Assert.Throws<SeqAlignException>(() =>
+            MatrixReader.Parse(string.Join(' ', Enumerable.Range(0x4E00, 2_001).Select(code => (char)code)), "test")).ErrorId);
 
     [Theory]
     [InlineData(MatrixFormat.Text, "Aa1-*#;,|\"'=β")]
@@ -65,7 +67,9 @@ public class MatrixFileTests
             double[,] scores = new double[letters.Length, letters.Length];
             for (int cell = 0; cell < scores.Length; cell++)
             {
-                scores[cell / letters.Length, cell % letters.Length] = trial % 2 == 0 ? random.Next(-2, 9) : (random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-8, 13));
+                scores[cell / letters.Length, cell % letters.Length] = trial % 2 == 0
+                    ? random.Next(-2, 9)
+                    : (random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-8, 13));
             }
 
             using var text = new StringWriter();
@@ -76,5 +80,6 @@ public class MatrixFileTests
         }
     }
 
-    private static double[] Scores(SubstitutionMatrix matrix) => [.. matrix.Letters.SelectMany(row => matrix.Letters.Select(column => matrix[row, column]))];
+    private static double[] Scores(SubstitutionMatrix matrix) =>
+        [.. matrix.Letters.SelectMany(row => matrix.Letters.Select(column => matrix[row, column]))];
 }

@@ -84,11 +84,13 @@ public sealed class OutputFileTests : IDisposable
     public void RowsRoundTripWhateverTheirIds(AlignmentFormat format)
     {
         var random = new Random(3);
-        string[] ids = ["a", "a", "a_2", "#=GC", "#", ";x", "//", "CLUSTAL", "two words", "line\nbreak", "=1+1", "β", "", "*", "Sequence", new string('x', 200)];
+        string[] ids = ["a", "a", "a_2", "#=GC", "#", ";x", "//", "CLUSTAL", "two words", "line\nbreak", "=1+1", "β", "", "*", "Sequence",
+            new string('x', 200)];
         for (int trial = 0; trial < 100; trial++)
         {
             int length = random.Next(1, 200);
-            SequenceRecord[] rows = [.. random.GetItems(ids, random.Next(1, 6)).Select(id => new SequenceRecord(id, new string(random.GetItems<char>("ACDw*--", length)), "a \"note\",\nhere"))];
+            SequenceRecord[] rows = [.. random.GetItems(ids, random.Next(1, 6))
+                .Select(id => new SequenceRecord(id, new string(random.GetItems<char>("ACDw*--", length)), "a \"note\",\nhere"))];
             using (var output = new OutputFile(PathOf("rows"), default))
             using (AlignmentWriter writer = AlignmentWriter.Create(format, output, CultureInfo.InvariantCulture, ""))
             {

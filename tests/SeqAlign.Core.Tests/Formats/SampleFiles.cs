@@ -78,7 +78,8 @@ internal static class SampleFiles
         ];
         return layouts.SelectMany(layout => encodings.SelectMany(encoding => new[]
         {
-            encoding.GetBytes(layout), [.. encoding.GetPreamble(), .. encoding.GetBytes(layout)], Gzip([.. encoding.GetPreamble(), .. encoding.GetBytes(layout)]),
+            encoding.GetBytes(layout), [.. encoding.GetPreamble(), .. encoding.GetBytes(layout)],
+                Gzip([.. encoding.GetPreamble(), .. encoding.GetBytes(layout)]),
         }));
     }
 }

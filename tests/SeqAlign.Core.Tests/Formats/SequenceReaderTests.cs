@@ -123,10 +123,12 @@ public class SequenceReaderTests
     {
         string letters = new(new Random(length).GetItems<char>("ACGT", length));
         string header = letters.ToLowerInvariant();
-        string[] texts = [$">a {header}\r\n{letters}\r\n>b\r\nA", $"@a {header}\r\n{letters} \r\n+{header}\r\n{letters} \r\n@b\nA\n+\nI", $"id,description,seq\na,{header},{letters}\nb,,A"];
+        string[] texts = [$">a {header}\r\n{letters}\r\n>b\r\nA", $"@a {header}\r\n{letters} \r\n+{header}\r\n{letters} \r\n@b\nA\n+\nI",
+            $"id,description,seq\na,{header},{letters}\nb,,A"];
         foreach (string text in texts)
         {
-            Assert.Equal([("a", header, letters), ("b", "", "A")], SequenceReader.Parse(text, "test").Select(record => (record.Id, record.Description, record.Sequence)));
+            Assert.Equal([("a", header, letters), ("b", "", "A")],
+                SequenceReader.Parse(text, "test").Select(record => (record.Id, record.Description, record.Sequence)));
         }
     }
 
@@ -137,7 +139,8 @@ public class SequenceReaderTests
         string[] oddities = ["\n", "\n", "\r\n", "\r\n", "\r", "\n\n", "\n>id text\n", "\n;note\n", " ", "7", "@", "[", "`", "{", "é", "."];
         for (int trial = 0; trial < 200; trial++)
         {
-            string text = $">a\n{new string('A', 4096)}\n" + string.Concat(random.GetItems(oddities, 60).Select(odd => random.GetString("ACGTZaz*-", random.Next(70)) + odd)) + "\nA>";
+            string text = $">a\n{new string('A', 4096)}\n"
+                + string.Concat(random.GetItems(oddities, 60).Select(odd => random.GetString("ACGTZaz*-", random.Next(70)) + odd)) + "\nA>";
             List<SequenceRecord> whole = [], trickled = [];
             Assert.Equal(
                 Assert.Throws<SeqAlignException>(() => trickled.AddRange(Read(new TrickleStream(Utf8(text), 1)))).Message,

@@ -15,9 +15,11 @@ internal static class RandomInput
 
     public static readonly VectorWidth[] Widths = Enum.GetValues<VectorWidth>();
 
-    public static readonly Boundary[] Boundaries = [Boundary.Local, Boundary.Extension, .. Enumerable.Range(0, 16).Select(ends => new Boundary((FreeEnds)ends))];
+    public static readonly Boundary[] Boundaries = [Boundary.Local, Boundary.Extension,
+        .. Enumerable.Range(0, 16).Select(ends => new Boundary((FreeEnds)ends))];
 
-    public static readonly SubstitutionMatrix Asymmetric = new("asymmetric", Dna, new double[,] { { 3, -1, 1, -4 }, { -3, 2, -2, 0 }, { -1, -5, 4, -2 }, { 1, -2, -3, 2 } });
+    public static readonly SubstitutionMatrix Asymmetric = new(
+        "asymmetric", Dna, new double[,] { { 3, -1, 1, -4 }, { -3, 2, -2, 0 }, { -1, -5, 4, -2 }, { 1, -2, -3, 2 } });
 
     public static readonly SubstitutionMatrix GapsByLetter = new("letters", "ACGT-", new double[,]
     {

@@ -22,17 +22,20 @@ internal static class Reference
                 long pair = problem.Boundary.CanStartAt(i, j) ? 0 : Never, down = Never, right = Never;
                 if (i > 0 && j > 0)
                 {
-                    pair = Math.Max(pair, Math.Max(above[j - 1].Pair, Math.Max(above[j - 1].Down, above[j - 1].Right)) + scheme.Scores[query[i - 1], target[j - 1]]);
+                    pair = Math.Max(pair,
+                        Math.Max(above[j - 1].Pair, Math.Max(above[j - 1].Down, above[j - 1].Right)) + scheme.Scores[query[i - 1], target[j - 1]]);
                 }
 
                 if (i > 0)
                 {
-                    down = Math.Max(above[j].Down - scheme.Insertion.ExtendAt(query[i - 1]), Math.Max(above[j].Pair, above[j].Right) - scheme.Insertion.OpenAt(query[i - 1]));
+                    down = Math.Max(above[j].Down - scheme.Insertion.ExtendAt(query[i - 1]),
+                        Math.Max(above[j].Pair, above[j].Right) - scheme.Insertion.OpenAt(query[i - 1]));
                 }
 
                 if (j > 0)
                 {
-                    right = Math.Max(row[j - 1].Right - scheme.Deletion.ExtendAt(target[j - 1]), Math.Max(row[j - 1].Pair, row[j - 1].Down) - scheme.Deletion.OpenAt(target[j - 1]));
+                    right = Math.Max(row[j - 1].Right - scheme.Deletion.ExtendAt(target[j - 1]),
+                        Math.Max(row[j - 1].Pair, row[j - 1].Down) - scheme.Deletion.OpenAt(target[j - 1]));
                 }
 
                 row[j] = (pair, down, right);

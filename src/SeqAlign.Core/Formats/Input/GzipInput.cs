@@ -44,7 +44,8 @@ internal sealed class GzipInput : ForwardStream
                 }
 
                 _damage = !_feed.IsUsedUp ? "the gzip data is followed by other bytes, so the file is damaged."
-                    : (_isBgzip && !_feed.Tail.SequenceEqual(BgzipEnd)) || !ReturnsProbe() ? "the gzip data is cut off. Copy or download the file again."
+                    : (_isBgzip && !_feed.Tail.SequenceEqual(BgzipEnd)) || !ReturnsProbe()
+                        ? "the gzip data is cut off. Copy or download the file again."
                     : null;
             }
             catch (InvalidDataException)

@@ -100,7 +100,8 @@ internal sealed class LineReader(Stream source, string name, FileLimits limits, 
     public void StartRecord() => (_recordStartLine, _recordBytes) = (Number, 0);
 
     /// <summary>The whole line, to be a header or part of one.</summary>
-    public ReadOnlySpan<byte> Header() => IsPartial || _end - _start > limits.HeaderLength ? Whole(limits.HeaderLength, "HeaderTooLarge", "a header") : Line;
+    public ReadOnlySpan<byte> Header() =>
+        IsPartial || _end - _start > limits.HeaderLength ? Whole(limits.HeaderLength, "HeaderTooLarge", "a header") : Line;
 
     /// <summary>The whole line.</summary>
     public ReadOnlySpan<byte> Whole() => Whole(limits.LineLength, "LineTooLarge", "a line");
@@ -115,7 +116,8 @@ internal sealed class LineReader(Stream source, string name, FileLimits limits, 
 
     public SeqAlignException Fault(string cause, string errorId = "InvalidFile") => FaultAt(Number, cause, errorId);
 
-    public SeqAlignException FaultAt(long line, string cause, string errorId = "InvalidFile") => new(errorId, $"{name}, line {Math.Max(line, 1)}: {cause}");
+    public SeqAlignException FaultAt(long line, string cause, string errorId = "InvalidFile") =>
+        new(errorId, $"{name}, line {Math.Max(line, 1)}: {cause}");
 
     public SeqAlignException TooLarge(string errorId, string what, long limit, string unit) =>
         Fault(FormattableString.Invariant($"{what} is over the limit of {limit:N0} {unit}."), errorId);

@@ -73,7 +73,8 @@ internal static class TextInput
     {
         Encoding? wide = WideEncoding(content.Head);
         string? foreign = ForeignFiles.Identify(content.Head, name)
-            ?? (wide is null && content.Head.Contains((byte)0) ? "not plain text: it holds zero bytes. It is a binary file, or mixes two encodings." : null);
+            ?? (wide is null
+                && content.Head.Contains((byte)0) ? "not plain text: it holds zero bytes. It is a binary file, or mixes two encodings." : null);
         if (foreign is not null)
         {
             throw new SeqAlignException("UnsupportedFormat", $"{name} is {foreign}");

@@ -30,7 +30,9 @@ internal sealed class Destination
 
     /// <summary>Follows links, since renaming onto one would replace the link and leave its file as it was.</summary>
     public static string Resolve(string path) =>
-        new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : System.IO.Path.GetFullPath(path);
+        new FileInfo(path) is { LinkTarget: not null } link
+            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+            : System.IO.Path.GetFullPath(path);
 
     /// <summary>Opens a pipe or a device such as /dev/null, which a rename would destroy. Null for an ordinary file.</summary>
     public FileStream? OpenIfDevice()

@@ -25,7 +25,8 @@ internal sealed record ExistingText(string Path, string FirstLine, bool IsGzip, 
         using PeekedStream text = isGzip ? new PeekedStream(new GzipInput(start, cancellation)) : start;
         if (isBgzip || TextInput.WideEncoding(text.Head) is not null)
         {
-            throw Refusal(path, $"it is {(isBgzip ? "bgzip" : "UTF-16 or UTF-32")}, and what is added would not be. Import it and export it anew first.");
+            throw Refusal(
+                path, $"it is {(isBgzip ? "bgzip" : "UTF-16 or UTF-32")}, and what is added would not be. Import it and export it anew first.");
         }
 
         if (!isGzip)

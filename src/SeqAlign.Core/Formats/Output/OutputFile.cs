@@ -42,7 +42,8 @@ internal sealed class OutputFile : IDisposable
 
     /// <summary>Whether a path names this file, directly or through a link.</summary>
     public bool IsAt(string path) =>
-        Destination.Resolve(path).Equals(_destination.Path, OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+        Destination.Resolve(path)
+            .Equals(_destination.Path, OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
     /// <summary>A scratch file that vanishes when it is closed, on the destination's disk where there is one.</summary>
     public FileStream CreateScratch() => _destination.CreateTemporary(

@@ -27,7 +27,9 @@ internal sealed class BareTextParser(LineReader lines) : IRecordParser
         {
             if (lines.Line[0] == '>')
             {
-                throw lines.FaultAt(firstLine, $"there is text before the first FASTA header, on line {lines.Number}. Give it a header, or start it with ';' to make it a comment.");
+                throw lines.FaultAt(
+                    firstLine,
+                        $"there is text before the first FASTA header, on line {lines.Number}. Give it a header, or start it with ';' to make it a comment.");
             }
 
             // Text copied from a GenBank page often has this before it, and the closing slashes after.
@@ -50,14 +52,16 @@ internal sealed class BareTextParser(LineReader lines) : IRecordParser
     }
 
     private static string NameOf(string path) =>
-        Path.GetFileNameWithoutExtension(Path.GetExtension(path).ToUpperInvariant() is ".GZ" or ".BGZ" ? Path.GetFileNameWithoutExtension(path) : path);
+        Path.GetFileNameWithoutExtension(
+            Path.GetExtension(path).ToUpperInvariant() is ".GZ" or ".BGZ" ? Path.GetFileNameWithoutExtension(path) : path);
 
     // Sequences are printed in blocks of one length, the last perhaps shorter; the words of prose are not.
     private bool AreBlocksOfLetters(string line)
     {
         string[] words = [.. line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Where(word => !word.All(char.IsAsciiDigit))];
         bool areEven = lines.IsPartial || lines.Line.Length >= LineReader.FileBufferLength / 2 || words.Length < 2
-            || (words[0].Length is 1 or 3 or 5 or 10 && words[^1].Length <= words[0].Length && words[..^1].All(word => word.Length == words[0].Length));
+            || (words[0].Length is 1 or 3 or 5 or 10 && words[^1].Length <= words[0].Length
+            && words[..^1].All(word => word.Length == words[0].Length));
         return words.Length > 0
             && words.All(word => !word.AsSpan().ContainsAnyExcept(Allowed))
             && (areEven || words.All(word => Nucleotides.IsNucleotide(word)));

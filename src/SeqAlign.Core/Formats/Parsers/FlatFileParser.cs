@@ -40,7 +40,9 @@ internal sealed partial class FlatFileParser(LineReader lines) : IRecordParser
     }
 
     private static string? FirstWord(string text) =>
-        text.Split([' ', '\t', ';'], 2, StringSplitOptions.RemoveEmptyEntries) is [string word, ..] && word is not ("." or "unknown" or "XXX") ? word : null;
+        text.Split([' ', '\t', ';'], 2, StringSplitOptions.RemoveEmptyEntries) is [string word, ..] && word is not ("." or "unknown" or "XXX")
+            ? word
+            : null;
 
     [GeneratedRegex(@"\s([0-9]{1,10}) (?:bp|aa|BP|AA)\b")]
     private static partial Regex LengthField();
@@ -123,9 +125,11 @@ internal sealed partial class FlatFileParser(LineReader lines) : IRecordParser
 
         public StringBuilder Description { get; } = new();
 
-        public long? StatedLength => LengthField().Match(firstLine) is { Success: true } found ? long.Parse(found.Groups[1].ValueSpan, CultureInfo.InvariantCulture) : null;
+        public long? StatedLength =>
+            LengthField().Match(firstLine) is { Success: true } found ? long.Parse(found.Groups[1].ValueSpan, CultureInfo.InvariantCulture) : null;
 
         public string Id => VersionedAccession
-            ?? (Accession ?? FirstWord(firstLine[5..]) ?? "") + (VersionField().Match(firstLine) is { Success: true } found ? "." + found.Groups[1].Value : "");
+            ?? (Accession ?? FirstWord(firstLine[5..]) ?? "")
+                + (VersionField().Match(firstLine) is { Success: true } found ? "." + found.Groups[1].Value : "");
     }
 }

@@ -49,7 +49,8 @@ internal static class FormatDetector
             throw new SeqAlignException("UnsupportedFormat", $"{lines.Name} is a SAM file. Convert it with samtools fastq."),
         [(byte)'@', ..] => new FastqParser(lines),
         [(byte)'<', (byte)'!' or (byte)'?' or (byte)'h' or (byte)'H', ..] =>
-            throw new SeqAlignException("UnsupportedFormat", $"{lines.Name} is a web page or XML. If it was downloaded, fetch the plain text or FASTA instead."),
+            throw new SeqAlignException(
+                "UnsupportedFormat", $"{lines.Name} is a web page or XML. If it was downloaded, fetch the plain text or FASTA instead."),
         var line when FlatFileParser.StartsEntry(line) && !line.ContainsAny((byte)',', (byte)'|') => new FlatFileParser(lines),
         var line when ClustalParser.StartsAlignment(line) && !line.TrimEnd(" \t"u8).Contains((byte)'\t') => new ClustalParser(lines),
         _ => null,

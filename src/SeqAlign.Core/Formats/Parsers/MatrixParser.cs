@@ -113,7 +113,8 @@ internal sealed class MatrixParser(LineReader lines)
     {
         char first = (char)lines.Line[0];
         return lines.IsComment && first != _delimiter
-            && (!_columnLetters.Contains(first) || Cells(TextInput.Decode(lines.Whole()), _delimiter) is not [{ Length: 1 }, [>= '0' and <= '9' or '-' or '.', ..], ..]);
+            && (!_columnLetters.Contains(first)
+            || Cells(TextInput.Decode(lines.Whole()), _delimiter) is not [{ Length: 1 }, [>= '0' and <= '9' or '-' or '.', ..], ..]);
     }
 
     private void ReadRow(string[] cells)
@@ -144,7 +145,9 @@ internal sealed class MatrixParser(LineReader lines)
     }
 
     private char AsColumnLetter(char letter) =>
-        !_columnLetters.Contains(letter) && _columnLetters.IndexOf(letter, StringComparison.OrdinalIgnoreCase) is >= 0 and int column ? _columnLetters[column] : letter;
+        !_columnLetters.Contains(letter) && _columnLetters.IndexOf(letter, StringComparison.OrdinalIgnoreCase) is >= 0 and int column
+            ? _columnLetters[column]
+            : letter;
 
     private double ReadScore(string cell)
     {
@@ -154,7 +157,8 @@ internal sealed class MatrixParser(LineReader lines)
             throw Fault($"the comma in {Excerpt.Of(cell)} could mark decimals or thousands. Write the number with a decimal point, or with no mark.");
         }
 
-        return double.TryParse(cell.Replace(',', '.').Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double score) && double.IsFinite(score)
+        return double.TryParse(cell.Replace(',', '.').Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double score)
+            && double.IsFinite(score)
             ? score
             : throw Fault($"the score {Excerpt.Of(cell)} is not a number.");
     }

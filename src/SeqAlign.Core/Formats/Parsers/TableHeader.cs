@@ -5,7 +5,8 @@ namespace SeqAlign.Formats.Parsers;
 /// <summary>The header row of a sequence table, and which of its columns hold what; -1 is a column that it lacks.</summary>
 internal sealed class TableHeader
 {
-    private static readonly string[] IdNames = ["ID", "NAME", "SEQUENCEID", "SEQID", "SEQUENCENAME", "SEQNAME", "IDENTIFIER", "ACCESSION", "ENTRY", "HEADER"];
+    private static readonly string[] IdNames = ["ID", "NAME", "SEQUENCEID", "SEQID", "SEQUENCENAME", "SEQNAME", "IDENTIFIER", "ACCESSION", "ENTRY",
+        "HEADER"];
 
     private readonly string[] _keys;
 
@@ -15,7 +16,9 @@ internal sealed class TableHeader
         Delimiter = delimiter;
         _keys = [.. names.Select(KeyOf)];
         int[] exact = Where(key => key is "SEQUENCE" or "SEQ" or "SEQUENCES");
-        SequenceColumns = exact.Length > 0 ? exact : Where(key => key.EndsWith("SEQUENCE", StringComparison.Ordinal) || key.EndsWith("SEQ", StringComparison.Ordinal));
+        SequenceColumns = exact.Length > 0
+            ? exact
+            : Where(key => key.EndsWith("SEQUENCE", StringComparison.Ordinal) || key.EndsWith("SEQ", StringComparison.Ordinal));
         Description = Array.IndexOf(_keys, "DESCRIPTION");
         Quality = Array.IndexOf(_keys, "QUALITY");
         int[] named =

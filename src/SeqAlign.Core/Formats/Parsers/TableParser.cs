@@ -41,7 +41,8 @@ internal sealed class TableParser : IRecordParser
 
     // A row of units has neither id nor letters, and joined tables repeat their header.
     private bool IsFiller(List<string> cells) =>
-        (string.IsNullOrWhiteSpace(Cell(cells, _header.Id) + Cell(cells, _sequence)) && (cells.Count > _sequence || cells.TrueForAll(string.IsNullOrWhiteSpace)))
+        (string.IsNullOrWhiteSpace(Cell(cells, _header.Id) + Cell(cells, _sequence))
+            && (cells.Count > _sequence || cells.TrueForAll(string.IsNullOrWhiteSpace)))
         || Cell(cells, _sequence).Equals(_header.Names[_sequence], StringComparison.OrdinalIgnoreCase);
 
     private SequenceRecord ToRecord(List<string> cells)
@@ -57,6 +58,7 @@ internal sealed class TableParser : IRecordParser
 
         // A column of that name may as well hold a grade, such as "good".
         string quality = Cell(cells, _header.Quality);
-        return new SequenceRecord(id, letters, Cell(cells, _header.Description), quality.Length == letters.Length && quality.Length > 0 ? quality : null);
+        return new SequenceRecord(
+            id, letters, Cell(cells, _header.Description), quality.Length == letters.Length && quality.Length > 0 ? quality : null);
     }
 }

@@ -11,7 +11,8 @@ internal sealed class ReportPreview
     private const int MostRows = 100;
     private const int LongestCell = 80;
 
-    private static readonly string[] Preferred = ["QueryId", "TargetId", "Score", "Distance", "EValue", "Identity", "Length", "TargetStart", "TargetEnd", "Strand"];
+    private static readonly string[] Preferred = ["QueryId", "TargetId", "Score", "Distance", "EValue", "Identity", "Length", "TargetStart",
+        "TargetEnd", "Strand"];
 
     private readonly StringBuilder _pairs = new();
     private readonly StringBuilder _families = new();
@@ -41,7 +42,9 @@ internal sealed class ReportPreview
 
     private static string Cell(object? value)
     {
-        string text = value is double number ? number.ToString("g6", CultureInfo.InvariantCulture) : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
+        string text = value is double number
+            ? number.ToString("g6", CultureInfo.InvariantCulture)
+            : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
         return WebUtility.HtmlEncode(text.Length > LongestCell ? text[..LongestCell] + "..." : text);
     }
 

@@ -29,7 +29,8 @@ internal sealed class ReportWriter : AlignmentWriter
     public override void Write(IResult result)
     {
         // Rows of text with characters beyond 16 bits would not line up, so they stay cells of the table.
-        Alignment? pair = result.HasAlignment && result.Alignment is var rowed && rowed.AlignedQuery.Length == rowed.Length && rowed.AlignedTarget.Length == rowed.Length
+        Alignment? pair = result.HasAlignment && result.Alignment is var rowed && rowed.AlignedQuery.Length == rowed.Length
+            && rowed.AlignedTarget.Length == rowed.Length
             ? rowed
             : null;
         if (!HasRoomFor(3L * (pair?.Length ?? 0)))
@@ -55,7 +56,8 @@ internal sealed class ReportWriter : AlignmentWriter
             return;
         }
 
-        IEnumerable<object?> percents = ColumnScorer.Score(alignment.Rows, Cancellation).Select(column => (object?)Math.Round(100 * column.Conservation));
+        IEnumerable<object?> percents = ColumnScorer.Score(alignment.Rows, Cancellation)
+            .Select(column => (object?)Math.Round(100 * column.Conservation));
         WriteItem(
             $"{{\"ids\":{Json(alignment.Sequences.Select(row => row.Id))},\"rows\":{Json(alignment.Sequences.Select(row => row.Sequence))},"
             + $"\"consensus\":{Value(alignment.Consensus)},\"conservation\":{Json(percents)},\"isNucleotide\":{Value(alignment.Rows.IsNucleotide)},"

@@ -29,20 +29,21 @@ internal abstract class AlignmentWriter(OutputFile output, CancellationToken can
     public static bool CanAppend(AlignmentFormat format) => format is not (AlignmentFormat.Sam or AlignmentFormat.Html);
 
     /// <summary><paramref name="culture"/> gives CSV its delimiter and decimal mark; <paramref name="title"/> heads a report.</summary>
-    public static AlignmentWriter Create(AlignmentFormat format, OutputFile output, CultureInfo culture, string title, CancellationToken cancellation = default) => format switch
-    {
-        AlignmentFormat.Sam => new SamWriter(output, cancellation),
-        AlignmentFormat.Paf => new PafWriter(output, cancellation),
-        AlignmentFormat.Blast => new BlastWriter(output, cancellation),
-        AlignmentFormat.Emboss => new EmbossWriter(output, cancellation),
-        AlignmentFormat.Fasta => new AlignedFastaWriter(output, cancellation),
-        AlignmentFormat.Clustal => new ClustalWriter(output, cancellation),
-        AlignmentFormat.Stockholm => new StockholmWriter(output, cancellation),
-        AlignmentFormat.Csv => new TableWriter(output, culture.TextInfo.ListSeparator[0], culture, cancellation),
-        AlignmentFormat.Tsv => new TableWriter(output, '\t', culture, cancellation),
-        AlignmentFormat.Html => new ReportWriter(output, title, cancellation),
-        _ => throw new ArgumentOutOfRangeException(nameof(format)),
-    };
+    public static AlignmentWriter Create(
+        AlignmentFormat format, OutputFile output, CultureInfo culture, string title, CancellationToken cancellation = default) => format switch
+        {
+            AlignmentFormat.Sam => new SamWriter(output, cancellation),
+            AlignmentFormat.Paf => new PafWriter(output, cancellation),
+            AlignmentFormat.Blast => new BlastWriter(output, cancellation),
+            AlignmentFormat.Emboss => new EmbossWriter(output, cancellation),
+            AlignmentFormat.Fasta => new AlignedFastaWriter(output, cancellation),
+            AlignmentFormat.Clustal => new ClustalWriter(output, cancellation),
+            AlignmentFormat.Stockholm => new StockholmWriter(output, cancellation),
+            AlignmentFormat.Csv => new TableWriter(output, culture.TextInfo.ListSeparator[0], culture, cancellation),
+            AlignmentFormat.Tsv => new TableWriter(output, '\t', culture, cancellation),
+            AlignmentFormat.Html => new ReportWriter(output, title, cancellation),
+            _ => throw new ArgumentOutOfRangeException(nameof(format)),
+        };
 
     public abstract void Write(IResult result);
 
@@ -65,7 +66,8 @@ internal abstract class AlignmentWriter(OutputFile output, CancellationToken can
         return !pair.AlignedQuery.AsSpan().ContainsAnyExcept(LettersOrGap) && !pair.AlignedTarget.AsSpan().ContainsAnyExcept(LettersOrGap)
             ? pair
             : throw new SeqAlignException(
-                "NotExportable", $"The alignment of {Excerpt.Of(pair.QueryId)} with {Excerpt.Of(pair.TargetId)} holds characters other than letters. Write it as Csv or Html.");
+                "NotExportable",
+                $"The alignment of {Excerpt.Of(pair.QueryId)} with {Excerpt.Of(pair.TargetId)} holds characters other than letters. Write it as Csv or Html.");
     }
 
     /// <summary>Counts an alignment that is left out for being empty.</summary>

@@ -13,7 +13,8 @@ internal sealed class BlastWriter : AlignmentWriter
         output.Existing?.Require(line => line.Split('\t') is { Length: 12 } fields && fields[4] is [>= '0' and <= '9', ..], "BLAST tabular");
 
     public override IEnumerable<string> Warnings => _lacksStatistics
-        ? base.Warnings.Append("Wrote NaN for missing E-values and bit scores. To fill them in, pipe the alignments through Measure-AlignmentSignificance.")
+        ? base.Warnings.Append(
+            "Wrote NaN for missing E-values and bit scores. To fill them in, pipe the alignments through Measure-AlignmentSignificance.")
         : base.Warnings;
 
     public override void Write(IResult result)
@@ -33,5 +34,6 @@ internal sealed class BlastWriter : AlignmentWriter
             + $"\t{pair.QueryStart}\t{pair.QueryEnd}\t{from}\t{to}\t{eValue:g3}\t{bitScore:F1}"));
     }
 
-    private static double Number(object? value) => value is double or int or long ? Convert.ToDouble(value, CultureInfo.InvariantCulture) : double.NaN;
+    private static double Number(object? value) =>
+        value is double or int or long ? Convert.ToDouble(value, CultureInfo.InvariantCulture) : double.NaN;
 }

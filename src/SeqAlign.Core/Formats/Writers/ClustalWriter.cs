@@ -38,7 +38,8 @@ internal sealed class ClustalWriter : RowsWriter
                 Text.WriteLine(rows[row].Sequence.AsSpan(start, width));
             }
 
-            Text.Write($"{new string(' ', margin)}{string.Concat(Enumerable.Range(start, width).Select(column => Mark(rows, column, isProtein)))}\n\n");
+            Text.Write(
+                $"{new string(' ', margin)}{string.Concat(Enumerable.Range(start, width).Select(column => Mark(rows, column, isProtein)))}\n\n");
         }
     }
 
@@ -63,5 +64,6 @@ internal sealed class ClustalWriter : RowsWriter
             : ' ';
     }
 
-    private static uint[] Sets(string groups) => [.. groups.Split(' ').Select(group => group.Aggregate(0u, (set, letter) => set | (1u << Letters.Code(letter))))];
+    private static uint[] Sets(string groups) =>
+        [.. groups.Split(' ').Select(group => group.Aggregate(0u, (set, letter) => set | (1u << Letters.Code(letter))))];
 }

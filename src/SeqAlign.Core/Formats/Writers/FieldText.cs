@@ -20,5 +20,7 @@ internal static class FieldText
     public static string Number(double value) => value.ToString(CultureInfo.InvariantCulture);
 
     private static string Replace(string text, char lowestPlain, Func<char, bool> isUnfit, char replacement) =>
-        text.AsSpan().ContainsAnyExceptInRange(lowestPlain, '~') ? string.Concat(text.Select(character => isUnfit(character) ? replacement : character)) : text;
+        text.AsSpan().ContainsAnyExceptInRange(lowestPlain, '~')
+            ? string.Concat(text.Select(character => isUnfit(character) ? replacement : character))
+            : text;
 }

@@ -30,7 +30,8 @@ internal static class MatrixWriter
     }
 
     // One character is never a formula, so no letter needs a spreadsheet's apostrophe.
-    private static string Cell(char letter) => char.IsLetterOrDigit(letter) || letter is '*' or '-' ? letter.ToString() : letter == '"' ? "\"\"\"\"" : $"\"{letter}\"";
+    private static string Cell(char letter) =>
+        char.IsLetterOrDigit(letter) || letter is '*' or '-' ? letter.ToString() : letter == '"' ? "\"\"\"\"" : $"\"{letter}\"";
 
     private static void CheckLetters(SubstitutionMatrix matrix, MatrixFormat format)
     {

@@ -20,7 +20,8 @@ internal sealed class PafWriter : AlignmentWriter
 
         if (pair.Length - pair.AlignedQuery.AsSpan().Count('-') != pair.QueryEnd - pair.QueryStart + 1)
         {
-            throw new SeqAlignException("NotExportable", $"The alignment holds several copies of query {Excerpt.Of(pair.QueryId)}, which PAF cannot place. Write it as Csv or Sam.");
+            throw new SeqAlignException("NotExportable",
+                $"The alignment holds several copies of query {Excerpt.Of(pair.QueryId)}, which PAF cannot place. Write it as Csv or Sam.");
         }
 
         Text.WriteLine(

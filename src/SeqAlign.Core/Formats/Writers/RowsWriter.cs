@@ -42,5 +42,6 @@ internal abstract class RowsWriter(OutputFile output, CancellationToken cancella
     protected abstract void WriteRows(IReadOnlyList<SequenceRecord> rows);
 
     private static bool IsMarkup(string name) =>
-        name is ['#' or ';' or '*' or ':' or '.', ..] or ['/', '/', ..] || Parsers.ClustalParser.Programs.Contains(name, StringComparer.OrdinalIgnoreCase);
+        name is ['#' or ';' or '*' or ':' or '.', ..] or ['/', '/', ..]
+            || Parsers.ClustalParser.Programs.Contains(name, StringComparer.OrdinalIgnoreCase);
 }

@@ -28,7 +28,8 @@ internal readonly record struct SamRead(string Bases, string Qualities, string L
         (int before, int after) = (alignment.QueryStart!.Value - 1, alignment.QueryLength - alignment.QueryEnd!.Value);
         (int left, int right) = reverse ? (after, before) : (before, after);
         return whole?.Length == alignment.QueryLength
-            ? new SamRead(ToBases(reverse ? Nucleotides.ReverseComplement(whole, alignment.QueryId) : whole), QualitiesOf(record, whole, reverse), Clip(left, 'S'), Clip(right, 'S'))
+            ? new SamRead(ToBases(reverse ? Nucleotides.ReverseComplement(whole, alignment.QueryId) : whole), QualitiesOf(record, whole, reverse),
+                Clip(left, 'S'), Clip(right, 'S'))
             : new SamRead(ToBases(aligned), "*", Clip(left, 'H'), Clip(right, 'H'));
     }
 
@@ -44,7 +45,8 @@ internal readonly record struct SamRead(string Bases, string Qualities, string L
 
     private static string QualitiesOf(SequenceRecord? record, string? letters, bool reverse)
     {
-        if (record?.Quality is not { Length: > 0 } quality || quality.Length != letters?.Length || quality.AsSpan().ContainsAnyExceptInRange('!', '~'))
+        if (record?.Quality is not { Length: > 0 } quality || quality.Length != letters?.Length
+            || quality.AsSpan().ContainsAnyExceptInRange('!', '~'))
         {
             return "*";
         }
@@ -61,7 +63,8 @@ internal readonly record struct SamRead(string Bases, string Qualities, string L
     {
         if (!Nucleotides.IsNucleotide(letters) && !Nucleotides.AreAllIupac(letters.Replace('X', 'N').Replace('x', 'n')))
         {
-            throw new SeqAlignException("NotExportable", $"Sequence {Excerpt.Of(id)} is not DNA or RNA, and SAM holds nothing else. Write proteins as Blast, Paf or Csv.");
+            throw new SeqAlignException(
+                "NotExportable", $"Sequence {Excerpt.Of(id)} is not DNA or RNA, and SAM holds nothing else. Write proteins as Blast, Paf or Csv.");
         }
     }
 }

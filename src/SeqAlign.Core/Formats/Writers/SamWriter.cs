@@ -75,7 +75,8 @@ internal sealed class SamWriter(OutputFile output, CancellationToken cancellatio
 
     private static string ReadName(string id) => id.Length <= LongestName
         ? FieldText.AsciiWord(id).Replace('@', '_')
-        : throw new SeqAlignException("NotExportable", $"The id {Excerpt.Of(id)} has {id.Length} characters; SAM allows a read's name {LongestName}.");
+        : throw new SeqAlignException(
+            "NotExportable", $"The id {Excerpt.Of(id)} has {id.Length} characters; SAM allows a read's name {LongestName}.");
 
     /// <summary>A digest, so that millions of reads take little memory. It covers the letters, because mates share a name.</summary>
     private static UInt128 ReadKey(Alignment alignment) => MemoryMarshal.Read<UInt128>(
@@ -85,7 +86,8 @@ internal sealed class SamWriter(OutputFile output, CancellationToken cancellatio
     {
         string name = FieldText.AsciiWord(alignment.TargetId);
         name = name[0] is '*' or '=' ? "_" + name : name;
-        if (alignment.TargetLength > 0 && !_referenceLengths.TryAdd(name, alignment.TargetLength) && _referenceLengths[name] != alignment.TargetLength)
+        if (alignment.TargetLength > 0 && !_referenceLengths.TryAdd(name, alignment.TargetLength)
+            && _referenceLengths[name] != alignment.TargetLength)
         {
             throw new SeqAlignException(
                 "NotExportable",

@@ -70,7 +70,8 @@ internal sealed class SequenceWriter
 
     private static string QualityOf(SequenceRecord record, int letters) => (record.Quality ?? "") switch
     {
-        "" when letters > 0 => throw new SeqAlignException("MissingQuality", $"Sequence {Excerpt.Of(record.Id)} has no qualities, which FASTQ needs. Write it as FASTA."),
+        "" when letters > 0 => throw new SeqAlignException(
+            "MissingQuality", $"Sequence {Excerpt.Of(record.Id)} has no qualities, which FASTQ needs. Write it as FASTA."),
         var quality when quality.Length != letters =>
             throw new SeqAlignException("InvalidQuality", $"Sequence {Excerpt.Of(record.Id)} has {letters} letters but {quality.Length} qualities."),
         var quality when quality.AsSpan().ContainsAnyExceptInRange('!', '~') =>

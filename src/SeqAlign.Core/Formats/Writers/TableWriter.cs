@@ -5,7 +5,9 @@ using SeqAlign.Formats.Output;
 
 namespace SeqAlign.Formats.Writers;
 
-/// <summary>CSV or TSV that a spreadsheet takes as text and numbers, never as formulas. The first result, or the file appended to, sets the columns.</summary>
+/// <summary>
+/// CSV or TSV that a spreadsheet takes as text and numbers, never as formulas. The first result, or the file appended to, sets the columns.
+/// </summary>
 internal sealed class TableWriter : AlignmentWriter
 {
     private static readonly string[] RowColumns = ["Id", "Description", "Length", "Sequence"];
@@ -23,7 +25,8 @@ internal sealed class TableWriter : AlignmentWriter
         _delimiter = delimiter;
         _culture = culture;
         _startsFile = output.Existing is null;
-        output.Existing?.Require(line => line.Contains(delimiter), $"a table with {(delimiter == '\t' ? "tabs" : $"'{delimiter}'")} between its columns");
+        output.Existing?.Require(
+            line => line.Contains(delimiter), $"a table with {(delimiter == '\t' ? "tabs" : $"'{delimiter}'")} between its columns");
         _columns = output.Existing is { FirstLine: [_, ..] header } ? [.. DelimitedText.Split(header, delimiter)] : null;
         _rows = new Spool(output);
     }
@@ -41,7 +44,9 @@ internal sealed class TableWriter : AlignmentWriter
         {
             Cancellation.ThrowIfCancellationRequested();
             object?[] values = [row.Id, row.Description, row.Length, row.Sequence];
-            WriteRow(_columns!.Select(name => values.ElementAtOrDefault(Array.FindIndex(RowColumns, column => column.Equals(name, StringComparison.OrdinalIgnoreCase)))));
+            WriteRow(
+                _columns!.Select(name =>
+                    values.ElementAtOrDefault(Array.FindIndex(RowColumns, column => column.Equals(name, StringComparison.OrdinalIgnoreCase)))));
         }
     }
 
@@ -71,7 +76,8 @@ internal sealed class TableWriter : AlignmentWriter
         else if (!names.SequenceEqual(_columns) && names.Except(_columns, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } extra)
         {
             throw new SeqAlignException(
-                "NotExportable", $"The table has no column for the property {Excerpt.Of(extra)}. Give every result the same properties with Select-Object, or use another file.");
+                "NotExportable",
+                $"The table has no column for the property {Excerpt.Of(extra)}. Give every result the same properties with Select-Object, or use another file.");
         }
     }
 

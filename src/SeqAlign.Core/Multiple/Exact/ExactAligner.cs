@@ -16,11 +16,13 @@ internal static class ExactAligner
     {
         if (sequences.Length > MostSequences)
         {
-            throw new SeqAlignException(ExactBudget.ErrorId, $"An exact alignment takes at most {MostSequences} sequences, not {sequences.Length}. Use -Method Progressive.");
+            throw new SeqAlignException(
+                ExactBudget.ErrorId, $"An exact alignment takes at most {MostSequences} sequences, not {sequences.Length}. Use -Method Progressive.");
         }
 
         int[] lengths = Array.ConvertAll(sequences, sequence => sequence.Length);
-        (int Upper, int Lower)[] pairs = [.. Enumerable.Range(0, lengths.Length).SelectMany(lower => Enumerable.Range(0, lower).Select(upper => (upper, lower)))];
+        (int Upper, int Lower)[] pairs = [.. Enumerable.Range(0, lengths.Length)
+            .SelectMany(lower => Enumerable.Range(0, lower).Select(upper => (upper, lower)))];
         var budget = new ExactBudget(memoryBudget, context);
         foreach ((int upper, int lower) in pairs)
         {
@@ -31,7 +33,8 @@ internal static class ExactAligner
         context.Plan(budget.Steps);
         long[] scores = ColumnScorer.PairScores(scheme);
         var bounds = new PairBound[pairs.Length];
-        context.For(pairs.Length, pair => bounds[pair] = new PairBound(sequences[pairs[pair].Upper], sequences[pairs[pair].Lower], scores, context.Cancellation));
+        context.For(pairs.Length,
+            pair => bounds[pair] = new PairBound(sequences[pairs[pair].Upper], sequences[pairs[pair].Lower], scores, context.Cancellation));
         return Search(new LatticeSweep(lengths, bounds, budget));
     }
 

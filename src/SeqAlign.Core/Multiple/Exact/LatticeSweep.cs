@@ -29,7 +29,8 @@ internal sealed class LatticeSweep
         (_lengths, _bounds, _budget) = (lengths, bounds, budget);
 
         // A column moves at most k levels on, so a ring of more than k holds every live one.
-        _levels = [.. Enumerable.Range(0, (int)BitOperations.RoundUpToPowerOf2((uint)lengths.Length + 1)).Select(_ => new LatticeLevel(lengths.Length))];
+        _levels = [.. Enumerable.Range(0, (int)BitOperations.RoundUpToPowerOf2((uint)lengths.Length + 1))
+            .Select(_ => new LatticeLevel(lengths.Length))];
         _trail = new (int[], ulong[])[lengths.Sum() + 1];
         _pairLosses = new long[4 * bounds.Length];
         _positions = new int[lengths.Length];

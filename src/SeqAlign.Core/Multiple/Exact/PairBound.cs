@@ -36,7 +36,9 @@ internal sealed class PairBound
 
     public static long Bytes(int upperLength, int lowerLength) => (upperLength + 1L) * (lowerLength + 1L) * sizeof(long);
 
-    /// <summary>How far each move falls short of this pair's best. Bit 0 of a move takes a letter of the upper sequence, bit 1 of the lower.</summary>
+    /// <summary>
+    /// How far each move falls short of this pair's best. Bit 0 of a move takes a letter of the upper sequence, bit 1 of the lower.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Losses(int row, int column, Span<long> losses)
     {

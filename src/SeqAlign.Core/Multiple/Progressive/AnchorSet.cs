@@ -2,7 +2,9 @@ using SeqAlign.Kernels;
 
 namespace SeqAlign.Multiple.Progressive;
 
-/// <summary>Where a kernel reads some anchors, <see cref="AnchorSet.Lanes"/> floats to a position: odds by letter, and the odds of ending there.</summary>
+/// <summary>
+/// Where a kernel reads some anchors, <see cref="AnchorSet.Lanes"/> floats to a position: odds by letter, and the odds of ending there.
+/// </summary>
 internal readonly unsafe struct AnchorLanes(float* odds, float* ends, int width)
 {
     public readonly float* Odds = odds, Ends = ends;
@@ -87,7 +89,8 @@ internal sealed unsafe class AnchorSet
             counts[letter]++;
         }
 
-        double meanOdds = letterOdds.Select((odds, cell) => odds * counts[cell / alphabetSize] * counts[cell % alphabetSize]).Sum() / counts.Sum() / counts.Sum();
+        double meanOdds = letterOdds.Select((odds, cell) => odds * counts[cell / alphabetSize] * counts[cell % alphabetSize])
+            .Sum() / counts.Sum() / counts.Sum();
         return meanOdds * (1 + (2 * ((Odds.ShortOpen / (1 - Odds.ShortExtend)) + (Odds.LongOpen / (1 - Odds.LongExtend)))));
     }
 

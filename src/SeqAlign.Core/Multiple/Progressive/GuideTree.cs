@@ -59,7 +59,9 @@ internal sealed class GuideTree(int leafCount)
         return weights[..LeafCount];
     }
 
-    /// <summary>Cuts the tree into at most <paramref name="count"/> subtrees, always splitting the largest and most varied, and gives their leaves.</summary>
+    /// <summary>
+    /// Cuts the tree into at most <paramref name="count"/> subtrees, always splitting the largest and most varied, and gives their leaves.
+    /// </summary>
     public int[][] Clusters(int count)
     {
         List<int> tops = [Root];

@@ -69,7 +69,8 @@ internal sealed class LogOddsModel
     /// </summary>
     private static (double Scale, double Shift) Calibrate(SubstitutionScores scores, (int Code, double Share)[] background)
     {
-        (double Score, double Share)[] pairs = [.. background.SelectMany(one => background.Select(other => ((double)scores[one.Code, other.Code], one.Share * other.Share)))];
+        (double Score, double Share)[] pairs = [.. background.SelectMany(
+            one => background.Select(other => ((double)scores[one.Code, other.Code], one.Share * other.Share)))];
         double unrelated = pairs.Sum(pair => pair.Score * pair.Share);
         double equal = background.Sum(letter => scores[letter.Code, letter.Code] * letter.Share);
         if (equal <= unrelated + 1e-6)

@@ -142,7 +142,9 @@ internal sealed unsafe class PosteriorKernel<TLanes>(AnchorSet anchors, int tabl
         }
     }
 
-    /// <summary>Replaces the row's forward sums by probabilities, lists the columns where some lane's is worth keeping, and gives their number.</summary>
+    /// <summary>
+    /// Replaces the row's forward sums by probabilities, lists the columns where some lane's is worth keeping, and gives their number.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int BackwardRow(int row, int letter, TLanes end)
     {
@@ -206,7 +208,12 @@ internal sealed unsafe class PosteriorKernel<TLanes>(AnchorSet anchors, int tabl
     /// <summary>One bit for each lane that is worth a link.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint LikelyLanes(TLanes values) =>
-        sizeof(TLanes) == 64 ? (uint)Vector512.GreaterThan(Unsafe.BitCast<TLanes, Vector512<float>>(values), Vector512.Create(AnchorLinks.LeastOfSequence)).ExtractMostSignificantBits()
-        : sizeof(TLanes) == 32 ? Vector256.GreaterThan(Unsafe.BitCast<TLanes, Vector256<float>>(values), Vector256.Create(AnchorLinks.LeastOfSequence)).ExtractMostSignificantBits()
-        : Vector128.GreaterThan(Unsafe.BitCast<TLanes, Vector128<float>>(values), Vector128.Create(AnchorLinks.LeastOfSequence)).ExtractMostSignificantBits();
+        sizeof(TLanes) == 64
+            ? (uint)Vector512.GreaterThan(
+                Unsafe.BitCast<TLanes, Vector512<float>>(values), Vector512.Create(AnchorLinks.LeastOfSequence)).ExtractMostSignificantBits()
+        : sizeof(TLanes) == 32
+            ? Vector256.GreaterThan(
+                Unsafe.BitCast<TLanes, Vector256<float>>(values), Vector256.Create(AnchorLinks.LeastOfSequence)).ExtractMostSignificantBits()
+        : Vector128.GreaterThan(
+            Unsafe.BitCast<TLanes, Vector128<float>>(values), Vector128.Create(AnchorLinks.LeastOfSequence)).ExtractMostSignificantBits();
 }

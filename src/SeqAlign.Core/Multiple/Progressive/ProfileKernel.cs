@@ -105,7 +105,8 @@ internal sealed unsafe class ProfileKernel<TLanes>
 
             for (int column = 0; column < columns; column += TLanes.Count)
             {
-                (TLanes.Load(best + column) + TLanes.Load(scores + column) + (TLanes.Load(sums + column) >> ProfilePair.ShareBits)).Store(scores + column);
+                (TLanes.Load(best + column) + TLanes.Load(scores + column) + (TLanes.Load(sums + column) >> ProfilePair.ShareBits))
+                    .Store(scores + column);
             }
         }
     }
@@ -114,7 +115,8 @@ internal sealed unsafe class ProfileKernel<TLanes>
     private void Enter(int row, int* arrows)
     {
         ProfilePair.GapProfile rows = _pair.RowGaps, columns = _pair.ColumnGaps;
-        TLanes share = TLanes.Broadcast(rows.Shares[row]), acrossOpen = TLanes.Broadcast(rows.Open[row]), acrossExtend = TLanes.Broadcast(rows.Extend[row]);
+        TLanes share = TLanes.Broadcast(rows.Shares[row]), acrossOpen = TLanes.Broadcast(rows.Open[row]),
+            acrossExtend = TLanes.Broadcast(rows.Extend[row]);
         TLanes entersDown = TLanes.Broadcast(EntersDown << ShiftOf(row)), goesOn = TLanes.Broadcast(DownGoesOn << ShiftOf(row));
         fixed (int* best = _best, down = _down, entry = _entry, scores = _scores, opened = _opened, extendCosts = _extendCosts)
         fixed (int* open = columns.Open, extend = columns.Extend, shares = columns.Shares)
@@ -126,7 +128,8 @@ internal sealed unsafe class ProfileKernel<TLanes>
                 TLanes gap = TLanes.Max(fresh, longer), diagonal = TLanes.Load(scores + column), entered = TLanes.Max(diagonal, gap);
                 gap.Store(down + column);
                 entered.Store(entry + column);
-                (TLanes.Load(arrows + column) | TLanes.IfGreater(gap, diagonal, entersDown, default) | TLanes.IfGreater(longer, fresh, goesOn, default)).Store(arrows + column);
+                (TLanes.Load(arrows + column) | TLanes.IfGreater(gap, diagonal, entersDown, default) | TLanes.IfGreater(
+                    longer, fresh, goesOn, default)).Store(arrows + column);
 
                 TLanes nextShares = TLanes.Load(shares + column + 1);
                 (entered - ((nextShares * acrossOpen) >> ProfilePair.ShareBits)).Store(opened + column + 1);
@@ -162,7 +165,8 @@ internal sealed unsafe class ProfileKernel<TLanes>
             {
                 TLanes gap = TLanes.Load(across + column), entered = TLanes.Load(entry + column);
                 TLanes.Max(gap, entered).Store(best + column);
-                (TLanes.Load(arrows + column) | TLanes.IfGreater(gap, entered, endsAcross, default) | TLanes.IfGreater(gap, TLanes.Load(opened + column), goesOn, default))
+                (TLanes.Load(arrows + column) | TLanes.IfGreater(gap, entered, endsAcross, default) | TLanes.IfGreater(
+                    gap, TLanes.Load(opened + column), goesOn, default))
                     .Store(arrows + column);
             }
         }
@@ -185,7 +189,8 @@ internal sealed unsafe class ProfileKernel<TLanes>
 
             int arrow = _arrows[WordOf(row) + column] >> ShiftOf(row);
             EditOperation step = inGap
-                ?? (mayGoAcross && (arrow & EndsAcross) != 0 ? EditOperation.Deletion : (arrow & EntersDown) != 0 ? EditOperation.Insertion : EditOperation.Pair);
+                ?? (mayGoAcross
+                    && (arrow & EndsAcross) != 0 ? EditOperation.Deletion : (arrow & EntersDown) != 0 ? EditOperation.Insertion : EditOperation.Pair);
             inGap = step != EditOperation.Pair && (arrow & (step == EditOperation.Deletion ? AcrossGoesOn : DownGoesOn)) != 0 ? step : null;
             mayGoAcross = step != EditOperation.Deletion;
             row -= step == EditOperation.Deletion ? 0 : 1;

@@ -49,7 +49,9 @@ internal sealed class ProfilePair
 
     public int ShareOf(int row, int letter) => (int)((_left.Letters[(row * AlphabetSize) + letter] / _left.Weight * WholeShare) + 0.5f);
 
-    /// <summary>Writes, for each column, the chance that it and this row align with the same position of an anchor, summed over the anchors.</summary>
+    /// <summary>
+    /// Writes, for each column, the chance that it and this row align with the same position of an anchor, summed over the anchors.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void WriteSupport(int row, Span<int> steps)
     {

@@ -27,7 +27,8 @@ internal static class ProgressiveAligner
         }
 
         // Copies are aligned once, so that they get the same row.
-        int[][] copies = [.. Enumerable.Range(0, sequences.Length).GroupBy(index => string.Concat(sequences[index].Select(code => (char)code))).Select(group => group.ToArray())];
+        int[][] copies = [.. Enumerable.Range(0, sequences.Length).GroupBy(index => string.Concat(sequences[index].Select(code => (char)code)))
+            .Select(group => group.ToArray())];
         ushort[][] distinct = Array.ConvertAll(copies, group => sequences[group[0]]);
         var model = new LogOddsModel(distinct, scheme, nucleotide);
         double length = distinct.Average(sequence => sequence.Length);

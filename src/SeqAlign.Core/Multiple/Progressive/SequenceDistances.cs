@@ -37,7 +37,8 @@ internal static class SequenceDistances
             float[] distances = new float[scores.Length];
             for (int cell = 0; cell < scores.Length; cell++)
             {
-                distances[cell] = Math.Max(0, 1 - Share(scores[cell], selfScores[rows[cell / columns.Length]], selfScores[columns[cell % columns.Length]]));
+                distances[cell] = Math.Max(
+                    0, 1 - Share(scores[cell], selfScores[rows[cell / columns.Length]], selfScores[columns[cell % columns.Length]]));
             }
 
             return distances;

@@ -44,7 +44,9 @@ internal sealed class TreeMerger
                 _context.For(ready.Length, index =>
                 {
                     int node = ready[index];
-                    _profiles[node] = _tree.IsLeaf(node) ? Profile.Of(_model.Sequences[node], _weights[node], _model.Size, Link(_model.Sequences[node])) : Merge(node);
+                    _profiles[node] = _tree.IsLeaf(node)
+                        ? Profile.Of(_model.Sequences[node], _weights[node], _model.Size, Link(_model.Sequences[node]))
+                        : Merge(node);
                     _context.Advance(workPerNode);
                 });
                 waiting = [.. waiting.Except(ready)];
@@ -101,7 +103,8 @@ internal sealed class TreeMerger
             (int left, int right) = _tree.ChildrenOf(node);
             int[][] sides = Layout.Of(_paths[node]).Columns;
             int[] final = columns[node];
-            (columns[left], columns[right]) = (Array.ConvertAll(sides[0], column => final[column]), Array.ConvertAll(sides[1], column => final[column]));
+            (columns[left], columns[right]) = (Array.ConvertAll(sides[0], column => final[column]),
+                Array.ConvertAll(sides[1], column => final[column]));
             columns[node] = [];
         }
 
