@@ -55,7 +55,7 @@ internal sealed class GapCostTable(Func<int, double>? function, int? maximumLeng
 
         return evaluated
             ?? [0, .. Enumerable.Range(0, longest)
-            .Select(further => (scheme.Insertion.Open + (further * scheme.Insertion.Extend)) * StepSize(scheme))];
+                .Select(further => (scheme.Insertion.Open + (further * scheme.Insertion.Extend)) * StepSize(scheme))];
     }
 
     /// <summary>The Scoring property of results.</summary>
