@@ -11,7 +11,7 @@ if ($AsUser) {
     Copy-Item "$root/docs/samples/*.fasta" .
     Import-Sequence proteins.fasta | Invoke-LocalAlignment -QueryPath queries.fasta -Top 10 | Export-Csv hits.csv
     $checks = [ordered] @{
-        'loads from the module path' = (Get-Module SeqAlign).ModuleBase.StartsWith($env:XDG_DATA_HOME)
+        'loads from the module path' = (Get-Module SeqAlign).ModuleBase.StartsWith($env:HOME)
         'searches'                   = (Import-Csv hits.csv).Count -eq 30
         'has views'                  = (Invoke-GlobalAlignment GATTACA GATCA | Out-String) -match 'Identity 5/7'
         'has help'                   = (Get-Help Invoke-LocalAlignment -Examples | Out-String) -match 'Search a database'
@@ -22,14 +22,18 @@ if ($AsUser) {
 }
 
 function Enter-NewHome([string] $Name) {
-    $env:XDG_DATA_HOME = (New-Item (Join-Path $scratch $Name) -ItemType Directory).FullName
-    $env:PSModulePath = $null
-    Set-Location $env:XDG_DATA_HOME
+    # Install-PSResource goes by HOME alone, and the shell by XDG_DATA_HOME where that is set. The SDK keeps its own home.
+    $env:DOTNET_CLI_HOME ??= $env:HOME
+    $env:HOME = (New-Item (Join-Path $scratch $Name) -ItemType Directory).FullName
+    $env:XDG_DATA_HOME = $env:XDG_CACHE_HOME = $env:PSModulePath = $null
+    Set-Location $env:HOME
     "== $Name"
 }
 
 $scratch = New-Item (Join-Path ([IO.Path]::GetTempPath()) (New-Guid)) -ItemType Directory
 $packages = "$root/artifacts/packages"
+$environment = 'HOME', 'XDG_DATA_HOME', 'XDG_CACHE_HOME', 'PSModulePath', 'DOTNET_CLI_HOME' |
+    ForEach-Object { @{ Name = $_; Value = [Environment]::GetEnvironmentVariable($_) } }
 try {
     Invoke-InNewShell "$root/build.ps1" Package
 
@@ -53,6 +57,7 @@ try {
     dotnet run --no-restore
 }
 finally {
+    $environment | ForEach-Object { Set-Item "env:$($_.Name)" $_.Value }
     Set-Location $root
     Remove-Item $scratch -Recurse -Force
 }
