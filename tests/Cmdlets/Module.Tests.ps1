@@ -32,6 +32,36 @@ Describe 'The module' {
         "$($hits[0] | Format-Alignment)" | Should -Match '\|{20}'
     }
 
+    It 'says so when a memory cap is reached, and carries on' {
+        $file = [IO.Compression.GZipStream]::new([IO.File]::Create("$TestDrive/big.gz"), [IO.Compression.CompressionLevel]::Fastest)
+        $letters = [Text.Encoding]::ASCII.GetBytes('A' * 1MB)
+        $file.Write([Text.Encoding]::ASCII.GetBytes(">small`nACGT`n>big`n"))
+        1..200 | ForEach-Object { $file.Write($letters) }
+        $file.Dispose()
+        Set-Content "$TestDrive/capped.ps1" @"
+Import-Module '$manifest'
+(Import-Sequence '$TestDrive/big.gz' -ErrorVariable +faults 2>`$null).Id
+Import-Alignment '$TestDrive/big.gz' -ErrorVariable +faults 2>`$null
+`$faults | ForEach-Object { `$_.FullyQualifiedErrorId.Split(',')[0] + ' ' + (`$_ -match 'big.gz, line 4') }
+try { Invoke-GlobalAlignment ('AC' * 7000) ('AG' * 7000) -AllOptimal | Select-Object -First 1 } catch { `$_.FullyQualifiedErrorId.Split(',')[0] }
+(Invoke-GlobalAlignment ACGT ACT).Cigar
+"@
+        . "$root/src/build/Shell.ps1"
+        $env:DOTNET_GCHeapHardLimit = '0x8000000'
+        try { $lines = Invoke-InNewShell "$TestDrive/capped.ps1" } finally { $env:DOTNET_GCHeapHardLimit = $null }
+        $lines | Should -Be 'small', 'OutOfMemory True', 'OutOfMemory True', 'OutOfMemory', '2=1I1='
+    }
+
+    It 'declares <_> alike wherever it scores' -ForEach 'Matrix', 'Match', 'Mismatch', 'Gap', 'GapOpen', 'GapExtend', 'SequenceType' {
+        $name = $_
+        $declarations = 'Invoke-LocalAlignment', 'Invoke-MultipleAlignment' | ForEach-Object {
+            $parameter = (Get-Command $_).Parameters[$name]
+            "$($parameter.ParameterType) $($parameter.Aliases) $($parameter.Attributes.TypeId.Name | Sort-Object)"
+        }
+        $declarations[0] | Should -Match 'ParameterAttribute'
+        $declarations[1] | Should -BeExactly $declarations[0]
+    }
+
     It 'stops in the middle of a long pair' {
         # Left to run, this pair would take hours.
         $shell = [powershell]::Create().AddScript("Import-Module '$manifest'; Invoke-LocalAlignment A, ('AC' * 4e6) ('AGT' * 3e6) -ScoreOnly")

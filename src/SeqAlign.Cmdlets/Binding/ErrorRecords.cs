@@ -28,6 +28,7 @@ internal static class ErrorRecords
         "FileNotFound" or "UnknownMatrix" => ErrorCategory.ObjectNotFound,
         "FileExists" => ErrorCategory.ResourceExists,
         "AccessDenied" => ErrorCategory.PermissionDenied,
+        "OutOfMemory" => ErrorCategory.ResourceUnavailable,
         "FileError" => ErrorCategory.OpenError,
         "InvalidScoring" or "InvalidParameter" or "MissingInput" => ErrorCategory.InvalidArgument,
         _ when id.EndsWith("TooLarge", StringComparison.Ordinal) => ErrorCategory.LimitsExceeded,

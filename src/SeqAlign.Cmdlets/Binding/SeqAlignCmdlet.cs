@@ -131,6 +131,12 @@ public abstract class SeqAlignCmdlet : PSCmdlet, IDisposable
         {
             ThrowTerminatingError(ErrorRecords.From(fault, target: null));
         }
+        catch (OutOfMemoryException fault)
+        {
+            const string Advice = "The work does not fit in the memory that this process may use. Take fewer or shorter sequences, "
+                + "or a lower -ThrottleLimit where the cmdlet has one.";
+            ThrowTerminatingError(ErrorRecords.From(new SeqAlignException("OutOfMemory", Advice, fault), target: null));
+        }
         finally
         {
             // Select-Object -First stops this cmdlet by an exception out of WriteObject, without StopProcessing.

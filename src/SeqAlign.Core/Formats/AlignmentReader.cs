@@ -21,11 +21,11 @@ internal static class AlignmentReader
         IRecordParser? parser = FormatDetector.Detect(lines);
         if (parser is not BlockParser blocks)
         {
-            yield return Gather(parser, lines);
+            yield return lines.Parse(() => Gather(parser, lines));
             yield break;
         }
 
-        while (blocks.NextAlignment() is { } rows)
+        while (lines.Parse(blocks.NextAlignment) is { } rows)
         {
             lines.StartRecord();
             yield return rows;

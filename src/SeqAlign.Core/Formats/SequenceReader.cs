@@ -21,7 +21,8 @@ internal static class SequenceReader
     {
         using LineReader lines = open();
         IRecordParser? parser = FormatDetector.Detect(lines);
-        while (parser?.Next() is { } record)
+        Func<SequenceRecord?> next = () => parser?.Next();
+        while (lines.Parse(next) is { } record)
         {
             lines.StartRecord();
             yield return record;

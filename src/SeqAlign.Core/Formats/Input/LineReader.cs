@@ -122,6 +122,19 @@ internal sealed class LineReader(Stream source, string name, FileLimits limits, 
     public SeqAlignException TooLarge(string errorId, string what, long limit, string unit) =>
         Fault(FormattableString.Invariant($"{what} is over the limit of {limit:N0} {unit}."), errorId);
 
+    /// <summary>Parses one record. Under a memory cap it can fail below every limit, and that too is a fault with a place.</summary>
+    public T Parse<T>(Func<T> record)
+    {
+        try
+        {
+            return record();
+        }
+        catch (OutOfMemoryException)
+        {
+            throw Fault("the record does not fit in the memory that this process may use.", "OutOfMemory");
+        }
+    }
+
     public void Dispose() => source.Dispose();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
