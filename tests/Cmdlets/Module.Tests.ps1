@@ -43,7 +43,7 @@ Import-Module '$manifest'
 (Import-Sequence '$TestDrive/big.gz' -ErrorVariable +faults 2>`$null).Id
 Import-Alignment '$TestDrive/big.gz' -ErrorVariable +faults 2>`$null
 `$faults | ForEach-Object { `$_.FullyQualifiedErrorId.Split(',')[0] + ' ' + (`$_ -match 'big.gz, line 4') }
-try { Invoke-GlobalAlignment ('AC' * 7000) ('AG' * 7000) -AllOptimal | Select-Object -First 1 } catch { `$_.FullyQualifiedErrorId.Split(',')[0] }
+try { Invoke-GlobalAlignment ('AC' * 7000) ('AG' * 7000) -MaximumGapLength 5 } catch { `$_.FullyQualifiedErrorId.Split(',')[0] }
 (Invoke-GlobalAlignment ACGT ACT).Cigar
 "@
         . "$root/src/build/Shell.ps1"

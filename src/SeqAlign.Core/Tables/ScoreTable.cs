@@ -32,7 +32,7 @@ internal sealed class ScoreTable
         {
             throw new SeqAlignException(
                 "PairTooLarge",
-                    $"{Problem.Rows} x {Problem.Columns} letters need a table of more than 1 GB. Align shorter stretches, or ask for one alignment under -GapOpen and -GapExtend.");
+                $"{Problem.Rows} x {Problem.Columns} letters need a table of more than 1 GB. Align shorter stretches, or ask for one alignment under -GapOpen and -GapExtend.");
         }
 
         _rows = new TableRow?[rows];
