@@ -5,6 +5,10 @@ namespace SeqAlign.Cmdlets.Binding;
 /// <summary>Turns PowerShell paths, which follow the session's location and drives, into file system paths.</summary>
 internal static class FilePaths
 {
+    /// <summary>The files of each pattern in turn. A pattern that cannot be resolved is reported, and the rest go on.</summary>
+    public static IEnumerable<string> ResolveEach(this SeqAlignCmdlet cmdlet, IEnumerable<string> patterns, bool literal) =>
+        patterns.SelectMany(pattern => cmdlet.Attempt(() => cmdlet.ResolveFiles(pattern, literal), pattern) ?? []);
+
     /// <summary>The existing files that a path names. A file named exactly so wins over wildcards, as for <c>reads[1].fa</c>.</summary>
     public static IReadOnlyList<string> ResolveFiles(this PSCmdlet cmdlet, string path, bool literal = false)
     {

@@ -16,8 +16,6 @@ namespace SeqAlign.Cmdlets.Binding;
 internal sealed class HitInput(
     ScoringOptions supplied, Func<bool, int?, GapCostTable?> readGaps, FreeEnds freeEnds, Func<string, string, SequenceRecord?> find)
 {
-    private const int LongestBareId = 40;
-
     private readonly Dictionary<string, (ScoringRules Rules, GapCostTable? Gaps)> _scorings = [];
 
     public Hit Read(object item) => ResultColumns.SourceOf(item) switch
@@ -100,7 +98,7 @@ internal sealed class HitInput(
             return PreparedSequence.From(new SequenceRecord(id, row));
         }
 
-        record ??= id.Length == length && length <= LongestBareId && id.All(Letters.IsLetter) ? new SequenceRecord(id, id) : throw Missing(
+        record ??= id.Length == length && length <= SequenceRecord.LongestBareId && id.All(Letters.IsLetter) ? new SequenceRecord(id, id) : throw Missing(
             $"This alignment is judged by shuffling, which needs the whole {side.ToLowerInvariant()} '{id}'. Supply it with -{side}Path or -{side}, or measure before exporting.");
         return PreparedSequence.From(record).On(isReverse ? Strand.Reverse : Strand.Forward);
     }

@@ -23,12 +23,9 @@ public abstract class ImportCmdlet : SeqAlignCmdlet
     private protected sealed override void Process()
     {
         bool literal = ParameterSetName == nameof(LiteralPath);
-        foreach (string pattern in literal ? LiteralPath : Path)
+        foreach (string path in this.ResolveEach(literal ? LiteralPath : Path, literal))
         {
-            foreach (string path in Attempt(() => this.ResolveFiles(pattern, literal), pattern) ?? [])
-            {
-                Import(path);
-            }
+            Import(path);
         }
     }
 

@@ -52,7 +52,7 @@ public abstract class PairwiseCmdlet : SeqAlignCmdlet
     public string[]? KeepProperty { get; set; }
 
     [Parameter]
-    [ValidateRange(1, 1024)]
+    [ValidateRange(1, MostThreads)]
     public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
 
     [Parameter]

@@ -10,6 +10,8 @@ namespace SeqAlign.Cmdlets.Binding;
 /// </summary>
 public abstract class SeqAlignCmdlet : PSCmdlet, IDisposable
 {
+    private protected const int MostThreads = 1024;
+
     internal static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(200);
 
     // Work that ends sooner than this never flashes a bar.

@@ -56,14 +56,9 @@ public abstract class SequenceSetCmdlet : ScoringCmdlet
             Attempt(() => Take(item), item);
         }
 
-        foreach (string pattern in Path.Concat(LiteralPath))
+        foreach (string file in this.ResolveEach(Path.Concat(LiteralPath), literal: LiteralPath.Length > 0))
         {
-            IReadOnlyList<string> files = [];
-            Attempt(() => files = this.ResolveFiles(pattern, literal: LiteralPath.Length > 0), pattern);
-            foreach (string file in files)
-            {
-                Attempt(() => TakeFile(file), file);
-            }
+            Attempt(() => TakeFile(file), file);
         }
     }
 

@@ -19,7 +19,7 @@ public sealed class InvokeMultipleAlignmentCommand : SequenceSetCmdlet
     public long MaximumMemory { get; set; } = MultipleAlignmentOptions.DefaultMemory;
 
     [Parameter]
-    [ValidateRange(1, 1024)]
+    [ValidateRange(1, MostThreads)]
     public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
 
     private protected override void Begin()

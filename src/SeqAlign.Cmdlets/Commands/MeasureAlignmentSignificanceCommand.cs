@@ -40,7 +40,7 @@ public sealed class MeasureAlignmentSignificanceCommand : ScoringCmdlet
     public int Seed { get; set; } = 1;
 
     [Parameter]
-    [ValidateRange(1, 1024)]
+    [ValidateRange(1, MostThreads)]
     public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
 
     [Parameter]

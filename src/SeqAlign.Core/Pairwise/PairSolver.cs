@@ -35,7 +35,7 @@ internal static class PairSolver
         return Align(backwards, context, knownScore: path.Score);
     });
 
-    /// <summary>Edit distances that need no table: short ones in machine words, and long but small ones by diagonal transition.</summary>
+    /// <summary>A small edit distance, by diagonal transition. Null where the pair needs a table.</summary>
     private static long? Shortcut(PairProblem problem, WorkContext context, long minimum)
     {
         if (!problem.Scheme.HasUnitCosts || problem.Boundary != Boundary.Global && problem.Boundary != Boundary.Prefix)

@@ -3,6 +3,8 @@ namespace SeqAlign;
 /// <summary>A named sequence, as a file holds it.</summary>
 public sealed class SequenceRecord
 {
+    internal const int LongestBareId = 40;
+
     /// <summary>Makes a record. The letters are checked when they are aligned, not here.</summary>
     public SequenceRecord(string id, string sequence, string description = "", string? quality = null)
     {
@@ -34,5 +36,5 @@ public sealed class SequenceRecord
 
     /// <summary>A bare string is its own id while it is short enough to read in a table.</summary>
     internal static SequenceRecord FromText(string text, string role, long number) =>
-        new(text.Length <= 40 ? text : role + number, text);
+        new(text.Length <= LongestBareId ? text : role + number, text);
 }

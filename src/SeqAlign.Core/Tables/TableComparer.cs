@@ -14,14 +14,20 @@ internal abstract class TableComparer(AlignmentOptions options, GapCostTable? ga
     /// <summary>Runs the gap function here, on the feeding thread, but not for pairs that will be refused.</summary>
     public override void Admit(PairBlock block)
     {
-        int longest = 0;
-        for (int pair = 0; gaps is not null && pair < block.Count; pair++)
+        if (gaps is null)
         {
-            (int rows, int columns) = (block.Queries[block[pair].Query].Length, block.Targets[block[pair].Target].Length);
+            return;
+        }
+
+        int longest = 0;
+        for (int pair = 0; pair < block.Count; pair++)
+        {
+            (int query, int target, _) = block[pair];
+            (int rows, int columns) = (block.Queries[query].Length, block.Targets[target].Length);
             longest = GeneralGapRecurrence.IsAffordable(rows, columns, gaps) ? Math.Max(longest, Math.Max(rows, columns)) : longest;
         }
 
-        gaps?.Evaluate(longest);
+        gaps.Evaluate(longest);
     }
 
     protected static Alignment ToResult(PosedPair pair, RowRecurrence recurrence, EditPath path) =>
