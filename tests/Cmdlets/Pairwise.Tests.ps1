@@ -1,7 +1,6 @@
 BeforeAll {
     function Get-ErrorId([scriptblock] $Script) { try { & $Script 2>&1 | Where-Object { $_ -is [Management.Automation.ErrorRecord] } | ForEach-Object { $_.FullyQualifiedErrorId.Split(',')[0] } } catch { "Terminating $($_.FullyQualifiedErrorId.Split(',')[0])" } }
-    function Get-RandomDna([int] $Length, [int] $Seed) { [string]::new([char[]] (Get-Random -Minimum 0 -Maximum 4 -Count $Length -SetSeed $Seed | ForEach-Object { 'ACGT'[$_] })) }
-    function Get-Pair { process { "$($_.QueryId)/$($_.TargetId)" } }
+    . (Join-Path $PSScriptRoot 'Support.ps1')
     $samples = Join-Path $PSScriptRoot '../../docs/samples'
     $proteins = Import-Sequence "$samples/proteins.fasta"
     $queries = Import-Sequence "$samples/queries.fasta"

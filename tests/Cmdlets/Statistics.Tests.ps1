@@ -3,7 +3,7 @@ BeforeAll {
     $proteins = Import-Sequence "$samples/proteins.fasta"
     $alpha = (Import-Sequence "$samples/queries.fasta")[0]
     $relative = $proteins | Where-Object Id -EQ 'alpha-3'
-    function Copy-ThroughCsv { @($input) | ConvertTo-Csv | ConvertFrom-Csv }
+    . (Join-Path $PSScriptRoot 'Support.ps1')
 }
 
 Describe 'Measure-AlignmentSignificance' {

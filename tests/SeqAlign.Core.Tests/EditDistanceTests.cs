@@ -43,8 +43,9 @@ public class EditDistanceTests
                 Assert.Equal(expected == 0 ? 0 : double.PositiveInfinity, solver.Distance(query, target, Math.Max(0, expected - 0.01), context));
             }
 
-            AlignedColumns columns = solver.Align(query, target, Math.Round(expected, 3), contexts[trial % contexts.Length]).Columns;
-            string edits = GappedRows.Expand(columns.Cigar, columns.Length)!;
+            (EditPath path, PairProblem problem) = solver.Align(query, target, Math.Round(expected, 3), contexts[trial % contexts.Length]);
+            AlignedColumns columns = ColumnWriter.Describe(path, problem, query, target);
+            string edits = string.Concat(Cigar.Expand(Cigar.Parse(columns.Cigar)!).Select(edit => Cigar.Symbols[(int)edit]));
             Assert.Equal(query, string.Concat(columns.AlignedQuery.Where((_, column) => edits[column] != 'D')));
             Assert.Equal(expected, edits.Select((edit, column) =>
                 Cost(edit == 'D' ? null : columns.AlignedQuery[column], edit == 'I' ? null : columns.AlignedTarget[column], options.Costs)).Sum(),

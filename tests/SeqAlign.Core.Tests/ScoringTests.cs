@@ -9,10 +9,33 @@ public class ScoringTests
     [InlineData("GATTACA", "GAUUACA", "match 2 mismatch -3 gap 7/2")]
     [InlineData("ACGTACGTAE", "", "match 2 mismatch -3 gap 7/2")]
     [InlineData("ACGTACGTEE", "ACGT", "BLOSUM62 gap 12/1")]
-    [InlineData("ACGTRYKM", "ACGT", "match 2 mismatch -3 gap 7/2")]
+    [InlineData("ACGTRYKM", "ACGT", "match 2 mismatch -3 gap 7/2 iupac")]
+    [InlineData("ACxxxxxxxxxxGT", "ACGT", "match 2 mismatch -3 gap 7/2 iupac")]
+    [InlineData("XXXXXXXXXXXXXXXXXXXXXXXXXXXXXXMKL", "ACGT", "BLOSUM62 gap 12/1")]
+    [InlineData("GGNTAYWSIMGNYTNGAR", "ACGTACGTACGTACGTACGT", "match 2 mismatch -3 gap 7/2 iupac")]
+    [InlineData("GGNTAYWSIMGNYTNGAR", "ACGTACGTACGTACGTACG", "BLOSUM62 gap 12/1")]
     [InlineData("ACGRYKM", "ACGT", "BLOSUM62 gap 12/1")]
     public void DefaultsFollowThePair(string query, string target, string expected) =>
         Assert.Equal(expected, new ScoringRules(new()).For(Prepare(query), Prepare(target)).Description);
+
+    [Theory]
+    [InlineData('N', 'N', -2)]
+    [InlineData('n', 'A', -2)]
+    [InlineData('X', 'R', -2)]
+    [InlineData('I', 'U', -2)]
+    [InlineData('R', 'A', -1)]
+    [InlineData('R', 'R', -1)]
+    [InlineData('Y', 'u', -1)]
+    [InlineData('B', 'V', -1)]
+    [InlineData('R', 'C', -3)]
+    [InlineData('S', 'W', -3)]
+    [InlineData('T', 'u', 2)]
+    [InlineData('A', 'C', -3)]
+    public void AmbiguityCodesScoreAsInBlastn(char one, char other, double expected)
+    {
+        ScoringScheme scheme = new ScoringRules(new() { GapOpen = 10, GapExtend = 0.5 }).For(Alphabet.Iupac);
+        Assert.Equal((expected, expected), (scheme.ScoreOf(one, other), scheme.ScoreOf(other, one)));
+    }
 
     [Fact]
     public void FractionsScaleToTheSmallestIntegers()

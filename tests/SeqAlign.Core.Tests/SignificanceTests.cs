@@ -32,8 +32,51 @@ public class SignificanceTests
     [InlineData("4/-6", 14, 4, 0.3125, 0.41)]
     public void GappedParametersFollowTheValuesAtAnyScale(string scores, double open, double extend, double lambda, double k)
     {
-        KarlinParameters found = PublishedParameters.Find(Scheme(scores, open, extend))!;
+        KarlinParameters found = new ChanceModel(Scheme(scores, open, extend), gaps: null).LocalParameters!;
         Assert.Equal((lambda, k), (found.Lambda, found.K));
+    }
+
+    // blastn 2.12 gave these for a query of 300 bases against 50 sequences with 50,172 in all.
+    [Theory]
+    [InlineData("3/-4", 9, 3, 125, 3.83875e-15, 72.151)]
+    [InlineData("3/-4", 12, 4, 125, 4.13375e-16, 75.4224)]
+    [InlineData("2/-3", 7, 2, 93, 6.1049e-19, 85.143)]
+    [InlineData("2/-3", 10, 4, 93, 2.74652e-19, 86.321)]
+    [InlineData("2/-3", 16, 6, 83, 1.55254e-16, 77.1782)]
+    [InlineData("1/-1", 8, 3, 47, 1.68662e-16, 76.0782)]
+    [InlineData("1/-2", 7, 2, 41, 1.63514e-17, 79.5176)]
+    [InlineData("1/-3", 7, 2, 45, 1.421e-20, 89.6988)]
+    [InlineData("1/-4", 4, 2, 41, 2.47244e-18, 82.2624)]
+    [InlineData("1/-5", 8, 4, 43, 1.42811e-19, 86.3761)]
+    [InlineData("2/-7", 8, 4, 89, 3.30615e-20, 89.4827)]
+    [InlineData("2/-5", 8, 4, 91, 1.85354e-20, 90.2972)]
+    [InlineData("4/-5", 20, 8, 187, 1.49825e-18, 82.9263)]
+    [InlineData("5/-4", 35, 10, 237, 4.25668e-14, 67.9955)]
+    [InlineData("3/-2", 10, 5, 127, 7.77174e-07, 43.1691)]
+    [InlineData("3/-2", 12, 6, 127, 1.60497e-09, 52.6246)]
+    public void NucleotideEValuesAreBlasts(string scores, double open, double extend, int score, double eValue, double bits)
+    {
+        KarlinParameters found = new ChanceModel(Scheme(scores, open, extend), gaps: null).LocalParameters!;
+        Assert.Equal(Math.Log(eValue), found.LogEValue(score, new SearchSpace(300, 1000, 50_172, 50)), tolerance: 0.01);
+        Assert.Equal(bits, found.BitScore(score), tolerance: 0.01);
+    }
+
+    [Theory]
+    [InlineData("BLOSUM62", 12, 1)]
+    [InlineData("2/-3", 7, 2)]
+    [InlineData("5/-4", 16, 6)]
+    public void TheQuickBoundHoldsForEveryLargerSearch(string scores, double open, double extend)
+    {
+        KarlinParameters found = new ChanceModel(Scheme(scores, open, extend), gaps: null).LocalParameters!;
+        var random = new Random(1);
+        int Size(int largest) => (int)Math.Pow(largest, random.NextDouble());
+        for (int trial = 0; trial < 5000; trial++)
+        {
+            int score = Size(500), target = Size(5000), more = Size(100_000) - 1;
+            var soFar = new SearchSpace(Size(5000), target, target + Size(100_000) - 1, Sequences: 1);
+            SearchSpace whole = soFar with { Letters = soFar.Letters + ((double)more * Size(1000)), Sequences = 1 + more };
+            Assert.InRange(found.LeastEValue(score, soFar), 0, Math.Exp(found.LogEValue(score, whole)) * (1 + 1e-9));
+        }
     }
 
     [Fact]
@@ -48,7 +91,7 @@ public class SignificanceTests
         }
 
         var options = new ScoringOptions { Matrix = new SubstitutionMatrix("BLOSUM80", halfBits.Letters, thirdBits), GapOpen = 11, GapExtend = 1 };
-        Assert.Null(PublishedParameters.Find(new ScoringRules(options).For(nucleotide: false)));
+        Assert.Null(new ChanceModel(new ScoringRules(options).For(nucleotide: false), gaps: null).LocalParameters);
     }
 
     [Theory]

@@ -10,7 +10,8 @@ internal static class AlignmentInput
 {
     public static Alignment Read(object? item)
     {
-        if (item is not null && ResultColumns.SourceOf(item) is Alignment alignment)
+        object? source = item is null ? null : ResultColumns.SourceOf(item);
+        if ((source as Alignment ?? (source as EditDistanceAlignment)?.Alignment) is { } alignment)
         {
             return alignment;
         }
@@ -25,21 +26,25 @@ internal static class AlignmentInput
                 "NotAnAlignment", $"The input is {PropertyBag.Describe(item)}, without AlignedQuery and AlignedTarget. {advice}");
         }
 
-        AlignedColumns columns = GappedRows.Count(query, target, PropertyBag.Text(item, nameof(Alignment.Cigar)));
-        return new Alignment(new AlignmentFacts
+        var saved = new SavedAlignment(query, target)
         {
-            QueryId = Unprotect(item, PropertyBag.Text(item, nameof(Alignment.QueryId)) ?? "Query"),
-            TargetId = Unprotect(item, PropertyBag.Text(item, nameof(Alignment.TargetId)) ?? "Target"),
-            Score = Number(item, nameof(Alignment.Score)) ?? 0 - Number(item, nameof(EditDistance.Distance)) ?? 0,
-            Columns = PropertyBag.TryGet(item, nameof(Alignment.Score), out _) && Number(item, nameof(Alignment.Similarity)) is { } share
-                ? columns with { Similar = (int)Math.Round(share * columns.Length) }
-                : columns,
-            QuerySpan = Span(item, "Query", query),
-            TargetSpan = Span(item, "Target", target),
-            IsReverse = nameof(Strand.Reverse).Equals(PropertyBag.Text(item, nameof(Alignment.Strand)), StringComparison.OrdinalIgnoreCase),
-            Mode = PropertyBag.Text(item, nameof(Alignment.Mode)) ?? "",
-            Scoring = PropertyBag.Text(item, nameof(Alignment.Scoring)) ?? "",
-        });
+            QueryId = Id(item, nameof(Alignment.QueryId)),
+            TargetId = Id(item, nameof(Alignment.TargetId)),
+            Score = Number(item, nameof(Alignment.Score)) ?? 0 - Number(item, nameof(EditDistance.Distance)),
+            IsEditDistance = !PropertyBag.TryGet(item, nameof(Alignment.Score), out _) && PropertyBag.TryGet(item, nameof(EditDistance.Distance), out _),
+            Similarity = Number(item, nameof(Alignment.Similarity)),
+            QueryStart = (int?)Number(item, nameof(Alignment.QueryStart)),
+            QueryEnd = (int?)Number(item, nameof(Alignment.QueryEnd)),
+            QueryLength = (int?)Number(item, nameof(Alignment.QueryLength)),
+            TargetStart = (int?)Number(item, nameof(Alignment.TargetStart)),
+            TargetEnd = (int?)Number(item, nameof(Alignment.TargetEnd)),
+            TargetLength = (int?)Number(item, nameof(Alignment.TargetLength)),
+            Strand = PropertyBag.Text(item, nameof(Alignment.Strand)),
+            Mode = PropertyBag.Text(item, nameof(Alignment.Mode)),
+            Scoring = PropertyBag.Text(item, nameof(Alignment.Scoring)),
+            Cigar = PropertyBag.Text(item, nameof(Alignment.Cigar)),
+        };
+        return saved.Restore();
     }
 
     /// <summary>
@@ -56,11 +61,6 @@ internal static class AlignmentInput
     /// <summary>Spreadsheet-safe CSV puts an apostrophe before text that looks like a formula, such as a row that starts with a gap.</summary>
     private static string Unprotect(object item, string text) => ResultColumns.SourceOf(item) is PSObject ? SpreadsheetText.Unprotect(text) : text;
 
-    private static AlignedSpan Span(object item, string side, string row)
-    {
-        int letters = row.Length - row.AsSpan().Count('-');
-        int? start = (int?)Number(item, side + "Start") ?? (letters > 0 ? 1 : null);
-        int? end = (int?)Number(item, side + "End") ?? (start + letters - 1);
-        return new AlignedSpan(start, end, (int?)Number(item, side + "Length") ?? end ?? 0);
-    }
+    private static string? Id(object item, string name) => 
+        PropertyBag.TryGet(item, name, out object? id) && id is not null ? Unprotect(item, PropertyBag.Text(item, name) ?? "") : null;
 }

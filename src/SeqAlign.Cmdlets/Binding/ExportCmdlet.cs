@@ -2,6 +2,7 @@ using System.Collections;
 using System.Management.Automation;
 using SeqAlign.Formats;
 using SeqAlign.Formats.Output;
+using SeqAlign.Sequences;
 
 namespace SeqAlign.Cmdlets.Binding;
 
@@ -11,7 +12,9 @@ public abstract class ExportCmdlet : SeqAlignCmdlet
     private OutputFile? _output;
     private object? _lastEarlierError;
     private long _writtenCount;
-    private bool _hasRefused;
+    private bool _hasRefused, _wroteFromBrokenFile;
+    private string _fullPath = "";
+    private FileReading? _earlierReading;
 
     private protected ExportCmdlet()
     {
@@ -59,11 +62,13 @@ public abstract class ExportCmdlet : SeqAlignCmdlet
 
     private protected sealed override void Begin()
     {
-        string path = this.ResolvePath(Path);
+        string path = this.ResolveCompleted(Path);
         FileExtensions.RequireText(path);
         Prepare(path);
         if (ShouldProcess(path))
         {
+            _fullPath = path;
+            _earlierReading = BrokenFiles.Find(path);
             _lastEarlierError = SessionErrors.FirstOrDefault();
             _output = new OutputFile(path, new WriteMode(IsAppending, NoClobber, Force), Cancellation);
             Open(_output);
@@ -86,14 +91,19 @@ public abstract class ExportCmdlet : SeqAlignCmdlet
         }
 
         Complete();
-        List<object> errors = [.. SessionErrors.TakeWhile(error => !ReferenceEquals(error, _lastEarlierError))];
-        if (!IsAppending && errors.Exists(IsAboutOwnFile))
+        if (!IsAppending && BrokenFiles.Find(_fullPath) is { } reading && WouldCutShort(reading))
         {
-            throw new SeqAlignException("InputIncomplete",
-                $"'{Path}' is left as it was: it could not be read whole, so replacing it would lose the rest. Write to another file.");
+            var fault = new SeqAlignException(
+                "InputIncomplete",
+                $"'{Path}' is left as it was: it could not be read whole, so replacing it would lose the rest. "
+                + "Write to another file, or remove this one first.");
+
+            // A reader that failed in this very pipeline ends it. An earlier one has had its say, and the script went on.
+            WriteFault(reading == _earlierReading ? fault : throw fault, Path);
+            return;
         }
 
-        if (_writtenCount == 0 && (_hasRefused || errors.Count > 0))
+        if (_writtenCount == 0 && (_hasRefused || !ReferenceEquals(SessionErrors.FirstOrDefault(), _lastEarlierError)))
         {
             WriteWarning($"'{Path}' was not written, since there were errors and nothing to write.");
             return;
@@ -109,6 +119,7 @@ public abstract class ExportCmdlet : SeqAlignCmdlet
         {
             write(record);
             _writtenCount++;
+            _wroteFromBrokenFile |= record is SequenceRecord { Source: { } source } && source == _earlierReading;
         }
         catch (SeqAlignException fault)
         {
@@ -116,8 +127,7 @@ public abstract class ExportCmdlet : SeqAlignCmdlet
         }
     }
 
-    // Readers report a broken file as a non-terminating error whose target is its path, and the pipeline goes on.
-    private bool IsAboutOwnFile(object error) =>
-        error is ErrorRecord { Exception: SeqAlignException or IOException, TargetObject: string source } && File.Exists(source)
-            && _output!.IsAt(source);
+    /// <summary>A broken file may be replaced only by something new and larger than the part that could be read.</summary>
+    private bool WouldCutShort(FileReading reading) =>
+        reading != _earlierReading || _wroteFromBrokenFile || _writtenCount <= reading.ItemCount;
 }

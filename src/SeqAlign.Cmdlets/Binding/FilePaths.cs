@@ -12,7 +12,7 @@ internal static class FilePaths
     /// <summary>The existing files that a path names. A file named exactly so wins over wildcards, as for <c>reads[1].fa</c>.</summary>
     public static IReadOnlyList<string> ResolveFiles(this PSCmdlet cmdlet, string path, bool literal = false)
     {
-        string exact = cmdlet.ResolvePath(path);
+        string exact = literal ? cmdlet.ResolvePath(path) : cmdlet.ResolveCompleted(path);
         if (Directory.Exists(exact))
         {
             throw new SeqAlignException("FileNotFound", $"'{exact}' is a folder. Name its files, as in {Path.Combine(path, "*.fa")}.");
@@ -25,6 +25,20 @@ internal static class FilePaths
 
         string[] matches = literal || !WildcardPattern.ContainsWildcardCharacters(path) ? [] : Expand(cmdlet, path);
         return matches.Length > 0 ? matches : throw new SeqAlignException("FileNotFound", $"Cannot find the file '{exact}'.");
+    }
+
+    /// <summary>Tab completion puts backticks before the brackets of an existing name, which are no part of it.</summary>
+    public static string ResolveCompleted(this PSCmdlet cmdlet, string path)
+    {
+        string exact = cmdlet.ResolvePath(path);
+        if (!path.Contains('`') || File.Exists(exact))
+        {
+            return exact;
+        }
+
+        string plain = cmdlet.ResolvePath(WildcardPattern.Unescape(path));
+        bool onlyPlainFolderExists = Directory.Exists(Path.GetDirectoryName(plain)) && !Directory.Exists(Path.GetDirectoryName(exact));
+        return Path.Exists(plain) || onlyPlainFolderExists ? plain : exact;
     }
 
     /// <summary>The full path, without wildcards; it need not exist.</summary>

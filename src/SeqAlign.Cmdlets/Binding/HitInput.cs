@@ -13,24 +13,16 @@ namespace SeqAlign.Cmdlets.Binding;
 /// <param name="readGaps">Gap costs by length, for a result that used a function (true) or a bound.</param>
 /// <param name="freeEnds">The ends that were free in a global alignment, which no column records.</param>
 /// <param name="find">A supplied Query or Target by its id.</param>
+/// <param name="warn">Is told where the columns leave the scoring open.</param>
 internal sealed class HitInput(
-    ScoringOptions supplied, Func<bool, int?, GapCostTable?> readGaps, FreeEnds freeEnds, Func<string, string, SequenceRecord?> find)
+    ScoringOptions supplied, Func<bool, int?, GapCostTable?> readGaps, FreeEnds freeEnds, Func<string, string, SequenceRecord?> find,
+    Action<string> warn)
 {
     private readonly Dictionary<string, (ScoringRules Rules, GapCostTable? Gaps)> _scorings = [];
 
-    public Hit Read(object item) => ResultColumns.SourceOf(item) switch
-    {
-        Alignment { Facts: { Origin: { } origin } facts } live =>
-            FromOrigin(origin, live.Score, live.QueryLength, live.TargetLength, facts.IsReverse),
-        AlignmentScore live => FromOrigin(live.Origin, live.Score, live.QueryLength, live.TargetLength, live.Strand == nameof(Strand.Reverse)),
-        _ => FromColumns(item),
-    };
+    private bool _warnedOfType;
 
-    private static Hit FromOrigin(PairOrigin origin, double score, int queryLength, int targetLength, bool isReverse) =>
-        new(score, queryLength, targetLength, origin.Scheme, origin.Gaps, origin.Boundary, () => Prepare(origin.Query, origin.Target, isReverse));
-
-    private static (PreparedSequence, PreparedSequence) Prepare(SequenceRecord query, SequenceRecord target, bool isReverse) =>
-        (PreparedSequence.From(query).On(isReverse ? Strand.Reverse : Strand.Forward), PreparedSequence.From(target));
+    public Hit Read(object item) => Hit.Of(ResultColumns.SourceOf(item)) ?? FromColumns(item);
 
     private static SeqAlignException Missing(string message) => new("MissingColumns", message);
 
@@ -51,10 +43,12 @@ internal sealed class HitInput(
         (ScoringRules rules, GapCostTable? gaps) = _scorings.TryGetValue(text, out (ScoringRules, GapCostTable?) known)
             ? known
             : _scorings[text] = ReadScoring(text, item);
-        bool isNucleotide = supplied.SequenceType == SequenceType.Auto
-            ? Nucleotides.IsNucleotide(RowLetters(item, "Query") + RowLetters(item, "Target"))
-            : supplied.SequenceType == SequenceType.Nucleotide;
-        return new Hit(score, queryLength, targetLength, rules.For(isNucleotide), gaps, Boundary.Of(mode, freeEnds), () =>
+        if (rules.Options.Matrix is not null)
+        {
+            CheckMatrix(item, score, rules, gaps);
+        }
+
+        return new Hit(score, queryLength, targetLength, rules.For(AlphabetOf(item, rules, queryLength, targetLength)), gaps, Boundary.Of(mode, freeEnds), () =>
         {
             bool isReverse = PropertyBag.Text(item, "Strand") == nameof(Strand.Reverse);
             (PreparedSequence query, PreparedSequence target) = (Sequence(item, "Query", queryLength, isReverse),
@@ -81,25 +75,101 @@ internal sealed class HitInput(
 
         SubstitutionMatrix? matrix = parsed.MatrixName is not { } name ? null : supplied.Matrix ?? BuiltInMatrices.Find(name)
             ?? throw Missing($"The alignment was scored with the matrix '{name}', which is not built in. Supply it with -Matrix.");
-        return (new ScoringRules(parsed.Options with { Matrix = matrix, CaseSensitive = supplied.CaseSensitive }),
+        return (new ScoringRules(parsed.ToOptions(matrix) with { CaseSensitive = supplied.CaseSensitive }),
             readGaps(parsed.HasGapFunction, parsed.MaximumGapLength));
     }
+
+    /// <summary>A matrix's name does not settle its values, but rows that score otherwise show that they differ.</summary>
+    private static void CheckMatrix(object item, double score, ScoringRules rules, GapCostTable? gaps)
+    {
+        if (PropertyBag.Text(item, nameof(Alignment.AlignedQuery)) is null || PropertyBag.Text(item, nameof(Alignment.AlignedTarget)) is null)
+        {
+            return;
+        }
+
+        Alignment saved = AlignmentInput.Read(item);
+        bool Confirms(ScoringRules tried) => Math.Abs(new GivenAlignment(tried, gaps).Rescore(saved).Score - score) < 1e-6;
+
+        // No column records whether case mattered.
+        if (!Confirms(rules) && (rules.Options.SoftMask || !Confirms(new ScoringRules(rules.Options with { CaseSensitive = true }))))
+        {
+            throw new SeqAlignException(
+                "ScoreMismatch",
+                $"The rows of '{saved.QueryId}' and '{saved.TargetId}' do not score {ScoreUnit.Format(score)} under the "
+                + $"matrix {rules.Options.Matrix} at hand, so another made them. Supply that one with -Matrix.");
+        }
+    }
+
+    /// <summary>Match and mismatch scores serve DNA and proteins alike, but their statistics differ.</summary>
+    private Alphabet AlphabetOf(object item, ScoringRules rules, int queryLength, int targetLength)
+    {
+        if (rules.Options.HasDefaultScores)
+        {
+            return Alphabet.Iupac;
+        }
+
+        if (rules.Options.Matrix is not null || supplied.SequenceType != SequenceType.Auto)
+        {
+            return supplied.SequenceType == SequenceType.Nucleotide ? Alphabet.Nucleotide : Alphabet.Protein;
+        }
+
+        (SequenceKind query, bool isQueryKnown) = KindOf(item, "Query", queryLength);
+        (SequenceKind target, bool isTargetKnown) = KindOf(item, "Target", targetLength);
+        if (query == SequenceKind.Protein || target == SequenceKind.Protein)
+        {
+            return Alphabet.Protein;
+        }
+
+        if (isQueryKnown && isTargetKnown)
+        {
+            return Nucleotides.ArePair(query, target) ? Alphabet.Nucleotide : Alphabet.Protein;
+        }
+
+        bool isSettled = query == SequenceKind.Nucleotide || target == SequenceKind.Nucleotide
+            || PropertyBag.Text(item, "Strand") == nameof(Strand.Reverse);
+        bool isNucleotide = isSettled || Nucleotides.ArePair(query, target);
+        if (!isSettled && !_warnedOfType)
+        {
+            _warnedOfType = true;
+            warn($"The saved result for '{PropertyBag.Text(item, "QueryId")}' does not tell whether its sequences were "
+                + $"nucleotides or proteins, whose E-values differ. They were taken as {(isNucleotide ? "nucleotides" : "proteins")}; "
+                + "give -SequenceType to settle it.");
+        }
+
+        return isNucleotide ? Alphabet.Nucleotide : Alphabet.Protein;
+    }
+
+    /// <summary>The kind of the whole sequence where that is at hand, and otherwise of its aligned part.</summary>
+    private (SequenceKind Kind, bool IsOfWhole) KindOf(object item, string side, int length) =>
+        FindSequence(item, side, length, isReverse: false) is { } whole
+            ? (whole.Kind, true)
+            : (Nucleotides.KindOf(RowLetters(item, side)), false);
 
     private static string RowLetters(object item, string side) =>
         string.Concat((PropertyBag.Text(item, "Aligned" + side) ?? "").Where(Letters.IsLetter));
 
+    private static string IdOf(object item, string side) => SpreadsheetText.Unprotect(PropertyBag.Text(item, side + "Id") ?? "");
+
+    private PreparedSequence Sequence(object item, string side, int length, bool isReverse) =>
+        FindSequence(item, side, length, isReverse) ?? throw Missing(
+            $"This alignment is judged by shuffling, which needs the whole {side.ToLowerInvariant()} '{IdOf(item, side)}'. "
+            + $"Supply it with -{side}Path or -{side}, or measure before exporting.");
+
     /// <summary>From those supplied, else from a row that holds all of it, else from an id that is the sequence itself.</summary>
-    private PreparedSequence Sequence(object item, string side, int length, bool isReverse)
+    private PreparedSequence? FindSequence(object item, string side, int length, bool isReverse)
     {
-        string id = SpreadsheetText.Unprotect(PropertyBag.Text(item, side + "Id") ?? "");
+        string id = IdOf(item, side);
         SequenceRecord? record = find(side, id);
         if (record is null && RowLetters(item, side) is { } row && row.Length == length)
         {
             return PreparedSequence.From(new SequenceRecord(id, row));
         }
 
-        record ??= id.Length == length && length <= SequenceRecord.LongestBareId && id.All(Letters.IsLetter) ? new SequenceRecord(id, id) : throw Missing(
-            $"This alignment is judged by shuffling, which needs the whole {side.ToLowerInvariant()} '{id}'. Supply it with -{side}Path or -{side}, or measure before exporting.");
-        return PreparedSequence.From(record).On(isReverse ? Strand.Reverse : Strand.Forward);
+        if (record is null && id.Length == length && length <= SequenceRecord.LongestBareId && id.All(Letters.IsLetter))
+        {
+            record = new SequenceRecord(id, id);
+        }
+
+        return record is null ? null : PreparedSequence.From(record).On(isReverse ? Strand.Reverse : Strand.Forward);
     }
 }

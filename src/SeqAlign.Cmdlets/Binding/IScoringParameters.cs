@@ -24,6 +24,8 @@ internal interface IScoringParameters
 
     SwitchParameter CaseSensitive { get; }
 
+    SwitchParameter SoftMask { get; }
+
     static ScoringOptions Read<T>(T cmdlet)
         where T : PSCmdlet, IScoringParameters => new()
         {
@@ -35,5 +37,6 @@ internal interface IScoringParameters
             GapExtend = cmdlet.GapExtend,
             SequenceType = cmdlet.SequenceType,
             CaseSensitive = cmdlet.CaseSensitive,
+            SoftMask = cmdlet.SoftMask,
         };
 }

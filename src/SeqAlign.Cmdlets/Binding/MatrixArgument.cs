@@ -20,7 +20,7 @@ internal static class MatrixArgument
 
     private static SubstitutionMatrix ReadFile(PSCmdlet cmdlet, string name)
     {
-        string path = cmdlet.ResolvePath(name);
+        string path = cmdlet.ResolveCompleted(name);
         return File.Exists(path)
             ? MatrixReader.Read(path)
             : throw new SeqAlignException("UnknownMatrix", $"{BuiltInMatrices.Unknown(name).Message} Nor is there a file '{path}'.");

@@ -28,7 +28,7 @@ internal sealed class PairInput
         _output = new PairOutput(cmdlet, comparer);
         if (cmdlet.AllPairs)
         {
-            (_feeder, _namedStream) = (new AllPairsFeeder(_output.Stream, shard), _queries.ReadNamed());
+            (_feeder, _namedStream) = (new AllPairsFeeder(_output.Stream, shard, cmdlet.Symmetric), _queries.ReadNamed());
         }
         else if (!_queries.IsNamed && !_targets.IsNamed)
         {

@@ -4,6 +4,7 @@ using System.Management.Automation;
 using System.Runtime.CompilerServices;
 using SeqAlign.Batches;
 using SeqAlign.Sequences;
+using SeqAlign.Statistics;
 using SeqAlign.Threading;
 
 namespace SeqAlign.Cmdlets.Binding;
@@ -17,6 +18,7 @@ internal sealed class PairOutput : IPairSink
     private readonly WorkContext _context;
     private readonly ConcurrentQueue<string> _notes = new();
     private readonly HashSet<string> _notesShown = [];
+    private readonly EValueFilter? _filter;
     private bool _isRefusing;
 
     public PairOutput(PairwiseCmdlet cmdlet, PairComparer comparer)
@@ -26,7 +28,12 @@ internal sealed class PairOutput : IPairSink
             ? LanguagePrimitives.IsTrue(verbose)
             : cmdlet.Preference("Verbose", "VerbosePreference") != ActionPreference.SilentlyContinue;
         _context = new WorkContext(cmdlet.ThrottleLimit, cmdlet.Cancellation) { Note = isVerbose ? _notes.Enqueue : null };
-        Stream = new PairStream(comparer, cmdlet.Top, _context, this);
+        _filter = cmdlet.CreateFilter(comparer);
+        Stream = new PairStream(comparer, cmdlet.Top, _context, this)
+        {
+            Filter = _filter,
+            Advice = new PairAdvice(comparer.Rules, cmdlet.Top is not null, !cmdlet.WasGiven(nameof(cmdlet.Strand)), cmdlet.WriteWarning),
+        };
         Kept = new KeptProperties(cmdlet.KeepProperty ?? [], cmdlet.OwnColumns);
     }
 
@@ -41,6 +48,16 @@ internal sealed class PairOutput : IPairSink
     public void Write(object result, PreparedSequence query, PreparedSequence target)
     {
         WriteNotes();
+        if (_filter is not null)
+        {
+            if (_filter.Judge(Hit.Of(result)!, _context) is not { } found)
+            {
+                return;
+            }
+
+            result = new ExtendedResult(result, [new(nameof(found.BitScore), found.BitScore), new(nameof(found.EValue), found.EValue)]);
+        }
+
         object? kept = query.Tag ?? target.Tag;
         _cmdlet.WriteObject(kept is not null || IsSingleQuestion || result is ExtendedResult ? Dress(result, kept) : result);
     }
@@ -88,6 +105,11 @@ internal sealed class PairOutput : IPairSink
         var extended = result as ExtendedResult;
         KeyValuePair<string, object?>[] columns = [.. extended?.Columns ?? [], .. kept as IEnumerable<KeyValuePair<string, object?>> ?? []];
         PSObject dressed = columns.Length == 0 ? new PSObject(result) : ResultColumns.Append(extended?.Result ?? result, columns);
+
+        if (_filter is not null && !IsSingleQuestion)
+        {
+            dressed.TypeNames.Insert(0, dressed.TypeNames[0] + "#EValue");
+        }
 
         // Repeats can run to thousands, which read better as a table.
         return IsSingleQuestion && (extended?.Result ?? result) is (Alignment and not RepeatedMatch) or EditDistanceAlignment

@@ -41,6 +41,11 @@ internal sealed class PairSide
     public IReadOnlyList<PreparedSequence> ReadCell(object row, object? cell, long rowNumber)
     {
         string? id = PropertyBag.Text(row, _idColumn);
+        if (rowNumber == 1 && PropertyBag.Unwrap(cell) is string first)
+        {
+            _cmdlet.TextAdvice.Review(cell, first, _role, _cmdlet.TakesAnyText);
+        }
+
         IEnumerable<SequenceRecord> records = PropertyBag.Unwrap(cell) is string text && (_cmdlet.TakesAnyText || !text.StartsWith('>'))
             ? [id is null ? SequenceRecord.FromText(text, _role, rowNumber) : new SequenceRecord(id, text)]
             : _input.Read(cell).Select(record => id is null ? record : new SequenceRecord(id, record.Sequence, record.Description, record.Quality));

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using SeqAlign.Batches;
+using SeqAlign.Statistics;
 
 namespace SeqAlign.Cmdlets.Binding;
 
@@ -35,6 +36,9 @@ public abstract class PairwiseCmdlet : SeqAlignCmdlet
 
     [Parameter]
     public SwitchParameter AllPairs { get; set; }
+
+    [Parameter]
+    public SwitchParameter Symmetric { get; set; }
 
     [Parameter]
     public Strand Strand { get; set; }
@@ -86,6 +90,9 @@ public abstract class PairwiseCmdlet : SeqAlignCmdlet
             ? preference
             : ActionPreference.Continue;
 
+    /// <summary>Null where no E-values were asked for.</summary>
+    internal virtual EValueFilter? CreateFilter(PairComparer comparer) => null;
+
     private protected abstract PairComparer CreateComparer();
 
     private protected sealed override void Begin()
@@ -94,6 +101,17 @@ public abstract class PairwiseCmdlet : SeqAlignCmdlet
         {
             throw new SeqAlignException(
                 "InvalidParameter", "-Shard and -ShardCount go together, with -Shard from 1 to -ShardCount: -Shard 2 -ShardCount 8.");
+        }
+
+        if (Symmetric && !AllPairs)
+        {
+            throw new SeqAlignException("InvalidParameter", "-Symmetric goes with -AllPairs: -AllPairs -Top 1 -Symmetric.");
+        }
+
+        if (AllPairs && Top is not null && !WasGiven(nameof(Symmetric)))
+        {
+            WriteWarning("-AllPairs -Top ranks only the sequences after each one, so its nearest may be missed. Add "
+                + "-Symmetric to rank all the others, or -Symmetric:$false if this is what you mean.");
         }
 
         _input = new PairInput(this, CreateComparer(), new Shard(Shard ?? 1, ShardCount ?? 1));

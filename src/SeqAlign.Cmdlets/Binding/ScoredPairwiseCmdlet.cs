@@ -33,6 +33,9 @@ public abstract class ScoredPairwiseCmdlet : PairwiseCmdlet, IScoringParameters
     public SequenceType SequenceType { get; set; }
 
     [Parameter]
+    public SwitchParameter SoftMask { get; set; }
+
+    [Parameter]
     public double? MinimumScore { get; set; }
 
     [Parameter]

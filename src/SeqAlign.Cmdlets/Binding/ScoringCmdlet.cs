@@ -33,6 +33,9 @@ public abstract class ScoringCmdlet : SeqAlignCmdlet, IScoringParameters
     public SequenceType SequenceType { get; set; }
 
     [Parameter]
+    public SwitchParameter SoftMask { get; set; }
+
+    [Parameter]
     public SwitchParameter CaseSensitive { get; set; }
 
     private protected ScoringOptions ReadScoring() => IScoringParameters.Read(this);

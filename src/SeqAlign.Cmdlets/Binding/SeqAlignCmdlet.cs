@@ -36,6 +36,11 @@ public abstract class SeqAlignCmdlet : PSCmdlet, IDisposable
         GC.SuppressFinalize(this);
     }
 
+    /// <summary>Watches the strings that this cmdlet is given as sequences.</summary>
+    internal TextAdvice TextAdvice => field ??= new TextAdvice(this);
+
+    internal bool WasGiven(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
+
     /// <summary>Reports a bad record; the rest go on.</summary>
     internal virtual void WriteFault(Exception fault, object? target) => WriteError(ErrorRecords.From(fault, target));
 

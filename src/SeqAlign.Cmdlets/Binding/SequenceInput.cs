@@ -17,6 +17,11 @@ internal sealed class SequenceInput(SeqAlignCmdlet cmdlet, string role, bool tex
 
     public IEnumerable<SequenceRecord> Read(object? item)
     {
+        if (PropertyBag.Unwrap(item) is string given)
+        {
+            cmdlet.TextAdvice.Review(item, given, role, textIsLiteral);
+        }
+
         switch (PropertyBag.Unwrap(item))
         {
             case SequenceRecord record:

@@ -5,6 +5,7 @@ using SeqAlign.Cmdlets.Binding;
 using SeqAlign.Formats;
 using SeqAlign.Formats.Output;
 using SeqAlign.Formats.Writers;
+using SeqAlign.Sequences;
 
 namespace SeqAlign.Cmdlets.Commands;
 
@@ -15,6 +16,7 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
     private readonly List<SequenceRecord> _looseRows = [];
     private readonly SequenceInput _rowInput;
     private AlignmentWriter? _writer;
+    private TargetCatalog? _references;
 
     public ExportAlignmentCommand() => _rowInput = new SequenceInput(this, "Row");
 
@@ -34,6 +36,11 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
     [Parameter]
     public SwitchParameter Append { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
+    public string[]? TargetPath { get; set; }
+
     private protected override bool IsAppending => Append;
 
     protected override void Dispose(bool disposing)
@@ -45,6 +52,20 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
     private protected override void Prepare(string path)
     {
         Format = MyInvocation.BoundParameters.ContainsKey(nameof(Format)) ? Format : FileExtensions.ForAlignments(path);
+        if (TargetPath is not null && Format != AlignmentFormat.Sam)
+        {
+            throw new SeqAlignException("InvalidParameter", $"-TargetPath fills a SAM header, and {Format} has none.");
+        }
+
+        _references = TargetPath is null ? null : new TargetCatalog();
+        foreach (string file in TargetPath?.SelectMany(pattern => this.ResolveFiles(pattern)) ?? [])
+        {
+            foreach (SequenceRecord target in SequenceFile.Read(file, Cancellation))
+            {
+                _references!.Add(PreparedSequence.From(target), isNamed: true, isStreamed: false);
+            }
+        }
+
         if (Append && !AlignmentWriter.CanAppend(Format))
         {
             throw new SeqAlignException(
@@ -53,7 +74,7 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
     }
 
     private protected override void Open(OutputFile output) =>
-        _writer = AlignmentWriter.Create(Format, output, UseCulture ? CultureInfo.CurrentCulture : CultureInfo.InvariantCulture, Title, Cancellation);
+        _writer = AlignmentWriter.Create(Format, output, UseCulture ? CultureInfo.CurrentCulture : CultureInfo.InvariantCulture, Title, _references, Cancellation);
 
     private protected override void WriteInput() => Write(InputObject);
 
@@ -86,8 +107,8 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
                 || Has(item, nameof(Alignment.TargetId)):
                 WriteRecord<IResult>(new PipedResult(item!), _writer!.Write, item);
                 break;
-            case not null when PropertyBag.TryGet(item!, nameof(MultipleAlignment.Sequences), out object? rows):
-                WriteRecord(rows, rehydrated => WriteRows(_rowInput.ReadRows(rehydrated)), item);
+            case not null when PropertyBag.TryGet(item!, nameof(MultipleAlignment.Sequences), out _):
+                WriteRecord(item!, saved => _writer!.Write(_rowInput.ReadAlignment(saved, Cancellation)), item);
                 break;
             case not null when Has(item, nameof(SequenceRecord.Sequence)):
                 _looseRows.AddRange(_rowInput.Read(item));

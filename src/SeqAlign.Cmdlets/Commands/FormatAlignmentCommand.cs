@@ -42,8 +42,8 @@ public sealed class FormatAlignmentCommand : SeqAlignCmdlet
         MultipleAlignment multiple => MultipleAlignmentView.Format(multiple, width, columns),
         AlignmentMatrix matrix => new AlignmentMatrixView(matrix, width, columns).Format(),
         SubstitutionMatrix matrix => SubstitutionMatrixView.Format(matrix, width),
-        _ when PropertyBag.TryGet(item, nameof(MultipleAlignment.Sequences), out object? rows) =>
-            MultipleAlignmentView.Format(MultipleAlignment.FromRows(new SequenceInput(this, "Row").ReadRows(rows), Cancellation), width, columns),
+        _ when PropertyBag.TryGet(item, nameof(MultipleAlignment.Sequences), out _) =>
+            MultipleAlignmentView.Format(new SequenceInput(this, "Row").ReadAlignment(item, Cancellation), width, columns),
         _ => FormatPair(item, width, columns),
     };
 

@@ -8,7 +8,8 @@ namespace SeqAlign.Cmdlets.Commands;
 [OutputType(typeof(MultipleAlignment))]
 public sealed class ImportAlignmentCommand : ImportCmdlet
 {
-    private protected override IEnumerable<object> Read(string path) => AlignmentReader.ReadAll(path, Cancellation).Select(rows => Score(rows, path));
+    private protected override IEnumerable<object> Read(string path) => 
+        BrokenFiles.Watch(path, AlignmentReader.ReadAll(path, Cancellation).Select(rows => Score(rows, path)));
 
     private MultipleAlignment Score(IReadOnlyList<SequenceRecord> rows, string path)
     {

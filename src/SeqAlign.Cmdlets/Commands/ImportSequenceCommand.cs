@@ -14,7 +14,7 @@ public sealed class ImportSequenceCommand : ImportCmdlet
         using FileStream file = TextInput.OpenFile(path);
         long size = file.CanSeek ? file.Length : 0;
         long count = 0;
-        foreach (SequenceRecord record in SequenceReader.Read(file, path, FileLimits.Default, Cancellation))
+        foreach (SequenceRecord record in BrokenFiles.Watch(path, SequenceReader.Read(file, path, FileLimits.Default, Cancellation)))
         {
             // Reading the clock costs as much as parsing a short record.
             if ((++count % 64 == 0 || record.Length > 1000) && IsProgressDue)

@@ -1,7 +1,9 @@
 using System.Management.Automation;
 using SeqAlign.Batches;
 using SeqAlign.Cmdlets.Binding;
+using SeqAlign.Pairwise;
 using SeqAlign.Repeats;
+using SeqAlign.Statistics;
 
 namespace SeqAlign.Cmdlets.Commands;
 
@@ -12,6 +14,16 @@ public sealed class InvokeLocalAlignmentCommand() : AlignmentCmdlet(AlignmentMod
     [Parameter]
     [ValidateRange(1, int.MaxValue)]
     public int Count { get; set; } = 1;
+
+    [Parameter]
+    [ValidateRange(0.0, double.PositiveInfinity)]
+    public double? MaximumEValue { get; set; }
+
+    internal override IEnumerable<string> OwnColumns =>
+        MaximumEValue is null ? base.OwnColumns : [.. base.OwnColumns, nameof(Significance.BitScore), nameof(Significance.EValue)];
+
+    internal override EValueFilter? CreateFilter(PairComparer comparer) =>
+        MaximumEValue is { } maximum ? new EValueFilter((ScoredComparer)comparer, maximum, WriteWarning) : null;
 
     private protected override PairComparer CreateComparer()
     {

@@ -14,6 +14,7 @@ public sealed class MeasureAlignmentSignificanceCommand : ScoringCmdlet
 
     private readonly Dictionary<(string Side, string Id), SequenceRecord> _supplied = [];
     private readonly HashSet<string> _warnings = [];
+    private readonly SearchWatch _searchWatch = new();
     private SignificanceTest? _test;
     private HitInput? _input;
     private WorkContext? _context;
@@ -75,7 +76,9 @@ public sealed class MeasureAlignmentSignificanceCommand : ScoringCmdlet
         Supply(nameof(Target), Target, TargetPath);
         _context = new WorkContext(ThrottleLimit, Cancellation);
         _test = new SignificanceTest(DatabaseLength, DatabaseCount, Prior, Shuffle, Seed);
-        _input = new HitInput(ReadScoring(), ReadGaps, FreeEnds, (side, id) => _supplied.GetValueOrDefault((side, id)));
+        ScoringOptions scoring = ReadScoring();
+        ScoringRules.CheckValues(scoring);
+        _input = new HitInput(scoring, ReadGaps, FreeEnds, (side, id) => _supplied.GetValueOrDefault((side, id)), WriteWarning);
     }
 
     private protected override void Process()
@@ -101,9 +104,23 @@ public sealed class MeasureAlignmentSignificanceCommand : ScoringCmdlet
         }
     }
 
+    private protected override void End()
+    {
+        if (_searchWatch.TakeWarning() is { } warning)
+        {
+            WriteWarning(warning);
+        }
+    }
+
     private Significance Judge(PSObject item)
     {
         Hit hit = _input!.Read(item);
+        if (DatabaseLength is null && DatabaseCount is null)
+        {
+            _searchWatch.Add(hit, PropertyBag.Text(item, "QueryId") ?? "", PropertyBag.Text(item, "TargetId") ?? "");
+            End();
+        }
+
         WorkContext context = _context!.With(Cancellation);
         return _test!.FromParameters(hit) ?? RunWithProgress(context, "Shuffling", _test.PrepareShuffles(hit, context));
     }

@@ -76,8 +76,7 @@ public sealed class NewSubstitutionMatrixCommand : SeqAlignCmdlet
         }
         else if (value is not (string or SequenceRecord) && PropertyBag.TryGet(item, nameof(Alignment.AlignedQuery), out _))
         {
-            Alignment pair = AlignmentInput.Read(item);
-            _builder!.Add([new SequenceRecord(pair.QueryId, pair.AlignedQuery), new SequenceRecord(pair.TargetId, pair.AlignedTarget)], Cancellation);
+            _builder!.Add(AlignmentInput.Read(item).ToGappedRecords(), Cancellation);
         }
         else
         {

@@ -11,7 +11,8 @@ internal sealed class AlignmentView
 
     private readonly Alignment _alignment;
     private readonly Rune[] _query, _target;
-    private readonly string _operations, _marks;
+    private readonly CigarOperation[] _operations;
+    private readonly string _marks;
     private readonly int _positionWidth;
     private readonly FormattedText _text = new();
 
@@ -19,7 +20,7 @@ internal sealed class AlignmentView
     {
         _alignment = alignment;
         (_query, _target) = ([.. alignment.AlignedQuery.EnumerateRunes()], [.. alignment.AlignedTarget.EnumerateRunes()]);
-        _operations = GappedRows.Expand(alignment.Cigar, _query.Length)!;
+        _operations = Cigar.Expand(alignment.GetCigarRuns());
         _marks = ColumnMarks.Of(alignment);
         _positionWidth = Text($"{Math.Max(alignment.QueryEnd ?? 0, alignment.TargetEnd ?? 0)}").Length;
     }
@@ -61,7 +62,7 @@ internal sealed class AlignmentView
         {
             Range block = first..Math.Min(columns, first + blockWidth);
             _text.EndLine();
-            query = WriteRow("Query  ", _query, block, gap: 'D', query, queryStep);
+            query = WriteRow("Query  ", _query, block, gap: CigarOperation.Deletion, query, queryStep);
             _text.Append(new string(' ', "Target ".Length + _positionWidth + 1));
             for (int column = first; column < block.End.Value; column++)
             {
@@ -69,7 +70,7 @@ internal sealed class AlignmentView
             }
 
             _text.EndLine();
-            target = WriteRow("Target ", _target, block, gap: 'I', target, step: 1);
+            target = WriteRow("Target ", _target, block, gap: CigarOperation.Insertion, target, step: 1);
         }
 
         if (columns < _query.Length)
@@ -79,9 +80,9 @@ internal sealed class AlignmentView
     }
 
     /// <summary>Returns the position of the row's next letter. A block of only gaps has no positions.</summary>
-    private int? WriteRow(string label, Rune[] row, Range block, char gap, int? position, int step)
+    private int? WriteRow(string label, Rune[] row, Range block, CigarOperation gap, int? position, int step)
     {
-        int letters = _operations.AsSpan(block).Length - _operations.AsSpan(block).Count(gap);
+        int letters = _operations[block].Count(operation => operation != gap);
         _text.Append(label).Append((letters == 0 ? "" : Text($"{position}")).PadLeft(_positionWidth), TextStyle.Dim).Append(' ');
         for (int column = block.Start.Value; column < block.End.Value; column++)
         {

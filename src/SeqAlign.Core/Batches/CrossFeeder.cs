@@ -24,6 +24,12 @@ internal sealed class CrossFeeder : SequenceFeeder
         _heldLetters = _held.Sum(sequence => (long)sequence.Length);
         _streamShard = shardsHeld ? null : shard;
         _streamsQueries = streamsQueries;
+        foreach (PreparedSequence target in streamsQueries ? held : [])
+        {
+            stream.AddTarget(target, isStreamed: false);
+        }
+
+        stream.Targets.IsComplete = streamsQueries;
     }
 
     /// <summary>Announces the whole stream, for progress.</summary>
@@ -31,6 +37,11 @@ internal sealed class CrossFeeder : SequenceFeeder
 
     public override void Add(PreparedSequence sequence)
     {
+        if (!_streamsQueries)
+        {
+            Stream.AddTarget(sequence, isStreamed: true);
+        }
+
         if (_held.Length > 0 && _streamShard?.Takes(sequence.Length) != false)
         {
             _streamed.Add(sequence);

@@ -1,3 +1,4 @@
+using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 using SeqAlign.Threading;
 
@@ -13,6 +14,11 @@ internal abstract class PairComparer(Strand strand)
     public const double Dropped = double.NegativeInfinity;
 
     public Strand Strand { get; } = strand;
+
+    public TargetCatalog Targets { get; } = new();
+
+    /// <summary>Null where the letters are not scored by their alphabet.</summary>
+    public virtual ScoringRules? Rules => null;
 
     /// <summary>Whether a result needs no more work than its score.</summary>
     public abstract bool ScoreIsResult { get; }

@@ -18,16 +18,25 @@ internal sealed class PairStream(PairComparer comparer, int? top, WorkContext co
     public const int BlockPairs = 1 << 21;
 
     private const int PulseMilliseconds = 100;
+    private const int FewestAwaitingToSift = 1024;
 
     private readonly Queue<(Task<ScoredBlock> Job, int Pairs)> _scoring = new();
     private readonly ResultQueue _results = new(comparer, context, sink);
     private readonly OrderedDictionary<PreparedSequence, Ranking> _rankings = [];
+    private readonly List<(PreparedSequence Query, PreparedSequence Target, PairScore Score)> _awaitingSize = [];
+    private int _awaitingLimit = FewestAwaitingToSift;
     private long _pairsScoring, _pairsScored, _cellsExpected;
+
+    public IHitFilter? Filter { get; init; }
+
+    public PairAdvice? Advice { get; init; }
+
+    public TargetCatalog Targets => comparer.Targets;
 
     public bool IsRanked => top is not null;
 
     /// <summary>Whether pairs are scored in blocks, which then should be large.</summary>
-    public bool ScoresFirst => IsRanked || comparer.ScoresFirst;
+    public bool ScoresFirst => IsRanked || Filter is not null || comparer.ScoresFirst;
 
     public long PairsDone => ScoresFirst ? _pairsScored : _results.PairsWritten;
 
@@ -44,8 +53,12 @@ internal sealed class PairStream(PairComparer comparer, int? top, WorkContext co
         (_cellsExpected, KnowsTotal) = (cells, true);
     }
 
+    public void AddTarget(PreparedSequence target, bool isStreamed) =>
+        Targets.Add(target, isNamed: !comparer.ScoreIsResult, isStreamed);
+
     public void Add(PairBlock block)
     {
+        Advice?.Review(block);
         comparer.Admit(block);
         long cells = block.Cells;
         context.Plan(Math.Max(0, cells - _cellsExpected));
@@ -83,9 +96,13 @@ internal sealed class PairStream(PairComparer comparer, int? top, WorkContext co
     {
         KnowsTotal = true;
         Drain();
+        Targets.IsComplete = true;
+        _awaitingSize.ForEach(pair => Offer(pair.Query, pair.Target, pair.Score));
+        _awaitingSize.Clear();
         CompleteRankings();
         _results.Submit();
         Drain();
+        Advice?.Finish();
     }
 
     private void Pump(Func<bool> until)
@@ -131,9 +148,13 @@ internal sealed class PairStream(PairComparer comparer, int? top, WorkContext co
             {
                 rankings[query].Offer(block.Targets[target], score);
             }
-            else if (score.Rank != PairComparer.Dropped)
+            else if (fault is not null)
             {
                 Complete(block.Queries[query], block.Targets[target], score, fault);
+            }
+            else if (score.Rank != PairComparer.Dropped)
+            {
+                Offer(block.Queries[query], block.Targets[target], score);
             }
 
             if (pair % 4096 == 0)
@@ -159,11 +180,32 @@ internal sealed class PairStream(PairComparer comparer, int? top, WorkContext co
         {
             foreach ((PreparedSequence target, PairScore score) in ranking.BestFirst)
             {
-                Complete(query, target, score);
+                Offer(query, target, score);
             }
         }
 
         _rankings.Clear();
+    }
+
+    private void Offer(PreparedSequence query, PreparedSequence target, PairScore score)
+    {
+        if (Filter?.MayKeep(query, target, score.Rank) == false)
+        {
+            return;
+        }
+
+        if (Filter is null || Targets.IsComplete)
+        {
+            Complete(query, target, score);
+            return;
+        }
+
+        _awaitingSize.Add((query, target, score));
+        if (_awaitingSize.Count >= _awaitingLimit)
+        {
+            _awaitingSize.RemoveAll(pair => !Filter.MayKeep(pair.Query, pair.Target, pair.Score.Rank));
+            _awaitingLimit = Math.Max(FewestAwaitingToSift, 2 * _awaitingSize.Count);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -11,6 +11,8 @@ internal sealed class TableFeeder(PairStream stream, Shard shard) : PairFeeder(s
 
     public void Add(PreparedSequence query, PreparedSequence target)
     {
+        Stream.Targets.IsPaired = true;
+        Stream.AddTarget(target, isStreamed: true);
         PreparedSequence? taken = null;
         if (!Stream.IsRanked || !_rankedQueries.TryGetValue((query.Id, query.Letters), out taken))
         {

@@ -3,8 +3,27 @@ namespace SeqAlign;
 /// <summary>The least cost of the edits that turn one text into another. Lengths count Unicode code points.</summary>
 public class EditDistance
 {
-    internal EditDistance(string queryId, string targetId, double distance, int queryLength, int targetLength) =>
-        (QueryId, TargetId, Distance, QueryLength, TargetLength) = (queryId, targetId, distance, queryLength, targetLength);
+    internal EditDistance(
+        string queryId, string targetId, double distance, int queryLength, int targetLength, EditDistanceMode mode)
+    {
+        QueryId = queryId;
+        TargetId = targetId;
+        Distance = distance;
+        QueryLength = queryLength;
+        TargetLength = targetLength;
+        int compared = mode == EditDistanceMode.Global ? Math.Max(queryLength, targetLength) : queryLength;
+        Similarity = Math.Max(0, 1 - (distance / Math.Max(1, compared)));
+    }
+
+    private protected EditDistance(EditDistance source)
+    {
+        QueryId = source.QueryId;
+        TargetId = source.TargetId;
+        Distance = source.Distance;
+        QueryLength = source.QueryLength;
+        TargetLength = source.TargetLength;
+        Similarity = source.Similarity;
+    }
 
     /// <summary>The query's id.</summary>
     public string QueryId { get; }
@@ -15,8 +34,11 @@ public class EditDistance
     /// <summary>The number of edits, or their cost where they are weighted.</summary>
     public double Distance { get; }
 
-    /// <summary>1 - Distance / the longer length: 1 for two empty texts, and never below 0.</summary>
-    public double Similarity => Math.Max(0, 1 - (Distance / Math.Max(1, Math.Max(QueryLength, TargetLength))));
+    /// <summary>
+    /// 1 - Distance / the longer length, or the query's where only part of the target counts. It is 1 where that
+    /// length is 0, and never below 0.
+    /// </summary>
+    public double Similarity { get; }
 
     /// <summary>The length of the query.</summary>
     public int QueryLength { get; }

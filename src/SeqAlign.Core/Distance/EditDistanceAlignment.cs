@@ -1,16 +1,10 @@
-using SeqAlign.Pairwise;
-
 namespace SeqAlign;
 
 /// <summary>An edit distance with the edits that make it up.</summary>
 public sealed class EditDistanceAlignment : EditDistance
 {
-    private readonly AlignedSpan _targetSpan;
-    private readonly AlignedColumns _columns;
-
-    internal EditDistanceAlignment(EditDistance distance, AlignedSpan targetSpan, AlignedColumns columns)
-        : base(distance.QueryId, distance.TargetId, distance.Distance, distance.QueryLength, distance.TargetLength) =>
-            (_targetSpan, _columns) = (targetSpan, columns);
+    internal EditDistanceAlignment(EditDistance distance, Alignment alignment)
+        : base(distance) => Alignment = alignment;
 
     // PowerShell lists a class's own properties before those it inherits, so these are declared again to stay first.
 
@@ -33,17 +27,20 @@ public sealed class EditDistanceAlignment : EditDistance
     public new int TargetLength => base.TargetLength;
 
     /// <inheritdoc cref="Alignment.TargetStart"/>
-    public int? TargetStart => _targetSpan.Start;
+    public int? TargetStart => Alignment.TargetStart;
 
     /// <inheritdoc cref="Alignment.TargetEnd"/>
-    public int? TargetEnd => _targetSpan.End;
+    public int? TargetEnd => Alignment.TargetEnd;
 
     /// <inheritdoc cref="Alignment.Cigar"/>
-    public string Cigar => _columns.Cigar;
+    public string Cigar => Alignment.Cigar;
 
     /// <inheritdoc cref="Alignment.AlignedQuery"/>
-    public string AlignedQuery => _columns.AlignedQuery;
+    public string AlignedQuery => Alignment.AlignedQuery;
 
     /// <inheritdoc cref="Alignment.AlignedTarget"/>
-    public string AlignedTarget => _columns.AlignedTarget;
+    public string AlignedTarget => Alignment.AlignedTarget;
+
+    /// <summary>The same columns, whose score is minus the distance.</summary>
+    internal Alignment Alignment { get; }
 }

@@ -17,11 +17,25 @@ internal sealed class EditDistanceComparer(EditDistanceOptions options, Strand s
     public override object Complete(PreparedSequence query, PreparedSequence target, PairScore? score, WorkContext context)
     {
         (double rank, Strand found) = score!.Value;
-        var result = new EditDistance(query.Id, target.Id, 0 - rank, CodePoints.Count(query.Letters), CodePoints.Count(target.Letters));
+        var result = new EditDistance(
+            query.Id, target.Id, 0 - rank, CodePoints.Count(query.Letters), CodePoints.Count(target.Letters), options.Mode);
         if (includesAlignment)
         {
-            (EditPath path, AlignedColumns columns) = _solver.Align(query.On(found).Letters, target.Letters, result.Distance, context);
-            result = new EditDistanceAlignment(result, AlignedSpan.Of(path.TargetStart, path.TargetEnd, result.TargetLength), columns);
+            (EditPath path, PairProblem problem) = _solver.Align(query.On(found).Letters, target.Letters, result.Distance, context);
+            var facts = new AlignmentFacts
+            {
+                QueryId = query.Id,
+                TargetId = target.Id,
+                Score = 0 - result.Distance,
+                Columns = ColumnWriter.Describe(path, problem, query.On(found).Letters, target.Letters),
+                QuerySpan = AlignedSpan.Of(0, result.QueryLength, result.QueryLength),
+                TargetSpan = AlignedSpan.Of(path.TargetStart, path.TargetEnd, result.TargetLength),
+                IsReverse = found == Strand.Reverse,
+                Mode = "",
+                Scoring = "",
+                Origin = new PairOrigin(query.Record, target.Record, problem.Scheme, problem.Boundary) { Targets = Targets },
+            };
+            result = new EditDistanceAlignment(result, new Alignment(facts with { Columns = facts.Columns with { Similar = facts.Columns.Matches } }));
         }
 
         return Strand == Strand.Forward ? result : new ExtendedResult(result, [new(nameof(Strand), found.ToString())]);

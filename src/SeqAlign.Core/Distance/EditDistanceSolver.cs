@@ -32,11 +32,11 @@ internal sealed class EditDistanceSolver(EditDistanceOptions options)
         return score == Cell.Impossible ? double.PositiveInfinity : Unit.ToScore(bonus - score);
     }
 
-    public (EditPath Path, AlignedColumns Columns) Align(string query, string target, double distance, WorkContext context)
+    public (EditPath Path, PairProblem Problem) Align(string query, string target, double distance, WorkContext context)
     {
         PairProblem problem = Pose(query, target);
         EditPath path = PairSolver.Align(problem, context, knownScore: _scoring.Bonus(problem.Rows, problem.Columns) - Unit.StepsToReach(distance));
-        return (path, ColumnWriter.Describe(path, problem, query, target));
+        return (path, problem);
     }
 
     private PairProblem Pose(string query, string target)

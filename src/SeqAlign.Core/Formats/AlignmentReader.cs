@@ -8,7 +8,7 @@ internal static class AlignmentReader
 {
     /// <summary>Each alignment of a file, of which there is at least one.</summary>
     public static IEnumerable<IReadOnlyList<SequenceRecord>> ReadAll(string path, CancellationToken cancellation = default) =>
-        ReadAll(() => TextInput.Open(TextInput.OpenFile(path), path, FileLimits.Default, cancellation));
+        BrokenFiles.Watch(path, ReadAll(() => TextInput.Open(TextInput.OpenFile(path), path, FileLimits.Default, cancellation)));
 
     /// <summary>Reads a file's bytes, and closes the stream.</summary>
     public static IEnumerable<IReadOnlyList<SequenceRecord>> ReadAll(

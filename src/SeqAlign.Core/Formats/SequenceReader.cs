@@ -7,7 +7,7 @@ namespace SeqAlign.Formats;
 internal static class SequenceReader
 {
     public static IEnumerable<SequenceRecord> Read(string path, CancellationToken cancellation = default) =>
-        Read(() => TextInput.Open(TextInput.OpenFile(path), path, FileLimits.Default, cancellation));
+        BrokenFiles.Watch(path, Read(() => TextInput.Open(TextInput.OpenFile(path), path, FileLimits.Default, cancellation)));
 
     /// <summary>Reads a file's bytes, and closes the stream.</summary>
     public static IEnumerable<SequenceRecord> Read(Stream bytes, string sourceName, FileLimits limits, CancellationToken cancellation = default) =>

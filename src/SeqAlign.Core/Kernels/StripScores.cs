@@ -39,7 +39,7 @@ internal sealed unsafe class StripScores<TLanes, T>
         _columnLetters = _columnBuffer.Reserve<T>(pitch) + Height;
         SubstitutionScores scores = tile.Scheme.Scores;
         long tilt = 2 * tile.Scheme.Insertion.Extend;
-        _isTable = scores.IsTable;
+        _isTable = !scores.AreUniformOn(tile.RowLetters) || !scores.AreUniformOn(tile.ColumnLetters);
         _isPacked = _isTable && sizeof(T) == sizeof(short) && tile.Scheme.ByteScores is not null && scores.Highest + tilt <= sbyte.MaxValue;
         if (_isPacked)
         {

@@ -36,6 +36,8 @@ internal sealed class ColumnScorer
         {
             _letterOf[rows.CodeOf[letter]] = letter;
         }
+
+        _letterOf[Letters.MaskedCode] = rows.IsNucleotide ? 'N' : 'X';
     }
 
     public static IEnumerable<ColumnFacts> Score(MultipleRows rows, CancellationToken cancellation)

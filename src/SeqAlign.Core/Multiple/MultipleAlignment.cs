@@ -9,6 +9,7 @@ public sealed class MultipleAlignment
     internal MultipleAlignment(MultipleRows rows, string method, bool isOptimal, CancellationToken cancellation)
     {
         Rows = rows;
+        Scoring = rows.Scoring;
         Method = method;
         IsOptimal = isOptimal;
         decimal total = 0;
@@ -24,7 +25,7 @@ public sealed class MultipleAlignment
     }
 
     /// <summary>The sum of pairs under <see cref="Scoring"/>.</summary>
-    public double Score { get; }
+    public double Score { get; private init; }
 
     /// <summary>The number of rows.</summary>
     public int SequenceCount => Rows.Count;
@@ -39,7 +40,7 @@ public sealed class MultipleAlignment
     public bool IsOptimal { get; }
 
     /// <summary>The scoring in a few words, such as <c>BLOSUM62 gap 12/1</c>.</summary>
-    public string Scoring => Rows.Scoring;
+    public string Scoring { get; private init; }
 
     /// <summary>Each column's commonest letter, or <c>-</c> where more than half of the rows have a gap.</summary>
     public string Consensus { get; }
@@ -51,6 +52,24 @@ public sealed class MultipleAlignment
 
     /// <summary>The size in a few words.</summary>
     public override string ToString() => $"{SequenceCount} sequences, {Length} columns";
+
+    /// <summary>
+    /// Takes the rows of a saved result with what it said of them. Where its matrix is not at hand, only equal letters
+    /// are marked as alike.
+    /// </summary>
+    internal static MultipleAlignment Restore(
+        IEnumerable<SequenceRecord> rows, double score, string scoring, string method, bool isOptimal, CancellationToken cancellation)
+    {
+        ScoringText? text = ScoringText.Parse(scoring);
+        SubstitutionMatrix? matrix = BuiltInMatrices.Find(text?.MatrixName ?? "");
+        bool isKnown = text is not null && (text.MatrixName is null || matrix is not null);
+        ScoringOptions options = isKnown ? text!.ToOptions(matrix) : new ScoringOptions { Match = 1, Mismatch = -1 };
+        return new MultipleAlignment(MultipleRows.From(rows, new ScoringRules(options)), method, isOptimal, cancellation)
+        {
+            Score = score,
+            Scoring = scoring,
+        };
+    }
 
     /// <summary>Takes rows that were aligned elsewhere, and scores them with the defaults. Refuses ragged rows.</summary>
     internal static MultipleAlignment FromRows(IEnumerable<SequenceRecord> rows, CancellationToken cancellation = default) =>

@@ -82,7 +82,8 @@ internal sealed partial class MultipleRows
             rules.CheckLetters(sequence);
         }
 
-        return rules.For(sequences.All(rules.CountsAsNucleotide));
+        bool nucleotide = sequences.All(sequence => rules.KindOf(sequence) >= SequenceKind.ShortNucleotide);
+        return rules.For(nucleotide ? rules.NucleotideAlphabetOf(sequences) : Alphabet.Protein);
     }
 
     public static bool AreNucleotides(IReadOnlyList<PreparedSequence> sequences, ScoringOptions options) =>

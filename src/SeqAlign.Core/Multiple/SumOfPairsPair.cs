@@ -20,7 +20,7 @@ public sealed class SumOfPairsPair
             if (upper != MultipleRows.GapCode || lower != MultipleRows.GapCode)
             {
                 length++;
-                matches += upper == lower ? 1 : 0;
+                matches += scheme.IsMatch(upper, lower) ? 1 : 0;
                 queryGap = upper == MultipleRows.GapCode ? queryGap + 1 : 0;
                 targetGap = lower == MultipleRows.GapCode ? targetGap + 1 : 0;
                 if (rows.GapsByLength is { } gaps && queryGap + targetGap is > 0 and int gap)

@@ -1,10 +1,14 @@
+using System.Buffers;
 using SeqAlign.Pairwise;
+using SeqAlign.Sequences;
 
 namespace SeqAlign;
 
 /// <summary>An alignment of a query with a target. Positions are 1-based, inclusive and on the sequences as given.</summary>
 public class Alignment
 {
+    private static readonly SearchValues<char> LettersOrGap = SearchValues.Create(Letters.All + "-");
+
     private readonly AlignmentFacts _facts;
 
     internal Alignment(AlignmentFacts facts) => _facts = facts;
@@ -70,15 +74,48 @@ public class Alignment
     public string Cigar => _facts.Columns.Cigar;
 
     /// <summary>The query's row, with <c>-</c> for gaps.</summary>
-    public string AlignedQuery => _facts.Columns.AlignedQuery;
+    public string AlignedQuery
+    {
+        get
+        {
+            // Only SAM needs more than the properties, and it holds only nucleotides.
+            if (!_facts.Columns.QueryRow.IsSpelt && Length > 0 && _facts.Origin?.Targets is { HasReferences: true })
+            {
+                RowOwners.Remember(_facts.Columns.AlignedQuery, _facts);
+            }
+
+            return _facts.Columns.AlignedQuery;
+        }
+    }
 
     /// <summary>The target's row, with <c>-</c> for gaps.</summary>
     public string AlignedTarget => _facts.Columns.AlignedTarget;
 
     internal AlignmentFacts Facts => _facts;
 
+    /// <summary>Whether each row holds only letters, and a hyphen for each gap. An edit distance aligns any text.</summary>
+    internal bool HoldsLetters =>
+        !AlignedQuery.AsSpan().ContainsAnyExcept(LettersOrGap)
+        && !AlignedTarget.AsSpan().ContainsAnyExcept(LettersOrGap)
+        && !HasHyphenAsLetter;
+
+    internal bool HasHyphenAsLetter => AlignedQuery.AsSpan().Count('-') + AlignedTarget.AsSpan().Count('-') > Gaps;
+
+    /// <summary>The columns as runs, which <see cref="Cigar"/> writes as text.</summary>
+    public IReadOnlyList<CigarRun> GetCigarRuns() => Pairwise.Cigar.Parse(Cigar)!;
+
     /// <summary>The ids and the score.</summary>
     public override string ToString() => FormattableString.Invariant($"{QueryId} vs {TargetId}: {Score}");
+
+    /// <summary>The rows as records, for whatever takes each hyphen for a gap.</summary>
+    internal SequenceRecord[] ToGappedRecords() => HasHyphenAsLetter
+        ? throw new SeqAlignException(
+            "NotAnAlignment",
+            $"The alignment of '{QueryId}' with '{TargetId}' holds a hyphen as text, which would pass for a gap.")
+        : [
+            new SequenceRecord(QueryId, AlignedQuery, _facts.Origin?.Query.Description ?? ""),
+            new SequenceRecord(TargetId, AlignedTarget, _facts.Origin?.Target.Description ?? ""),
+        ];
 
     private double Share(int columns) => Length == 0 ? 0 : (double)columns / Length;
 }

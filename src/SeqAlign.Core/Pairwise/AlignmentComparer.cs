@@ -40,25 +40,23 @@ internal class AlignmentComparer(AlignmentOptions options, bool scoreOnly = fals
             return [score == Cell.Impossible ? Dropped : pair.Scheme.Unit.ToScore(score)];
         }
 
-        // Only a pair of two nucleotide sequences takes the nucleotide scheme, so a block falls into three parts.
+        // The kinds of a pair's sequences choose its scheme, so a block falls into a few parts.
         double[] ranks = new double[queries.Count * targets.Count];
-        (Side nucleotideQueries, Side otherQueries) = Split(queries);
-        (Side nucleotideTargets, Side otherTargets) = Split(targets);
-        RankPart(nucleotideQueries, nucleotideTargets, nucleotide: true, ranks, context);
-        RankPart(nucleotideQueries, otherTargets, nucleotide: false, ranks, context);
-        RankPart(otherQueries, new Side(targets, [.. Enumerable.Range(0, targets.Count)]), nucleotide: false, ranks, context);
-        return ranks;
-    }
-
-    private (Side Nucleotide, Side Other) Split(IReadOnlyList<PreparedSequence> sequences)
-    {
-        (Side nucleotide, Side other) = (new Side(sequences, []), new Side(sequences, []));
-        for (int index = 0; index < sequences.Count; index++)
+        foreach (IGrouping<SequenceKind, int> kind in Enumerable.Range(0, queries.Count).GroupBy(query => Rules.KindOf(queries[query])))
         {
-            (Rules.CountsAsNucleotide(sequences[index]) ? nucleotide : other).Indexes.Add(index);
+            var alike = new Side(queries, [.. kind]);
+            var nucleotides = new Side(targets, []);
+            var others = new Side(targets, []);
+            for (int target = 0; target < targets.Count; target++)
+            {
+                (Nucleotides.ArePair(kind.Key, Rules.KindOf(targets[target])) ? nucleotides : others).Indexes.Add(target);
+            }
+
+            RankPart(alike, nucleotides, nucleotide: true, ranks, context);
+            RankPart(alike, others, nucleotide: false, ranks, context);
         }
 
-        return (nucleotide, other);
+        return ranks;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -69,7 +67,9 @@ internal class AlignmentComparer(AlignmentOptions options, bool scoreOnly = fals
             return;
         }
 
-        ScoringScheme scheme = Rules.For(nucleotide);
+        // A pair without ambiguity codes scores the same under the scheme that knows them.
+        ScoringScheme scheme = Rules.For(
+            nucleotide ? Rules.NucleotideAlphabetOf(queries.Members.Concat(targets.Members)) : Alphabet.Protein);
         using var buffer = new CodeBuffer(queries.Letters + targets.Letters, scheme.Encoding);
         (ReadOnlyMemory<ushort>[] queryCodes, ReadOnlyMemory<ushort>[] targetCodes) = (queries.Encode(buffer), targets.Encode(buffer));
         scheme.CheckRange((long)queryCodes.Max(codes => codes.Length) + targetCodes.Max(codes => codes.Length));
@@ -86,6 +86,8 @@ internal class AlignmentComparer(AlignmentOptions options, bool scoreOnly = fals
 
     private sealed record Side(IReadOnlyList<PreparedSequence> All, List<int> Indexes)
     {
+        public IEnumerable<PreparedSequence> Members => Indexes.Select(index => All[index]);
+
         public long Letters => Indexes.Sum(index => (long)All[index].Length);
 
         public ReadOnlyMemory<ushort>[] Encode(CodeBuffer buffer) => [.. Indexes.Select(index => buffer.Add(All[index]))];

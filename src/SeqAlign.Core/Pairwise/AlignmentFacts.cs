@@ -1,4 +1,5 @@
 using SeqAlign.Scoring;
+using SeqAlign.Sequences;
 
 namespace SeqAlign.Pairwise;
 
@@ -25,6 +26,9 @@ internal sealed record AlignmentFacts
 
     /// <summary>Null for an alignment that was rebuilt from its properties.</summary>
     public PairOrigin? Origin { get; init; }
+
+    /// <summary>The properties that a rebuilt alignment lacked, and that have only a stand-in here.</summary>
+    public IReadOnlyList<string> Unknown { get; init; } = [];
 }
 
 /// <summary>The two rows and their counts. Similar columns match or score above 0.</summary>
@@ -49,4 +53,7 @@ internal readonly record struct PairOrigin(SequenceRecord Query, SequenceRecord 
 {
     /// <summary>Costs by length, which replace the scheme's gap costs.</summary>
     public GapCostTable? Gaps { get; init; }
+
+    /// <summary>Every target of the call; null where that is not known.</summary>
+    public TargetCatalog? Targets { get; init; }
 }

@@ -13,10 +13,10 @@ internal static class ColumnMarks
     public static string Of(Alignment alignment)
     {
         Func<char, char, bool> isSimilar = SimilarityOf(alignment);
-        return string.Concat(GappedRows.Expand(alignment.Cigar, alignment.Length)!.Select((operation, column) => operation switch
+        return string.Concat(Cigar.Expand(alignment.GetCigarRuns()).Select((operation, column) => operation switch
         {
-            '=' => Match,
-            'X' => isSimilar(alignment.AlignedQuery[column], alignment.AlignedTarget[column]) ? Similar : Different,
+            CigarOperation.Match => Match,
+            CigarOperation.Mismatch => isSimilar(alignment.AlignedQuery[column], alignment.AlignedTarget[column]) ? Similar : Different,
             _ => Gap,
         }));
     }
@@ -26,7 +26,7 @@ internal static class ColumnMarks
     {
         if (alignment.Facts.Origin?.Scheme is { } scheme)
         {
-            return (query, target) => scheme.ScoreOf(query, target) > 0;
+            return (query, target) => !scheme.IsForText && scheme.ScoreOf(query, target) > 0;
         }
 
         SubstitutionMatrix? matrix = BuiltInMatrices.Find(ScoringText.Parse(alignment.Scoring)?.MatrixName ?? "");

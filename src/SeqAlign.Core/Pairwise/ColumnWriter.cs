@@ -17,7 +17,6 @@ internal static class ColumnWriter
     public static AlignedColumns Describe(EditPath path, PairProblem problem, string queryText, string targetText)
     {
         ReadOnlySpan<ushort> query = problem.Query.Span[path.QueryStart..], target = problem.Target.Span[path.TargetStart..];
-        SubstitutionScores scores = problem.Scheme.Scores;
         int columns = CountColumns(path), matches = 0, similar = 0, gaps = 0, gapOpens = 0;
         var cigar = new CigarBuffer(ArrayPool<char>.Shared.Rent(2 * columns));
         foreach (EditRun run in path.Runs)
@@ -29,7 +28,7 @@ internal static class ColumnWriter
             }
             else
             {
-                (int equal, int positive) = DescribePairs(query[..run.Length], target, scores, ref cigar);
+                (int equal, int positive) = DescribePairs(query[..run.Length], target, problem.Scheme, ref cigar);
                 (matches, similar) = (matches + equal, similar + positive);
             }
 
@@ -66,10 +65,11 @@ internal static class ColumnWriter
     /// <summary>Writes the runs of equal and unequal letters, 64 columns at a time, and counts matches and similar columns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (int Matches, int Similar) DescribePairs(
-        ReadOnlySpan<ushort> query, ReadOnlySpan<ushort> target, SubstitutionScores scores, ref CigarBuffer cigar)
+        ReadOnlySpan<ushort> query, ReadOnlySpan<ushort> target, ScoringScheme scheme, ref CigarBuffer cigar)
     {
+        SubstitutionScores scores = scheme.Scores;
         int matches = 0, similar = 0, runStart = 0;
-        bool inMatch = query[0] == target[0];
+        bool inMatch = scheme.IsMatch(query[0], target[0]);
         for (int first = 0; first < query.Length; first += 64)
         {
             int count = Math.Min(64, query.Length - first);
@@ -78,6 +78,11 @@ internal static class ColumnWriter
             {
                 equal = (equal << 1) | ((ulong)((query[column] ^ target[column]) - 1L) >> 63);
                 positive = (positive << 1) | ((ulong)-scores[query[column], target[column]] >> 63);
+            }
+
+            if (scheme.UnknownCodes != 0)
+            {
+                equal &= ~UnknownAmong(query.Slice(first, count), scheme.UnknownCodes);
             }
 
             matches += BitOperations.PopCount(equal);
@@ -94,6 +99,19 @@ internal static class ColumnWriter
 
         cigar.Append(query.Length - runStart, inMatch ? '=' : 'X');
         return (matches, similar);
+    }
+
+    /// <summary>A bit for each of up to 64 letters whose code is in a set.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static ulong UnknownAmong(ReadOnlySpan<ushort> letters, ulong unknownCodes)
+    {
+        ulong unknown = 0;
+        for (int column = 0; column < letters.Length; column++)
+        {
+            unknown |= ((unknownCodes >> letters[column]) & 1) << column;
+        }
+
+        return unknown;
     }
 
     private struct CigarBuffer(char[] rented)

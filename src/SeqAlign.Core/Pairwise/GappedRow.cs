@@ -13,6 +13,8 @@ internal sealed class GappedRow(string letters, bool hasSurrogates, int start, E
     public GappedRow(string text)
         : this("", hasSurrogates: false, 0, [], EditOperation.Pair) => _text = text;
 
+    public bool IsSpelt => _text is not null;
+
     public string Text => _text ??= Spell();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -1,17 +1,17 @@
-using System.Globalization;
 using System.Text;
 using SeqAlign.Distance;
+using SeqAlign.Sequences;
 
 namespace SeqAlign.Pairwise;
 
-/// <summary>Reads the columns of an alignment back from its rows or its CIGAR.</summary>
+/// <summary>Reads the columns of an alignment back from its rows and its CIGAR.</summary>
 internal static class GappedRows
 {
     /// <summary>
     /// The counts of two rows. A CIGAR of the right length is trusted over them, since only it knows whether
     /// case mattered, whether U matched T, and whether a '-' is a gap or text.
     /// </summary>
-    public static AlignedColumns Count(string query, string target, string? cigar)
+    public static AlignedColumns Count(string query, string target, string? cigar, bool isIupac)
     {
         int length = CodePoints.Count(query);
         if (length != CodePoints.Count(target))
@@ -19,42 +19,44 @@ internal static class GappedRows
             throw UnequalLengths(length, CodePoints.Count(target));
         }
 
-        string columns = Expand(cigar, length) ?? string.Concat(query.EnumerateRunes().Zip(target.EnumerateRunes(), (top, bottom) =>
-            top.Value == '-' ? 'D' : bottom.Value == '-' ? 'I' : Rune.ToUpperInvariant(top) == Rune.ToUpperInvariant(bottom) ? '=' : 'X'));
-        var runs = new StringBuilder();
-        int gapOpens = 0, matches = columns.AsSpan().Count('=');
-        for (ReadOnlySpan<char> rest = columns; !rest.IsEmpty;)
+        if (Cigar.Parse(cigar) is { } given && given.Sum(run => (long)run.Length) == length)
         {
-            int run = rest.IndexOfAnyExcept(rest[0]) is >= 0 and int other ? other : rest.Length;
-            runs.Append(CultureInfo.InvariantCulture, $"{run}{rest[0]}");
-            gapOpens += rest[0] is 'I' or 'D' ? 1 : 0;
-            rest = rest[run..];
+            return Count(query, target, Cigar.Collapse(Cigar.Expand(given)));
         }
 
-        return new AlignedColumns(new GappedRow(query), new GappedRow(target), runs.ToString(), length, matches, Similar: matches,
-            length - matches - columns.AsSpan().Count('X'), gapOpens);
+        (Rune Top, Rune Bottom)[] columns = [.. query.EnumerateRunes().Zip(target.EnumerateRunes())
+            .Where(column => column is not ({ Value: '-' }, { Value: '-' }))];
+        return Count(
+            string.Concat(columns.Select(column => column.Top)),
+            string.Concat(columns.Select(column => column.Bottom)),
+            Cigar.Collapse(Array.ConvertAll(columns, column => OperationOf(column.Top, column.Bottom, isIupac))));
     }
 
-    /// <summary>One of <c>= X I D</c> for each column; null unless the CIGAR is well formed and has that many columns.</summary>
-    public static string? Expand(string? cigar, int length)
+    public static SeqAlignException UnequalLengths(int query, int target) => new(
+        "RaggedAlignment",
+        $"Aligned rows must have the same length, but the query's has {query} columns and the target's {target}.");
+
+    private static CigarOperation OperationOf(Rune top, Rune bottom, bool isIupac) => (top.Value, bottom.Value) switch
     {
-        var columns = new StringBuilder(length);
-        for (ReadOnlySpan<char> rest = cigar; !rest.IsEmpty;)
-        {
-            int digits = rest.IndexOfAny("=XID");
-            if (digits < 0 || !int.TryParse(rest[..digits], NumberStyles.None, CultureInfo.InvariantCulture, out int run)
-                || run > length - columns.Length)
-            {
-                return null;
-            }
+        ('-', _) => CigarOperation.Deletion,
+        (_, '-') => CigarOperation.Insertion,
+        _ when isIupac && top.IsAscii && Nucleotides.IsAmbiguous((char)top.Value) => CigarOperation.Mismatch,
+        _ when Rune.ToUpperInvariant(top) == Rune.ToUpperInvariant(bottom) => CigarOperation.Match,
+        _ => CigarOperation.Mismatch,
+    };
 
-            columns.Append(rest[digits], run);
-            rest = rest[(digits + 1)..];
-        }
-
-        return columns.Length == length ? columns.ToString() : null;
+    private static AlignedColumns Count(string query, string target, CigarRun[] runs)
+    {
+        CigarRun[] gaps = [.. runs.Where(run => run.Operation is CigarOperation.Insertion or CigarOperation.Deletion)];
+        int matches = runs.Count(CigarOperation.Match);
+        return new AlignedColumns(
+            new GappedRow(query),
+            new GappedRow(target),
+            string.Concat(runs),
+            Length: runs.Sum(run => run.Length),
+            matches,
+            Similar: matches,
+            Gaps: gaps.Sum(gap => gap.Length),
+            GapOpens: gaps.Length);
     }
-
-    public static SeqAlignException UnequalLengths(int query, int target) =>
-        new("RaggedAlignment", $"Aligned rows must have the same length, but the query's has {query} columns and the target's {target}.");
 }

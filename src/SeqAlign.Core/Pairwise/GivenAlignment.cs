@@ -13,13 +13,14 @@ internal sealed class GivenAlignment(ScoringRules rules, GapCostTable? gaps)
     public Alignment Rescore(Alignment alignment)
     {
         AlignmentFacts given = alignment.Facts;
-        AlignmentFacts rescored = Describe(
-            new SequenceRecord(given.QueryId, alignment.AlignedQuery), new SequenceRecord(given.TargetId, alignment.AlignedTarget), given.Origin);
+        SequenceRecord[] rows = alignment.ToGappedRecords();
+        AlignmentFacts rescored = Describe(rows[0], rows[1], given.Origin);
         return new Alignment(given with
         {
             Score = rescored.Score,
             Columns = rescored.Columns,
             Scoring = rescored.Scoring,
+            Unknown = [.. given.Unknown.Except([nameof(Alignment.Score)])],
             Origin = given.Origin is { } origin ? origin with { Scheme = rescored.Origin!.Value.Scheme, Gaps = gaps } : null,
         });
     }

@@ -37,5 +37,8 @@ internal sealed record PairSetting(ScoringScheme Scheme, GapCostTable? Gaps, Bou
     /// <summary>The Scoring property of results.</summary>
     public string Scoring { get; } = Gaps?.Describe(Scheme) ?? Scheme.Description;
 
-    public PairOrigin OriginOf(SequenceRecord query, SequenceRecord target) => new(query, target, Scheme, Boundary) { Gaps = Gaps };
+    public TargetCatalog? Targets { get; init; }
+
+    public PairOrigin OriginOf(SequenceRecord query, SequenceRecord target) =>
+        new(query, target, Scheme, Boundary) { Gaps = Gaps, Targets = Targets };
 }

@@ -7,20 +7,26 @@ namespace SeqAlign.Pairwise;
 /// <summary>What every comparer of letters under a scoring shares: checking records, posing a pair's problem and naming its result.</summary>
 internal abstract class ScoredComparer(ScoringOptions scoring, Strand strand, Boundary boundary, string mode) : PairComparer(strand)
 {
-    // By strand, for each of the two schemes that the rules can give; only the nucleotide one equates U and T.
-    private readonly PairSetting?[] _settings = new PairSetting?[4];
+    // By alphabet and strand.
+    private readonly PairSetting?[,] _settings = new PairSetting?[Enum.GetValues<Alphabet>().Length, 2];
 
     /// <summary>Pairs that score less are dropped.</summary>
-    public double? MinimumScore { get; init; }
+    public double? MinimumScore
+    {
+        get;
+        init => field = value is double.NaN
+            ? throw new SeqAlignException("InvalidParameter", "-MinimumScore is NaN, which is not a number.")
+            : value;
+    }
 
     public override bool ScoresFirst => base.ScoresFirst || MinimumScore is not null;
 
-    protected ScoringRules Rules { get; } = new(scoring);
+    public override ScoringRules Rules { get; } = new(scoring);
 
-    protected Boundary Boundary { get; } = boundary;
+    public Boundary Boundary { get; } = boundary;
 
     /// <summary>Costs by length, which replace the scheme's gap costs.</summary>
-    protected virtual GapCostTable? Gaps => null;
+    public virtual GapCostTable? Gaps => null;
 
     /// <summary>The strands to try, forward first.</summary>
     protected Strand[] Strands => Strand == Strand.Both ? [Strand.Forward, Strand.Reverse] : [Strand];
@@ -28,11 +34,12 @@ internal abstract class ScoredComparer(ScoringOptions scoring, Strand strand, Bo
     public PosedPair Pose(PreparedSequence query, PreparedSequence target, Strand strand)
     {
         PreparedSequence read = query.On(strand);
-        ScoringScheme scheme = Rules.For(read, target);
+        Alphabet alphabet = Rules.AlphabetOf(read, target);
+        ScoringScheme scheme = Rules.For(alphabet);
         scheme.CheckRange((long)query.Length + target.Length);
         bool isReverse = strand == Strand.Reverse;
-        ref PairSetting? setting = ref _settings[(scheme.Encoding.UracilIsThymine ? 2 : 0) + (isReverse ? 1 : 0)];
-        return new PosedPair(read, target, setting ??= new PairSetting(scheme, Gaps, Boundary, mode, isReverse));
+        ref PairSetting? setting = ref _settings[(int)alphabet, isReverse ? 1 : 0];
+        return new PosedPair(read, target, setting ??= new PairSetting(scheme, Gaps, Boundary, mode, isReverse) { Targets = Targets });
     }
 
     protected override PreparedSequence Prepare(SequenceRecord record) => PreparedSequence.From(record);

@@ -24,8 +24,21 @@ internal static class BuiltInMatrices
     public static SubstitutionMatrix? Find(string name) =>
         ByName.GetValueOrDefault(name.Equals("EDNAFULL", StringComparison.OrdinalIgnoreCase) ? "NUC.4.4" : name)?.Value;
 
+    /// <summary>A matrix's name, marked where a saved result would take it for a built-in one with other values.</summary>
+    public static string DistinctName(SubstitutionMatrix matrix) =>
+        Find(matrix.Name) is { } builtIn && builtIn != matrix && !ScoresAlike(matrix, builtIn)
+            ? $"{matrix.Name} (custom)"
+            : matrix.Name;
+
     public static SeqAlignException Unknown(string name) =>
         new("UnknownMatrix", $"There is no matrix '{name}'. The built-in ones are {string.Join(", ", Names)}.");
+
+    private static bool ScoresAlike(SubstitutionMatrix matrix, SubstitutionMatrix builtIn)
+    {
+        char[] shared = [.. builtIn.Letters.Intersect(matrix.Letters)];
+        return builtIn.Background.Letters.All(shared.Contains)
+            && shared.All(query => shared.All(target => matrix[query, target] == builtIn[query, target]));
+    }
 
     private static SubstitutionMatrix Load(string name)
     {

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace SeqAlign.Scoring;
 
 /// <summary>
@@ -59,10 +57,11 @@ internal sealed class GapCostTable(Func<int, double>? function, int? maximumLeng
     }
 
     /// <summary>The Scoring property of results.</summary>
-    public string Describe(ScoringScheme scheme) =>
-        (function is null ? scheme.Description : scheme.Description[..scheme.Description.LastIndexOf(" gap ", StringComparison.Ordinal)]
-            + " gap function")
-        + (maximumLength is null ? "" : string.Create(CultureInfo.InvariantCulture, $" up to {maximumLength}"));
+    public string Describe(ScoringScheme scheme)
+    {
+        string gaps = function is null ? scheme.Text.Gaps : ScoringText.GapFunction;
+        return (scheme.Text with { Gaps = gaps, MaximumGapLength = maximumLength }).ToString();
+    }
 
     private long Call(int length)
     {

@@ -8,23 +8,38 @@ internal static class SchemeBuilder
     public const double DefaultMatch = 2;
     public const double DefaultMismatch = -3;
 
-    public static ScoringScheme FromMatchScores(ScoringOptions options, bool nucleotide)
+    // blastn's scores for two letters that may be the same base.
+    private const double AgainstUnknown = -2;
+    private const double AgainstAmbiguous = -1;
+
+    public static ScoringScheme FromMatchScores(ScoringOptions options, Alphabet alphabet)
     {
         double match = options.Match ?? DefaultMatch;
         double mismatch = options.Mismatch ?? DefaultMismatch;
         (double open, double extend) = GapValues(options, proteinMatrix: false);
         var unit = ScoreUnit.Of([match, mismatch, open, extend, options.AlsoExact]);
         var gaps = new GapCosts(unit.ToSteps(open), unit.ToSteps(extend));
-        return new ScoringScheme(new SubstitutionScores(unit.ToSteps(match), unit.ToSteps(mismatch)), gaps, gaps, unit)
+        var encoding = new LetterEncoding(options.CaseSensitive, alphabet != Alphabet.Protein, options.SoftMask);
+        bool isIupac = alphabet == Alphabet.Iupac;
+        char[] unknown = [.. Letters.All.Where(
+            letter => encoding.Masks(letter) || (isIupac && Nucleotides.IsAmbiguous(letter)))];
+        long AgainstAnyOf(char one, char other) => unit.ToSteps(isIupac ? IupacScore(one, other, encoding) : mismatch);
+        var scores = new SubstitutionScores(unit.ToSteps(match), unit.ToSteps(mismatch));
+        return new ScoringScheme(scores.Except(unknown, encoding, AgainstAnyOf), gaps, gaps, unit)
         {
-            Encoding = new LetterEncoding(options.CaseSensitive, UracilIsThymine: nucleotide),
-            Description = $"match {ScoreUnit.Format(match)} mismatch {ScoreUnit.Format(mismatch)} {DescribeGaps(open, extend)}",
+            Encoding = encoding,
+            UnknownCodes = unknown.Aggregate(0UL, (codes, letter) => codes | (1UL << encoding.Code(letter))),
+            Text = new ScoringText(
+                $"match {ScoreUnit.Format(match)} mismatch {ScoreUnit.Format(mismatch)}",
+                DescribeGaps(open, extend),
+                options.SoftMask,
+                isIupac),
         };
     }
 
     public static ScoringScheme FromMatrix(SubstitutionMatrix matrix, ScoringOptions options)
     {
-        var encoding = new LetterEncoding(options.CaseSensitive, ScoresUracilAsThymine(matrix));
+        var encoding = new LetterEncoding(options.CaseSensitive, ScoresUracilAsThymine(matrix), options.SoftMask);
         int gapRow = matrix.IndexOf(SubstitutionMatrix.GapLetter, caseSensitive: true);
         bool gapsByLetter = gapRow >= 0 && options is { Gap: null, GapOpen: null, GapExtend: null };
         (double open, double extend) = gapsByLetter ? (0, 0) : GapValues(options, proteinMatrix: !matrix.IsNucleotide);
@@ -60,13 +75,23 @@ internal static class SchemeBuilder
         {
             Encoding = encoding,
             Matrix = matrix,
-            Description = $"{matrix.Name} {(gapsByLetter ? "gap by letter" : DescribeGaps(open, extend))}",
+            UnknownCodes = options.SoftMask ? 1UL << Letters.MaskedCode : 0,
+            Text = new ScoringText(
+                BuiltInMatrices.DistinctName(matrix),
+                gapsByLetter ? "by letter" : DescribeGaps(open, extend),
+                options.SoftMask,
+                IsIupac: false),
         };
     }
 
     /// <summary>The row that scores a letter: its own, else that of X, else that of N in a nucleotide matrix, else -1.</summary>
     public static int RowOf(char letter, SubstitutionMatrix matrix, LetterEncoding encoding)
     {
+        if (encoding.Masks(letter))
+        {
+            letter = matrix.IsNucleotide ? 'N' : 'X';
+        }
+
         int row = matrix.IndexOf(letter, encoding.CaseSensitive);
         if (row < 0 && encoding.UracilIsThymine && "TUtu".IndexOf(letter) is >= 0 and int twin)
         {
@@ -88,6 +113,19 @@ internal static class SchemeBuilder
                 yield return ScoreUnit.Check(matrix.At(row, column), what);
             }
         }
+    }
+
+    /// <summary>The default score of two letters of which one or both are ambiguous.</summary>
+    private static double IupacScore(char one, char other, LetterEncoding encoding)
+    {
+        int first = encoding.Masks(one) ? Nucleotides.AnyBase : Nucleotides.BasesOf(one);
+        int second = encoding.Masks(other) ? Nucleotides.AnyBase : Nucleotides.BasesOf(other);
+        if ((first & second) == 0)
+        {
+            return DefaultMismatch;
+        }
+
+        return first == Nucleotides.AnyBase || second == Nucleotides.AnyBase ? AgainstUnknown : AgainstAmbiguous;
     }
 
     private static bool ScoresUracilAsThymine(SubstitutionMatrix matrix)
@@ -114,5 +152,5 @@ internal static class SchemeBuilder
         Math.Abs(options.Gap ?? options.GapExtend ?? (proteinMatrix ? 1 : 2)));
 
     private static string DescribeGaps(double open, double extend) =>
-        open == extend ? $"gap {ScoreUnit.Format(open)}" : $"gap {ScoreUnit.Format(open)}/{ScoreUnit.Format(extend)}";
+        open == extend ? ScoreUnit.Format(open) : $"{ScoreUnit.Format(open)}/{ScoreUnit.Format(extend)}";
 }

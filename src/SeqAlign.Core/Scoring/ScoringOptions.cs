@@ -27,6 +27,12 @@ public sealed record ScoringOptions
     /// <summary>Whether upper and lower case are different letters.</summary>
     public bool CaseSensitive { get; init; }
 
+    /// <summary>Whether lower-case letters are read as N, or as X in a protein. They match nothing.</summary>
+    public bool SoftMask { get; init; }
+
+    /// <summary>Whether the scores of letters are left to the defaults.</summary>
+    internal bool HasDefaultScores => Matrix is null && Match is null && Mismatch is null;
+
     /// <summary>A further value that must be a whole number of score steps.</summary>
     internal double AlsoExact { get; init; }
 }

@@ -7,8 +7,7 @@ namespace SeqAlign.Scoring;
 internal sealed class ScoringRules
 {
     private readonly SearchValues<char>? _unscoredLetters;
-    private ScoringScheme? _nucleotide;
-    private ScoringScheme? _protein;
+    private readonly ScoringScheme?[] _schemes = new ScoringScheme?[Enum.GetValues<Alphabet>().Length];
 
     public ScoringRules(ScoringOptions options)
     {
@@ -16,30 +15,51 @@ internal sealed class ScoringRules
         Options = options;
         if (options.Matrix is { } matrix)
         {
-            _nucleotide = _protein = SchemeBuilder.FromMatrix(matrix, options);
-            LetterEncoding encoding = _protein.Encoding;
+            ScoringScheme scheme = SchemeBuilder.FromMatrix(matrix, options);
+            Array.Fill(_schemes, scheme);
+            LetterEncoding encoding = scheme.Encoding;
             _unscoredLetters = SearchValues.Create([.. Letters.All.Where(letter => SchemeBuilder.RowOf(letter, matrix, encoding) < 0)]);
         }
     }
 
     public ScoringOptions Options { get; }
 
+    /// <summary>Whether the letters alone choose between the nucleotide scores and BLOSUM62.</summary>
+    public bool GuessesScores => Options is { HasDefaultScores: true, SequenceType: SequenceType.Auto };
+
     /// <summary>The choice rests on the pair alone, so a result never changes with its batch.</summary>
-    public ScoringScheme For(PreparedSequence query, PreparedSequence target) => For(CountsAsNucleotide(query) && CountsAsNucleotide(target));
+    public ScoringScheme For(PreparedSequence query, PreparedSequence target) => For(AlphabetOf(query, target));
 
-    /// <summary>The scheme for sequences that all count as nucleotides, or do not.</summary>
-    public ScoringScheme For(bool nucleotide) => nucleotide
-        ? _nucleotide ??= SchemeBuilder.FromMatchScores(Options, nucleotide: true)
-        : _protein ??= Options is { Match: null, Mismatch: null }
-            ? SchemeBuilder.FromMatrix(SubstitutionMatrix.Get("BLOSUM62"), Options)
-            : SchemeBuilder.FromMatchScores(Options, nucleotide: false);
+    /// <summary>The scheme for sequences without ambiguity codes that all count as nucleotides, or do not.</summary>
+    public ScoringScheme For(bool nucleotide) => For(nucleotide ? Alphabet.Nucleotide : Alphabet.Protein);
 
-    /// <summary>Whether a sequence leaves the choice of scheme to its partner. With a matrix there is no choice to make.</summary>
-    public bool CountsAsNucleotide(PreparedSequence sequence) => Options.Matrix is null && Options.SequenceType switch
+    public ScoringScheme For(Alphabet alphabet) => _schemes[(int)alphabet] ??= alphabet switch
     {
-        SequenceType.Nucleotide => true,
-        SequenceType.Protein => false,
-        _ => sequence.IsNucleotide,
+        Alphabet.Protein when Options.HasDefaultScores =>
+            SchemeBuilder.FromMatrix(SubstitutionMatrix.Get("BLOSUM62"), Options),
+        _ => SchemeBuilder.FromMatchScores(Options, alphabet),
+    };
+
+    public Alphabet AlphabetOf(PreparedSequence query, PreparedSequence target)
+    {
+        if (!Nucleotides.ArePair(KindOf(query), KindOf(target)))
+        {
+            return Alphabet.Protein;
+        }
+
+        return NeedsIupac(query) || NeedsIupac(target) ? Alphabet.Iupac : Alphabet.Nucleotide;
+    }
+
+    /// <summary>The alphabet that serves all of these nucleotide sequences at once.</summary>
+    public Alphabet NucleotideAlphabetOf(IEnumerable<PreparedSequence> sequences) =>
+        sequences.Any(NeedsIupac) ? Alphabet.Iupac : Alphabet.Nucleotide;
+
+    /// <summary>What a sequence counts as. With a matrix there is no choice to make, so all count alike.</summary>
+    public SequenceKind KindOf(PreparedSequence sequence) => Options switch
+    {
+        { Matrix: not null } or { SequenceType: SequenceType.Protein } => SequenceKind.Protein,
+        { SequenceType: SequenceType.Nucleotide } => SequenceKind.Nucleotide,
+        _ => sequence.Kind,
     };
 
     /// <summary>Refuses a sequence with a letter that the matrix can score neither as itself nor as X or N.</summary>
@@ -54,7 +74,11 @@ internal sealed class ScoringRules
         }
     }
 
-    private static void Validate(ScoringOptions options)
+    private bool NeedsIupac(PreparedSequence sequence) =>
+        Options.HasDefaultScores && (sequence.HasAmbiguous || (Options.SoftMask && sequence.HasLowerCase));
+
+    /// <summary>Refuses a value that cannot be scored exactly.</summary>
+    public static void CheckValues(ScoringOptions options)
     {
         (double? Value, string Name)[] values =
         [
@@ -65,7 +89,11 @@ internal sealed class ScoringRules
         {
             ScoreUnit.Check(value ?? 0, name);
         }
+    }
 
+    private static void Validate(ScoringOptions options)
+    {
+        CheckValues(options);
         if (options.Matrix is not null && (options.Match ?? options.Mismatch) is not null)
         {
             throw new SeqAlignException("InvalidScoring", "Give either -Matrix or -Match and -Mismatch, not both.");
@@ -74,6 +102,12 @@ internal sealed class ScoringRules
         if (options.Gap is not null && (options.GapOpen ?? options.GapExtend) is not null)
         {
             throw new SeqAlignException("InvalidScoring", "Give either -Gap (linear) or -GapOpen and -GapExtend (affine), not both.");
+        }
+
+        if (options is { SoftMask: true, CaseSensitive: true })
+        {
+            throw new SeqAlignException(
+                "InvalidScoring", "Give either -SoftMask or -CaseSensitive: each gives lower case its own meaning.");
         }
 
         double match = options.Match ?? SchemeBuilder.DefaultMatch;

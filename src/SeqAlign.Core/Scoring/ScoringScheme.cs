@@ -26,8 +26,13 @@ internal sealed class ScoringScheme(SubstitutionScores scores, GapCosts insertio
     /// <summary>The matrix behind <see cref="Scores"/>; null for match and mismatch scores.</summary>
     public SubstitutionMatrix? Matrix { get; init; }
 
+    /// <summary>A bit for each code that does not match even itself: ambiguous and masked letters.</summary>
+    public ulong UnknownCodes { get; init; }
+
+    public ScoringText Text { get; init; } = new("", "", SoftMask: false, IsIupac: false);
+
     /// <summary>The Scoring property of results, such as <c>BLOSUM62 gap 12/1</c>.</summary>
-    public string Description { get; init; } = "";
+    public string Description => field ??= Text.ToString();
 
     public bool HasLinearGaps { get; } = insertion.IsLinear && deletion.IsLinear;
 
@@ -57,9 +62,12 @@ internal sealed class ScoringScheme(SubstitutionScores scores, GapCosts insertio
     {
         Encoding = Encoding,
         IsForText = IsForText,
-        Description = Description,
+        UnknownCodes = UnknownCodes,
+        Text = Text,
         _transposed = this,
     };
+
+    public bool IsMatch(int query, int target) => query == target && ((UnknownCodes >> query) & 1) == 0;
 
     /// <summary>The score of two letters, in the user's units.</summary>
     public double ScoreOf(char query, char target) => Unit.ToScore(Scores[Encoding.Code(query), Encoding.Code(target)]);

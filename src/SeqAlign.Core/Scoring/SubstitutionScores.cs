@@ -1,4 +1,7 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using SeqAlign.Sequences;
 
 namespace SeqAlign.Scoring;
 
@@ -7,6 +10,9 @@ internal sealed class SubstitutionScores
 {
     private readonly long[]? _table;
     private readonly long[]? _rowBest;
+
+    // In a table that is otherwise one of match and mismatch scores, the codes that have scores of their own.
+    private SearchValues<char>? _exceptions;
 
     public SubstitutionScores(long match, long mismatch)
     {
@@ -35,11 +41,11 @@ internal sealed class SubstitutionScores
     /// <summary>The number of codes in a table.</summary>
     public int Size { get; }
 
-    /// <summary>The score of equal codes, where there is no table.</summary>
-    public long Match { get; }
+    /// <summary>The score of equal codes, where they are <see cref="AreUniformOn"/>.</summary>
+    public long Match { get; private init; }
 
-    /// <summary>The score of unequal codes, where there is no table.</summary>
-    public long Mismatch { get; }
+    /// <summary>The score of unequal codes, likewise.</summary>
+    public long Mismatch { get; private init; }
 
     public long Highest { get; }
 
@@ -58,9 +64,47 @@ internal sealed class SubstitutionScores
     /// <summary>The most that a query letter scores against any letter.</summary>
     public long BestOf(int query) => _rowBest is null ? Highest : _rowBest[query];
 
+    /// <summary>Whether <see cref="Match"/> and <see cref="Mismatch"/> say all about these letters.</summary>
+    public bool AreUniformOn(ReadOnlySpan<ushort> codes) =>
+        _table is null || (_exceptions is not null && !MemoryMarshal.Cast<ushort, char>(codes).ContainsAny(_exceptions));
+
+    /// <summary>These match and mismatch scores, except that some letters get a symmetric score of their own.</summary>
+    public SubstitutionScores Except(char[] letters, LetterEncoding encoding, Func<char, char, long> score)
+    {
+        if (letters.Length == 0)
+        {
+            return this;
+        }
+
+        const int Codes = Letters.CodeCount;
+        long[] table = new long[Codes * Codes];
+        Array.Fill(table, Mismatch);
+        for (int code = 0; code < Codes; code++)
+        {
+            table[(code * Codes) + code] = Match;
+        }
+
+        foreach (char letter in letters)
+        {
+            foreach (char other in Letters.All)
+            {
+                long steps = score(letter, other);
+                table[(encoding.Code(letter) * Codes) + encoding.Code(other)] = steps;
+                table[(encoding.Code(other) * Codes) + encoding.Code(letter)] = steps;
+            }
+        }
+
+        return new SubstitutionScores(table, Codes)
+        {
+            Match = Match,
+            Mismatch = Mismatch,
+            _exceptions = SearchValues.Create(Array.ConvertAll(letters, letter => (char)encoding.Code(letter))),
+        };
+    }
+
     public SubstitutionScores Transpose()
     {
-        if (_table is null)
+        if (_table is null || _exceptions is not null)
         {
             return this;
         }

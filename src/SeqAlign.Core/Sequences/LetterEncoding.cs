@@ -1,10 +1,17 @@
 namespace SeqAlign.Sequences;
 
-/// <summary>Which letters count as the same. Two letters match exactly where their codes are equal.</summary>
-internal readonly record struct LetterEncoding(bool CaseSensitive, bool UracilIsThymine)
+/// <summary>Which letters count as the same. Under a soft mask, all lower-case letters share one code.</summary>
+internal readonly record struct LetterEncoding(bool CaseSensitive, bool UracilIsThymine, bool SoftMask = false)
 {
-    public ushort Code(char letter) =>
-        Letters.Code(UracilIsThymine && letter is 'U' or 'u' ? (char)(letter - 1) : letter, CaseSensitive);
+    public bool Masks(char letter) => SoftMask && char.IsAsciiLetterLower(letter);
+
+    public ushort Code(char letter) => letter switch
+    {
+        _ when Masks(letter) => Letters.MaskedCode,
+        'U' when UracilIsThymine => Letters.Code('T', CaseSensitive),
+        'u' when UracilIsThymine => Letters.Code('t', CaseSensitive),
+        _ => Letters.Code(letter, CaseSensitive),
+    };
 
     public ushort[] Encode(string letters)
     {
@@ -18,8 +25,16 @@ internal readonly record struct LetterEncoding(bool CaseSensitive, bool UracilIs
         Letters.Encode(letters, CaseSensitive, codes);
         if (UracilIsThymine)
         {
-            codes.Replace(Letters.Code('U', CaseSensitive), Code('U'));
-            codes.Replace(Letters.Code('u', CaseSensitive), Code('u'));
+            codes.Replace(Letters.Code('U', CaseSensitive), Letters.Code('T', CaseSensitive));
+            codes.Replace(Letters.Code('u', CaseSensitive), Letters.Code('t', CaseSensitive));
+        }
+
+        for (int position = 0; SoftMask && position < letters.Length; position++)
+        {
+            if (char.IsAsciiLetterLower(letters[position]))
+            {
+                codes[position] = Letters.MaskedCode;
+            }
         }
     }
 }

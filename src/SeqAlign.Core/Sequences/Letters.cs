@@ -15,6 +15,9 @@ internal static partial class Letters
 
     public const string All = "ABCDEFGHIJKLMNOPQRSTUVWXYZ*abcdefghijklmnopqrstuvwxyz";
 
+    /// <summary>The code of every soft-masked letter.</summary>
+    public const ushort MaskedCode = 28;
+
     private const ushort StopCode = 27;
     private const ushort LowerCaseBit = 32;
 
@@ -77,9 +80,11 @@ internal static partial class Letters
         Rune.DecodeFromUtf16(text.AsSpan(position), out Rune rune, out _);
         string shown = Rune.IsControl(rune) ? $"U+{rune.Value:X4}" : rune.IsAscii ? $"'{rune}'" : $"'{rune}' (U+{rune.Value:X4})";
         string advice = text.Length < 1024 && FileName().IsMatch(text)
-            ? " It looks like a file name: read files with -QueryPath or -TargetPath, or pipe them from Import-Sequence."
-            : " A sequence holds only the letters A to Z and '*'.";
-        return new SeqAlignException("InvalidCharacter", $"Sequence '{id}' has the character {shown} at position {position + 1}.{advice}");
+            ? "It looks like a file name: read files with -QueryPath or -TargetPath, or pipe them from Import-Sequence."
+            : "A sequence holds only the letters A to Z and '*'.";
+        string stop = rune.Value == '.' ? " If the dot marks a stop, write it as '*'." : "";
+        return new SeqAlignException(
+            "InvalidCharacter", $"Sequence '{id}' has the character {shown} at position {position + 1}. {advice}{stop}");
     }
 
     private static ushort CodeMask(bool caseSensitive) => (ushort)(caseSensitive ? CodeCount - 1 : LowerCaseBit - 1);

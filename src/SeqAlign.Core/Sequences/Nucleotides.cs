@@ -5,34 +5,91 @@ namespace SeqAlign.Sequences;
 /// <summary>Recognises and reverse-complements DNA and RNA.</summary>
 internal static class Nucleotides
 {
+    /// <summary>From this length on, a sequence is too unlikely to read as nucleotides by chance.</summary>
+    public const int ConvincingLength = 20;
+
+    /// <summary>The set of all four bases, as <see cref="BasesOf"/> gives it.</summary>
+    public const int AnyBase = 0b1111;
+
     private const string IupacCodes = "ACGTURYSWKMBDHVNacgturyswkmbdhvn";
 
-    // X is no IUPAC code, but masking tools write it and it has no strand.
-    private const string Stranded = IupacCodes + "Xx";
-    private const string Complements = "TGCAAYRSWMKVHDBNtgcaayrswmkvhdbnXx";
+    // Masking tools write X, and primers hold inosine. Both count as N.
+    private const string Codes = IupacCodes + "XxIi";
+    private const string Complements = "TGCAAYRSWMKVHDBNtgcaayrswmkvhdbnXxIi";
+
+    // The code of each set of bases, where A is bit 0, C bit 1, G bit 2 and T bit 3.
+    private const string CodeOfSet = "-ACMGRSVTWYHKDBN";
 
     private static readonly SearchValues<char> Iupac = SearchValues.Create(IupacCodes);
-    private static readonly SearchValues<char> Bases = SearchValues.Create("ACGTUacgtu");
-    private static readonly SearchValues<char> BasesOrUnknown = SearchValues.Create("ACGTUNacgtun");
-    private static readonly SearchValues<char> Complementable = SearchValues.Create(Stranded);
+    private static readonly SearchValues<char> IupacOrMask = SearchValues.Create(IupacCodes + "Xx");
+    private static readonly SearchValues<char> AnyCode = SearchValues.Create(Codes);
+    private static readonly SearchValues<char> BasesOrMask = SearchValues.Create("ACGTUXacgtux");
+    private static readonly SearchValues<char> BasesOrUnknown = SearchValues.Create("ACGTUNXacgtunx");
+    private static readonly SearchValues<char> Ambiguous = SearchValues.Create("RYSWKMBDHVNXIryswkmbdhvnxi");
     private static readonly char[] ComplementOf = [.. Enumerable.Range(0, 128).Select(code => Complement((char)code))];
 
-    /// <summary>At least 90% ACGTUN, or wholly IUPAC codes and at least half ACGTU. True of an empty sequence.</summary>
-    public static bool IsNucleotide(ReadOnlySpan<char> letters) =>
-        HasAtMostOthers(letters, BasesOrUnknown, letters.Length / 10)
-        || (!letters.ContainsAnyExcept(Iupac) && HasAtMostOthers(letters, Bases, letters.Length / 2));
+    /// <summary>
+    /// At least 90% ACGTUN, or wholly IUPAC codes and at least half ACGTU. X masks DNA and proteins alike, so it is
+    /// not counted. True of an empty sequence.
+    /// </summary>
+    public static bool IsNucleotide(ReadOnlySpan<char> letters)
+    {
+        if (!letters.ContainsAnyExcept(BasesOrUnknown))
+        {
+            return true;
+        }
+
+        int counted = letters.Length - letters.Count('X') - letters.Count('x');
+        return HasAtMostOthers(letters, BasesOrUnknown, counted / 10)
+            || (!letters.ContainsAnyExcept(IupacOrMask) && HasAtMostOthers(letters, BasesOrMask, counted / 2));
+    }
+
+    public static SequenceKind KindOf(ReadOnlySpan<char> letters)
+    {
+        if (IsNucleotide(letters))
+        {
+            return letters.Length >= ConvincingLength ? SequenceKind.Nucleotide : SequenceKind.ShortNucleotide;
+        }
+
+        return AreAllCodes(letters) ? SequenceKind.Degenerate : SequenceKind.Protein;
+    }
+
+    /// <summary>Whether two sequences are scored as nucleotides. A primer is told from a peptide by its partner.</summary>
+    public static bool ArePair(SequenceKind one, SequenceKind other) => (one, other) switch
+    {
+        (SequenceKind.Protein, _) or (_, SequenceKind.Protein) => false,
+        (SequenceKind.Degenerate, _) => other == SequenceKind.Nucleotide,
+        (_, SequenceKind.Degenerate) => one == SequenceKind.Nucleotide,
+        _ => true,
+    };
 
     public static bool AreAllIupac(ReadOnlySpan<char> letters) => !letters.ContainsAnyExcept(Iupac);
+
+    /// <summary>Whether every letter is an IUPAC code, X or I.</summary>
+    public static bool AreAllCodes(ReadOnlySpan<char> letters) => !letters.ContainsAnyExcept(AnyCode);
+
+    public static bool IsAmbiguous(char letter) => Ambiguous.Contains(letter);
+
+    public static bool HasAmbiguous(ReadOnlySpan<char> letters) => letters.ContainsAny(Ambiguous);
+
+    /// <summary>The bases that a letter stands for, with a bit each for A, C, G and T; 0 where it is no code.</summary>
+    public static int BasesOf(char letter) => char.ToUpperInvariant(letter) switch
+    {
+        'U' => BasesOf('T'),
+        'X' or 'I' => AnyBase,
+        char upper => Math.Max(0, CodeOfSet.IndexOf(upper)),
+    };
 
     /// <summary>Keeps case, and keeps RNA as RNA.</summary>
     public static string ReverseComplement(string letters, string id)
     {
-        int stray = letters.AsSpan().IndexOfAnyExcept(Complementable);
+        int stray = letters.AsSpan().IndexOfAnyExcept(AnyCode);
         if (stray >= 0)
         {
             throw new SeqAlignException(
                 "NoReverseStrand",
-                $"Sequence '{id}' has no reverse strand: '{letters[stray]}' at position {stray + 1} is not a nucleotide code.");
+                $"Sequence '{id}' has no reverse strand: '{letters[stray]}' at position {stray + 1} "
+                + "is not a nucleotide code.");
         }
 
         return string.Create(letters.Length, letters, static (reversed, forward) =>
@@ -50,7 +107,8 @@ internal static class Nucleotides
         });
     }
 
-    private static char Complement(char letter) => Stranded.IndexOf(letter) is >= 0 and int index ? Complements[index] : letter;
+    private static char Complement(char letter) =>
+        Codes.IndexOf(letter) is >= 0 and int index ? Complements[index] : letter;
 
     private static bool HasAtMostOthers(ReadOnlySpan<char> letters, SearchValues<char> wanted, int allowed)
     {

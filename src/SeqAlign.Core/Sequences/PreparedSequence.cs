@@ -3,11 +3,19 @@ namespace SeqAlign.Sequences;
 /// <summary>A record with the letters that take part in a comparison. What derives from them is made on first use, on any thread.</summary>
 internal sealed class PreparedSequence(SequenceRecord record, string letters)
 {
-    private const sbyte Unknown = -1;
-
-    private sbyte _isNucleotide = Unknown;
+    private Traits _traits;
     private PreparedSequence? _reverseComplement;
     private Encoded? _encoded;
+
+    /// <summary>One byte, so that no thread can see it half written.</summary>
+    [Flags]
+    private enum Traits : byte
+    {
+        Unread = 0,
+        Kind = 3,
+        Ambiguous = 4,
+        Read = 8,
+    }
 
     public SequenceRecord Record { get; } = record;
 
@@ -20,18 +28,16 @@ internal sealed class PreparedSequence(SequenceRecord record, string letters)
     /// <summary>Whatever the caller wants back with the results of this sequence.</summary>
     public object? Tag { get; set; }
 
-    public bool IsNucleotide
-    {
-        get
-        {
-            if (_isNucleotide == Unknown)
-            {
-                _isNucleotide = (sbyte)(Nucleotides.IsNucleotide(Letters) ? 1 : 0);
-            }
+    public SequenceKind Kind => (SequenceKind)(Known & Traits.Kind);
 
-            return _isNucleotide == 1;
-        }
-    }
+    public bool IsNucleotide => Kind >= SequenceKind.ShortNucleotide;
+
+    /// <summary>Whether any letter, read as a nucleotide, stands for several bases.</summary>
+    public bool HasAmbiguous => (Known & Traits.Ambiguous) != 0;
+
+    public bool HasLowerCase => Letters.AsSpan().ContainsAnyInRange('a', 'z');
+
+    private Traits Known => _traits == Traits.Unread ? _traits = ReadTraits() : _traits;
 
     /// <summary>Prepares a record for alignment, which cleans and checks its letters.</summary>
     public static PreparedSequence From(SequenceRecord record) => new(record, Sequences.Letters.Clean(record.Sequence, record.Id));
@@ -51,6 +57,9 @@ internal sealed class PreparedSequence(SequenceRecord record, string letters)
 
         return encoded.Codes;
     }
+
+    private Traits ReadTraits() =>
+        Traits.Read | (Traits)Nucleotides.KindOf(Letters) | (Nucleotides.HasAmbiguous(Letters) ? Traits.Ambiguous : 0);
 
     private sealed record Encoded(LetterEncoding Encoding, ushort[] Codes);
 }

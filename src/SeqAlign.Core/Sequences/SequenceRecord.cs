@@ -1,3 +1,5 @@
+using SeqAlign.Sequences;
+
 namespace SeqAlign;
 
 /// <summary>A named sequence, as a file holds it.</summary>
@@ -30,6 +32,9 @@ public sealed class SequenceRecord
 
     /// <summary>FASTQ qualities, one character for each letter; null for other formats.</summary>
     public string? Quality { get; }
+
+    /// <summary>The reading of a file that gave this record, if any.</summary>
+    internal FileReading? Source { get; set; }
 
     /// <summary>The id.</summary>
     public override string ToString() => Id;

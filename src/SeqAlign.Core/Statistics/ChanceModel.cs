@@ -28,7 +28,8 @@ internal sealed class ChanceModel
         bool isUngapped = gaps is null
             ? !scheme.Insertion.IsByLetter && scheme.Unit.ToScore(scheme.Insertion.Open) * NatsInUnit >= NatsOfNoGap
             : gaps.MaximumLength == 0;
-        _parameters = new(() => isUngapped ? _scores.Ungapped() : gaps is null ? PublishedParameters.Find(scheme) : null);
+        _parameters = new(() =>
+            (gaps is null ? PublishedParameters.Find(scheme, _scores) : null) ?? (isUngapped ? _scores.Ungapped() : null));
     }
 
     /// <summary>Turns a score into log-odds; null where the scores cannot be read as such.</summary>

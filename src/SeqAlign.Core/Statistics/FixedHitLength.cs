@@ -6,6 +6,9 @@ namespace SeqAlign.Statistics;
 /// </summary>
 internal sealed record FixedHitLength(double Lambda, double K, double Alpha, double Beta) : ILengthCorrection
 {
+    /// <summary>The hit's length is taken off only so far as K times the area stays above the letters searched.</summary>
+    public double LeastArea(double score, SearchSpace space) => space.Letters * Math.Min(space.QueryLength, 1 / K);
+
     public double LogArea(double score, SearchSpace space)
     {
         double Area(double hit) => Math.Max(1, space.QueryLength - hit) * Math.Max(1, space.Letters - (space.Sequences * hit));

@@ -13,9 +13,19 @@ internal sealed record KarlinParameters(double Lambda, double K, ILengthCorrecti
     /// <summary>As a logarithm, since strong hits have E-values that a double cannot hold.</summary>
     public double LogEValue(double score, SearchSpace space)
     {
-        double counted = ScoreStep > 0 ? Math.Floor(score / ScoreStep) * ScoreStep : score;
+        double counted = Counted(score);
         return Math.Log(K) + Correction.LogArea(counted, space) - (Lambda * counted);
     }
+
+    /// <summary>Quick, and never above the E-value in this search space or in one with more sequences.</summary>
+    public double LeastEValue(double score, SearchSpace space)
+    {
+        double counted = Counted(score);
+        return K * Correction.LeastArea(counted, space) * Math.Exp(-Lambda * counted);
+    }
+
+    // The tolerance keeps a score such as 0.6 a multiple of 0.2.
+    private double Counted(double score) => ScoreStep > 0 ? Math.Floor((score / ScoreStep) + 1e-9) * ScoreStep : score;
 }
 
 /// <summary>The lengths of a hit's two sequences, and the letters and sequences that were searched in all.</summary>
@@ -25,4 +35,7 @@ internal readonly record struct SearchSpace(double QueryLength, double TargetLen
 internal interface ILengthCorrection
 {
     double LogArea(double score, SearchSpace space);
+
+    /// <summary>A lower bound on the area, which still holds when more sequences are searched.</summary>
+    double LeastArea(double score, SearchSpace space);
 }

@@ -9,9 +9,12 @@ namespace SeqAlign.Statistics;
 /// </summary>
 internal static class PublishedParameters
 {
+    // The nucleotide rows that say from which gap costs on a scheme counts as ungapped.
+    private const string UngappedSuffix = "+";
+
     private static readonly Lazy<ILookup<string, double[]>> RowsByScores = new(Load);
 
-    public static KarlinParameters? Find(ScoringScheme scheme)
+    public static KarlinParameters? Find(ScoringScheme scheme, ScoreDistribution randomScores)
     {
         Background background = Background.Of(scheme);
         bool isNucleotide = background == Background.Nucleotide;
@@ -20,26 +23,56 @@ internal static class PublishedParameters
             return null;
         }
 
-        foreach (IGrouping<string, double[]> rows in RowsByScores.Value.Where(rows => char.IsAsciiDigit(rows.Key[0]) == isNucleotide))
+        IEnumerable<string> names = RowsByScores.Value.Select(rows => rows.Key)
+            .Where(name => char.IsAsciiDigit(name[0]) == isNucleotide && !name.EndsWith(UngappedSuffix, StringComparison.Ordinal));
+        foreach (string name in names)
         {
-            Func<char, char, double> published = ScoresOf(rows.Key);
-            double scale = scheme.ScoreOf('A', 'A') / published('A', 'A');
-            bool Agrees(double ours, double theirs) => Math.Abs(ours - (scale * theirs)) < 1e-9;
-            if (scale > 0
-                && background.Letters.All(query => background.Letters.All(target => Agrees(scheme.ScoreOf(query, target), published(query, target))))
-                && rows.FirstOrDefault(row => Agrees(scheme.Unit.ToScore(scheme.Insertion.Open), row[0])
-                    && Agrees(scheme.Unit.ToScore(scheme.Insertion.Extend), row[1])) is { } found)
+            if (ScaleOf(scheme, background, ScoresOf(name)) is not { } scale)
             {
-                (double lambda, double k) = (found[2] / scale, found[3]);
-                return isNucleotide
-                    ? new KarlinParameters(
-                        lambda, k, new FixedHitLength(lambda, k, found[4] / scale, found[5]))
-                    { ScoreStep = published('A', 'A') == 2 ? 2 * scale : 0 }
-                    : new KarlinParameters(lambda, k, VaryingLength(found, scale));
+                continue;
             }
+
+            double open = scheme.Unit.ToScore(scheme.Insertion.Open) / scale;
+            double extend = scheme.Unit.ToScore(scheme.Insertion.Extend) / scale;
+            double[]? row = RowsByScores.Value[name].FirstOrDefault(row => Agree(open, row[0]) && Agree(extend, row[1]));
+            if (isNucleotide)
+            {
+                return ForNucleotides(name, row, open, extend, scale, randomScores);
+            }
+
+            return row is null ? null : new KarlinParameters(row[2] / scale, row[3], VaryingLength(row, scale));
         }
 
         return null;
+    }
+
+    private static bool Agree(double one, double other) => Math.Abs(one - other) < 1e-9;
+
+    /// <summary>The factor by which a scheme's scores are those published; null where they are others.</summary>
+    private static double? ScaleOf(ScoringScheme scheme, Background background, Func<char, char, double> published)
+    {
+        double scale = scheme.ScoreOf('A', 'A') / published('A', 'A');
+        bool agrees = scale > 0 && background.Letters.All(query =>
+            background.Letters.All(target => Agree(scheme.ScoreOf(query, target), scale * published(query, target))));
+        return agrees ? scale : null;
+    }
+
+    private static KarlinParameters? ForNucleotides(
+        string name, double[]? row, double open, double extend, double scale, ScoreDistribution randomScores)
+    {
+        double[] limits = RowsByScores.Value[name + UngappedSuffix].Single();
+        (double leastExistence, double leastExtend, double beta, double step) = (limits[0], limits[1], limits[2], limits[3]);
+        if (row is not null)
+        {
+            double lambda = row[2] / scale;
+            var hitLength = new FixedHitLength(lambda, K: row[3], Alpha: row[4] / scale, Beta: row[5]);
+            return new KarlinParameters(lambda, hitLength.K, hitLength) { ScoreStep = step * scale };
+        }
+
+        bool isBeyondTable = open - extend > leastExistence - 1e-9 && extend > leastExtend - 1e-9;
+        return isBeyondTable && randomScores.Ungapped(beta) is { } ungapped
+            ? ungapped with { ScoreStep = step * scale }
+            : null;
     }
 
     /// <summary>The intercepts follow from what gaps add to each slope (Altschul, Bundschuh, Olsen and Hwa 2001).</summary>

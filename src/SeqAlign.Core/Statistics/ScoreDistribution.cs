@@ -29,7 +29,7 @@ internal sealed class ScoreDistribution
     public double? Entropy => Lambda is { } lambda ? lambda * Mean(score => score * Math.Exp(lambda * score)) : null;
 
     /// <summary>Null where there is no lambda, or the series would take too long.</summary>
-    public KarlinParameters? Ungapped()
+    public KarlinParameters? Ungapped(double beta = 0)
     {
         var span = ScoreUnit.Of(_outcomes.Select(outcome => outcome.Score));
         if (Lambda is not { } lambda || Series(span, lambda * span.ToScore(1)) is not { } sigma)
@@ -39,7 +39,7 @@ internal sealed class ScoreDistribution
 
         double natsInStep = lambda * span.ToScore(1), entropy = Entropy!.Value;
         double k = natsInStep * Math.Exp(-2 * sigma) / (entropy * (1 - Math.Exp(-natsInStep)));
-        return new KarlinParameters(lambda, k, new FixedHitLength(lambda, k, Alpha: lambda / entropy, Beta: 0));
+        return new KarlinParameters(lambda, k, new FixedHitLength(lambda, k, Alpha: lambda / entropy, beta));
     }
 
     private double Mean(Func<double, double> of) => _outcomes.Sum(outcome => outcome.Probability * of(outcome.Score));

@@ -5,15 +5,6 @@ using SeqAlign.Threading;
 
 namespace SeqAlign.Statistics;
 
-/// <summary>A score with what is needed to judge it. The sequences are asked for only if they have to be shuffled.</summary>
-internal sealed record Hit(
-    double Score, int QueryLength, int TargetLength, ScoringScheme Scheme, GapCostTable? Gaps, Boundary Boundary,
-    Func<(PreparedSequence Query, PreparedSequence Target)> Sequences)
-{
-    /// <summary>Set where the sequences and scoring were supplied afterwards, and must be shown to give this score.</summary>
-    public bool IsRebuilt { get; init; }
-}
-
 /// <summary>BitScore and Probability are null where the scores cannot be read as log-odds.</summary>
 internal sealed record Significance(double? BitScore, double EValue, double PValue, double? Probability, string Method)
 {

@@ -16,6 +16,14 @@ internal sealed record VaryingHitLength(VaryingHitLength.Line Mean, VaryingHitLe
         return logScaleOfQuery + logScaleOfTarget + Math.Log(area) + Math.Log(Math.Max(1, space.Letters) / Math.Max(1, space.TargetLength));
     }
 
+    /// <summary>The mean room that a hit leaves is at least the room that a hit of mean length leaves.</summary>
+    public double LeastArea(double score, SearchSpace space)
+    {
+        double roomInQuery = Math.Max(0, space.QueryLength - Mean.At(score));
+        double roomInTarget = Math.Max(0, space.TargetLength - Mean.At(score));
+        return roomInQuery * roomInTarget * space.Letters / Math.Max(1, space.TargetLength);
+    }
+
     /// <summary>
     /// For a standard normal Z: E[max(0, z - Z)] and P(Z &lt; z), both divided by a scale that keeps the far tail from underflowing.
     /// </summary>

@@ -9,7 +9,7 @@ namespace SeqAlign.Tables;
 /// <summary>A comparer whose results come from a <see cref="ScoreTable"/>, under the scheme's gap costs or under costs by length.</summary>
 internal abstract class TableComparer(AlignmentOptions options, GapCostTable? gaps, bool scoreOnly = false) : AlignmentComparer(options, scoreOnly)
 {
-    protected override GapCostTable? Gaps => gaps;
+    public override GapCostTable? Gaps => gaps;
 
     /// <summary>Runs the gap function here, on the feeding thread, but not for pairs that will be refused.</summary>
     public override void Admit(PairBlock block)

@@ -9,7 +9,9 @@ namespace SeqAlign.Threading;
 internal sealed class WorkContext
 {
     private readonly TaskScheduler _scheduler;
-    private readonly ConcurrentBag<Workspace> _idleWorkspaces = [];
+
+    // Not a ConcurrentBag: its thread-local lists would keep the workspaces, which point back here, alive for good.
+    private readonly ConcurrentStack<Workspace> _idleWorkspaces = [];
     private long _workDone;
     private long _workPlanned;
 
@@ -56,7 +58,7 @@ internal sealed class WorkContext
     }
 
     /// <summary>Buffers for one thread's use, until they are disposed.</summary>
-    public Workspace RentWorkspace() => _idleWorkspaces.TryTake(out Workspace? idle) ? idle : new Workspace(Width, Tiles.Size, _idleWorkspaces.Add);
+    public Workspace RentWorkspace() => _idleWorkspaces.TryPop(out Workspace? idle) ? idle : new Workspace(Width, Tiles.Size, _idleWorkspaces.Push);
 
     /// <summary>Queues a job. At most <see cref="Threads"/> jobs and loop bodies run at a time.</summary>
     public Task<T> Start<T>(Func<T> job, Task? after = null) =>

@@ -48,7 +48,14 @@ internal static class RandomInput
     ];
 
     public static readonly (string Alphabet, ScoringScheme Scheme)[] Schemes =
-        [.. Scorings.Select(scoring => (scoring.Alphabet, new ScoringRules(scoring.Options).For(nucleotide: false)))];
+    [
+        .. Scorings.Select(scoring => (scoring.Alphabet, new ScoringRules(scoring.Options).For(nucleotide: false))),
+        ("ACGTUNRYSWKMBDHVXI", new ScoringRules(new()).For(Alphabet.Iupac)),
+
+        // So few that some tiles hold no N, and take the quicker way.
+        (string.Concat(Enumerable.Repeat(Dna, 60)) + "N", new ScoringRules(new()).For(Alphabet.Iupac)),
+        ("ACGTACGTac", new ScoringRules(new() { Match = 1, SoftMask = true }).For(Alphabet.Nucleotide)),
+    ];
 
     /// <summary>Small tiles and few checkpoints, so that a few hundred letters take every path that megabases do.</summary>
     public static WorkContext SmallTiles(VectorWidth width, int threads = 1, int keptEdges = 4) =>

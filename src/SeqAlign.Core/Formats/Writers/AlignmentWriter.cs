@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Globalization;
 using SeqAlign.Formats.Input;
 using SeqAlign.Formats.Output;
@@ -13,8 +12,6 @@ namespace SeqAlign.Formats.Writers;
 /// </summary>
 internal abstract class AlignmentWriter(OutputFile output, CancellationToken cancellation) : IDisposable
 {
-    private static readonly SearchValues<char> LettersOrGap = SearchValues.Create(Letters.All + "-");
-
     private long _emptyCount;
 
     /// <summary>What the user should know about the finished file.</summary>
@@ -30,9 +27,9 @@ internal abstract class AlignmentWriter(OutputFile output, CancellationToken can
 
     /// <summary><paramref name="culture"/> gives CSV its delimiter and decimal mark; <paramref name="title"/> heads a report.</summary>
     public static AlignmentWriter Create(
-        AlignmentFormat format, OutputFile output, CultureInfo culture, string title, CancellationToken cancellation = default) => format switch
+        AlignmentFormat format, OutputFile output, CultureInfo culture, string title, TargetCatalog? references = null, CancellationToken cancellation = default) => format switch
         {
-            AlignmentFormat.Sam => new SamWriter(output, cancellation),
+            AlignmentFormat.Sam => new SamWriter(output, references, cancellation),
             AlignmentFormat.Paf => new PafWriter(output, cancellation),
             AlignmentFormat.Blast => new BlastWriter(output, cancellation),
             AlignmentFormat.Emboss => new EmbossWriter(output, cancellation),
@@ -63,11 +60,23 @@ internal abstract class AlignmentWriter(OutputFile output, CancellationToken can
     protected static Alignment OfSequences(IResult result)
     {
         Alignment pair = result.Alignment;
-        return !pair.AlignedQuery.AsSpan().ContainsAnyExcept(LettersOrGap) && !pair.AlignedTarget.AsSpan().ContainsAnyExcept(LettersOrGap)
-            ? pair
-            : throw new SeqAlignException(
-                "NotExportable",
-                $"The alignment of {Excerpt.Of(pair.QueryId)} with {Excerpt.Of(pair.TargetId)} holds characters other than letters. Write it as Csv or Html.");
+        return pair.HoldsLetters ? pair : throw new SeqAlignException(
+            "NotExportable",
+            $"The alignment of {Excerpt.Of(pair.QueryId)} with {Excerpt.Of(pair.TargetId)} holds characters other "
+            + "than letters. Write it as Csv or Html.");
+    }
+
+    /// <summary>Refuses a result that does not say where it lies, since a guess would pass for a fact.</summary>
+    protected static void RequirePlace(Alignment pair, string format, params string[] notNeeded)
+    {
+        string[] lacking = [.. pair.Facts.Unknown.Except([nameof(Alignment.Score), .. notNeeded])];
+        if (lacking.Length > 0)
+        {
+            throw new SeqAlignException(
+                "MissingColumns",
+                $"The alignment of {Excerpt.Of(pair.QueryId)} with {Excerpt.Of(pair.TargetId)} lacks "
+                + $"{string.Join(", ", lacking)}, which {format} needs to place it. Keep those columns.");
+        }
     }
 
     /// <summary>Counts an alignment that is left out for being empty.</summary>

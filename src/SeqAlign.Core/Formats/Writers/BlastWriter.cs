@@ -20,6 +20,7 @@ internal sealed class BlastWriter : AlignmentWriter
     public override void Write(IResult result)
     {
         Alignment pair = result.Alignment;
+        RequirePlace(pair, "BLAST's table", nameof(pair.QueryLength), nameof(pair.TargetLength));
         if (SkipIf(pair.QueryStart is null || pair.TargetStart is null))
         {
             return;

@@ -1,12 +1,12 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using SeqAlign.Formats.Output;
 using SeqAlign.Pairwise;
+using SeqAlign.Scoring;
 
 namespace SeqAlign.Formats.Writers;
 
 /// <summary>The srspair layout of EMBOSS needle and water. Parsers rely on its exact columns, and refuse header keys of other programs.</summary>
-internal sealed partial class EmbossWriter : AlignmentWriter
+internal sealed class EmbossWriter : AlignmentWriter
 {
     private const int BlockWidth = 50;
     private const int Margin = 21;
@@ -14,6 +14,8 @@ internal sealed partial class EmbossWriter : AlignmentWriter
     private const string FileRule = "########################################";
     private const string PairRule = "#=======================================";
     private const string EndRule = "#---------------------------------------";
+
+    private bool _lacksPositions;
 
     public EmbossWriter(OutputFile output, CancellationToken cancellation)
         : base(output, cancellation)
@@ -25,6 +27,10 @@ internal sealed partial class EmbossWriter : AlignmentWriter
         }
     }
 
+    public override IEnumerable<string> Warnings => _lacksPositions
+        ? base.Warnings.Append("Numbered rows from 1 where the alignment lacks QueryStart or TargetStart. Keep those columns.")
+        : base.Warnings;
+
     public override void Write(IResult result)
     {
         Alignment pair = OfSequences(result);
@@ -33,7 +39,9 @@ internal sealed partial class EmbossWriter : AlignmentWriter
             return;
         }
 
+        _lacksPositions |= pair.Facts.Unknown.Any(name => name is nameof(pair.QueryStart) or nameof(pair.TargetStart));
         WriteHeader(pair);
+        CigarOperation[] columns = Cigar.Expand(pair.GetCigarRuns());
         string marks = ColumnMarks.Of(pair);
 
         // A reversed query is numbered along its reverse complement, since some parsers refuse positions that fall.
@@ -43,9 +51,9 @@ internal sealed partial class EmbossWriter : AlignmentWriter
         {
             Cancellation.ThrowIfCancellationRequested();
             Range block = start..Math.Min(start + BlockWidth, pair.Length);
-            WriteRow(pair.QueryId, pair.AlignedQuery[block], ref queryDone);
+            WriteRow(pair.QueryId, pair.AlignedQuery[block], columns[block].Count(column => column != CigarOperation.Deletion), ref queryDone);
             Text.WriteLine(new string(' ', Margin) + marks[block]);
-            WriteRow(pair.TargetId, pair.AlignedTarget[block], ref targetDone);
+            WriteRow(pair.TargetId, pair.AlignedTarget[block], columns[block].Count(column => column != CigarOperation.Insertion), ref targetDone);
             Text.WriteLine();
         }
 
@@ -59,19 +67,24 @@ internal sealed partial class EmbossWriter : AlignmentWriter
 
     private static string Share(int count, int length) => FormattableString.Invariant($"{count}/{length} ({100.0 * count / length,4:F1}%)");
 
-    [GeneratedRegex(@"^(?<scores>.+) gap (?<open>[0-9.]+)(?:/(?<extend>[0-9.]+))?$")]
-    private static partial Regex ScoringParts();
-
     private void WriteHeader(Alignment pair)
     {
         Text.Write($"{PairRule}\n#\n# Aligned_sequences: 2\n");
         Text.WriteLine($"# 1: {Name(pair.QueryId)}{(pair.Facts.IsReverse ? " (reverse complement)" : "")}");
         Text.WriteLine($"# 2: {Name(pair.TargetId)}");
         string scoring = FieldText.Line(pair.Scoring);
-        GroupCollection parts = ScoringParts().Match(scoring).Groups;
-        Text.WriteLine(parts[0].Success
-            ? $"# Matrix: {parts["scores"]}\n# Gap_penalty: {parts["open"]}\n# Extend_penalty: {parts[parts["extend"].Success ? "extend" : "open"]}"
-            : $"# Matrix: {scoring}");
+        if (ScoringText.Parse(scoring) is { MaximumGapLength: null } parsed
+            && parsed.ToOptions(matrix: null) is { GapOpen: { } open, GapExtend: { } extend })
+        {
+            Text.WriteLine($"# Matrix: {parsed.Scores}{parsed.Suffix}");
+            Text.WriteLine($"# Gap_penalty: {ScoreUnit.Format(open)}");
+            Text.WriteLine($"# Extend_penalty: {ScoreUnit.Format(extend)}");
+        }
+        else
+        {
+            Text.WriteLine($"# Matrix: {scoring}");
+        }
+
         Text.WriteLine($"#\n# Length: {pair.Length}");
         Text.WriteLine($"# Identity:   {Share(pair.Matches, pair.Length),20}");
         Text.WriteLine($"# Similarity: {Share(pair.Facts.Columns.Similar, pair.Length),20}");
@@ -79,9 +92,8 @@ internal sealed partial class EmbossWriter : AlignmentWriter
         Text.Write($"# Score: {pair.Score.ToString("0.0##", CultureInfo.InvariantCulture)}\n#\n#\n{PairRule}\n\n");
     }
 
-    private void WriteRow(string id, string block, ref long lettersDone)
+    private void WriteRow(string id, string block, int letters, ref long lettersDone)
     {
-        int letters = block.Length - block.AsSpan().Count('-');
         string first = $"{lettersDone + Math.Min(letters, 1)}";
         lettersDone += letters;
 

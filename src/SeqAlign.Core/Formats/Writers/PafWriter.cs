@@ -1,5 +1,6 @@
 using SeqAlign.Formats.Input;
 using SeqAlign.Formats.Output;
+using SeqAlign.Pairwise;
 
 namespace SeqAlign.Formats.Writers;
 
@@ -12,21 +13,27 @@ internal sealed class PafWriter : AlignmentWriter
 
     public override void Write(IResult result)
     {
-        Alignment pair = OfSequences(result);
+        Alignment pair = result.Alignment;
+        RequirePlace(pair, "PAF");
         if (SkipIf(pair.QueryStart is null || pair.TargetStart is null))
         {
             return;
         }
 
-        if (pair.Length - pair.AlignedQuery.AsSpan().Count('-') != pair.QueryEnd - pair.QueryStart + 1)
+        if (SamRead.GoesRoundQuery(pair))
         {
-            throw new SeqAlignException("NotExportable",
-                $"The alignment holds several copies of query {Excerpt.Of(pair.QueryId)}, which PAF cannot place. Write it as Csv or Sam.");
+            throw new SeqAlignException(
+                "NotExportable",
+                $"The alignment holds several copies of query {Excerpt.Of(pair.QueryId)}, which PAF cannot place. "
+                + "Write it as Csv or Sam.");
         }
 
+        IReadOnlyList<CigarRun> runs = SamColumns.HoldsNucleotides(pair) ? SamColumns.RunsOf(pair) : pair.GetCigarRuns();
+        int matches = runs.Count(CigarOperation.Match);
         Text.WriteLine(
-            $"{FieldText.Word(pair.QueryId)}\t{pair.QueryLength}\t{pair.QueryStart - 1}\t{pair.QueryEnd}\t{(pair.Facts.IsReverse ? '-' : '+')}"
-            + $"\t{FieldText.Word(pair.TargetId)}\t{pair.TargetLength}\t{pair.TargetStart - 1}\t{pair.TargetEnd}\t{pair.Matches}\t{pair.Length}\t255"
-            + $"\tNM:i:{pair.Mismatches + pair.Gaps}\t{SamColumns.ScoreTag(pair.Score)}\tcg:Z:{pair.Cigar}");
+            $"{FieldText.Word(pair.QueryId)}\t{pair.QueryLength}\t{pair.QueryStart - 1}\t{pair.QueryEnd}"
+            + $"\t{(pair.Facts.IsReverse ? '-' : '+')}"
+            + $"\t{FieldText.Word(pair.TargetId)}\t{pair.TargetLength}\t{pair.TargetStart - 1}\t{pair.TargetEnd}"
+            + $"\t{matches}\t{pair.Length}\t255\t{SamColumns.Tags(pair, runs)}\tcg:Z:{string.Concat(runs)}");
     }
 }

@@ -5,15 +5,7 @@ namespace SeqAlign.Formats.Writers;
 /// <summary>A format that holds only named rows, so that a pair is an alignment of two.</summary>
 internal abstract class RowsWriter(OutputFile output, CancellationToken cancellation) : AlignmentWriter(output, cancellation)
 {
-    public sealed override void Write(IResult result)
-    {
-        Alignment pair = OfSequences(result);
-        WriteRows(
-        [
-            new SequenceRecord(pair.QueryId, pair.AlignedQuery, pair.Facts.Origin?.Query.Description ?? ""),
-            new SequenceRecord(pair.TargetId, pair.AlignedTarget, pair.Facts.Origin?.Target.Description ?? ""),
-        ]);
-    }
+    public sealed override void Write(IResult result) => WriteRows(OfSequences(result).ToGappedRecords());
 
     public sealed override void Write(MultipleAlignment alignment) => WriteRows(alignment.Sequences);
 

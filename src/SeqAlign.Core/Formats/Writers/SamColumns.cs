@@ -1,45 +1,81 @@
 using System.Buffers;
-using System.Text;
+using SeqAlign.Pairwise;
+using SeqAlign.Scoring;
+using SeqAlign.Sequences;
 
 namespace SeqAlign.Formats.Writers;
 
-/// <summary>A CIGAR and its NM tag as samtools counts them: case is ignored, U is T, and N differs from everything, itself included.</summary>
-internal readonly record struct SamColumns(string Cigar, int Differences)
+/// <summary>
+/// Columns as SAM and PAF count them, whatever scored them: case is ignored, U is T, and an ambiguity code differs
+/// from everything, itself included.
+/// </summary>
+internal static class SamColumns
 {
-    private static readonly SearchValues<char> Known = SearchValues.Create("ACGTRYSWKMBDHV");
+    private static readonly SearchValues<char> Storable = SearchValues.Create("ACGTRYSWKMBDHV");
 
-    public static SamColumns Of(Alignment alignment)
+    /// <summary>The alignment must hold only letters.</summary>
+    public static CigarRun[] RunsOf(Alignment alignment)
     {
-        (string query, string target) = (alignment.AlignedQuery, alignment.AlignedTarget);
-        var cigar = new StringBuilder();
-        int differences = 0;
-        for (int start = 0, end; start < query.Length; start = end)
+        CigarOperation[] columns = Cigar.Expand(alignment.GetCigarRuns());
+        string query = alignment.AlignedQuery, target = alignment.AlignedTarget;
+        for (int column = 0; column < columns.Length; column++)
         {
-            char operation = Operation(query[start], target[start]);
-            end = start + 1;
-            while (end < query.Length && Operation(query[end], target[end]) == operation)
+            if (columns[column] is CigarOperation.Match or CigarOperation.Mismatch)
             {
-                end++;
+                char letter = Base(query[column]);
+                bool isMatch = letter is 'A' or 'C' or 'G' or 'T' && letter == Base(target[column]);
+                columns[column] = isMatch ? CigarOperation.Match : CigarOperation.Mismatch;
             }
-
-            cigar.Append(end - start).Append(operation);
-            differences += operation == '=' ? 0 : end - start;
         }
 
-        return new SamColumns(cigar.ToString(), differences);
+        return Cigar.Collapse(columns);
+    }
+
+    /// <summary>A short hit between proteins can look like DNA, but its matrix tells.</summary>
+    public static bool HoldsNucleotides(Alignment alignment) =>
+        alignment.HoldsLetters
+        && AreNucleotides(Without(CigarOperation.Deletion, alignment.AlignedQuery, alignment))
+        && AreNucleotides(Without(CigarOperation.Insertion, alignment.AlignedTarget, alignment))
+        && BuiltInMatrices.Find(ScoringText.Parse(alignment.Scoring)?.MatrixName ?? "") is not { IsNucleotide: false };
+
+    public static bool AreNucleotides(string letters) => Nucleotides.KindOf(letters) != SequenceKind.Protein;
+
+    /// <summary>The letters of a row, whose gaps are the columns of one operation.</summary>
+    public static string Without(CigarOperation gap, string row, Alignment alignment)
+    {
+        char[] letters = new char[row.Length];
+        int column = 0, count = 0;
+        foreach (CigarRun run in alignment.GetCigarRuns())
+        {
+            if (run.Operation != gap)
+            {
+                row.CopyTo(column, letters, count, run.Length);
+                count += run.Length;
+            }
+
+            column += run.Length;
+        }
+
+        return new string(letters, 0, count);
     }
 
     /// <summary>A letter as BAM can store it.</summary>
-    public static char Base(char letter) => (char)(letter & ~0x20) switch
+    public static char Base(char letter) => char.ToUpperInvariant(letter) switch
     {
         'U' => 'T',
-        var upper => Known.Contains(upper) ? upper : 'N',
+        char upper => Storable.Contains(upper) ? upper : 'N',
     };
 
-    /// <summary>The score as an optional field: AS holds only 32-bit integers, so any other goes in a local tag.</summary>
-    public static string ScoreTag(double score) =>
-        (double.IsInteger(score) && Math.Abs(score) <= int.MaxValue ? "AS:i:" : "ZS:f:") + FieldText.Number(score);
+    /// <summary>The differences and the score. AS holds only 32-bit integers, so any other score goes in a local tag.</summary>
+    public static string Tags(Alignment alignment, IReadOnlyList<CigarRun> runs)
+    {
+        string differences = $"NM:i:{alignment.Length - runs.Count(CigarOperation.Match)}";
+        if (alignment.Facts.Unknown.Contains(nameof(Alignment.Score)))
+        {
+            return differences;
+        }
 
-    private static char Operation(char query, char target) =>
-        query == '-' ? 'D' : target == '-' ? 'I' : Base(query) == Base(target) && Base(query) != 'N' ? '=' : 'X';
+        bool isInteger = double.IsInteger(alignment.Score) && Math.Abs(alignment.Score) <= int.MaxValue;
+        return $"{differences}\t{(isInteger ? "AS:i:" : "ZS:f:")}{FieldText.Number(alignment.Score)}";
+    }
 }

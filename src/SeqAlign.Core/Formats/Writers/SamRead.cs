@@ -1,4 +1,5 @@
 using SeqAlign.Formats.Input;
+using SeqAlign.Pairwise;
 using SeqAlign.Sequences;
 
 namespace SeqAlign.Formats.Writers;
@@ -6,20 +7,20 @@ namespace SeqAlign.Formats.Writers;
 /// <summary>The query as a SAM line shows it: on the reference's strand, with the clips that go before and after the CIGAR.</summary>
 internal readonly record struct SamRead(string Bases, string Qualities, string LeftClip, string RightClip)
 {
-    public static SamRead Of(Alignment alignment, bool isMapped)
+    /// <summary><paramref name="keptQuality"/> is a Quality column, which serves where the whole read is not known.</summary>
+    public static SamRead Of(Alignment alignment, bool isMapped, string? keptQuality)
     {
-        string aligned = alignment.AlignedQuery.Replace("-", "", StringComparison.Ordinal);
+        string aligned = SamColumns.Without(CigarOperation.Deletion, alignment.AlignedQuery, alignment);
         SequenceRecord? record = alignment.Facts.Origin?.Query;
         string? whole = record is null ? null : Letters.Clean(record.Sequence, record.Id);
         RequireNucleotides(whole ?? aligned, alignment.QueryId);
-        RequireNucleotides(alignment.AlignedTarget.Replace("-", "", StringComparison.Ordinal), alignment.TargetId);
+        RequireNucleotides(SamColumns.Without(CigarOperation.Insertion, alignment.AlignedTarget, alignment), alignment.TargetId);
         if (!isMapped)
         {
-            return new SamRead(ToBases(whole ?? aligned), QualitiesOf(record, whole, reverse: false), "", "");
+            return new SamRead(ToBases(whole ?? aligned), QualitiesOf(record?.Quality, whole?.Length, reverse: false), "", "");
         }
 
-        // A tandem match goes round the query several times, so it has no place to be clipped from.
-        if (aligned.Length != alignment.QueryEnd - alignment.QueryStart + 1)
+        if (GoesRoundQuery(alignment))
         {
             return new SamRead(ToBases(aligned), "*", "", "");
         }
@@ -27,11 +28,20 @@ internal readonly record struct SamRead(string Bases, string Qualities, string L
         bool reverse = alignment.Facts.IsReverse;
         (int before, int after) = (alignment.QueryStart!.Value - 1, alignment.QueryLength - alignment.QueryEnd!.Value);
         (int left, int right) = reverse ? (after, before) : (before, after);
-        return whole?.Length == alignment.QueryLength
-            ? new SamRead(ToBases(reverse ? Nucleotides.ReverseComplement(whole, alignment.QueryId) : whole), QualitiesOf(record, whole, reverse),
-                Clip(left, 'S'), Clip(right, 'S'))
-            : new SamRead(ToBases(aligned), "*", Clip(left, 'H'), Clip(right, 'H'));
+        if (whole?.Length == alignment.QueryLength)
+        {
+            string bases = ToBases(reverse ? Nucleotides.ReverseComplement(whole, alignment.QueryId) : whole);
+            return new SamRead(bases, QualitiesOf(record!.Quality, whole.Length, reverse), Clip(left, 'S'), Clip(right, 'S'));
+        }
+
+        string? quality = keptQuality?.Length == alignment.QueryLength ? keptQuality[before..^after] : null;
+        return new SamRead(ToBases(aligned), QualitiesOf(quality, aligned.Length, reverse), Clip(left, 'H'), Clip(right, 'H'));
     }
+
+    /// <summary>A tandem match uses the query several times, so it has no one place in it.</summary>
+    public static bool GoesRoundQuery(Alignment alignment) =>
+        alignment.Length - alignment.GetCigarRuns().Count(CigarOperation.Deletion)
+        != alignment.QueryEnd - alignment.QueryStart + 1;
 
     private static string Clip(int length, char operation) => length > 0 ? $"{length}{operation}" : "";
 
@@ -43,10 +53,9 @@ internal readonly record struct SamRead(string Bases, string Qualities, string L
         }
     });
 
-    private static string QualitiesOf(SequenceRecord? record, string? letters, bool reverse)
+    private static string QualitiesOf(string? quality, int? letters, bool reverse)
     {
-        if (record?.Quality is not { Length: > 0 } quality || quality.Length != letters?.Length
-            || quality.AsSpan().ContainsAnyExceptInRange('!', '~'))
+        if (string.IsNullOrEmpty(quality) || quality.Length != letters || quality.AsSpan().ContainsAnyExceptInRange('!', '~'))
         {
             return "*";
         }
@@ -61,7 +70,7 @@ internal readonly record struct SamRead(string Bases, string Qualities, string L
     // samtools would read a protein without complaint, and turn most of its letters into N.
     private static void RequireNucleotides(string letters, string id)
     {
-        if (!Nucleotides.IsNucleotide(letters) && !Nucleotides.AreAllIupac(letters.Replace('X', 'N').Replace('x', 'n')))
+        if (!SamColumns.AreNucleotides(letters))
         {
             throw new SeqAlignException(
                 "NotExportable", $"Sequence {Excerpt.Of(id)} is not DNA or RNA, and SAM holds nothing else. Write proteins as Blast, Paf or Csv.");

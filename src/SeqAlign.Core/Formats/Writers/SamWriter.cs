@@ -4,6 +4,7 @@ using System.Security.Cryptography;
 using System.Text;
 using SeqAlign.Formats.Input;
 using SeqAlign.Formats.Output;
+using SeqAlign.Sequences;
 
 namespace SeqAlign.Formats.Writers;
 
@@ -11,7 +12,8 @@ namespace SeqAlign.Formats.Writers;
 /// SAM 1.6. The header lists every reference, and a read's best line is its one primary line wherever that came
 /// in the input, so the lines wait in a spool and get their flags at the end.
 /// </summary>
-internal sealed class SamWriter(OutputFile output, CancellationToken cancellation) : AlignmentWriter(output, cancellation)
+internal sealed class SamWriter(OutputFile output, TargetCatalog? references, CancellationToken cancellation)
+    : AlignmentWriter(output, cancellation)
 {
     private const int Unmapped = 0x4;
     private const int Reverse = 0x10;
@@ -19,23 +21,26 @@ internal sealed class SamWriter(OutputFile output, CancellationToken cancellatio
     private const int LongestName = 254;
 
     private readonly Spool _lines = new(output);
-    private readonly OrderedDictionary<string, int> _referenceLengths = [];
+    private readonly SamReferences _references = new(references);
     private readonly Dictionary<UInt128, (double Score, int Line)> _bestOfRead = [];
     private readonly List<bool> _isPrimary = [];
+
+    public override IEnumerable<string> Warnings => _references.Warnings;
 
     public override void Write(IResult result)
     {
         Alignment alignment = OfSequences(result);
+        RequirePlace(alignment, "SAM");
         bool isMapped = alignment is { QueryStart: not null, TargetStart: not null };
         string name = ReadName(alignment.QueryId);
-        SamRead read = SamRead.Of(alignment, isMapped);
-        string reference = AddReference(alignment);
+        SamRead read = SamRead.Of(alignment, isMapped, result[nameof(SequenceRecord.Quality)] as string);
+        string reference = alignment.TargetLength > 0 ? _references.NameOf(alignment) : "*";
         if (isMapped)
         {
-            SamColumns columns = SamColumns.Of(alignment);
+            CigarRun[] runs = SamColumns.RunsOf(alignment);
             _lines.Text.WriteLine(
-                $"{name}\t{(alignment.Facts.IsReverse ? Reverse : 0)}\t{reference}\t{alignment.TargetStart}\t255\t{read.LeftClip}{columns.Cigar}{read.RightClip}"
-                + $"\t*\t0\t0\t{read.Bases}\t{read.Qualities}\tNM:i:{columns.Differences}\t{SamColumns.ScoreTag(alignment.Score)}");
+                $"{name}\t{(alignment.Facts.IsReverse ? Reverse : 0)}\t{reference}\t{alignment.TargetStart}\t255\t{read.LeftClip}{string.Concat(runs)}{read.RightClip}"
+                + $"\t*\t0\t0\t{read.Bases}\t{read.Qualities}\t{SamColumns.Tags(alignment, runs)}");
         }
         else
         {
@@ -48,9 +53,9 @@ internal sealed class SamWriter(OutputFile output, CancellationToken cancellatio
     public override void Complete()
     {
         Text.WriteLine("@HD\tVN:1.6\tSO:unsorted");
-        foreach ((string name, int length) in _referenceLengths)
+        foreach (string line in _references.HeaderLines())
         {
-            Text.WriteLine($"@SQ\tSN:{name}\tLN:{length}");
+            Text.WriteLine(line);
         }
 
         Text.WriteLine($"@PG\tID:SeqAlign\tPN:SeqAlign\tVN:{typeof(SamWriter).Assembly.GetName().Version!.ToString(3)}");
@@ -81,21 +86,6 @@ internal sealed class SamWriter(OutputFile output, CancellationToken cancellatio
     /// <summary>A digest, so that millions of reads take little memory. It covers the letters, because mates share a name.</summary>
     private static UInt128 ReadKey(Alignment alignment) => MemoryMarshal.Read<UInt128>(
         SHA256.HashData(Encoding.UTF8.GetBytes($"{alignment.QueryId}\n{alignment.QueryLength}\n{alignment.Facts.Origin?.Query.Sequence}")));
-
-    private string AddReference(Alignment alignment)
-    {
-        string name = FieldText.AsciiWord(alignment.TargetId);
-        name = name[0] is '*' or '=' ? "_" + name : name;
-        if (alignment.TargetLength > 0 && !_referenceLengths.TryAdd(name, alignment.TargetLength)
-            && _referenceLengths[name] != alignment.TargetLength)
-        {
-            throw new SeqAlignException(
-                "NotExportable",
-                $"Two targets are named {Excerpt.Of(name)}, of {_referenceLengths[name]} and {alignment.TargetLength} letters. SAM needs a name of its own for each.");
-        }
-
-        return name;
-    }
 
     private void Rank(UInt128 read, double score)
     {

@@ -1,0 +1,120 @@
+using SeqAlign.Scoring;
+using SeqAlign.Sequences;
+
+namespace SeqAlign.Batches;
+
+/// <summary>Warns, once for each kind, of pairs whose results are exact but answer another question than was meant.</summary>
+/// <param name="rules">Null where the pairs are not scored by their alphabet.</param>
+/// <param name="isRanked">Whether each query's targets are ranked by score.</param>
+/// <param name="checksStrand">Whether the strand was left to its default.</param>
+/// <param name="warn">Takes each warning.</param>
+internal sealed class PairAdvice(ScoringRules? rules, bool isRanked, bool checksStrand, Action<string> warn)
+{
+    private static readonly int KindCount = Enum.GetValues<SequenceKind>().Length;
+
+    // The first target of each kind.
+    private readonly PreparedSequence?[] _targets = new PreparedSequence?[KindCount];
+    private readonly Dictionary<PreparedSequence, PreparedSequence> _firstTargetOfRow = [];
+    private (PreparedSequence Query, PreparedSequence Target)? _onlyPair;
+    private long _pairs;
+    private bool _warnedOfProtein, _warnedOfRanking;
+
+    public void Review(PairBlock block)
+    {
+        _pairs += block.Count;
+        _onlyPair = _pairs == 1 ? (block.Queries[0], block.Targets[0]) : null;
+        if (rules is not { GuessesScores: true })
+        {
+            return;
+        }
+
+        if (block.Order == PairOrder.SideBySide)
+        {
+            ReviewRows(block);
+        }
+        else
+        {
+            ReviewCross(block);
+        }
+    }
+
+    /// <summary>In a batch, reads on the other strand are expected, so only a single pair is checked for that.</summary>
+    public void Finish()
+    {
+        if (!checksStrand || _onlyPair is not var (query, target))
+        {
+            return;
+        }
+
+        bool areNucleotides = Nucleotides.ArePair(query.Kind, target.Kind)
+            && rules?.Options is not ({ SequenceType: SequenceType.Protein } or { Matrix.IsNucleotide: false });
+        if (areNucleotides && StrandVote.AreOpposite(query.Letters, target.Letters))
+        {
+            warn($"'{query.Id}' matches '{target.Id}' far better as its reverse complement, but only the forward "
+                + "strand was compared. Add -Strand Both, or -Strand Forward if that is what you mean.");
+        }
+    }
+
+    // A run of X alone reads as nucleotides, but may as well be a masked protein.
+    private static bool IsSurelyNucleotide(PreparedSequence sequence) =>
+        sequence.Kind == SequenceKind.Nucleotide && sequence.Letters.AsSpan().ContainsAnyExcept('X', 'x');
+
+    private void ReviewRows(PairBlock block)
+    {
+        foreach ((PreparedSequence query, PreparedSequence target) in block.Queries.Zip(block.Targets))
+        {
+            CheckAlphabets(query, target);
+            if (isRanked && !_firstTargetOfRow.TryAdd(query, target))
+            {
+                CheckRanking(query, _firstTargetOfRow[query], target);
+            }
+        }
+    }
+
+    /// <summary>Every query meets every target, so one target of each kind speaks for the rest.</summary>
+    private void ReviewCross(PairBlock block)
+    {
+        foreach (PreparedSequence target in block.Targets)
+        {
+            if (target.Length > 0 && (target.Kind != SequenceKind.Nucleotide || IsSurelyNucleotide(target)))
+            {
+                _targets[(int)target.Kind] ??= target;
+            }
+        }
+
+        PreparedSequence[] examples = [.. _targets.OfType<PreparedSequence>()];
+        foreach (PreparedSequence query in block.Queries)
+        {
+            foreach (PreparedSequence target in examples)
+            {
+                CheckAlphabets(query, target);
+                CheckRanking(query, examples[0], target);
+            }
+        }
+    }
+
+    private void CheckAlphabets(PreparedSequence query, PreparedSequence target)
+    {
+        (PreparedSequence protein, PreparedSequence other) =
+            query.Kind == SequenceKind.Protein ? (query, target) : (target, query);
+        if (!_warnedOfProtein && protein.Kind == SequenceKind.Protein && IsSurelyNucleotide(other))
+        {
+            _warnedOfProtein = true;
+            warn($"'{protein.Id}' reads as a protein and '{other.Id}' as DNA or RNA, so the bases were scored as amino "
+                + "acids, which means nothing. Translate the nucleotides first, or give -SequenceType if both are of "
+                + "one kind.");
+        }
+    }
+
+    private void CheckRanking(PreparedSequence query, PreparedSequence one, PreparedSequence other)
+    {
+        bool isNucleotide = Nucleotides.ArePair(query.Kind, one.Kind);
+        if (isRanked && !_warnedOfRanking && query.Length > 0 && isNucleotide != Nucleotides.ArePair(query.Kind, other.Kind))
+        {
+            _warnedOfRanking = true;
+            (PreparedSequence nucleotide, PreparedSequence protein) = isNucleotide ? (one, other) : (other, one);
+            warn($"The ranking for '{query.Id}' mixes scores that cannot be compared: '{nucleotide.Id}' was scored as "
+                + $"nucleotides and '{protein.Id}' as a protein. Give -SequenceType to score them all alike.");
+        }
+    }
+}
