@@ -53,7 +53,8 @@ public sealed class OutputFileTests : IDisposable
         Write(written, new WriteMode(Force: true), "new");
         Assert.Equal("new", File.ReadAllText(path));
         Assert.True(new FileInfo(path).IsReadOnly);
-        Assert.True(OperatingSystem.IsWindows() || File.GetUnixFileMode(path) == (UnixFileMode.UserRead | UnixFileMode.GroupRead));
+        Assert.True(
+            OperatingSystem.IsWindows() || File.GetUnixFileMode(path) == (UnixFileMode.UserRead | UnixFileMode.GroupRead));
         new FileInfo(path).IsReadOnly = false;
     }
 
@@ -84,13 +85,17 @@ public sealed class OutputFileTests : IDisposable
     public void RowsRoundTripWhateverTheirIds(AlignmentFormat format)
     {
         var random = new Random(3);
-        string[] ids = ["a", "a", "a_2", "#=GC", "#", ";x", "//", "CLUSTAL", "two words", "line\nbreak", "=1+1", "β", "", "*", "Sequence",
-            new string('x', 200)];
+        string[] ids =
+        [
+            "a", "a", "a_2", "#=GC", "#", ";x", "//", "CLUSTAL", "two words", "line\nbreak", "=1+1", "β", "", "*",
+            "Sequence", new string('x', 200),
+        ];
         for (int trial = 0; trial < 100; trial++)
         {
             int length = random.Next(1, 200);
-            SequenceRecord[] rows = [.. random.GetItems(ids, random.Next(1, 6))
-                .Select(id => new SequenceRecord(id, new string(random.GetItems<char>("ACDw*--", length)), "a \"note\",\nhere"))];
+            SequenceRecord RowOf(string id) =>
+                new(id, new string(random.GetItems<char>("ACDw*--", length)), "a \"note\",\nhere");
+            SequenceRecord[] rows = [.. random.GetItems(ids, random.Next(1, 6)).Select(RowOf)];
             using (var output = new OutputFile(PathOf("rows"), default))
             using (AlignmentWriter writer = AlignmentWriter.Create(format, output, CultureInfo.InvariantCulture, ""))
             {
@@ -99,7 +104,9 @@ public sealed class OutputFileTests : IDisposable
                 output.Commit();
             }
 
-            Assert.Equal(rows.Select(row => row.Sequence), AlignmentReader.ReadAll(PathOf("rows")).Single().Select(row => row.Sequence));
+            Assert.Equal(
+                rows.Select(row => row.Sequence),
+                AlignmentReader.ReadAll(PathOf("rows")).Single().Select(row => row.Sequence));
         }
     }
 
@@ -117,6 +124,60 @@ public sealed class OutputFileTests : IDisposable
         Assert.Matches("""(?s)"ids":\["kept"\].*"leftOut":2""", File.ReadAllText(PathOf("a.html")));
     }
 
+    [Theory]
+    [InlineData(0, 10)]
+    [InlineData(10, 0)]
+    [InlineData(10, 10)]
+    [InlineData(1_500_000, 3_300_000)]
+    [InlineData(3_300_000, 1_500_000)]
+    public void CopyingInPlaceGivesExactlyTheNewContent(int oldLength, int newLength)
+    {
+        string text = new(new Random(1).GetItems<char>("ACGT", newLength));
+        string path = Existing("a.txt", new string('x', oldLength));
+        using (FileStream source = File.OpenRead(Existing("new.txt", text)))
+        using (FileStream file = File.OpenWrite(path))
+        {
+            InPlace.Replace(source, file, () => { }, CancellationToken.None);
+        }
+
+        Assert.Equal(text, File.ReadAllText(path));
+    }
+
+    [Fact]
+    public void ADiskThatFillsDuringACopyInPlaceLeavesTheOldContent()
+    {
+        string path = Existing("a.txt", "old");
+        using (FileStream source = File.OpenRead(Existing("new.txt", new string('x', 3_000_000))))
+        using (var file = new FileOnSmallDisk(path, room: 2_000_000))
+        {
+            Assert.Throws<IOException>(
+                () => InPlace.Replace(source, file, () => Assert.Fail("Overwritten."), CancellationToken.None));
+        }
+
+        Assert.Equal("old", File.ReadAllText(path));
+    }
+
+    [Fact]
+    public void ALostTemporaryFileIsReportedUnderTheUsersName()
+    {
+        string path = PathOf("a.txt");
+        using var output = new OutputFile(path, default);
+        Assert.Single(_folder.GetFiles()).Delete();
+        string message = Assert.Throws<FileNotFoundException>(() => output.Commit()).Message;
+        Assert.Equal($"Cannot write '{path}': It, or the temporary file beside it, was removed meanwhile.", message);
+    }
+
+    [Fact]
+    public void NothingIsCommittedAfterAFaultThatTheCallerPassedOver()
+    {
+        DirectoryInfo folder = _folder.CreateSubdirectory("here");
+        using var output = new OutputFile(Path.Combine(folder.FullName, "a.txt"), default);
+        Assert.Single(folder.GetFiles()).MoveTo(PathOf("moved"));
+        folder.Delete();
+        Exception fault = Assert.Throws<DirectoryNotFoundException>(output.CreateScratch);
+        Assert.Same(fault, Record.Exception(() => output.Commit()));
+    }
+
     private static void Write(string path, WriteMode mode, string text)
     {
         using var output = new OutputFile(path, mode);
@@ -130,5 +191,18 @@ public sealed class OutputFileTests : IDisposable
     {
         File.WriteAllText(PathOf(name), text);
         return PathOf(name);
+    }
+
+    private sealed class FileOnSmallDisk(string path, long room) : FileStream(path, FileMode.Open)
+    {
+        public override void Write(byte[] buffer, int offset, int count)
+        {
+            if (Position + count > room)
+            {
+                throw new IOException("No space left on device");
+            }
+
+            base.Write(buffer, offset, count);
+        }
     }
 }

@@ -1,22 +1,24 @@
 namespace SeqAlign.Formats.Output;
 
-/// <summary>The file that output is meant for: whether it may be written, and how finished output takes its place.</summary>
+/// <summary>The file that output is meant for: whether it may be written, and how output takes its place.</summary>
 internal sealed class Destination
 {
     private readonly string _givenPath;
     private readonly WriteMode _mode;
+    private readonly WriteFaults _faults;
 
-    public Destination(string path, WriteMode mode)
+    public Destination(string path, WriteMode mode, WriteFaults faults)
     {
         _givenPath = path;
         _mode = mode;
-        Path = Resolve(path);
-        if (Directory.Exists(Path) || System.IO.Path.EndsInDirectorySeparator(Path))
+        _faults = faults;
+        if (Directory.Exists(path) || System.IO.Path.EndsInDirectorySeparator(path))
         {
             throw new SeqAlignException("FileError", $"'{path}' is a folder. Name the file to write.");
         }
 
-        if (!Directory.Exists(System.IO.Path.GetDirectoryName(Path)))
+        Path = Resolve(path);
+        if (!Directory.Exists(Folder))
         {
             throw new SeqAlignException("FileNotFound", $"Cannot write '{path}': its folder does not exist.");
         }
@@ -26,24 +28,56 @@ internal sealed class Destination
 
     public string Path { get; }
 
+    public string Folder => System.IO.Path.GetDirectoryName(Path)!;
+
     private bool IsReadOnly => new FileInfo(Path) is { Exists: true, IsReadOnly: true };
 
     /// <summary>Follows links, since renaming onto one would replace the link and leave its file as it was.</summary>
-    public static string Resolve(string path) =>
-        new FileInfo(path) is { LinkTarget: not null } link
-            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
-            : System.IO.Path.GetFullPath(path);
+    public static string Resolve(string path) => RealPath.Of(path);
 
-    /// <summary>Opens a pipe or a device such as /dev/null, which a rename would destroy. Null for an ordinary file.</summary>
+    /// <summary>Whether a path names this file, directly or through a symbolic or hard link.</summary>
+    public bool IsAt(string path)
+    {
+        if (LinuxFile.AreSame(path, Path) is { } known)
+        {
+            return known;
+        }
+
+        var other = new FileInfo(Resolve(path));
+        var own = new FileInfo(Path);
+        if (other.Exists && own.Exists)
+        {
+            // Hard links agree in all of these, and two files hardly ever do.
+            return other.Length == own.Length
+                && other.CreationTimeUtc == own.CreationTimeUtc
+                && other.LastWriteTimeUtc == own.LastWriteTimeUtc;
+        }
+
+        return other.FullName.Equals(
+            Path, OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+    }
+
+    /// <summary>Opens a pipe or a device such as /dev/null, which a rename would destroy. Null for a file.</summary>
     public FileStream? OpenIfDevice()
     {
-        if (!File.Exists(_givenPath) || IsReadOnly)
+        if (!File.Exists(_givenPath))
         {
             return null;
         }
 
-        // For an ordinary file, this finds out before the work is done that it is locked or forbidden.
-        var stream = new FileStream(_givenPath, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        FileStream stream;
+        try
+        {
+            // For an ordinary file, this finds out before the work is done that it is locked or forbidden.
+            FileStreamOptions options = Writing(FileShare.ReadWrite | FileShare.Delete);
+            stream = OpenEvenIfReadOnly(() => new WorkingStream(_givenPath, options, _faults));
+        }
+        catch (FileNotFoundException)
+        {
+            // A link whose file is yet to be written.
+            return null;
+        }
+
         if (!stream.CanSeek || (stream.Length == 0 && !CanResize(stream)))
         {
             return stream;
@@ -53,54 +87,41 @@ internal sealed class Destination
         return null;
     }
 
-    public string TemporaryPath() => System.IO.Path.Combine(System.IO.Path.GetDirectoryName(Path)!, $".seqalign-{Guid.NewGuid():N}.tmp");
-
-    /// <summary>Makes a file that no more people can read than the one it is to replace.</summary>
-    public FileStream CreateTemporary(string temporary, FileOptions options)
+    /// <summary>Puts finished output in place. The temporary file is kept where it is the only whole copy.</summary>
+    public void Take(string temporary, CancellationToken cancellation)
     {
-        var settings = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite, Options = options, BufferSize = 0 };
-        if (!OperatingSystem.IsWindows() && File.Exists(Path))
-        {
-            settings.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
-        }
-
+        string note = "";
         try
         {
-            return new FileStream(temporary, settings);
+            CheckPermission();
+            if (!File.Exists(Path))
+            {
+                File.Move(temporary, Path, overwrite: _mode is { NoClobber: false, Append: false });
+            }
+            else if (_mode.Append)
+            {
+                Append(temporary, cancellation);
+            }
+            else
+            {
+                Replace(temporary, cancellation, beforeOverwriting: () =>
+                {
+                    TemporaryFiles.Keep(temporary);
+                    note = $"The file is now damaged. Its whole new content is kept in '{temporary}'.";
+                });
+            }
         }
-        catch (UnauthorizedAccessException fault)
+        catch (Exception fault) when (WriteFaults.IsDiskFault(fault))
         {
-            throw new SeqAlignException("AccessDenied", $"Cannot write '{_givenPath}': no file may be created in its folder.", fault);
+            bool isAboutTemporary = fault.Message.Contains(temporary, StringComparison.Ordinal);
+            throw _faults.Restate(fault, isAboutTemporary ? temporary : Path, note);
         }
+
+        TemporaryFiles.Discard(temporary);
     }
 
-    public void Replace(string temporary)
-    {
-        CheckPermission();
-        if (!OperatingSystem.IsWindows() && File.Exists(Path))
-        {
-            File.SetUnixFileMode(temporary, File.GetUnixFileMode(Path));
-        }
-
-        WhileWritable(() => File.Move(temporary, Path, overwrite: !_mode.NoClobber));
-    }
-
-    /// <summary>Adds in place, so that appending in a loop does not copy the whole file each time, and takes it back on a failure.</summary>
-    public void Append(string temporary, CancellationToken cancellation) => WhileWritable(() =>
-    {
-        using FileStream addition = File.OpenRead(temporary);
-        using var file = new FileStream(Path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, bufferSize: 0);
-        long length = file.Seek(0, SeekOrigin.End);
-        try
-        {
-            addition.CopyToAsync(file, 1 << 20, cancellation).GetAwaiter().GetResult();
-        }
-        catch
-        {
-            file.SetLength(length);
-            throw;
-        }
-    });
+    private static FileStreamOptions Writing(FileShare share) =>
+        new() { Mode = FileMode.Open, Access = FileAccess.Write, Share = share, BufferSize = 0 };
 
     private static bool CanResize(FileStream empty)
     {
@@ -115,6 +136,30 @@ internal sealed class Destination
         }
     }
 
+    // In place, so that appending in a loop does not copy the whole file each time.
+    private void Append(string temporary, CancellationToken cancellation)
+    {
+        using FileStream source = File.OpenRead(temporary);
+        using FileStream file = OpenAlone();
+        InPlace.Append(source, file, flushToDisk: false, cancellation);
+    }
+
+    private void Replace(string temporary, CancellationToken cancellation, Action beforeOverwriting)
+    {
+        // The old content is given up only once the new is on the disk.
+        using var source = new FileStream(temporary, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite);
+        source.Flush(flushToDisk: true);
+        if (OperatingSystem.IsLinux() && LinuxFile.CanRenameOnto(Path, temporary))
+        {
+            File.SetUnixFileMode(temporary, File.GetUnixFileMode(Path));
+            File.Move(temporary, Path, overwrite: true);
+            return;
+        }
+
+        using FileStream file = OpenAlone();
+        InPlace.Replace(source, file, beforeOverwriting, cancellation);
+    }
+
     private void CheckPermission()
     {
         if (_mode is { NoClobber: true, Append: false } && File.Exists(Path))
@@ -124,26 +169,40 @@ internal sealed class Destination
 
         if (!_mode.Force && IsReadOnly)
         {
-            throw new SeqAlignException("AccessDenied", $"'{_givenPath}' is read-only. Use -Force to write it all the same.");
+            throw new SeqAlignException(
+                "AccessDenied", $"'{_givenPath}' is read-only. Use -Force to write it all the same.");
         }
     }
 
-    private void WhileWritable(Action write)
-    {
-        if (!IsReadOnly)
-        {
-            write();
-            return;
-        }
+    private FileStream OpenAlone() => OpenEvenIfReadOnly(() => new FileStream(Path, Writing(FileShare.None)));
 
-        new FileInfo(Path).IsReadOnly = false;
+    // Permission is checked on opening, so the file can be read-only again before anything is written.
+    private FileStream OpenEvenIfReadOnly(Func<FileStream> open)
+    {
         try
         {
-            write();
+            return open();
         }
-        finally
+        catch (UnauthorizedAccessException) when (_mode.Force && IsReadOnly)
         {
-            new FileInfo(Path).IsReadOnly = true;
+            var file = new FileInfo(Path);
+            UnixFileMode mode = file.UnixFileMode;
+            file.IsReadOnly = false;
+            try
+            {
+                return open();
+            }
+            finally
+            {
+                if (OperatingSystem.IsWindows())
+                {
+                    file.IsReadOnly = true;
+                }
+                else
+                {
+                    file.UnixFileMode = mode;
+                }
+            }
         }
     }
 }

@@ -3,16 +3,18 @@ using SeqAlign.Formats.Input;
 namespace SeqAlign.Formats.Output;
 
 /// <summary>What a writer must know of a file before it appends to it.</summary>
-/// <param name="Path">The file.</param>
+/// <param name="Path">The file, as the user named it.</param>
 /// <param name="FirstLine">Its first line that is not blank or a plain comment.</param>
 /// <param name="IsGzip">Whether it is compressed.</param>
 /// <param name="EndsLine">Whether its last line is ended.</param>
 internal sealed record ExistingText(string Path, string FirstLine, bool IsGzip, bool EndsLine)
 {
+    private static ReadOnlySpan<byte> EmbossRule => "########"u8;
+
     /// <summary>Null for a missing or empty file.</summary>
     public static ExistingText? Inspect(string path, CancellationToken cancellation)
     {
-        if (new FileInfo(path) is not { Exists: true, Length: > 0 })
+        if (new FileInfo(Destination.Resolve(path)) is not { Exists: true, Length: > 0 })
         {
             return null;
         }
@@ -25,8 +27,8 @@ internal sealed record ExistingText(string Path, string FirstLine, bool IsGzip, 
         using PeekedStream text = isGzip ? new PeekedStream(new GzipInput(start, cancellation)) : start;
         if (isBgzip || TextInput.WideEncoding(text.Head) is not null)
         {
-            throw Refusal(
-                path, $"it is {(isBgzip ? "bgzip" : "UTF-16 or UTF-32")}, and what is added would not be. Import it and export it anew first.");
+            string kind = isBgzip ? "bgzip" : "UTF-16 or UTF-32";
+            throw Refusal(path, $"it is {kind}, and what is added would not be. Import it and export it anew first.");
         }
 
         if (!isGzip)
@@ -46,14 +48,17 @@ internal sealed record ExistingText(string Path, string FirstLine, bool IsGzip, 
         }
     }
 
-    private static SeqAlignException Refusal(string path, string reason) => new("CannotAppend", $"Cannot append to '{path}': {reason}");
+    private static SeqAlignException Refusal(string path, string reason) =>
+        new("CannotAppend", $"Cannot append to '{path}': {reason}");
 
     private static string ReadFirstLine(string path, CancellationToken cancellation)
     {
         using LineReader lines = TextInput.Open(TextInput.OpenFile(path), path, FileLimits.Default, cancellation);
         while (lines.Next())
         {
-            if (!lines.IsComment || lines.Line.StartsWith("########"u8) || Parsers.StockholmParser.StartsAlignment(lines.Line))
+            if (!lines.IsComment
+                || lines.Line.StartsWith(EmbossRule)
+                || Parsers.StockholmParser.StartsAlignment(lines.Line))
             {
                 return TextInput.Decode(lines.Line);
             }

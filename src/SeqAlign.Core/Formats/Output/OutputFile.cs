@@ -4,8 +4,8 @@ using System.Text;
 namespace SeqAlign.Formats.Output;
 
 /// <summary>
-/// UTF-8 text on its way to a file, compressed where the name ends in <c>.gz</c>. The text goes to a temporary file beside
-/// the destination, which is untouched until <see cref="Commit"/>; disposing without that leaves no trace.
+/// UTF-8 text on its way to a file, compressed where the name ends in <c>.gz</c>. The text goes to a temporary file
+/// beside the destination, which is untouched until <see cref="Commit"/>; disposing without that leaves no trace.
 /// </summary>
 internal sealed class OutputFile : IDisposable
 {
@@ -13,8 +13,8 @@ internal sealed class OutputFile : IDisposable
 
     public static readonly Encoding Utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
+    private readonly WriteFaults _faults;
     private readonly Destination _destination;
-    private readonly WriteMode _mode;
     private readonly string? _temporary;
     private readonly bool _isGzip;
     private readonly FileStream _file;
@@ -22,14 +22,25 @@ internal sealed class OutputFile : IDisposable
 
     public OutputFile(string path, WriteMode mode, CancellationToken cancellation = default)
     {
-        _mode = mode;
-        _destination = new Destination(path, mode);
-        FileStream? device = _destination.OpenIfDevice();
-        Existing = mode.Append && device is null ? ExistingText.Inspect(_destination.Path, cancellation) : null;
-        _temporary = device is null ? _destination.TemporaryPath() : null;
-        _file = device ?? _destination.CreateTemporary(_temporary!, FileOptions.None);
+        _faults = new WriteFaults(path);
+        FileStream? device;
+        try
+        {
+            _destination = new Destination(path, mode, _faults);
+            device = _destination.OpenIfDevice();
+            Existing = mode.Append && device is null ? ExistingText.Inspect(path, cancellation) : null;
+        }
+        catch (Exception fault) when (WriteFaults.IsDiskFault(fault))
+        {
+            throw _faults.Restate(fault, path);
+        }
+
+        // No more people may read it than may read the file it is to replace.
+        _file = device ?? CreateTemporary(_destination.Folder, File.Exists(_destination.Path), FileOptions.None);
+        _temporary = device is null ? _file.Name : null;
         _isGzip = Existing?.IsGzip ?? path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
-        _text = new StreamWriter(_isGzip ? new GZipStream(_file, CompressionLevel.Optimal) : _file, Utf8, BufferLength) { NewLine = "\n" };
+        Stream bytes = _isGzip ? new GZipStream(_file, CompressionLevel.Optimal, leaveOpen: true) : _file;
+        _text = new StreamWriter(bytes, Utf8, BufferLength, leaveOpen: !_isGzip) { NewLine = "\n" };
         _text.Write(Existing is { EndsLine: false } ? "\n" : "");
     }
 
@@ -38,40 +49,49 @@ internal sealed class OutputFile : IDisposable
     /// <summary>What is being appended to; null where the text starts the file.</summary>
     public ExistingText? Existing { get; }
 
-    private static ReadOnlySpan<byte> EmptyGzip => [0x1F, 0x8B, 8, 0, 0, 0, 0, 0, 0, 0xFF, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+    private static ReadOnlySpan<byte> EmptyGzip =>
+        [0x1F, 0x8B, 8, 0, 0, 0, 0, 0, 0, 0xFF, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 
     /// <summary>Whether a path names this file, directly or through a link.</summary>
-    public bool IsAt(string path) =>
-        Destination.Resolve(path)
-            .Equals(_destination.Path, OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+    public bool IsAt(string path) => _destination.IsAt(path);
 
     /// <summary>A scratch file that vanishes when it is closed, on the destination's disk where there is one.</summary>
-    public FileStream CreateScratch() => _destination.CreateTemporary(
-        _temporary is null ? Path.Combine(Path.GetTempPath(), Path.GetRandomFileName()) : _destination.TemporaryPath(),
-        FileOptions.DeleteOnClose);
+    public FileStream CreateScratch()
+    {
+        string folder = _temporary is null ? Path.GetTempPath() : _destination.Folder;
+        if (OperatingSystem.IsWindows())
+        {
+            FileStream file = CreateTemporary(folder, isPrivate: true, FileOptions.DeleteOnClose);
+            TemporaryFiles.Keep(file.Name);
+            return file;
+        }
+
+        // An open file needs no name, and without one it vanishes however the process ends.
+        FileStream nameless = CreateTemporary(folder, isPrivate: true, FileOptions.None);
+        TemporaryFiles.Delete(nameless.Name);
+        return nameless;
+    }
 
     public void Commit(CancellationToken cancellation = default)
     {
-        _text.Dispose();
-        cancellation.ThrowIfCancellationRequested();
-        if (_temporary is null)
+        if (_faults.First is { } fault)
         {
-            return;
+            throw fault;
         }
+
+        _text.Dispose();
 
         // GZipStream writes nothing for no text, and gzip takes that for a cut-off file.
-        if (_isGzip && new FileInfo(_temporary).Length == 0)
+        if (_isGzip && _temporary is not null && _file.Position == 0)
         {
-            File.WriteAllBytes(_temporary, EmptyGzip);
+            _file.Write(EmptyGzip);
         }
 
-        if (_mode.Append)
+        _file.Dispose();
+        cancellation.ThrowIfCancellationRequested();
+        if (_temporary is not null)
         {
-            _destination.Append(_temporary, cancellation);
-        }
-        else
-        {
-            _destination.Replace(_temporary);
+            TemporaryFiles.Uninterrupted(() => _destination.Take(_temporary, cancellation));
         }
     }
 
@@ -79,9 +99,36 @@ internal sealed class OutputFile : IDisposable
     {
         // Closed from below, so that buffered text is dropped rather than written to a disk that may be full.
         _file.Dispose();
-        if (_temporary is not null && File.Exists(_temporary))
+        if (_temporary is not null)
         {
-            File.Delete(_temporary);
+            TemporaryFiles.Delete(_temporary);
+        }
+    }
+
+    private FileStream CreateTemporary(string folder, bool isPrivate, FileOptions options)
+    {
+        var settings = new FileStreamOptions
+        {
+            Mode = FileMode.CreateNew,
+            Access = FileAccess.ReadWrite,
+            Share = FileShare.Read | FileShare.Delete,
+            Options = options,
+            BufferSize = 0,
+        };
+        if (isPrivate && !OperatingSystem.IsWindows())
+        {
+            settings.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        }
+
+        string path = Path.Combine(folder, $".seqalign-{Guid.NewGuid():N}.tmp");
+        string note = folder == _destination.Folder ? "" : $"The output is first gathered in '{folder}'.";
+        try
+        {
+            return TemporaryFiles.Create(path, () => new WorkingStream(path, settings, _faults, note));
+        }
+        catch (Exception fault) when (WriteFaults.IsDiskFault(fault))
+        {
+            throw _faults.Restate(fault, path, $"No temporary file could be created in '{folder}'.");
         }
     }
 }

@@ -9,7 +9,10 @@ internal sealed class Spool : IDisposable
     public Spool(OutputFile output)
     {
         _file = output.CreateScratch();
-        _text = new StreamWriter(_file, OutputFile.Utf8, OutputFile.BufferLength, leaveOpen: true) { NewLine = "\n" };
+        _text = new StreamWriter(_file, OutputFile.Utf8, OutputFile.BufferLength, leaveOpen: true)
+        {
+            NewLine = "\n",
+        };
     }
 
     public TextWriter Text => _text;
@@ -19,7 +22,8 @@ internal sealed class Spool : IDisposable
     {
         _text.Dispose();
         _file.Position = 0;
-        using var reader = new StreamReader(_file, OutputFile.Utf8, detectEncodingFromByteOrderMarks: false, OutputFile.BufferLength);
+        using var reader = new StreamReader(
+            _file, OutputFile.Utf8, detectEncodingFromByteOrderMarks: false, OutputFile.BufferLength);
         while (reader.ReadLine() is { } line)
         {
             cancellation.ThrowIfCancellationRequested();
