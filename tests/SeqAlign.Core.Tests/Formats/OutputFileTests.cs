@@ -54,7 +54,8 @@ public sealed class OutputFileTests : IDisposable
         Assert.Equal("new", File.ReadAllText(path));
         Assert.True(new FileInfo(path).IsReadOnly);
         Assert.True(
-            OperatingSystem.IsWindows() || File.GetUnixFileMode(path) == (UnixFileMode.UserRead | UnixFileMode.GroupRead));
+            OperatingSystem.IsWindows()
+            || File.GetUnixFileMode(path) == (UnixFileMode.UserRead | UnixFileMode.GroupRead));
         new FileInfo(path).IsReadOnly = false;
     }
 

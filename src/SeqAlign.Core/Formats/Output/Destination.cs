@@ -104,11 +104,7 @@ internal sealed class Destination
             }
             else
             {
-                Replace(temporary, cancellation, beforeOverwriting: () =>
-                {
-                    TemporaryFiles.Keep(temporary);
-                    note = $"The file is now damaged. Its whole new content is kept in '{temporary}'.";
-                });
+                Replace(temporary, KeepOnlyWholeCopy, cancellation);
             }
         }
         catch (Exception fault) when (WriteFaults.IsDiskFault(fault))
@@ -118,6 +114,12 @@ internal sealed class Destination
         }
 
         TemporaryFiles.Discard(temporary);
+
+        void KeepOnlyWholeCopy()
+        {
+            TemporaryFiles.Keep(temporary);
+            note = $"The file is now damaged. Its whole new content is kept in '{temporary}'.";
+        }
     }
 
     private static FileStreamOptions Writing(FileShare share) =>
@@ -144,7 +146,7 @@ internal sealed class Destination
         InPlace.Append(source, file, flushToDisk: false, cancellation);
     }
 
-    private void Replace(string temporary, CancellationToken cancellation, Action beforeOverwriting)
+    private void Replace(string temporary, Action beforeOverwriting, CancellationToken cancellation)
     {
         // The old content is given up only once the new is on the disk.
         using var source = new FileStream(temporary, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite);
