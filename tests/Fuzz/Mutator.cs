@@ -1,5 +1,5 @@
-using SeqAlign.Formats.Input;
 using SeqAlign.Tests.Formats;
+using SeqAlign.Text;
 
 namespace SeqAlign.Fuzz;
 

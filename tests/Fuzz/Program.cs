@@ -1,7 +1,8 @@
-// Feeds the file readers mutated samples for a while: dotnet run -c Release --project tests/Fuzz -- [seconds] [seed]
 using System.Diagnostics;
 using System.Globalization;
 using SeqAlign.Fuzz;
+
+// Feeds the file readers mutated samples for a while: dotnet run -c Release --project tests/Fuzz -- [seconds] [seed]
 
 int seconds = args.Length > 0 ? int.Parse(args[0], CultureInfo.InvariantCulture) : 30;
 int seed = args.Length > 1 ? int.Parse(args[1], CultureInfo.InvariantCulture) : Random.Shared.Next();

@@ -1,7 +1,8 @@
 using System.Text;
 using SeqAlign.Formats;
-using SeqAlign.Formats.Input;
+using SeqAlign.Scoring.MatrixText;
 using SeqAlign.Tests.Formats;
+using SeqAlign.Text;
 
 namespace SeqAlign.Fuzz;
 

@@ -1,5 +1,8 @@
 using SeqAlign.Distance;
+using SeqAlign.Kernels;
+using SeqAlign.Model;
 using SeqAlign.Pairwise;
+using SeqAlign.Results;
 using SeqAlign.Scoring;
 using SeqAlign.Tests.Support;
 using SeqAlign.Threading;

@@ -1,3 +1,4 @@
+using SeqAlign.Sequences;
 using SeqAlign.Statistics;
 
 namespace SeqAlign.Tests;

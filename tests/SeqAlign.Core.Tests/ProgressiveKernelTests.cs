@@ -1,7 +1,9 @@
 using SeqAlign.Kernels;
+using SeqAlign.Model;
 using SeqAlign.Multiple.Progressive;
 using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
+using SeqAlign.Sequences;
 
 namespace SeqAlign.Tests;
 

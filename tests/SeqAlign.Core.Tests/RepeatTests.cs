@@ -1,3 +1,5 @@
+using SeqAlign.Kernels;
+using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Repeats;
 using SeqAlign.Scoring;

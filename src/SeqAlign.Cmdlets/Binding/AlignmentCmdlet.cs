@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using SeqAlign.Batches;
+using SeqAlign.Batches.Operations;
 using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 using SeqAlign.Tables;

@@ -2,6 +2,8 @@ using System.Globalization;
 using System.Management.Automation;
 using SeqAlign.Formats;
 using SeqAlign.Pairwise;
+using SeqAlign.Results;
+using SeqAlign.Text;
 
 namespace SeqAlign.Cmdlets.Binding;
 

@@ -1,8 +1,11 @@
 using SeqAlign.Formats;
+using SeqAlign.Model;
 using SeqAlign.Pairwise;
+using SeqAlign.Results;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 using SeqAlign.Statistics;
+using SeqAlign.Text;
 
 namespace SeqAlign.Cmdlets.Binding;
 

@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using SeqAlign.Formats;
 using SeqAlign.Scoring;
+using SeqAlign.Scoring.MatrixText;
 
 namespace SeqAlign.Cmdlets.Binding;
 

@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Management.Automation;
 using System.Runtime.CompilerServices;
 using SeqAlign.Batches;
+using SeqAlign.Kernels;
 using SeqAlign.Sequences;
 using SeqAlign.Statistics;
 using SeqAlign.Threading;

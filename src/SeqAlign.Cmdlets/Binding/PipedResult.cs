@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Management.Automation;
 using SeqAlign.Formats;
 using SeqAlign.Formats.Writers;
+using SeqAlign.Text;
 
 namespace SeqAlign.Cmdlets.Binding;
 

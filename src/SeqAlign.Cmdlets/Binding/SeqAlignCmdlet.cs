@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Management.Automation;
+using SeqAlign.Kernels;
 using SeqAlign.Threading;
 
 namespace SeqAlign.Cmdlets.Binding;

@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using SeqAlign.Multiple;
 using SeqAlign.Scoring;
+using SeqAlign.Sequences;
 
 namespace SeqAlign.Cmdlets.Binding;
 
@@ -89,8 +90,8 @@ public abstract class SequenceSetCmdlet : ScoringCmdlet
 
     private SequenceRecord Checked(SequenceRecord record)
     {
-        SequenceRecord row = MultipleRows.Clean(record);
-        Rules.CheckLetters(MultipleRows.WithoutGaps(row));
+        SequenceRecord row = GappedLetters.Clean(record);
+        Rules.CheckLetters(GappedLetters.WithoutGaps(row));
         return row;
     }
 }

@@ -3,6 +3,7 @@ using SeqAlign.Cmdlets.Binding;
 using SeqAlign.Formats;
 using SeqAlign.Formats.Output;
 using SeqAlign.Formats.Writers;
+using SeqAlign.Scoring.MatrixText;
 
 namespace SeqAlign.Cmdlets.Commands;
 

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using SeqAlign.Batches;
+using SeqAlign.Batches.Operations;
 using SeqAlign.Cmdlets.Binding;
 using SeqAlign.Distance;
 

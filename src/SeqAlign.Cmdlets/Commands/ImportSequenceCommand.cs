@@ -1,7 +1,7 @@
 using System.Management.Automation;
 using SeqAlign.Cmdlets.Binding;
 using SeqAlign.Formats;
-using SeqAlign.Formats.Input;
+using SeqAlign.Text;
 
 namespace SeqAlign.Cmdlets.Commands;
 

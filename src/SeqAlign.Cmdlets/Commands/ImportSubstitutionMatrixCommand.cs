@@ -1,7 +1,8 @@
 using System.Management.Automation;
 using SeqAlign.Cmdlets.Binding;
 using SeqAlign.Formats;
-using SeqAlign.Formats.Input;
+using SeqAlign.Scoring.MatrixText;
+using SeqAlign.Text;
 
 namespace SeqAlign.Cmdlets.Commands;
 

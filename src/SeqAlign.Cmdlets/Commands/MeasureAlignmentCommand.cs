@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using SeqAlign.Cmdlets.Binding;
 using SeqAlign.Pairwise;
+using SeqAlign.Results;
 using SeqAlign.Scoring;
 
 namespace SeqAlign.Cmdlets.Commands;

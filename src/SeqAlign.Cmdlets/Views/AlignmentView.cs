@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using SeqAlign.Pairwise;
+using SeqAlign.Results;
 
 namespace SeqAlign.Cmdlets.Views;
 

@@ -51,7 +51,7 @@ internal sealed class PairAdvice(ScoringRules? rules, bool isRanked, bool checks
         if (areNucleotides && StrandVote.AreOpposite(query.Letters, target.Letters))
         {
             warn($"'{query.Id}' matches '{target.Id}' far better as its reverse complement, but only the forward "
-                + "strand was compared. Add -Strand Both, or -Strand Forward if that is what you mean.");
+                + "strand was compared. Use Strand.Both to compare both.");
         }
     }
 
@@ -101,7 +101,7 @@ internal sealed class PairAdvice(ScoringRules? rules, bool isRanked, bool checks
         {
             _warnedOfProtein = true;
             warn($"'{protein.Id}' reads as a protein and '{other.Id}' as DNA or RNA, so the bases were scored as amino "
-                + "acids, which means nothing. Translate the nucleotides first, or give -SequenceType if both are of "
+                + "acids, which means nothing. Translate the nucleotides first, or give ScoringOptions.SequenceType if both are of "
                 + "one kind.");
         }
     }
@@ -114,7 +114,7 @@ internal sealed class PairAdvice(ScoringRules? rules, bool isRanked, bool checks
             _warnedOfRanking = true;
             (PreparedSequence nucleotide, PreparedSequence protein) = isNucleotide ? (one, other) : (other, one);
             warn($"The ranking for '{query.Id}' mixes scores that cannot be compared: '{nucleotide.Id}' was scored as "
-                + $"nucleotides and '{protein.Id}' as a protein. Give -SequenceType to score them all alike.");
+                + $"nucleotides and '{protein.Id}' as a protein. Give ScoringOptions.SequenceType to score them all alike.");
         }
     }
 }

@@ -1,3 +1,4 @@
+using SeqAlign.Kernels;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 using SeqAlign.Threading;

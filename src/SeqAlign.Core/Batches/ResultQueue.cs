@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using SeqAlign.Kernels;
 using SeqAlign.Sequences;
 using SeqAlign.Threading;
 

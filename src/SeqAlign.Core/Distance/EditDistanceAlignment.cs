@@ -1,3 +1,5 @@
+using SeqAlign.Results;
+
 namespace SeqAlign;
 
 /// <summary>An edit distance with the edits that make it up.</summary>

@@ -1,5 +1,8 @@
+using SeqAlign.Kernels;
+using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
+using SeqAlign.Text;
 using SeqAlign.Threading;
 
 namespace SeqAlign.Distance;
@@ -30,6 +33,40 @@ internal sealed class EditDistanceSolver(EditDistanceOptions options)
         long bonus = _scoring.Bonus(problem.Rows, problem.Columns);
         long score = PairSolver.Score(problem, context, maximum is { } limit ? bonus + Unit.StepsToReach(-limit) : Cell.Impossible);
         return score == Cell.Impossible ? double.PositiveInfinity : Unit.ToScore(bonus - score);
+    }
+
+    /// <summary>The distance of every pair, query by query; infinity where it is above the maximum.</summary>
+    public double[] Distances(string[] queries, string[] targets, double? maximum, WorkContext context)
+    {
+        // The global distance is symmetric wherever a word can take it, so the words are made of the side that has fewer.
+        bool byTarget = options.Mode == EditDistanceMode.Global && targets.Length < queries.Length;
+        (string[] few, string[] many) = byTarget ? (targets, queries) : (queries, targets);
+        long letters = many.Sum(text => (long)text.Length);
+        double[] table = new double[queries.Length * targets.Length];
+        context.For(few.Length, one =>
+        {
+            double[] distances = new double[many.Length];
+            string text = few[one];
+            if (AsWord(text) is { } word)
+            {
+                context.Note?.Invoke(Algorithms.WordBitVectors);
+                WordBatch.Distances(word, many, options.Mode, Unit, distances, context);
+                context.Advance(letters * text.Length);
+            }
+            else
+            {
+                context.For(many.Length, other => distances[other] = byTarget
+                    ? Distance(many[other], text, maximum, context)
+                    : Distance(text, many[other], maximum, context));
+            }
+
+            for (int other = 0; other < distances.Length; other++)
+            {
+                int pair = byTarget ? (other * few.Length) + one : (one * many.Length) + other;
+                table[pair] = distances[other] > maximum ? double.PositiveInfinity : distances[other];
+            }
+        });
+        return table;
     }
 
     public (EditPath Path, PairProblem Problem) Align(string query, string target, double distance, WorkContext context)

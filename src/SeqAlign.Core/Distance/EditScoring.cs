@@ -19,13 +19,13 @@ internal sealed class EditScoring
     public EditScoring(EditCosts costs, EditDistanceMode mode, bool caseSensitive)
     {
         (_costs, _caseSensitive) = (costs, caseSensitive);
-        double[] values = [Check(costs.Insertion, "-InsertionCost"), Check(costs.Deletion, "-DeletionCost"),
-            Check(costs.Substitution, "-SubstitutionCost")];
+        double[] values = [Check(costs.Insertion, "EditCosts.Insertion"), Check(costs.Deletion, "EditCosts.Deletion"),
+            Check(costs.Substitution, "EditCosts.Substitution")];
         double[] listed = costs.Matrix is null ? [] : [.. SchemeBuilder.CheckedValues(costs.Matrix)];
         if (listed.Any(cost => cost < 0))
         {
             throw new SeqAlignException("InvalidScoring",
-                $"Matrix '{costs.Matrix}' has negative values, but -CostMatrix takes costs: 0 for no edit, more for a greater one.");
+                $"Matrix '{costs.Matrix}' has negative values, but EditCosts.Matrix takes costs: 0 for no edit, more for a greater one.");
         }
 
         Unit = ScoreUnit.Of([.. values, .. listed]);
@@ -63,7 +63,7 @@ internal sealed class EditScoring
         if (size > MostMatrixLetters)
         {
             throw new SeqAlignException(
-                "AlphabetTooLarge", $"The pair has {size} different characters, and with -CostMatrix the limit is {MostMatrixLetters}.");
+                "AlphabetTooLarge", $"The pair has {size} different characters, and with EditCosts.Matrix the limit is {MostMatrixLetters}.");
         }
 
         int[] rows = [.. letters.DefaultIfEmpty()

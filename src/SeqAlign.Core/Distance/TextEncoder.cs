@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using SeqAlign.Sequences;
+using SeqAlign.Text;
 
 namespace SeqAlign.Distance;
 

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
-using SeqAlign.Formats.Input;
 using SeqAlign.Formats.Output;
 using SeqAlign.Sequences;
+using SeqAlign.Text;
 
 namespace SeqAlign.Formats;
 

@@ -10,7 +10,7 @@ internal static class FileExtensions
         "GB" or "GBK" or "GBFF" or "GENBANK" or "EMBL" or "CSV" or "TSV" or "ALN" or "STO" or "SAM" or "HTML" or "JSON" =>
             throw new SeqAlignException(
             "UnknownFormat",
-            $"'{path}' names a format other than FASTA and FASTQ. Use .fasta or .fastq, or give -Format; Export-Csv writes tables, and Export-Alignment alignments."),
+            $"'{path}' names a format other than FASTA and FASTQ. Use .fasta or .fastq, or give a SequenceFormat; AlignmentFileWriter writes alignments and tables."),
         _ => SequenceFormat.Fasta,
     };
 
@@ -28,7 +28,7 @@ internal static class FileExtensions
         "HTML" or "HTM" => AlignmentFormat.Html,
         _ => throw new SeqAlignException(
             "UnknownFormat",
-            $"The name '{path}' does not tell the format. End it in .sam, .paf, .m8, .pair, .fasta, .aln, .sto, .csv, .tsv or .html, or give -Format."),
+            $"The name '{path}' does not tell the format. End it in .sam, .paf, .m8, .pair, .fasta, .aln, .sto, .csv, .tsv or .html, or give an AlignmentFormat."),
     };
 
     public static MatrixFormat ForMatrix(string path) => Of(path) == "CSV" ? MatrixFormat.Csv : MatrixFormat.Text;

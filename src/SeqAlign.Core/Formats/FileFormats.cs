@@ -1,6 +1,6 @@
 namespace SeqAlign;
 
-/// <summary>The formats that Export-Sequence writes.</summary>
+/// <summary>The formats in which sequences are written.</summary>
 public enum SequenceFormat
 {
     /// <summary>A header and wrapped letters.</summary>
@@ -10,7 +10,7 @@ public enum SequenceFormat
     Fastq,
 }
 
-/// <summary>The formats that Export-Alignment writes.</summary>
+/// <summary>The formats in which alignments are written.</summary>
 public enum AlignmentFormat
 {
     /// <summary>SAM 1.6, with the targets as references.</summary>
@@ -42,14 +42,4 @@ public enum AlignmentFormat
 
     /// <summary>A self-contained report.</summary>
     Html,
-}
-
-/// <summary>The layouts that Export-SubstitutionMatrix writes.</summary>
-public enum MatrixFormat
-{
-    /// <summary>The aligned columns of NCBI and EMBOSS.</summary>
-    Text,
-
-    /// <summary>Comma-separated values.</summary>
-    Csv,
 }

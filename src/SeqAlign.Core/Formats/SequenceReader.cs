@@ -1,5 +1,5 @@
-using SeqAlign.Formats.Input;
 using SeqAlign.Formats.Parsers;
+using SeqAlign.Text;
 
 namespace SeqAlign.Formats;
 

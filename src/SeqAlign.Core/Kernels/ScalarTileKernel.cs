@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 using SeqAlign.Tiles;
@@ -44,7 +45,7 @@ internal sealed class ScalarTileKernel : ITracingKernel
             var operation = (EditOperation)((sources >> (2 * (int)cursor.Next)) & 3);
             if (cursor.Next != EditOperation.Pair && cursor.Next != operation)
             {
-                cursor.Score += (cursor.Next == EditOperation.Insertion ? scheme.Insertion : scheme.Deletion).Surcharge;
+                cursor.Score += (cursor.Next == EditOperation.Insertion ? scheme.Insertion : scheme.Deletion).Existence;
             }
 
             cursor.Score += operation switch
@@ -87,12 +88,12 @@ internal sealed class ScalarTileKernel : ITracingKernel
         where TTable : struct, ISwitch
     {
         (GapCosts insertion, GapCosts deletion) = (tile.Scheme.Insertion, tile.Scheme.Deletion);
-        (long downSurcharge, long rightSurcharge) = (insertion.Surcharge, deletion.Surcharge);
+        (long insertionExistence, long deletionExistence) = (insertion.Existence, deletion.Existence);
         long floor = tile.Problem.Boundary.StartsAnywhere ? 0 : Cell.Impossible;
         ReadOnlySpan<ushort> columnLetters = tile.ColumnLetters;
-        Span<long> above = bottom.Best.AsSpan(1, tile.Width), gapDown = bottom.Gap.AsSpan(1, tile.Width);
+        Span<long> above = bottom.Best.AsSpan(1, tile.Width), beforeInsertion = bottom.Gap.AsSpan(1, tile.Width);
         tile.Top.Best.AsSpan(1, tile.Width).CopyTo(above);
-        tile.TopGaps.AsSpan(1, tile.Width).CopyTo(gapDown);
+        tile.TopGaps.AsSpan(1, tile.Width).CopyTo(beforeInsertion);
         (bottom.Best[0], right.Best[0]) = (tile.Left.Best[tile.Height], above[^1]);
 
         ScoredCell best = ScoredCell.None;
@@ -100,17 +101,17 @@ internal sealed class ScalarTileKernel : ITracingKernel
         for (int row = 0; row < tile.Height; row++)
         {
             ReadOnlySpan<long> scores = RowScores(tile, row);
-            long extendDown = insertion.ExtendAt(tile.RowLetters[row]);
-            long diagonal = tile.Left.Best[row], gapRight = tile.LeftGaps[row + 1];
+            long extendInsertion = insertion.ExtendAt(tile.RowLetters[row]);
+            long diagonal = tile.Left.Best[row], beforeDeletion = tile.LeftGaps[row + 1];
             for (int column = 0; column < columnLetters.Length; column++)
             {
                 var cell = new Cell(
                     Cell.Max(diagonal + scores[column], floor),
-                    gapDown[column] - extendDown,
-                    gapRight - deletion.ExtendAt(columnLetters[column]));
+                    beforeInsertion[column] - extendInsertion,
+                    beforeDeletion - deletion.ExtendAt(columnLetters[column]));
                 long score = cell.Best;
                 (diagonal, above[column]) = (above[column], score);
-                (gapDown[column], gapRight) = (cell.GapDown(downSurcharge), cell.GapRight(rightSurcharge));
+                (beforeInsertion[column], beforeDeletion) = (cell.BeforeInsertion(insertionExistence), cell.BeforeDeletion(deletionExistence));
                 if (score > bestScore)
                 {
                     (bestScore, best) = (score, new ScoredCell(score, row + 1, column + 1));
@@ -119,13 +120,13 @@ internal sealed class ScalarTileKernel : ITracingKernel
                 if (TTable.IsOn)
                 {
                     _sources[(row * columnLetters.Length) + column] = (byte)((int)cell.BestSource
-                        | ((int)cell.GapDownSource(downSurcharge) << 2)
-                        | ((int)cell.GapRightSource(rightSurcharge) << 4)
+                        | ((int)cell.InsertionSource(insertionExistence) << 2)
+                        | ((int)cell.DeletionSource(deletionExistence) << 4)
                         | (score == floor ? StartFlag : 0));
                 }
             }
 
-            (right.Best[row + 1], right.Gap[row + 1]) = (above[^1], gapRight);
+            (right.Best[row + 1], right.Gap[row + 1]) = (above[^1], beforeDeletion);
         }
 
         return best;

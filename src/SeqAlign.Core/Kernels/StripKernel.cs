@@ -9,8 +9,8 @@ namespace SeqAlign.Kernels;
 /// <para>
 /// Scores are tilted by adding (row + column) * extend, which makes extending a gap free:
 /// <code>
-/// best = max(diagonal + score + 2 * extend, gapRight, gapDown)
-/// gapRight = max(gapRight, best - surcharge), and gapDown likewise
+/// best = max(diagonal + score + 2 * extend, beforeDeletion, beforeInsertion)
+/// beforeDeletion = max(beforeDeletion, best - existence), and beforeInsertion likewise
 /// </code>
 /// </para>
 /// </summary>
@@ -34,7 +34,7 @@ internal unsafe struct StripKernel<TLanes, T>
     /// <summary>The lowest score that a cell may have, untilted.</summary>
     public TLanes Floor;
 
-    public TLanes Extend, Surcharge;
+    public TLanes Extend, Existence;
 
     public static int Height => Vectors * TLanes.Count;
 
@@ -48,22 +48,22 @@ internal unsafe struct StripKernel<TLanes, T>
     {
         // Locals, so that the JIT keeps them in registers.
         Rows rows0 = Rows0, rows1 = Rows1, rows2 = Rows2, rows3 = Rows3;
-        TLanes column = Column, limit = ColumnLimit, tilt = Tilt, floor = Floor, extend = Extend, surcharge = Surcharge;
+        TLanes column = Column, limit = ColumnLimit, tilt = Tilt, floor = Floor, extend = Extend, existence = Existence;
         TLanes one = TLanes.Broadcast(T.One), two = one + one, three = two + one;
         for (nint step = 0; step < steps; step++, cells += Vectors)
         {
             TLanes bestAbove = TLanes.ShiftIn(rows3.Best, topBest + step);
-            TLanes gapAbove = TLanes.ShiftIn(rows3.GapDown, topGap + step);
-            var shared = new StepValues(surcharge, limit, tilt, tilt + floor);
-            rows3.Advance<TRagged, TTracks>(rows2.Best, rows2.GapDown, cells[3], column - three, shared);
-            rows2.Advance<TRagged, TTracks>(rows1.Best, rows1.GapDown, cells[2], column - two, shared);
-            rows1.Advance<TRagged, TTracks>(rows0.Best, rows0.GapDown, cells[1], column - one, shared);
+            TLanes gapAbove = TLanes.ShiftIn(rows3.BeforeInsertion, topGap + step);
+            var shared = new StepValues(existence, limit, tilt, tilt + floor);
+            rows3.Advance<TRagged, TTracks>(rows2.Best, rows2.BeforeInsertion, cells[3], column - three, shared);
+            rows2.Advance<TRagged, TTracks>(rows1.Best, rows1.BeforeInsertion, cells[2], column - two, shared);
+            rows1.Advance<TRagged, TTracks>(rows0.Best, rows0.BeforeInsertion, cells[1], column - one, shared);
             rows0.Advance<TRagged, TTracks>(bestAbove, gapAbove, cells[0], column, shared);
             cells[0] = rows0.Best;
             cells[1] = rows1.Best;
             cells[2] = rows2.Best;
             cells[3] = rows3.Best;
-            lastGap[step] = rows3.GapDown;
+            lastGap[step] = rows3.BeforeInsertion;
             if (TRagged.IsOn)
             {
                 column += one;
@@ -80,12 +80,12 @@ internal unsafe struct StripKernel<TLanes, T>
         Tilt = tilt;
     }
 
-    internal readonly record struct StepValues(TLanes Surcharge, TLanes ColumnLimit, TLanes Tilt, TLanes TiltedFloor);
+    internal readonly record struct StepValues(TLanes Existence, TLanes ColumnLimit, TLanes Tilt, TLanes TiltedFloor);
 
     /// <summary>One row in each lane, at the cell that it last computed.</summary>
     internal struct Rows
     {
-        public TLanes Best, GapRight, GapDown, Diagonal;
+        public TLanes Best, BeforeDeletion, BeforeInsertion, Diagonal;
 
         /// <summary>The row's highest score so far, untilted.</summary>
         public TLanes Peak;
@@ -101,13 +101,13 @@ internal unsafe struct StripKernel<TLanes, T>
                 best = TLanes.Max(best, shared.TiltedFloor);
             }
 
-            best = TLanes.Max(TLanes.Max(best, GapRight), gapAbove);
-            TLanes opened = best - shared.Surcharge;
-            TLanes gapRight = TLanes.Max(GapRight, opened);
+            best = TLanes.Max(TLanes.Max(best, BeforeDeletion), gapAbove);
+            TLanes opened = best - shared.Existence;
+            TLanes beforeDeletion = TLanes.Max(BeforeDeletion, opened);
             Diagonal = bestAbove;
-            GapDown = TLanes.Max(gapAbove, opened);
+            BeforeInsertion = TLanes.Max(gapAbove, opened);
             Best = TRagged.IsOn ? TLanes.IfGreater(shared.ColumnLimit, column, best, Best) : best;
-            GapRight = TRagged.IsOn ? TLanes.IfGreater(shared.ColumnLimit, column, gapRight, GapRight) : gapRight;
+            BeforeDeletion = TRagged.IsOn ? TLanes.IfGreater(shared.ColumnLimit, column, beforeDeletion, BeforeDeletion) : beforeDeletion;
             if (TTracks.IsOn)
             {
                 TLanes peak = TLanes.Max(Peak, best - shared.Tilt);

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 using SeqAlign.Tiles;
@@ -61,7 +62,7 @@ internal readonly unsafe struct StripTable<TLanes, T>
     {
         SubstitutionScores scores = tile.Scheme.Scores;
         ReadOnlySpan<ushort> rowLetters = tile.RowLetters, columnLetters = tile.ColumnLetters;
-        long surcharge = tile.Scheme.Insertion.Surcharge, score = cursor.Score;
+        long existence = tile.Scheme.Insertion.Existence, score = cursor.Score;
         long start = tile.Problem.Boundary.StartsAnywhere ? 0 : Cell.Impossible;
         (int row, int column, EditOperation next) = (cursor.Row - tile.FirstRow, cursor.Column - tile.FirstColumn, cursor.Next);
         while (row > 0 && column > 0)
@@ -72,9 +73,9 @@ internal readonly unsafe struct StripTable<TLanes, T>
                 break;
             }
 
-            if (next == EditOperation.Pair || this[row, column] == score + surcharge)
+            if (next == EditOperation.Pair || this[row, column] == score + existence)
             {
-                score += next == EditOperation.Pair ? 0 : surcharge;
+                score += next == EditOperation.Pair ? 0 : existence;
                 long diagonal = row == 1 ? tile.Top.Best[column - 1] : column == 1 ? tile.Left.Best[row - 1] : this[row - 1, column - 1];
                 if (diagonal + scores[rowLetters[row - 1], columnLetters[column - 1]] == score)
                 {
@@ -100,11 +101,11 @@ internal readonly unsafe struct StripTable<TLanes, T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool InsertionReaches(in Tile tile, int row, int column, long score)
     {
-        long surcharge = tile.Scheme.Insertion.Surcharge;
+        long existence = tile.Scheme.Insertion.Existence;
         for (row--, score += _extend; row > 0; row--, score += _extend)
         {
             long best = this[row, column];
-            if (best < score || best == score + surcharge)
+            if (best < score || best == score + existence)
             {
                 return best >= score;
             }

@@ -87,7 +87,7 @@ internal sealed unsafe class VectorTileKernel<TLanes, T> : IRangedKernel
             offset += extend;
             ref StripKernel<TLanes, T>.Rows vector = ref Unsafe.Add(ref strip.Rows0, row & 3);
             Lane(ref vector.Best, row >> 2) = T.CreateTruncating(leftBest[firstRow + row + 1] + offset);
-            Lane(ref vector.GapRight, row >> 2) = T.CreateTruncating(leftGap[firstRow + row + 1] + offset);
+            Lane(ref vector.BeforeDeletion, row >> 2) = T.CreateTruncating(leftGap[firstRow + row + 1] + offset);
         }
 
         for (int lane = 0; lane < TLanes.Count; lane++)
@@ -101,7 +101,7 @@ internal sealed unsafe class VectorTileKernel<TLanes, T> : IRangedKernel
         strip.Tilt = TLanes.Broadcast(T.CreateTruncating((firstRow + 2) * extend));
         strip.Floor = TLanes.Broadcast(tile.Problem.Boundary.StartsAnywhere && Range.Lowest < 0 ? T.CreateTruncating(-Origin) : T.MinValue);
         strip.Extend = TLanes.Broadcast(T.CreateTruncating(extend));
-        strip.Surcharge = TLanes.Broadcast(T.CreateTruncating(tile.Scheme.Insertion.Surcharge));
+        strip.Existence = TLanes.Broadcast(T.CreateTruncating(tile.Scheme.Insertion.Existence));
         _scores.BeginStrip(tile.RowLetters.Slice(firstRow, rows));
     }
 
@@ -148,7 +148,7 @@ internal sealed unsafe class VectorTileKernel<TLanes, T> : IRangedKernel
             offset -= extend;
             ref StripKernel<TLanes, T>.Rows vector = ref Unsafe.Add(ref strip.Rows0, row & 3);
             rightBest[firstRow + row + 1] = long.CreateTruncating(Lane(ref vector.Best, row >> 2)) + offset;
-            rightGap[firstRow + row + 1] = long.CreateTruncating(Lane(ref vector.GapRight, row >> 2)) + offset;
+            rightGap[firstRow + row + 1] = long.CreateTruncating(Lane(ref vector.BeforeDeletion, row >> 2)) + offset;
         }
 
         for (int row = 0; tile.TracksCells && row < rows; row++)

@@ -16,7 +16,7 @@ internal sealed class ColumnScorer
     private readonly long[] _pairScores;
     private readonly decimal[]? _costsByLength;
     private readonly bool _isSymmetric;
-    private readonly long _openingSurcharge;
+    private readonly long _existence;
     private readonly GapOpeningCounter _openings;
     private readonly byte[] _strip;
     private readonly int[] _counts = new int[Codes];
@@ -28,7 +28,7 @@ internal sealed class ColumnScorer
         _costsByLength = rows.GapsByLength?.ByColumn(rows, cancellation);
         _pairScores = PairScores(rows.Scheme, chargesGaps: _costsByLength is null);
         _isSymmetric = Enumerable.Range(0, _pairScores.Length).All(cell => _pairScores[cell] == _pairScores[(cell % Codes * Codes) + (cell / Codes)]);
-        _openingSurcharge = _costsByLength is null ? rows.Scheme.Insertion.Open - rows.Scheme.Insertion.Extend : 0;
+        _existence = _costsByLength is null ? rows.Scheme.Insertion.Open - rows.Scheme.Insertion.Extend : 0;
         _openings = new GapOpeningCounter(rows.Count);
         _strip = new byte[StripWidth * rows.Count];
         bool isRna = rows.Scheme.Encoding.UracilIsThymine && !rows.Records.Any(row => row.Sequence.AsSpan().ContainsAny('T', 't'));
@@ -90,7 +90,7 @@ internal sealed class ColumnScorer
         }
 
         steps += _isSymmetric ? AmongCounted(present[..kinds]) : 0;
-        steps -= _openingSurcharge == 0 ? 0 : _openingSurcharge * _openings.Next(column);
+        steps -= _existence == 0 ? 0 : _existence * _openings.Next(column);
         int commonest = Commonest();
         char consensus = 2 * _counts[MultipleRows.GapCode] > column.Length ? MultipleRows.Gap : _letterOf[commonest];
         return new ColumnFacts(index, _rows.ToScore(steps) - (_costsByLength?[index] ?? 0), consensus, (double)_counts[commonest] / column.Length);

@@ -47,7 +47,7 @@ internal sealed class GapsByLength
     private long Billionths(int length) => length < _billionths.Length ? _billionths[length] : throw TooLong(length);
 
     private SeqAlignException TooLong(int length) =>
-        new("NoAlignment", $"Two of the rows have a gap of {length}, which is longer than -MaximumGapLength {_billionths.Length - 1}.");
+        new("NoAlignment", $"Two of the rows have a gap of {length}, which is longer than ScoringOptions.MaximumGapLength {_billionths.Length - 1}.");
 
     private static IEnumerable<(int Start, int End)> Runs(string row)
     {

@@ -1,20 +1,15 @@
-using System.Buffers;
-using System.Text;
-using System.Text.RegularExpressions;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 
 namespace SeqAlign.Multiple;
 
 /// <summary>Checked rows of equal length, holding only letters and <c>-</c>, with the scoring that applies to them.</summary>
-internal sealed partial class MultipleRows
+internal sealed class MultipleRows
 {
-    public const char Gap = '-';
+    public const char Gap = GappedLetters.Gap;
 
     /// <summary>No letter has this code.</summary>
     public const byte GapCode = 0;
-
-    private static readonly SearchValues<char> LettersOrGap = SearchValues.Create(Letters.All + Gap);
 
     private MultipleRows(SequenceRecord[] records, ScoringScheme scheme, bool isNucleotide)
     {
@@ -51,17 +46,8 @@ internal sealed partial class MultipleRows
     /// <summary>Evaluates <paramref name="gaps"/> up to the longest sequence, where that has not been done.</summary>
     public static MultipleRows From(IEnumerable<SequenceRecord> rows, ScoringRules rules, GapCostTable? gaps = null)
     {
-        SequenceRecord[] records = [.. rows.Select(Clean)];
-        int ragged = Array.FindIndex(records, record => record.Length != records[0].Length);
-        if (ragged >= 0)
-        {
-            throw new SeqAlignException(
-                "RaggedAlignment",
-                $"Row {ragged + 1} ('{records[ragged].Id}') has length {records[ragged].Length}, but row 1 ('{records[0].Id}') has length {records[0].Length}. "
-                + "The rows of an alignment are equally long; Invoke-MultipleAlignment aligns sequences that are not.");
-        }
-
-        PreparedSequence[] sequences = [.. records.Select(WithoutGaps)];
+        SequenceRecord[] records = GappedLetters.CleanRows(rows);
+        PreparedSequence[] sequences = [.. records.Select(GappedLetters.WithoutGaps)];
         ScoringScheme scheme = SchemeFor(sequences, rules);
         int longest = sequences.Select(sequence => sequence.Length).DefaultIfEmpty().Max();
         gaps?.Evaluate(longest);
@@ -91,45 +77,6 @@ internal sealed partial class MultipleRows
             ? options.Matrix?.IsNucleotide ?? sequences.All(sequence => sequence.IsNucleotide)
             : options.SequenceType == SequenceType.Nucleotide;
 
-    /// <summary>The letters of a row that <see cref="Clean"/> has passed.</summary>
-    public static PreparedSequence WithoutGaps(SequenceRecord row) => new(row, row.Sequence.Replace("-", "", StringComparison.Ordinal));
-
-    /// <summary>Drops white space and digits, reads <c>.</c> and <c>~</c> as gaps, and refuses any other character that is not a letter.</summary>
-    public static SequenceRecord Clean(SequenceRecord row)
-    {
-        string text = row.Sequence;
-        if (!text.AsSpan().ContainsAnyExcept(LettersOrGap))
-        {
-            return row;
-        }
-
-        if (text.Length < 1024 && FileName().IsMatch(text))
-        {
-            throw new SeqAlignException(
-                "InvalidCharacter", $"Sequence '{text}' looks like a file name: read files with -Path, or pipe them from Get-ChildItem.");
-        }
-
-        var cleaned = new StringBuilder(text.Length);
-        for (int position = 0; position < text.Length; position++)
-        {
-            char character = text[position] is '.' or '~' ? Gap : text[position];
-            if (LettersOrGap.Contains(character))
-            {
-                cleaned.Append(character);
-            }
-            else if (!char.IsWhiteSpace(character) && !char.IsAsciiDigit(character))
-            {
-                throw Letters.InvalidCharacter(text, row.Id, position);
-            }
-        }
-
-        return new SequenceRecord(row.Id, cleaned.ToString(), row.Description);
-    }
-
     /// <summary>Decimals, so that the parts of a score add up to it exactly.</summary>
     public decimal ToScore(long steps) => (decimal)steps * Scheme.Unit.Thousandths / 1000;
-
-    // A dot is also a gap, so only a folder or a known ending marks a file name.
-    [GeneratedRegex(@"[/\\]|[\w*]\.(fa|fas|fasta|faa|fna|afa|mfa|fq|fastq|aln|clustal|sto|stk|stockholm|phy|msf|gb|gbk|embl|seq|txt|gz|FASTA)$")]
-    private static partial Regex FileName();
 }

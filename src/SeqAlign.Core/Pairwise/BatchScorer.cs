@@ -1,7 +1,9 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using SeqAlign.Kernels;
+using SeqAlign.Model;
 using SeqAlign.Scoring;
+using SeqAlign.Sequences;
 using SeqAlign.Threading;
 
 namespace SeqAlign.Pairwise;

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using SeqAlign.Distance;
 using SeqAlign.Kernels;
+using SeqAlign.Model;
 using SeqAlign.Threading;
 using SeqAlign.Tiles;
 

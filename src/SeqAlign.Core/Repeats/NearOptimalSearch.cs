@@ -1,4 +1,5 @@
 using SeqAlign.Kernels;
+using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Threading;
 using SeqAlign.Tiles;
@@ -40,12 +41,12 @@ internal sealed class NearOptimalSearch
         if ((long)_slabs * _chunks > MostTiles)
         {
             throw new SeqAlignException("PairTooLarge",
-                $"{problem.Rows} x {problem.Columns} letters need more than 1 GB for -Count. Take shorter stretches, or use Find-RepeatedMatch.");
+                $"{problem.Rows} x {problem.Columns} letters need more than 1 GB for PairBatch.AlignNearOptimal. Take shorter stretches, or use PairBatch.FindRepeats.");
         }
 
         (_tops, _lefts) = (new Edge[_slabs + 1, _chunks], new Edge[_slabs, _chunks + 1]);
         (_best, _isStale) = (new ScoredCell[_slabs, _chunks], new bool[_slabs + 1, _chunks + 1]);
-        Edge zerosAbove = Zeros(problem.Scheme.Insertion.Surcharge), zerosLeft = Zeros(problem.Scheme.Deletion.Surcharge);
+        Edge zerosAbove = Zeros(problem.Scheme.Insertion.Existence), zerosLeft = Zeros(problem.Scheme.Deletion.Existence);
         for (int tile = 0; tile < _slabs * _chunks; tile++)
         {
             (int slab, int chunk) = Math.DivRem(tile, _chunks);
@@ -61,11 +62,11 @@ internal sealed class NearOptimalSearch
 
     private int Count(int letters) => (int)(((long)letters + _size - 1) / _size);
 
-    private Edge Zeros(long surcharge)
+    private Edge Zeros(long existence)
     {
         var edge = new Edge(_size);
         edge.Best[0] = 0;
-        edge.FillWithGap(0, 0, surcharge, _size);
+        edge.FillWithGap(0, 0, existence, _size);
         return edge;
     }
 

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using SeqAlign.Batches;
+using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 
@@ -14,7 +16,7 @@ internal sealed class RepeatColumn
     private readonly ushort[] _query;
     private readonly ScoringScheme _scheme;
     private readonly RepeatMode _mode;
-    private readonly long[] _extendDown;
+    private readonly long[] _extendInsertion;
 
     // What it costs to start a match with so many query letters behind: anywhere, and at the target's start.
     private readonly long[] _entry, _entryAtStart;
@@ -22,11 +24,11 @@ internal sealed class RepeatColumn
     public RepeatColumn(ushort[] query, ScoringScheme scheme, RepeatMode mode)
     {
         (_query, _scheme, _mode) = (query, scheme, mode);
-        _extendDown = Array.ConvertAll(query, letter => scheme.Insertion.ExtendAt(letter));
+        _extendInsertion = Array.ConvertAll(query, letter => scheme.Insertion.ExtendAt(letter));
         (_entry, _entryAtStart) = (new long[query.Length + 1], new long[query.Length + 1]);
         for (int row = 1; mode != RepeatMode.Local && row < query.Length; row++)
         {
-            _entry[row] = _entry[row - 1] - _extendDown[row - 1] - (row == 1 ? scheme.Insertion.Surcharge : 0);
+            _entry[row] = _entry[row - 1] - _extendInsertion[row - 1] - (row == 1 ? scheme.Insertion.Existence : 0);
         }
 
         _entry[^1] = _entryAtStart[^1] = Cell.Impossible;
@@ -53,17 +55,17 @@ internal sealed class RepeatColumn
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Fill(ReadOnlySpan<Cell> before, Span<Cell> cells, ReadOnlySpan<long> scores, ushort letter, long total, int column, bool isLast)
     {
-        ReadOnlySpan<long> entry = column == 1 ? _entryAtStart : _entry, extendDown = _extendDown;
-        long downSurcharge = _scheme.Insertion.Surcharge, rightSurcharge = _scheme.Deletion.Surcharge,
-            extendRight = _scheme.Deletion.ExtendAt(letter);
-        long diagonal = Cell.Max(Wraps ? before[^1].Best : Cell.Impossible, total), gapDown = Cell.Impossible, bestPair = Cell.Impossible;
+        ReadOnlySpan<long> entry = column == 1 ? _entryAtStart : _entry, extendInsertion = _extendInsertion;
+        long insertionExistence = _scheme.Insertion.Existence, deletionExistence = _scheme.Deletion.Existence,
+            extendDeletion = _scheme.Deletion.ExtendAt(letter);
+        long diagonal = Cell.Max(Wraps ? before[^1].Best : Cell.Impossible, total), beforeInsertion = Cell.Impossible, bestPair = Cell.Impossible;
         for (int row = 0; row < cells.Length; row++)
         {
             // A start is a state like a pair: a gap after it opens.
             Cell left = before[row];
             left = left with { Pair = Cell.Max(left.Pair, total + entry[row + 1]) };
-            var cell = new Cell(diagonal + scores[row], gapDown - extendDown[row], left.GapRight(rightSurcharge) - extendRight);
-            (cells[row], diagonal, gapDown) = (cell, left.Best, cell.GapDown(downSurcharge));
+            var cell = new Cell(diagonal + scores[row], beforeInsertion - extendInsertion[row], left.BeforeDeletion(deletionExistence) - extendDeletion);
+            (cells[row], diagonal, beforeInsertion) = (cell, left.Best, cell.BeforeInsertion(insertionExistence));
             if (cell.Pair > bestPair)
             {
                 bestPair = cell.Pair;
@@ -71,10 +73,10 @@ internal sealed class RepeatColumn
         }
 
         // An insertion may run on into the next copy, though never usefully round a whole one.
-        for (int row = 0; Wraps && row < cells.Length && gapDown - extendDown[row] > cells[row].Insertion; row++)
+        for (int row = 0; Wraps && row < cells.Length && beforeInsertion - extendInsertion[row] > cells[row].Insertion; row++)
         {
-            cells[row] = cells[row] with { Insertion = gapDown - extendDown[row] };
-            gapDown = cells[row].GapDown(downSurcharge);
+            cells[row] = cells[row] with { Insertion = beforeInsertion - extendInsertion[row] };
+            beforeInsertion = cells[row].BeforeInsertion(insertionExistence);
         }
 
         return _mode == RepeatMode.Local ? bestPair : cells[EndRow(cells, isLast)].Best;

@@ -1,3 +1,5 @@
+using SeqAlign.Kernels;
+using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
@@ -147,7 +149,7 @@ internal sealed class RepeatSearch
             if (last == EditOperation.Insertion)
             {
                 row = query.Above(row);
-                last = Column(slot, strand)[row].GapDownSource(_scheme.Insertion.Surcharge);
+                last = Column(slot, strand)[row].InsertionSource(_scheme.Insertion.Existence);
                 continue;
             }
 
@@ -163,7 +165,7 @@ internal sealed class RepeatSearch
 
             (row, column) = (isPair ? query.Above(row) : row, column - 1);
             Cell source = Column(slot - 1, strand)[row];
-            last = isPair ? source.BestSource : source.GapRightSource(_scheme.Deletion.Surcharge);
+            last = isPair ? source.BestSource : source.DeletionSource(_scheme.Deletion.Existence);
         }
     }
 }

@@ -1,4 +1,5 @@
 using SeqAlign.Pairwise;
+using SeqAlign.Results;
 
 namespace SeqAlign;
 

@@ -1,4 +1,5 @@
 using SeqAlign.Formats;
+using SeqAlign.Scoring.MatrixText;
 
 namespace SeqAlign.Scoring;
 

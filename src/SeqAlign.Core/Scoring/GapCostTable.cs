@@ -12,6 +12,7 @@ internal sealed class GapCostTable(Func<int, double>? function, int? maximumLeng
 
     private const long PerUnit = 1_000_000_000;
 
+    private readonly Lock _lock = new();
     private volatile long[] _costs = [0];
 
     public int MaximumLength { get; } = maximumLength ?? int.MaxValue;
@@ -24,11 +25,14 @@ internal sealed class GapCostTable(Func<int, double>? function, int? maximumLeng
     /// <summary>Calls the function for every length up to this that it has not seen. Not for worker threads, as it may be a script.</summary>
     public void Evaluate(int longest)
     {
-        long[] known = _costs;
         longest = Math.Min(longest, MaximumLength);
-        if (function is not null && longest >= known.Length)
+        lock (_lock)
         {
-            _costs = [.. known, .. Enumerable.Range(known.Length, longest - known.Length + 1).Select(Call)];
+            long[] known = _costs;
+            if (function is not null && longest >= known.Length)
+            {
+                _costs = [.. known, .. Enumerable.Range(known.Length, longest - known.Length + 1).Select(Call)];
+            }
         }
     }
 
@@ -39,7 +43,7 @@ internal sealed class GapCostTable(Func<int, double>? function, int? maximumLeng
         if (function is null && (scheme.Insertion.IsByLetter || scheme.Deletion.IsByLetter || scheme.Insertion.Open != scheme.Deletion.Open))
         {
             throw new SeqAlignException(
-                "InvalidScoring", "-MaximumGapLength needs gap costs by length, not by letter: add -Gap, -GapOpen or -GapFunction.");
+                "InvalidScoring", "ScoringOptions.MaximumGapLength needs gap costs by length, not by letter: add ScoringOptions.Gap, ScoringOptions.GapOpen or ScoringOptions.GapFunction.");
         }
 
         long[]? evaluated = function is null ? null : _costs[..(longest + 1)];
@@ -69,6 +73,6 @@ internal sealed class GapCostTable(Func<int, double>? function, int? maximumLeng
         return cost <= LargestCost
             ? (long)Math.Round((decimal)cost * PerUnit)
             : throw new SeqAlignException(
-                "InvalidGapFunction", $"-GapFunction gave {ScoreUnit.Format(cost)} for length {length}; a cost is a number up to 10^9.");
+                "InvalidGapFunction", $"ScoringOptions.GapFunction gave {ScoreUnit.Format(cost)} for length {length}; a cost is a number up to 10^9.");
     }
 }

@@ -32,8 +32,8 @@ internal sealed class GapCosts
     /// <summary>The most that any gap letter costs.</summary>
     public long Dearest => Math.Max(Open, Extend);
 
-    /// <summary>What a gap's first letter costs beyond any other; negative where extending is the dearer.</summary>
-    public long Surcharge => Open - Extend;
+    /// <summary>BLAST's existence cost: what a gap pays once, beyond its letters. It may be negative.</summary>
+    public long Existence => Open - Extend;
 
     public bool IsByLetter => _byLetter is not null;
 

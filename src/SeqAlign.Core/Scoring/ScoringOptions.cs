@@ -21,6 +21,15 @@ public sealed record ScoringOptions
     /// <summary>The cost of each further letter of a gap. The sign is ignored.</summary>
     public double? GapExtend { get; init; }
 
+    /// <summary>
+    /// The cost of a gap by its length, in place of the three costs above. It is called once for each length, on a
+    /// thread that called the library.
+    /// </summary>
+    public Func<int, double>? GapFunction { get; init; }
+
+    /// <summary>Longer gaps are not allowed, which bounds the time that a <see cref="GapFunction"/> takes.</summary>
+    public int? MaximumGapLength { get; init; }
+
     /// <summary>Overrides what the letters suggest.</summary>
     public SequenceType SequenceType { get; init; }
 

@@ -13,6 +13,9 @@ internal sealed class ScoringRules
     {
         Validate(options);
         Options = options;
+        Gaps = options is { GapFunction: null, MaximumGapLength: null }
+            ? null
+            : new GapCostTable(options.GapFunction, options.MaximumGapLength);
         if (options.Matrix is { } matrix)
         {
             ScoringScheme scheme = SchemeBuilder.FromMatrix(matrix, options);
@@ -23,6 +26,9 @@ internal sealed class ScoringRules
     }
 
     public ScoringOptions Options { get; }
+
+    /// <summary>Costs by length, which replace the gap costs of the schemes; null where there are none.</summary>
+    public GapCostTable? Gaps { get; }
 
     /// <summary>Whether the letters alone choose between the nucleotide scores and BLOSUM62.</summary>
     public bool GuessesScores => Options is { HasDefaultScores: true, SequenceType: SequenceType.Auto };
@@ -82,8 +88,8 @@ internal sealed class ScoringRules
     {
         (double? Value, string Name)[] values =
         [
-            (options.Match, "-Match"), (options.Mismatch, "-Mismatch"),
-            (options.Gap, "-Gap"), (options.GapOpen, "-GapOpen"), (options.GapExtend, "-GapExtend"),
+            (options.Match, "ScoringOptions.Match"), (options.Mismatch, "ScoringOptions.Mismatch"),
+            (options.Gap, "ScoringOptions.Gap"), (options.GapOpen, "ScoringOptions.GapOpen"), (options.GapExtend, "ScoringOptions.GapExtend"),
         ];
         foreach ((double? value, string name) in values)
         {
@@ -96,18 +102,28 @@ internal sealed class ScoringRules
         CheckValues(options);
         if (options.Matrix is not null && (options.Match ?? options.Mismatch) is not null)
         {
-            throw new SeqAlignException("InvalidScoring", "Give either -Matrix or -Match and -Mismatch, not both.");
+            throw new SeqAlignException("InvalidScoring", "Give either ScoringOptions.Matrix or ScoringOptions.Match and ScoringOptions.Mismatch, not both.");
         }
 
         if (options.Gap is not null && (options.GapOpen ?? options.GapExtend) is not null)
         {
-            throw new SeqAlignException("InvalidScoring", "Give either -Gap (linear) or -GapOpen and -GapExtend (affine), not both.");
+            throw new SeqAlignException("InvalidScoring", "Give either ScoringOptions.Gap (linear) or ScoringOptions.GapOpen and ScoringOptions.GapExtend (affine), not both.");
+        }
+
+        if (options.GapFunction is not null && (options.Gap ?? options.GapOpen ?? options.GapExtend) is not null)
+        {
+            throw new SeqAlignException("InvalidScoring", "Give either ScoringOptions.GapFunction or ScoringOptions.Gap, ScoringOptions.GapOpen and ScoringOptions.GapExtend, not both.");
+        }
+
+        if (options.MaximumGapLength < 0)
+        {
+            throw new SeqAlignException("InvalidScoring", "ScoringOptions.MaximumGapLength cannot be negative.");
         }
 
         if (options is { SoftMask: true, CaseSensitive: true })
         {
             throw new SeqAlignException(
-                "InvalidScoring", "Give either -SoftMask or -CaseSensitive: each gives lower case its own meaning.");
+                "InvalidScoring", "Give either ScoringOptions.SoftMask or ScoringOptions.CaseSensitive: each gives lower case its own meaning.");
         }
 
         double match = options.Match ?? SchemeBuilder.DefaultMatch;
@@ -116,7 +132,7 @@ internal sealed class ScoringRules
         {
             throw new SeqAlignException(
                 "InvalidScoring",
-                $"-Mismatch ({ScoreUnit.Format(mismatch)}) must be below -Match ({ScoreUnit.Format(match)}). It is a score, not a cost: a penalty is negative, as in -Mismatch -3.");
+                $"ScoringOptions.Mismatch ({ScoreUnit.Format(mismatch)}) must be below ScoringOptions.Match ({ScoreUnit.Format(match)}). It is a score, not a cost: a penalty is negative, such as -3.");
         }
     }
 }

@@ -50,6 +50,7 @@ internal sealed partial record ScoringText(string Scores, string Gaps, bool Soft
             GapOpen = Number(gaps["open"]),
             GapExtend = Number(gaps["extend"]) ?? Number(gaps["open"]),
             SequenceType = IsIupac ? SequenceType.Nucleotide : SequenceType.Auto,
+            MaximumGapLength = MaximumGapLength,
             SoftMask = SoftMask,
         };
     }

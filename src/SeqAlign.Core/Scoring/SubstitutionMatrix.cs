@@ -1,6 +1,7 @@
 using System.Globalization;
 using SeqAlign.Formats.Writers;
 using SeqAlign.Scoring;
+using SeqAlign.Scoring.MatrixText;
 using SeqAlign.Sequences;
 using SeqAlign.Statistics;
 

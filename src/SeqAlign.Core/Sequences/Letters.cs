@@ -18,6 +18,9 @@ internal static partial class Letters
     /// <summary>The code of every soft-masked letter.</summary>
     public const ushort MaskedCode = 28;
 
+    /// <summary>Longer text is never taken for the name of a file.</summary>
+    public const int LongestFileName = 1024;
+
     private const ushort StopCode = 27;
     private const ushort LowerCaseBit = 32;
 
@@ -79,8 +82,8 @@ internal static partial class Letters
     {
         Rune.DecodeFromUtf16(text.AsSpan(position), out Rune rune, out _);
         string shown = Rune.IsControl(rune) ? $"U+{rune.Value:X4}" : rune.IsAscii ? $"'{rune}'" : $"'{rune}' (U+{rune.Value:X4})";
-        string advice = text.Length < 1024 && FileName().IsMatch(text)
-            ? "It looks like a file name: read files with -QueryPath or -TargetPath, or pipe them from Import-Sequence."
+        string advice = text.Length < LongestFileName && FileName().IsMatch(text)
+            ? "It looks like a file name: read files with SequenceFile.Read."
             : "A sequence holds only the letters A to Z and '*'.";
         string stop = rune.Value == '.' ? " If the dot marks a stop, write it as '*'." : "";
         return new SeqAlignException(

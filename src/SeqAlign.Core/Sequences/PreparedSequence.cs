@@ -1,3 +1,5 @@
+using SeqAlign.Kernels;
+
 namespace SeqAlign.Sequences;
 
 /// <summary>A record with the letters that take part in a comparison. What derives from them is made on first use, on any thread.</summary>

@@ -1,3 +1,5 @@
+using SeqAlign.Kernels;
+using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 using SeqAlign.Tables;
@@ -29,7 +31,7 @@ internal sealed class ChanceModel
             ? !scheme.Insertion.IsByLetter && scheme.Unit.ToScore(scheme.Insertion.Open) * NatsInUnit >= NatsOfNoGap
             : gaps.MaximumLength == 0;
         _parameters = new(() =>
-            (gaps is null ? PublishedParameters.Find(scheme, _scores) : null) ?? (isUngapped ? _scores.Ungapped() : null));
+            (gaps is null ? PublishedParameters.Find(scheme, _scores) : null) ?? (isUngapped ? KarlinParameters.Ungapped(_scores) : null));
     }
 
     /// <summary>Turns a score into log-odds; null where the scores cannot be read as such.</summary>

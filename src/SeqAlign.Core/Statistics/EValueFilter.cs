@@ -1,4 +1,6 @@
 using SeqAlign.Batches;
+using SeqAlign.Batches.Operations;
+using SeqAlign.Kernels;
 using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
@@ -39,7 +41,7 @@ internal sealed class EValueFilter(ScoredComparer search, double maximum, Action
         {
             _warnedOfShuffles = true;
             warn($"No statistics are published for {hit.Gaps?.Describe(hit.Scheme) ?? hit.Scheme.Description}, so each "
-                + $"E-value takes {SignificanceTest.DefaultShuffles} shuffles. -Top or -MinimumScore leaves fewer hits "
+                + $"E-value takes {SignificanceTest.DefaultShuffles} shuffles. BatchOptions.Top or BatchOptions.MinimumScore leaves fewer hits "
                 + "to judge, and the default scoring needs no shuffles.");
         }
 

@@ -1,4 +1,6 @@
+using SeqAlign.Model;
 using SeqAlign.Pairwise;
+using SeqAlign.Results;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 

@@ -1,3 +1,6 @@
+using SeqAlign.Scoring;
+using SeqAlign.Sequences;
+
 namespace SeqAlign.Statistics;
 
 /// <summary>
@@ -7,6 +10,12 @@ internal sealed record KarlinParameters(double Lambda, double K, ILengthCorrecti
 {
     /// <summary>Where matches come in steps that leave every other score rare, the parameters hold for multiples of this; otherwise 0.</summary>
     public double ScoreStep { get; init; }
+
+    /// <summary>The parameters of alignments without gaps; null where they cannot be computed.</summary>
+    public static KarlinParameters? Ungapped(ScoreDistribution scores, double beta = 0) =>
+        (scores.Lambda, scores.ComputeK(), scores.Entropy) is ({ } lambda, { } k, { } entropy)
+            ? new KarlinParameters(lambda, k, new FixedHitLength(lambda, k, Alpha: lambda / entropy, beta))
+            : null;
 
     public double BitScore(double score) => ((Lambda * score) - Math.Log(K)) / Math.Log(2);
 

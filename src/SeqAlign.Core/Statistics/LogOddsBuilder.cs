@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using SeqAlign.Multiple;
 using SeqAlign.Scoring;
+using SeqAlign.Sequences;
 
 namespace SeqAlign.Statistics;
 
@@ -19,12 +20,12 @@ internal sealed class LogOddsBuilder(double clusterIdentity)
 
     public void Add(IEnumerable<SequenceRecord> alignment, CancellationToken cancellation)
     {
-        MultipleRows checkedRows = MultipleRows.From(alignment, new ScoringRules(new ScoringOptions()));
-        string[] rows = [.. checkedRows.Records.Select(record => record.Sequence.ToUpperInvariant())];
+        SequenceRecord[] records = GappedLetters.CleanRows(alignment);
+        string[] rows = [.. records.Select(record => record.Sequence.ToUpperInvariant())];
         string[][] clusters = Cluster(rows, cancellation);
-        (_rows, _clusters, _isNucleotide) = (_rows + rows.Length, _clusters + clusters.Length, _isNucleotide && checkedRows.IsNucleotide);
+        (_rows, _clusters, _isNucleotide) = (_rows + rows.Length, _clusters + clusters.Length, _isNucleotide && records.All(row => GappedLetters.WithoutGaps(row).IsNucleotide));
         double[] before = new double[Alphabet];
-        for (int column = 0; column < checkedRows.Length; column++)
+        for (int column = 0; column < (rows.FirstOrDefault()?.Length ?? 0); column++)
         {
             cancellation.ThrowIfCancellationRequested();
             Array.Clear(before);
@@ -47,7 +48,7 @@ internal sealed class LogOddsBuilder(double clusterIdentity)
         if (letters.Length == 0)
         {
             throw new SeqAlignException("NoPairs", _rows > _clusters && _clusters > 0
-                ? "All rows of each alignment fall into one cluster, which leaves no pairs to count. Raise -ClusterIdentity."
+                ? "All rows of each alignment fall into one cluster, which leaves no pairs to count. Raise LogOddsOptions.ClusterIdentity."
                 : "There are no pairs of aligned letters to count. Give at least two aligned rows.");
         }
 
@@ -62,7 +63,7 @@ internal sealed class LogOddsBuilder(double clusterIdentity)
             scores[row, column] = pairs > 0
                 ? Round(scale * Math.Log2(pairs / byChance))
                 : throw new SeqAlignException("NoPairs",
-                    $"{letters[row]} is never aligned with {letters[column]}, which would score minus infinity. Give a -Pseudocount above 0.");
+                    $"{letters[row]} is never aligned with {letters[column]}, which would score minus infinity. Give a LogOddsOptions.Pseudocount above 0.");
             expected += scores[row, column] * byChance / total;
         }
 
@@ -136,7 +137,7 @@ internal sealed class LogOddsBuilder(double clusterIdentity)
     {
         ReadOnlySpan<short> top = MemoryMarshal.Cast<char, short>(one), bottom = MemoryMarshal.Cast<char, short>(other);
         int column = 0, paired = 0, equal = 0;
-        for (var gap = new Vector<short>((short)MultipleRows.Gap); column <= top.Length - Vector<short>.Count; column += Vector<short>.Count)
+        for (var gap = new Vector<short>((short)GappedLetters.Gap); column <= top.Length - Vector<short>.Count; column += Vector<short>.Count)
         {
             (Vector<short> above, Vector<short> below) = (new Vector<short>(top[column..]), new Vector<short>(bottom[column..]));
             Vector<short> isPaired = ~(Vector.Equals(above, gap) | Vector.Equals(below, gap));
@@ -146,7 +147,7 @@ internal sealed class LogOddsBuilder(double clusterIdentity)
 
         for (; column < top.Length; column++)
         {
-            bool isPaired = top[column] != MultipleRows.Gap && bottom[column] != MultipleRows.Gap;
+            bool isPaired = top[column] != GappedLetters.Gap && bottom[column] != GappedLetters.Gap;
             (paired, equal) = (paired + (isPaired ? 1 : 0), equal + (isPaired && top[column] == bottom[column] ? 1 : 0));
         }
 

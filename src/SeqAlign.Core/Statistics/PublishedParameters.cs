@@ -70,7 +70,7 @@ internal static class PublishedParameters
         }
 
         bool isBeyondTable = open - extend > leastExistence - 1e-9 && extend > leastExtend - 1e-9;
-        return isBeyondTable && randomScores.Ungapped(beta) is { } ungapped
+        return isBeyondTable && KarlinParameters.Ungapped(randomScores, beta) is { } ungapped
             ? ungapped with { ScoreStep = step * scale }
             : null;
     }

@@ -34,9 +34,9 @@ internal sealed class SearchWatch
 
         _hasWarned = true;
         string size = _search is { IsComplete: true, Count: > 1 }
-            ? FormattableString.Invariant($"-DatabaseLength {_search.Letters} -DatabaseCount {_search.Count}")
-            : "-DatabaseLength and -DatabaseCount";
+            ? FormattableString.Invariant($"SignificanceOptions.DatabaseLength {_search.Letters} SignificanceOptions.DatabaseCount {_search.Count}")
+            : "SignificanceOptions.DatabaseLength and SignificanceOptions.DatabaseCount";
         return "These hits come from several targets, but each was judged as if it alone had been tried, so the E-values "
-            + $"are too small for a search. Give {size}, or search with Invoke-LocalAlignment -MaximumEValue.";
+            + $"are too small for a search. Give {size}, or search with BatchOptions.MaximumEValue.";
     }
 }

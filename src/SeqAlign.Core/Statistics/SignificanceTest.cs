@@ -1,3 +1,4 @@
+using SeqAlign.Kernels;
 using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
@@ -49,7 +50,7 @@ internal sealed record SignificanceTest(long? DatabaseLength, long? DatabaseCoun
         if (objection is not null && Shuffles is null)
         {
             throw new SeqAlignException("NoLocalStatistics",
-                $"{noStatistics} Use harsher mismatch or gap costs, or ask for an empirical p-value with -Shuffle {DefaultShuffles}.");
+                $"{noStatistics} Use harsher mismatch or gap costs, or ask for an empirical p-value with SignificanceOptions.Shuffles {DefaultShuffles}.");
         }
 
         (PreparedSequence query, PreparedSequence target) = hit.Sequences();
@@ -93,7 +94,7 @@ internal sealed record SignificanceTest(long? DatabaseLength, long? DatabaseCoun
         {
             throw new SeqAlignException(
                 "ScoreMismatch",
-                $"The sequences score {ScoreUnit.Format(best)}, not {ScoreUnit.Format(hit.Score)}. Supply the same sequences, -Matrix, -GapFunction and -FreeEnds that made the alignment.");
+                $"The sequences score {ScoreUnit.Format(best)}, not {ScoreUnit.Format(hit.Score)}. Supply the same sequences, ScoringOptions.Matrix, ScoringOptions.GapFunction and SignificanceOptions.FreeEnds that made the alignment.");
         }
 
         var random = new Random(Seed);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 
@@ -19,13 +20,13 @@ internal sealed class AffineRecurrence(PairProblem problem) : RowRecurrence(prob
         (TableRow current, TableRow? above) = (rows[row]!, row > 0 ? rows[row - 1] : null);
         (GapCosts down, GapCosts right) = (Problem.Scheme.Insertion, Problem.Scheme.Deletion);
         ReadOnlySpan<ushort> target = Problem.Target.Span;
-        long extendDown = row > 0 ? down.ExtendAt(Problem.Query.Span[row - 1]) : 0;
+        long extendInsertion = row > 0 ? down.ExtendAt(Problem.Query.Span[row - 1]) : 0;
         for (int column = 0; column <= target.Length; column++)
         {
-            current.Insertion[column] = above is null ? Cell.Impossible : above[column].GapDown(down.Surcharge) - extendDown;
+            current.Insertion[column] = above is null ? Cell.Impossible : above[column].BeforeInsertion(down.Existence) - extendInsertion;
             current.Deletion[column] = column == 0
                 ? Cell.Impossible
-                : current[column - 1].GapRight(right.Surcharge) - right.ExtendAt(target[column - 1]);
+                : current[column - 1].BeforeDeletion(right.Existence) - right.ExtendAt(target[column - 1]);
         }
     }
 

@@ -1,3 +1,5 @@
+using SeqAlign.Batches;
+using SeqAlign.Model;
 using SeqAlign.Pairwise;
 
 namespace SeqAlign;

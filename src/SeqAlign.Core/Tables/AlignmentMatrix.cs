@@ -1,5 +1,7 @@
 using System.Numerics;
+using SeqAlign.Model;
 using SeqAlign.Pairwise;
+using SeqAlign.Results;
 using SeqAlign.Tables;
 
 namespace SeqAlign;
@@ -12,7 +14,7 @@ public sealed class AlignmentMatrix
     private readonly Lazy<BigInteger> _optimalCount;
     private readonly Dictionary<(int Row, int Column), EditOperation> _path = [];
 
-    internal AlignmentMatrix(PosedPair pair, ScoreTable table, EditPath path, Alignment alignment)
+    internal AlignmentMatrix(PreparedPair pair, ScoreTable table, EditPath path, Alignment alignment)
     {
         (Pair, Table, Alignment) = (pair, table, alignment);
         _optimalCount = new Lazy<BigInteger>(new OptimalPaths(table).Count);
@@ -64,7 +66,7 @@ public sealed class AlignmentMatrix
     /// <summary>The target's row of the marked path.</summary>
     public string AlignedTarget => Alignment.AlignedTarget;
 
-    internal PosedPair Pair { get; }
+    internal PreparedPair Pair { get; }
 
     internal ScoreTable Table { get; }
 

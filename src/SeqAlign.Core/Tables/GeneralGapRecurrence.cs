@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 
@@ -23,11 +24,11 @@ internal sealed class GeneralGapRecurrence : RowRecurrence
         if (!IsAffordable(problem.Rows, problem.Columns, table))
         {
             string wayOut = table.MaximumLength < Math.Max(problem.Rows, problem.Columns)
-                ? "Lower -MaximumGapLength"
-                : "Bound the gaps with -MaximumGapLength 20";
+                ? "Lower ScoringOptions.MaximumGapLength"
+                : "Bound the gaps with ScoringOptions.MaximumGapLength, at 20 for example";
             throw new SeqAlignException(
                 "PairTooLarge",
-                $"{problem.Rows} x {problem.Columns} letters are too many for gap costs by length, which take cubic time. {wayOut}, or use -GapOpen and -GapExtend alone.");
+                $"{problem.Rows} x {problem.Columns} letters are too many for gap costs by length, which take cubic time. {wayOut}, or use ScoringOptions.GapOpen and ScoringOptions.GapExtend alone.");
         }
 
         _table = table;

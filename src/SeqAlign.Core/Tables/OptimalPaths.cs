@@ -1,4 +1,5 @@
 using System.Numerics;
+using SeqAlign.Model;
 using SeqAlign.Pairwise;
 
 namespace SeqAlign.Tables;

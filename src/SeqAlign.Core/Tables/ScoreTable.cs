@@ -1,3 +1,5 @@
+using SeqAlign.Kernels;
+using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Threading;
 
@@ -32,7 +34,7 @@ internal sealed class ScoreTable
         {
             throw new SeqAlignException(
                 "PairTooLarge",
-                $"{Problem.Rows} x {Problem.Columns} letters need a table of more than 1 GB. Align shorter stretches, or ask for one alignment under -GapOpen and -GapExtend.");
+                $"{Problem.Rows} x {Problem.Columns} letters need a table of more than 1 GB. Align shorter stretches, or ask for one alignment under ScoringOptions.GapOpen and ScoringOptions.GapExtend.");
         }
 
         _rows = new TableRow?[rows];
@@ -46,7 +48,7 @@ internal sealed class ScoreTable
         if (!IsPossible(Optimum))
         {
             throw new SeqAlignException(
-                "NoAlignment", $"No alignment of {Problem.Rows} with {Problem.Columns} letters keeps every gap within -MaximumGapLength.");
+                "NoAlignment", $"No alignment of {Problem.Rows} with {Problem.Columns} letters keeps every gap within ScoringOptions.MaximumGapLength.");
         }
     }
 

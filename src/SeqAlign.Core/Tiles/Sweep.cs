@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using SeqAlign.Kernels;
+using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 
@@ -141,7 +142,7 @@ internal sealed class Sweep
         {
             edge = workspace.RentEdge();
             edge.Best[0] = 0;
-            edge.FillWithGap(0, 0, Math.Max(0, across.Surcharge), length);
+            edge.FillWithGap(0, 0, Math.Max(0, across.Existence), length);
         }
 
         if (edge is null)

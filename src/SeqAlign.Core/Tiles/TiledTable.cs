@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using SeqAlign.Kernels;
+using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 using SeqAlign.Threading;
@@ -107,21 +108,21 @@ internal sealed class TiledTable(PairProblem problem, WorkContext context)
         ReadOnlySpan<ushort> letters, int index, int length, GapCosts? along, GapCosts across, ref long[]? corners, Workspace workspace)
     {
         Edge edge = workspace.RentEdge();
-        (long[] best, long[] gap, long surcharge) = (edge.Best, edge.Gap, across.Surcharge);
+        (long[] best, long[] gap, long existence) = (edge.Best, edge.Gap, across.Existence);
         long score = best[0] = along is null || index == 0 ? 0 : (corners ??= Corners(letters, along))[index];
-        score -= along is not null && index == 0 ? along.Surcharge : 0;
+        score -= along is not null && index == 0 ? along.Existence : 0;
         letters = letters.Slice(index * Size, length);
         if (along is { IsByLetter: true })
         {
             for (int offset = 0; offset < letters.Length; offset++)
             {
                 score -= along.ExtendAt(letters[offset]);
-                (best[offset + 1], gap[offset + 1]) = (score, score - surcharge);
+                (best[offset + 1], gap[offset + 1]) = (score, score - existence);
             }
         }
         else
         {
-            edge.FillWithGap(score - (along?.Extend ?? 0), along?.Extend ?? 0, surcharge, length);
+            edge.FillWithGap(score - (along?.Extend ?? 0), along?.Extend ?? 0, existence, length);
         }
 
         return edge;
@@ -132,7 +133,7 @@ internal sealed class TiledTable(PairProblem problem, WorkContext context)
         long[] corners = new long[Count(letters.Length)];
         for (int index = 1; index < corners.Length; index++)
         {
-            corners[index] = corners[index - 1] - costs.Of(letters.Slice((index - 1) * Size, Size)) + (index > 1 ? costs.Surcharge : 0);
+            corners[index] = corners[index - 1] - costs.Of(letters.Slice((index - 1) * Size, Size)) + (index > 1 ? costs.Existence : 0);
         }
 
         return corners;

@@ -1,4 +1,5 @@
 using SeqAlign.Kernels;
+using SeqAlign.Model;
 using SeqAlign.Pairwise;
 
 namespace SeqAlign.Tiles;
@@ -54,7 +55,7 @@ internal static class Traceback
             }
 
             // Where extending is the dearer, the score from which a gap goes on can lie above the cell's own.
-            long threshold = cursor.Score + Math.Min(0, Math.Min(table.Problem.Scheme.Insertion.Surcharge, table.Problem.Scheme.Deletion.Surcharge));
+            long threshold = cursor.Score + Math.Min(0, Math.Min(table.Problem.Scheme.Insertion.Existence, table.Problem.Scheme.Deletion.Existence));
             slab -= (slab - checkpoints.FirstSlab) % checkpoints.Stride;
             var sweep = new Sweep(table, slab, checkpoints.TakeTops(slab), new Goal(cursor.Row, cursor.Column, Boundary.Global), threshold);
             Follow(table, sweep.Run().Checkpoints!, cursor);

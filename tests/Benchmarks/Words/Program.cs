@@ -1,7 +1,9 @@
-// One word against a million random words of 3 to 12 letters, beside two NuGet libraries. Prints one JSON line.
 using System.Diagnostics;
 using System.Text.Json;
 using SeqAlign;
+using SeqAlign.Tiles;
+
+// One word against a million random words of 3 to 12 letters, beside two NuGet libraries. Prints one JSON line.
 
 const string Word = "alignment";
 var random = new Random(1);

@@ -1,6 +1,9 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
 using SeqAlign.Formats;
+using SeqAlign.Formats.Parsers;
+using SeqAlign.Text;
+
 using static SeqAlign.Tests.Formats.SampleFiles;
 
 namespace SeqAlign.Tests.Formats;

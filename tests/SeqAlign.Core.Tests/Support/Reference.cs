@@ -1,3 +1,4 @@
+using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 

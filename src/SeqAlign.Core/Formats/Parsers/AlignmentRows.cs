@@ -1,5 +1,6 @@
 using System.Text;
-using SeqAlign.Formats.Input;
+using SeqAlign.Sequences;
+using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Parsers;
 
@@ -57,7 +58,7 @@ internal sealed class AlignmentRows(LineReader lines)
             throw lines.FaultAt(
                 odd.LastLine,
                 $"row {Excerpt.Of(odd.Id)} has {odd.Letters.Length} columns, but {Excerpt.Of(_rows[0].Id)} has {_rows[0].Letters.Length}. "
-                + "The file is cut off, or its sequences are not aligned; Invoke-MultipleAlignment aligns them.",
+                + "The file is cut off, or its sequences are not aligned; MultipleAligner.Align aligns them.",
                 "RaggedAlignment");
         }
 

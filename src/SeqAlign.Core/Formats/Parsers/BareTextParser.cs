@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Text;
-using SeqAlign.Formats.Input;
 using SeqAlign.Sequences;
+using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Parsers;
 

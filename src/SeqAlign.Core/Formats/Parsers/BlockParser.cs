@@ -1,4 +1,5 @@
-using SeqAlign.Formats.Input;
+using SeqAlign.Sequences;
+using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Parsers;
 

@@ -1,5 +1,5 @@
 using System.Buffers;
-using SeqAlign.Formats.Input;
+using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Parsers;
 

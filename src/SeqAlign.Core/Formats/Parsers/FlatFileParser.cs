@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using SeqAlign.Formats.Input;
+using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Parsers;
 

@@ -1,4 +1,4 @@
-using SeqAlign.Formats.Input;
+using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Parsers;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using SeqAlign.Formats.Input;
+using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Parsers;
 

@@ -1,4 +1,5 @@
-using SeqAlign.Formats.Input;
+using SeqAlign.Model;
+using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Parsers;
 
@@ -16,7 +17,7 @@ internal sealed class TableParser : IRecordParser
         _header = header;
         _sequence = header.SequenceColumns is [int only] ? only : throw lines.Fault(
             $"the columns {string.Join(" and ", header.SequenceColumns.Take(2).Select(column => Excerpt.Of(header.Names[column])))} could each be the sequence. "
-            + "Name only one of them Sequence, or choose with Import-Csv and Select-Object.");
+            + "Name only one of them Sequence, or read the table yourself and choose.");
     }
 
     public SequenceRecord? Next()

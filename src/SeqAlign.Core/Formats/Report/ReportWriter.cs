@@ -3,6 +3,8 @@ using SeqAlign.Formats.Output;
 using SeqAlign.Formats.Writers;
 using SeqAlign.Multiple;
 using SeqAlign.Pairwise;
+using SeqAlign.Results;
+using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Report;
 
@@ -88,7 +90,7 @@ internal sealed class ReportWriter : AlignmentWriter
 
         return _leftOut++ == 0
             ? throw new SeqAlignException("ReportTooLarge", FormattableString.Invariant(
-                $"A report holds at most {MostItems:N0} results and {MostCharacters:N0} characters, so those after the first {_itemCount:N0} are left out. Keep fewer with -Top, or write Csv."))
+                $"A report holds at most {MostItems:N0} results and {MostCharacters:N0} characters, so those after the first {_itemCount:N0} are left out. Keep fewer with BatchOptions.Top, or write Csv."))
             : false;
     }
 

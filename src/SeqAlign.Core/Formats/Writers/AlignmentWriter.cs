@@ -1,8 +1,8 @@
 using System.Globalization;
-using SeqAlign.Formats.Input;
 using SeqAlign.Formats.Output;
 using SeqAlign.Formats.Report;
 using SeqAlign.Sequences;
+using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Writers;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using SeqAlign.Formats.Output;
+using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Writers;
 
@@ -14,7 +15,7 @@ internal sealed class BlastWriter : AlignmentWriter
 
     public override IEnumerable<string> Warnings => _lacksStatistics
         ? base.Warnings.Append(
-            "Wrote NaN for missing E-values and bit scores. To fill them in, pipe the alignments through Measure-AlignmentSignificance.")
+            "Wrote NaN for missing E-values and bit scores. To fill them in, judge the alignments with SignificanceTest.Measure.")
         : base.Warnings;
 
     public override void Write(IResult result)

@@ -1,7 +1,9 @@
 using System.Globalization;
 using SeqAlign.Formats.Output;
 using SeqAlign.Pairwise;
+using SeqAlign.Results;
 using SeqAlign.Scoring;
+using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Writers;
 

@@ -1,6 +1,7 @@
-using SeqAlign.Formats.Input;
 using SeqAlign.Formats.Output;
 using SeqAlign.Pairwise;
+using SeqAlign.Results;
+using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Writers;
 
@@ -29,7 +30,7 @@ internal sealed class PafWriter : AlignmentWriter
         }
 
         IReadOnlyList<CigarRun> runs = SamColumns.HoldsNucleotides(pair) ? SamColumns.RunsOf(pair) : pair.GetCigarRuns();
-        int matches = runs.Count(CigarOperation.Match);
+        int matches = runs.ColumnsOf(CigarOperation.Match);
         Text.WriteLine(
             $"{FieldText.Word(pair.QueryId)}\t{pair.QueryLength}\t{pair.QueryStart - 1}\t{pair.QueryEnd}"
             + $"\t{(pair.Facts.IsReverse ? '-' : '+')}"

@@ -1,4 +1,5 @@
 using SeqAlign.Formats.Output;
+using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Writers;
 

@@ -1,7 +1,9 @@
 using System.Buffers;
 using SeqAlign.Pairwise;
+using SeqAlign.Results;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
+using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Writers;
 
@@ -69,7 +71,7 @@ internal static class SamColumns
     /// <summary>The differences and the score. AS holds only 32-bit integers, so any other score goes in a local tag.</summary>
     public static string Tags(Alignment alignment, IReadOnlyList<CigarRun> runs)
     {
-        string differences = $"NM:i:{alignment.Length - runs.Count(CigarOperation.Match)}";
+        string differences = $"NM:i:{alignment.Length - runs.ColumnsOf(CigarOperation.Match)}";
         if (alignment.Facts.Unknown.Contains(nameof(Alignment.Score)))
         {
             return differences;

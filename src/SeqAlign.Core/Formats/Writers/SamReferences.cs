@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
-using SeqAlign.Formats.Input;
 using SeqAlign.Pairwise;
+using SeqAlign.Results;
 using SeqAlign.Sequences;
+using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Writers;
 
@@ -47,7 +48,7 @@ internal sealed class SamReferences
 
         if (!_byId.TryGetValue(target.Id, out (string Name, ReferenceSequence Sequence) listed))
         {
-            throw Refusal($"The target {Excerpt.Of(target.Id)} is not among the references in -TargetPath.");
+            throw Refusal($"The target {Excerpt.Of(target.Id)} is not among the references in WriteOptions.References.");
         }
 
         return AreSame(listed.Sequence, target)
@@ -80,7 +81,7 @@ internal sealed class SamReferences
                 ? "saved results do not tell the others"
                 : FormattableString.Invariant($"only {TargetCatalog.MostStreamedNames:N0} piped targets are remembered");
             _unlisted ??= $"The SAM header may lack targets that were not hit, since {cause}. Samples that are called "
-                + "together need equal headers: name the references with -TargetPath.";
+                + "together need equal headers: name the references with WriteOptions.References.";
         }
 
         if (targets is null || _finished.TryGetValue(targets, out _))

@@ -2,9 +2,9 @@ using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
-using SeqAlign.Formats.Input;
 using SeqAlign.Formats.Output;
 using SeqAlign.Sequences;
+using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Writers;
 

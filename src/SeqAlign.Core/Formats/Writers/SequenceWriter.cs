@@ -1,7 +1,7 @@
 using System.Buffers;
-using SeqAlign.Formats.Input;
 using SeqAlign.Formats.Output;
 using SeqAlign.Sequences;
+using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Writers;
 

@@ -1,6 +1,7 @@
 using System.Text;
 using SeqAlign.Formats.Output;
 using SeqAlign.Formats.Parsers;
+using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Writers;
 

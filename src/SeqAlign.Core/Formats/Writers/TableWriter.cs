@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text;
-using SeqAlign.Formats.Input;
 using SeqAlign.Formats.Output;
+using SeqAlign.Model;
+using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Writers;
 
@@ -77,7 +78,7 @@ internal sealed class TableWriter : AlignmentWriter
         {
             throw new SeqAlignException(
                 "NotExportable",
-                $"The table has no column for the property {Excerpt.Of(extra)}. Give every result the same properties with Select-Object, or use another file.");
+                $"The table has no column for the property {Excerpt.Of(extra)}. Give every result the same properties, or use another file.");
         }
     }
 

@@ -1,3 +1,4 @@
+using SeqAlign.Kernels;
 using SeqAlign.Scoring;
 using SeqAlign.Threading;
 
@@ -17,7 +18,7 @@ internal static class ExactAligner
         if (sequences.Length > MostSequences)
         {
             throw new SeqAlignException(
-                ExactBudget.ErrorId, $"An exact alignment takes at most {MostSequences} sequences, not {sequences.Length}. Use -Method Progressive.");
+                ExactBudget.ErrorId, $"An exact alignment takes at most {MostSequences} sequences, not {sequences.Length}. Use MultipleAlignmentMethod.Progressive.");
         }
 
         int[] lengths = Array.ConvertAll(sequences, sequence => sequence.Length);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using SeqAlign.Kernels;
 using SeqAlign.Threading;
 
 namespace SeqAlign.Multiple.Exact;
@@ -50,5 +51,5 @@ internal sealed class ExactBudget(long bytes, WorkContext context)
     private SeqAlignException Exceeded() => new(
         ErrorId,
         $"An exact alignment of these sequences is past the budget of {bytes >> 20} MB and the search time that goes with it: "
-        + "they are too many, too long or too unlike. Use -Method Progressive, or raise -MaximumMemory.");
+        + "they are too many, too long or too unlike. Use MultipleAlignmentMethod.Progressive, or raise MultipleAlignmentOptions.MaximumMemory.");
 }

@@ -20,12 +20,12 @@ internal sealed record AlignerSettings(float Sharpness, float Lift, PathOdds Odd
 
     public static AlignerSettings For(LogOddsModel model)
     {
-        float open = model.Open, extend = model.Extend, surcharge = Math.Max(0, open - extend);
+        float open = model.Open, extend = model.Extend, existence = Math.Max(0, open - extend);
         AlignerSettings settings = model.IsNucleotide
             ? new(0.65f, 0.25f, PathOddsOf(open, 0.5f * extend, 1.5f * open, 0.1f * extend),
-                new(1.6f * surcharge, 0.8f * surcharge, extend, 0.2f * extend))
+                new(1.6f * existence, 0.8f * existence, extend, 0.2f * extend))
             : new(1.1f, 0, PathOddsOf(1.15f * open, 1.5f * extend, 1.6f * open, 0.45f * extend),
-                new(1.4f * surcharge, 0.7f * surcharge, 2.8f * extend, 0.5f * extend));
+                new(1.4f * existence, 0.7f * existence, 2.8f * extend, 0.5f * extend));
 
         // Under linear gaps the aligner stands in for the exact method, so each merge maximises the sum of pairs itself.
         return model.HasLinearGaps ? settings with { Merge = new(0, 0, 2 * extend, 0) } : settings;

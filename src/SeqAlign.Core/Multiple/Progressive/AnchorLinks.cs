@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
+using SeqAlign.Model;
 using SeqAlign.Pairwise;
 
 namespace SeqAlign.Multiple.Progressive;

@@ -1,4 +1,6 @@
+using SeqAlign.Model;
 using SeqAlign.Pairwise;
+using SeqAlign.Sequences;
 
 namespace SeqAlign.Multiple.Progressive;
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using SeqAlign.Kernels;
+using SeqAlign.Model;
 using SeqAlign.Pairwise;
 
 namespace SeqAlign.Multiple.Progressive;

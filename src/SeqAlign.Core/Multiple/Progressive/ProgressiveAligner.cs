@@ -1,3 +1,4 @@
+using SeqAlign.Kernels;
 using SeqAlign.Scoring;
 using SeqAlign.Threading;
 
@@ -23,7 +24,7 @@ internal static class ProgressiveAligner
         {
             throw new SeqAlignException(
                 "SequenceTooLarge",
-                $"A multiple alignment takes sequences of up to {LongestSequence} letters, but one has {longest}. Align a region, or align pairs with Invoke-GlobalAlignment.");
+                $"A multiple alignment takes sequences of up to {LongestSequence} letters, but one has {longest}. Align a region, or align pairs with Aligner.Align.");
         }
 
         // Copies are aligned once, so that they get the same row.

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using SeqAlign.Kernels;
+using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;

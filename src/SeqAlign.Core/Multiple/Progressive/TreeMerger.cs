@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using SeqAlign.Kernels;
+using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Threading;
 

@@ -1,0 +1,57 @@
+using System.Runtime.CompilerServices;
+
+namespace SeqAlign.Kernels;
+
+/// <summary>
+/// Edit distance by the furthest row that each diagonal reaches with 0, 1, 2 ... edits (Ukkonen 1985; Myers 1986).
+/// Time is O(length + distance^2) on ordinary text, and memory O(distance).
+/// </summary>
+internal static class DiagonalTransition
+{
+    private const int Unreached = int.MinValue / 2;
+
+    /// <summary>
+    /// The distance of the query to the target, or to its best prefix; null where that is above <paramref name="limit"/>,
+    /// and with <paramref name="mayGiveUp"/> also where the front moves so slowly that it probably is.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static int? Distance(
+        ReadOnlySpan<ushort> query, ReadOnlySpan<ushort> target, bool toPrefix, int limit, bool mayGiveUp, CancellationToken cancellation)
+    {
+        int lastDiagonal = target.Length - query.Length;
+        if (-lastDiagonal > limit || (!toPrefix && lastDiagonal > limit))
+        {
+            return null;
+        }
+
+        // Diagonal k holds the cells with column - row = k, at index limit + 1 + k.
+        int[] front = new int[(2 * limit) + 3];
+        Array.Fill(front, Unreached);
+        front[limit + 1] = -1;
+        for (int edits = 0, furthest = 0; edits <= limit; edits++)
+        {
+            if (mayGiveUp && edits > limit / 4 && (long)edits * query.Length > 2L * limit * furthest)
+            {
+                break;
+            }
+
+            cancellation.ThrowIfCancellationRequested();
+            int lowest = Math.Max(-edits, -query.Length), highest = Math.Min(edits, target.Length), below = front[limit + lowest];
+            for (int diagonal = lowest; diagonal <= highest; diagonal++)
+            {
+                int index = limit + 1 + diagonal;
+                int row = Math.Max(Math.Max(front[index], front[index + 1]) + 1, below);
+                row = Math.Min(row, Math.Min(query.Length, target.Length - diagonal));
+                below = front[index];
+                front[index] = row += query[row..].CommonPrefixLength(target[(row + diagonal)..]);
+                furthest = Math.Max(furthest, row);
+                if (row == query.Length && (toPrefix || diagonal == lastDiagonal))
+                {
+                    return edits;
+                }
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,13 @@
+namespace SeqAlign.Kernels;
+
+/// <summary>A place in a table, and its score.</summary>
+internal readonly record struct ScoredCell(long Score, int Row, int Column)
+{
+    public static ScoredCell None => new(long.MinValue, int.MaxValue, int.MaxValue);
+
+    /// <summary>The order that picks the end of an alignment: by score, then the earlier row, then the earlier column.</summary>
+    public bool Beats(ScoredCell other) =>
+        Score != other.Score ? Score > other.Score : Row != other.Row ? Row < other.Row : Column < other.Column;
+
+    public ScoredCell Or(ScoredCell other) => other.Beats(this) ? other : this;
+}

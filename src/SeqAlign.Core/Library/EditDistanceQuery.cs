@@ -1,0 +1,50 @@
+using SeqAlign.Distance;
+using SeqAlign.Kernels;
+using SeqAlign.Threading;
+
+namespace SeqAlign;
+
+/// <summary>A text made ready to be compared with many others, for .NET programs. It may be used from many threads.</summary>
+public sealed class EditDistanceQuery
+{
+    private readonly string _query;
+    private readonly EditDistanceMode _mode;
+    private readonly EditDistanceSolver _solver;
+    private readonly WordPattern? _word;
+    private readonly WorkContext _context = new(threads: 1);
+
+    /// <summary>Prepares a query. By default case is ignored and every edit costs 1.</summary>
+    /// <exception cref="SeqAlignException">The costs are not valid.</exception>
+    public EditDistanceQuery(string query, EditDistanceOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(query);
+        options ??= new EditDistanceOptions();
+        (_query, _mode, _solver) = (query, options.Mode, new EditDistanceSolver(options));
+        _word = _solver.AsWord(query);
+    }
+
+    /// <summary>The distance to one target.</summary>
+    public double DistanceTo(string target, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(target);
+        return _word is null
+            ? _solver.Distance(_query, target, maximum: null, _context.With(cancellation))
+            : _solver.Unit.ToScore(_word.Distance(target, _mode, cancellation));
+    }
+
+    /// <summary>Writes the distance to each of many targets, which for short ones is faster than asking one at a time.</summary>
+    public void DistancesTo(ReadOnlySpan<string> targets, Span<double> distances, CancellationToken cancellation = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(distances.Length, targets.Length, nameof(distances));
+        if (_word is not null)
+        {
+            WordBatch.Distances(_word, targets, _mode, _solver.Unit, distances, _context.With(cancellation));
+            return;
+        }
+
+        for (int index = 0; index < targets.Length; index++)
+        {
+            distances[index] = DistanceTo(targets[index], cancellation);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+
+namespace SeqAlign.Model;
+
+/// <summary>Collects the columns of a traceback, last first, into runs.</summary>
+internal sealed class EditRuns
+{
+    private EditRun[] _closed = [];
+    private int _count;
+    private EditOperation _operation;
+    private int _length;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prepend(EditOperation operation, int length = 1)
+    {
+        if (operation != _operation && length > 0)
+        {
+            Close();
+            _operation = operation;
+        }
+
+        _length += length;
+    }
+
+    /// <summary>Hands over the runs, first to last, and is then empty.</summary>
+    public EditRun[] ToArray()
+    {
+        Close();
+        EditRun[] runs = _closed[.._count];
+        Array.Reverse(runs);
+        ArrayPool<EditRun>.Shared.Return(_closed);
+        (_closed, _count) = ([], 0);
+        return runs;
+    }
+
+    private void Close()
+    {
+        if (_count == _closed.Length)
+        {
+            EditRun[] full = _closed;
+            full.CopyTo(_closed = ArrayPool<EditRun>.Shared.Rent(Math.Max(256, 2 * _count)), 0);
+            ArrayPool<EditRun>.Shared.Return(full);
+        }
+
+        _closed[_count] = new EditRun(_operation, _length);
+        (_count, _length) = (_count + Math.Sign(_length), 0);
+    }
+}

@@ -1,0 +1,117 @@
+using SeqAlign.Pairwise;
+using SeqAlign.Results;
+using SeqAlign.Sequences;
+
+namespace SeqAlign;
+
+/// <summary>An alignment of a query with a target. Positions are 1-based, inclusive and on the sequences as given.</summary>
+public class Alignment
+{
+    private readonly AlignmentFacts _facts;
+
+    internal Alignment(AlignmentFacts facts) => _facts = facts;
+
+    /// <summary>The query's id.</summary>
+    public string QueryId => _facts.QueryId;
+
+    /// <summary>The target's id.</summary>
+    public string TargetId => _facts.TargetId;
+
+    /// <summary>The sum of the columns' scores.</summary>
+    public double Score => _facts.Score;
+
+    /// <summary>The share of columns that match, from 0 to 1.</summary>
+    public double Identity => Share(Matches);
+
+    /// <summary>The share of columns that match or score above 0.</summary>
+    public double Similarity => Share(_facts.Columns.Similar);
+
+    /// <summary>The number of columns.</summary>
+    public int Length => _facts.Columns.Length;
+
+    /// <summary>Columns of equal letters.</summary>
+    public int Matches => _facts.Columns.Matches;
+
+    /// <summary>Columns of unequal letters.</summary>
+    public int Mismatches => Length - Matches - Gaps;
+
+    /// <summary>Columns with a gap.</summary>
+    public int Gaps => _facts.Columns.Gaps;
+
+    /// <summary>Runs of gap columns in one row.</summary>
+    public int GapOpens => _facts.Columns.GapOpens;
+
+    /// <summary>The first aligned position of the query; null where none is aligned.</summary>
+    public int? QueryStart => _facts.QuerySpan.Start;
+
+    /// <summary>The last aligned position of the query; null where none is aligned.</summary>
+    public int? QueryEnd => _facts.QuerySpan.End;
+
+    /// <summary>The letters in the whole query.</summary>
+    public int QueryLength => _facts.QuerySpan.SequenceLength;
+
+    /// <summary>The first aligned position of the target; null where none is aligned.</summary>
+    public int? TargetStart => _facts.TargetSpan.Start;
+
+    /// <summary>The last aligned position of the target; null where none is aligned.</summary>
+    public int? TargetEnd => _facts.TargetSpan.End;
+
+    /// <summary>The letters in the whole target.</summary>
+    public int TargetLength => _facts.TargetSpan.SequenceLength;
+
+    /// <summary><c>Forward</c>, or <c>Reverse</c> where the query was reverse-complemented.</summary>
+    public string Strand => _facts.IsReverse ? nameof(SeqAlign.Strand.Reverse) : nameof(SeqAlign.Strand.Forward);
+
+    /// <summary>The kind of alignment, such as <c>Local</c>.</summary>
+    public string Mode => _facts.Mode;
+
+    /// <summary>The scoring in short, such as <c>BLOSUM62 gap 12/1</c>.</summary>
+    public string Scoring => _facts.Scoring;
+
+    /// <summary>The columns as runs of <c>= X I D</c>; <c>I</c> is a query letter against a gap.</summary>
+    public string Cigar => _facts.Columns.Cigar;
+
+    /// <summary>The query's row, with <c>-</c> for gaps.</summary>
+    public string AlignedQuery
+    {
+        get
+        {
+            // Only SAM needs more than the properties, and it holds only nucleotides.
+            if (!_facts.Columns.QueryRow.IsSpelt && Length > 0 && _facts.Origin?.Targets is { HasReferences: true })
+            {
+                RowOwners.Remember(_facts.Columns.AlignedQuery, _facts);
+            }
+
+            return _facts.Columns.AlignedQuery;
+        }
+    }
+
+    /// <summary>The target's row, with <c>-</c> for gaps.</summary>
+    public string AlignedTarget => _facts.Columns.AlignedTarget;
+
+    internal AlignmentFacts Facts => _facts;
+
+    /// <summary>Whether each row holds only letters, and a hyphen for each gap. An edit distance aligns any text.</summary>
+    internal bool HoldsLetters =>
+        GappedLetters.IsClean(AlignedQuery) && GappedLetters.IsClean(AlignedTarget) && !HasHyphenAsLetter;
+
+    internal bool HasHyphenAsLetter => AlignedQuery.AsSpan().Count('-') + AlignedTarget.AsSpan().Count('-') > Gaps;
+
+    /// <summary>The columns as runs, which <see cref="Cigar"/> writes as text.</summary>
+    public IReadOnlyList<CigarRun> GetCigarRuns() => Results.Cigar.Parse(Cigar)!;
+
+    /// <summary>The ids and the score.</summary>
+    public override string ToString() => FormattableString.Invariant($"{QueryId} vs {TargetId}: {Score}");
+
+    /// <summary>The rows as records, for whatever takes each hyphen for a gap.</summary>
+    internal SequenceRecord[] ToGappedRecords() => HasHyphenAsLetter
+        ? throw new SeqAlignException(
+            "NotAnAlignment",
+            $"The alignment of '{QueryId}' with '{TargetId}' holds a hyphen as text, which would pass for a gap.")
+        : [
+            new SequenceRecord(QueryId, AlignedQuery, _facts.Origin?.Query.Description ?? ""),
+            new SequenceRecord(TargetId, AlignedTarget, _facts.Origin?.Target.Description ?? ""),
+        ];
+
+    private double Share(int columns) => Length == 0 ? 0 : (double)columns / Length;
+}

@@ -1,0 +1,36 @@
+using SeqAlign.Scoring;
+
+namespace SeqAlign.Results;
+
+/// <summary>The match line, as EMBOSS draws it: a mark for each column of a pairwise alignment.</summary>
+internal static class ColumnMarks
+{
+    public const char Match = '|';
+    public const char Similar = ':';
+    public const char Different = '.';
+    public const char Gap = ' ';
+
+    public static string Of(Alignment alignment)
+    {
+        Func<char, char, bool> isSimilar = SimilarityOf(alignment);
+        return string.Concat(Cigar.Expand(alignment.GetCigarRuns()).Select((operation, column) => operation switch
+        {
+            CigarOperation.Match => Match,
+            CigarOperation.Mismatch => isSimilar(alignment.AlignedQuery[column], alignment.AlignedTarget[column]) ? Similar : Different,
+            _ => Gap,
+        }));
+    }
+
+    // An alignment that was rebuilt from its properties still names its matrix.
+    private static Func<char, char, bool> SimilarityOf(Alignment alignment)
+    {
+        if (alignment.Facts.Origin?.Scheme is { } scheme)
+        {
+            return (query, target) => !scheme.IsForText && scheme.ScoreOf(query, target) > 0;
+        }
+
+        SubstitutionMatrix? matrix = BuiltInMatrices.Find(ScoringText.Parse(alignment.Scoring)?.MatrixName ?? "");
+        return (query, target) => matrix?.IndexOf(query, caseSensitive: false) is >= 0 and int row
+            && matrix.IndexOf(target, caseSensitive: false) is >= 0 and int column && matrix.At(row, column) > 0;
+    }
+}

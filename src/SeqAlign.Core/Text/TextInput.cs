@@ -1,0 +1,85 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace SeqAlign.Text;
+
+/// <summary>The one place where a file is unpacked and decoded. Parsers see UTF-8, or Windows-1252 where it is not that.</summary>
+internal static class TextInput
+{
+    /// <summary>Opens a file that another program, such as Excel, may hold open too.</summary>
+    public static FileStream OpenFile(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0, FileOptions.SequentialScan);
+
+    /// <summary>The lines of a file's bytes. The reader owns the stream.</summary>
+    public static LineReader Open(Stream bytes, string name, FileLimits limits, CancellationToken cancellation)
+    {
+        try
+        {
+            var content = new PeekedStream(bytes);
+            if (content.Head.StartsWith(GzipInput.Signature))
+            {
+                bytes = new GzipInput(content, cancellation);
+                content = new PeekedStream(bytes);
+            }
+
+            return new LineReader(AsUtf8(content, name), name, limits, LineReader.FileBufferLength, cancellation);
+        }
+        catch
+        {
+            bytes.Dispose();
+            throw;
+        }
+    }
+
+    public static LineReader FromText(string text, string name, FileLimits limits)
+    {
+        byte[] bytes = Encoding.UTF8.GetBytes(text);
+        return new LineReader(new MemoryStream(bytes), name, limits, Math.Min(bytes.Length + 1, LineReader.FileBufferLength), CancellationToken.None);
+    }
+
+    /// <summary>UTF-8, with each byte that is not read as Windows-1252, since a file edited in two programs has both.</summary>
+    public static string Decode(ReadOnlySpan<byte> text)
+    {
+        if (Utf8.IsValid(text))
+        {
+            return Encoding.UTF8.GetString(text);
+        }
+
+        Encoding windows = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        Span<char> characters = new char[text.Length];
+        int length = 0;
+        while (!text.IsEmpty)
+        {
+            Utf8.ToUtf16(text, characters[length..], out int read, out int written, replaceInvalidSequences: false);
+            int stray = Math.Min(1, text.Length - read);
+            length += written + windows.GetChars(text.Slice(read, stray), characters[(length + written)..]);
+            text = text[(read + stray)..];
+        }
+
+        return new string(characters[..length]);
+    }
+
+    /// <summary>The UTF-16 or UTF-32 that a byte-order mark shows, or else the zero bytes of the first two characters.</summary>
+    public static Encoding? WideEncoding(ReadOnlySpan<byte> head) => head switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] or [> 0, 0, 0, 0, > 0, 0, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, > 0, 0, 0, 0, > 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+        [0xFF, 0xFE, ..] or [>= 9, 0, >= 9, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, >= 9, 0, >= 9, ..] => Encoding.BigEndianUnicode,
+        _ => null,
+    };
+
+    private static Stream AsUtf8(PeekedStream content, string name)
+    {
+        Encoding? wide = WideEncoding(content.Head);
+        string? foreign = ForeignFiles.Identify(content.Head, name)
+            ?? (wide is null
+                && content.Head.Contains((byte)0) ? "not plain text: it holds zero bytes. It is a binary file, or mixes two encodings." : null);
+        if (foreign is not null)
+        {
+            throw new SeqAlignException("UnsupportedFormat", $"{name} is {foreign}");
+        }
+
+        return wide is null ? content : Encoding.CreateTranscodingStream(content, wide, Encoding.UTF8);
+    }
+}
