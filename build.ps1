@@ -11,7 +11,7 @@ For Test, the culture to run under, such as tr-TR.
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Test', 'Lint', 'Demo', 'Benchmark', 'Docs', 'Package', 'Install')]
+    [ValidateSet('Build', 'Test', 'Coverage', 'Lint', 'Demo', 'Benchmark', 'Docs', 'Package', 'Install')]
     [string] $Task = 'Build',
     [string[]] $Filter = @(),
     [string] $Culture = ''
@@ -19,7 +19,7 @@ param(
 
 $ErrorActionPreference = 'Stop'
 $PSNativeCommandUseErrorActionPreference = $true
-'Shell', 'Maml', 'Package' | ForEach-Object { . (Join-Path $PSScriptRoot "src/build/$_.ps1") }
+'Shell', 'Maml', 'Package', 'Coverage' | ForEach-Object { . (Join-Path $PSScriptRoot "src/build/$_.ps1") }
 
 function Build-Module {
     dotnet build src/SeqAlign.Cmdlets --configuration Release --verbosity quiet --nologo
@@ -49,6 +49,7 @@ try {
             Invoke-InNewShell tests/Invoke-Tests.ps1 @(if ($Filter) { '-Filter', "$Filter" }; if ($Culture) { '-Culture', $Culture })
             exit $LASTEXITCODE
         }
+        Coverage { Measure-Coverage $PSScriptRoot }
         Demo { Invoke-InNewShell docs/samples/demo.ps1 }
         Benchmark { Invoke-InNewShell tests/Benchmarks/Invoke-Benchmarks.ps1 @(if ($Filter) { '-Workload', "$Filter" }) }
         Docs {

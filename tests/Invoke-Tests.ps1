@@ -1,5 +1,5 @@
 # Runs the xUnit and Pester tests against the built module, and ends with their joint count.
-param([string] $Filter = '', [string] $Culture = '')
+param([string] $Filter = '', [string] $Culture = '', [switch] $SkipCore)
 
 $ErrorActionPreference = 'Stop'
 $root = Split-Path $PSScriptRoot
@@ -9,14 +9,17 @@ $report = Join-Path $root 'artifacts/test-results/core.trx'
 $env:SEQALIGN_TEST_CULTURE = $Culture
 if ($Culture) { [cultureinfo]::CurrentCulture = [cultureinfo]::DefaultThreadCurrentCulture = [cultureinfo]::GetCultureInfo($Culture, $true) }
 
-Remove-Item $report -ErrorAction Ignore
-dotnet test $project --configuration Release --nologo --logger "trx;LogFileName=$report" @(if ($Filter) { '--filter', $Filter })
-$coreExitCode = $LASTEXITCODE
-if (-not (Test-Path $report)) { throw 'The core tests did not run.' }
-$core = ([xml] (Get-Content $report -Raw)).TestRun.ResultSummary.Counters
-$passed = [int] $core.passed
-# A crashed test host counts no failure of its own.
-$failed = [Math]::Max([int] $core.failed, [int] ($coreExitCode -ne 0))
+$passed = $failed = 0
+if (-not $SkipCore) {
+    Remove-Item $report -ErrorAction Ignore
+    dotnet test $project --configuration Release --nologo --logger "trx;LogFileName=$report" @(if ($Filter) { '--filter', $Filter })
+    $coreExitCode = $LASTEXITCODE
+    if (-not (Test-Path $report)) { throw 'The core tests did not run.' }
+    $core = ([xml] (Get-Content $report -Raw)).TestRun.ResultSummary.Counters
+    $passed = [int] $core.passed
+    # A crashed test host counts no failure of its own.
+    $failed = [Math]::Max([int] $core.failed, [int] ($coreExitCode -ne 0))
+}
 
 $files = @(Get-ChildItem (Join-Path $PSScriptRoot 'Cmdlets') -Filter "*$Filter*.Tests.ps1")
 if ($files) {

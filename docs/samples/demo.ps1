@@ -4,8 +4,8 @@ Import-Module (Join-Path $PSScriptRoot '../../SeqAlign.psd1')
 $report = Join-Path (New-Item (Join-Path $PSScriptRoot '../../artifacts') -ItemType Directory -Force) 'hits.csv'
 Set-Location $PSScriptRoot
 
-Write-Host "`nImport-Sequence proteins.fasta | Invoke-LocalAlignment -QueryPath queries.fasta -Top 3"
-$hits = Import-Sequence proteins.fasta | Invoke-LocalAlignment -QueryPath queries.fasta -Top 3
+Write-Host "`nImport-Sequence proteins.fasta | Invoke-LocalAlignment -QueryPath queries.fasta -Top 3 -MaximumEValue 1e-5"
+$hits = Import-Sequence proteins.fasta | Invoke-LocalAlignment -QueryPath queries.fasta -Top 3 -MaximumEValue 1e-5
 $hits | Out-Host
 
 Write-Host '$hits[1] | Format-Alignment'

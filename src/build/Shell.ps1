@@ -1,7 +1,11 @@
-# Runs a script in a new process of this PowerShell, which under `dotnet dnx` is not on the PATH.
-# A loaded assembly cannot be replaced, so whatever imports the module runs this way.
+# The program and any first argument that start this PowerShell, which under `dotnet dnx` is not on the PATH.
+function Get-ShellCommand {
+    [Environment]::ProcessPath
+    if ((Split-Path ([Environment]::ProcessPath) -LeafBase) -eq 'dotnet') { Join-Path $PSHOME 'pwsh.dll' }
+}
+
+# Runs a script in a new process. A loaded assembly cannot be replaced, so whatever imports the module runs this way.
 function Invoke-InNewShell([string] $Script, [string[]] $Arguments = @()) {
-    $shell = [Environment]::ProcessPath
-    [string[]] $entry = @(if ((Split-Path $shell -LeafBase) -eq 'dotnet') { Join-Path $PSHOME 'pwsh.dll' })
+    $shell, [string[]] $entry = Get-ShellCommand
     & $shell @entry -NoProfile -File $Script @Arguments
 }

@@ -62,17 +62,27 @@ try { Invoke-GlobalAlignment ('AC' * 7000) ('AG' * 7000) -MaximumGapLength 5 } c
         $declarations[1] | Should -BeExactly $declarations[0]
     }
 
-    It 'stops in the middle of a long pair' {
-        # Left to run, this pair would take hours.
-        $shell = [powershell]::Create().AddScript("Import-Module '$manifest'; Invoke-LocalAlignment A, ('AC' * 4e6) ('AGT' * 3e6) -ScoreOnly")
-        $output = [Management.Automation.PSDataCollection[psobject]]::new()
-        $none = [Management.Automation.PSDataCollection[psobject]]::new()
-        $none.Complete()
-        $running = $shell.BeginInvoke($none, $output)
-        while ($output.Count -eq 0 -and -not $running.IsCompleted) { Start-Sleep -Milliseconds 20 }
-        $shell.Stop()
-        $shell.InvocationStateInfo.State | Should -Be 'Stopped'
-        $shell.Dispose()
-        @(Invoke-LocalAlignment A, ('AC' * 4e6) ('AGT' * 3e6) -ScoreOnly | Select-Object -First 1).Score | Should -Be 2
+    It 'stops in the middle of a long pair, on <Way>' -ForEach @(
+        @{ Way = 'Ctrl+C'; Tail = ''; Ending = 'Stopped' }
+        @{ Way = 'Select-Object -First'; Tail = '| Select-Object -First 1'; Ending = 'Completed' }
+    ) {
+        # Left to run, the second pair would take hours, so a shell of its own runs it, and is ended if it must be.
+        Set-Content "$TestDrive/stop.ps1" @"
+`$shell = [powershell]::Create().AddScript({ Import-Module '$manifest'; Invoke-LocalAlignment A, ('AC' * 4e6) ('AGT' * 3e6) -ScoreOnly $Tail })
+`$output, `$none = [Management.Automation.PSDataCollection[psobject]]::new(), [Management.Automation.PSDataCollection[psobject]]::new()
+`$none.Complete()
+`$running = `$shell.BeginInvoke(`$none, `$output)
+while (-not `$running.IsCompleted -and (`$output.Count -eq 0 -or '$Ending' -eq 'Completed')) { Start-Sleep -Milliseconds 20 }
+`$shell.Stop()
+"`$(`$shell.InvocationStateInfo.State) `$(`$output.Score)"
+"@
+        . "$root/src/build/Shell.ps1"
+        $program, [string[]] $entry = Get-ShellCommand
+        $start = [Diagnostics.ProcessStartInfo]::new($program, [string[]] (@($entry | Where-Object { $_ }) + '-NoProfile', '-File', "$TestDrive/stop.ps1"))
+        $start.RedirectStandardOutput = $true
+        $process = [Diagnostics.Process]::Start($start)
+        try { $process.WaitForExit([timespan]::FromMinutes(2)) | Should -BeTrue -Because 'the work must stop' }
+        finally { $process.Kill() }
+        $process.StandardOutput.ReadToEnd().Trim() | Should -Be "$Ending 2"
     }
 }

@@ -53,7 +53,7 @@ public class LogOddsTests
 
     private static SubstitutionMatrix Build(string[] rows, double clusterIdentity, double pseudocount, double scale)
     {
-        var builder = new LogOddsBuilder(clusterIdentity);
+        var builder = new PairCounts(clusterIdentity);
         builder.Add(rows.Select(row => new SequenceRecord("row", row)), CancellationToken.None);
         return builder.Build("test", pseudocount, scale);
     }

@@ -15,10 +15,9 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
 {
     private readonly List<SequenceRecord> _looseRows = [];
     private readonly SequenceInput _rowInput;
-    private AlignmentWriter? _writer;
-    private TargetCatalog? _references;
+    private AlignmentFileWriter? _writer;
 
-    public ExportAlignmentCommand() => _rowInput = new SequenceInput(this, "Row");
+    public ExportAlignmentCommand() => _rowInput = new SequenceInput(Run, "Row");
 
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
@@ -28,7 +27,7 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
 
     [Parameter]
     [ValidateNotNullOrEmpty]
-    public string Title { get; set; } = "Alignment report";
+    public string Title { get; set; } = new WriteOptions().Title;
 
     [Parameter]
     public SwitchParameter UseCulture { get; set; }
@@ -41,40 +40,20 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
     [SupportsWildcards]
     public string[]? TargetPath { get; set; }
 
-    private protected override bool IsAppending => Append;
-
-    protected override void Dispose(bool disposing)
+    private protected override Func<FileWriter> Prepare(string path, WriteOptions options)
     {
-        _writer?.Dispose();
-        base.Dispose(disposing);
+        AlignmentFormat format = Run.WasGiven(nameof(Format)) ? Format : FileExtensions.ForAlignments(path);
+        string[]? referenceFiles = TargetPath?.SelectMany(pattern => this.ResolveFiles(pattern)).ToArray();
+        options = options with
+        {
+            Append = Append,
+            Culture = UseCulture ? CultureInfo.CurrentCulture : CultureInfo.InvariantCulture,
+            Title = Title,
+            References = referenceFiles?.SelectMany(file => SequenceFile.Read(file, Cancellation)),
+        };
+        AlignmentFileWriter.Validate(format, options);
+        return () => _writer = new AlignmentFileWriter(path, format, options, Cancellation);
     }
-
-    private protected override void Prepare(string path)
-    {
-        Format = MyInvocation.BoundParameters.ContainsKey(nameof(Format)) ? Format : FileExtensions.ForAlignments(path);
-        if (TargetPath is not null && Format != AlignmentFormat.Sam)
-        {
-            throw new SeqAlignException("InvalidParameter", $"-TargetPath fills a SAM header, and {Format} has none.");
-        }
-
-        _references = TargetPath is null ? null : new TargetCatalog();
-        foreach (string file in TargetPath?.SelectMany(pattern => this.ResolveFiles(pattern)) ?? [])
-        {
-            foreach (SequenceRecord target in SequenceFile.Read(file, Cancellation))
-            {
-                _references!.Add(PreparedSequence.From(target), isNamed: true, isStreamed: false);
-            }
-        }
-
-        if (Append && !AlignmentWriter.CanAppend(Format))
-        {
-            throw new SeqAlignException(
-                "InvalidParameter", $"-Append does not work with {Format}, which is written whole. Pipe all the alignments to one Export-Alignment.");
-        }
-    }
-
-    private protected override void Open(OutputFile output) =>
-        _writer = AlignmentWriter.Create(Format, output, UseCulture ? CultureInfo.CurrentCulture : CultureInfo.InvariantCulture, Title, _references, Cancellation);
 
     private protected override void WriteInput() => Write(InputObject);
 
@@ -82,15 +61,15 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
     {
         if (_looseRows.Count > 0)
         {
-            WriteRecord(_looseRows, WriteRows, _looseRows);
-        }
-
-        _writer!.Complete();
-        foreach (string warning in _writer.Warnings)
-        {
-            WriteWarning(warning);
+            WriteRecord(_looseRows, rows => _writer!.Write(MultipleAlignment.FromRows(rows, Cancellation)), _looseRows);
         }
     }
+
+    private static bool Has(object? item, string name) => PropertyBag.TryGet(item!, name, out _);
+
+    private static bool IsPairResult(object? item) => Has(item, nameof(Alignment.QueryId))
+        || Has(item, nameof(Alignment.TargetId))
+        || Has(item, nameof(Alignment.AlignedQuery));
 
     private void Write(object? item)
     {
@@ -103,25 +82,20 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
                 items.Cast<object?>().ToList().ForEach(Write);
                 break;
             case Alignment:
-            case not null when Has(item, nameof(Alignment.AlignedQuery)) || Has(item, nameof(Alignment.QueryId))
-                || Has(item, nameof(Alignment.TargetId)):
-                WriteRecord<IResult>(new PipedResult(item!), _writer!.Write, item);
+            case not null when IsPairResult(item):
+                WriteRecord<IResultRow>(new PipedRow(item!), _writer!.Write, item);
                 break;
-            case not null when PropertyBag.TryGet(item!, nameof(MultipleAlignment.Sequences), out _):
+            case not null when AlignedRowsInput.IsMultiple(item):
                 WriteRecord(item!, saved => _writer!.Write(_rowInput.ReadAlignment(saved, Cancellation)), item);
                 break;
             case not null when Has(item, nameof(SequenceRecord.Sequence)):
                 _looseRows.AddRange(_rowInput.Read(item));
                 break;
             default:
-                WriteFault(
-                    new SeqAlignException("NotAnAlignment",
-                        $"The input is {PropertyBag.Describe(item)}, not an alignment, a result with a QueryId or a gapped sequence record."), item);
+                string message = $"The input is {PropertyBag.Describe(item)}, not an alignment, "
+                    + "a result with a QueryId or a gapped sequence record.";
+                Run.WriteFault(new SeqAlignException("NotAnAlignment", message), item);
                 break;
         }
     }
-
-    private static bool Has(object? item, string name) => PropertyBag.TryGet(item!, name, out _);
-
-    private void WriteRows(IEnumerable<SequenceRecord> rows) => _writer!.Write(MultipleAlignment.FromRows(rows, Cancellation));
 }

@@ -13,7 +13,7 @@ public sealed class ExportSequenceCommand : ExportCmdlet
     private readonly SequenceInput _input;
     private Action<SequenceRecord>? _write;
 
-    public ExportSequenceCommand() => _input = new SequenceInput(this, "Sequence");
+    public ExportSequenceCommand() => _input = new SequenceInput(Run, "Sequence");
 
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
@@ -23,21 +23,27 @@ public sealed class ExportSequenceCommand : ExportCmdlet
 
     [Parameter]
     [ValidateRange(0, int.MaxValue)]
-    public int LineWidth { get; set; } = SequenceWriter.DefaultLineWidth;
+    public int LineWidth { get; set; } = new WriteOptions().LineWidth;
 
     [Parameter]
     public SwitchParameter Append { get; set; }
 
-    private protected override bool IsAppending => Append;
-
-    private protected override void Prepare(string path) =>
-        Format = MyInvocation.BoundParameters.ContainsKey(nameof(Format)) ? Format : FileExtensions.ForSequences(path);
-
-    private protected override void Open(OutputFile output) => _write = new SequenceWriter(output, Format, LineWidth, Cancellation).Write;
+    private protected override Func<FileWriter> Prepare(string path, WriteOptions options)
+    {
+        SequenceFormat format = Run.WasGiven(nameof(Format)) ? Format : FileExtensions.ForSequences(path);
+        options = options with { Append = Append, LineWidth = LineWidth };
+        return () =>
+        {
+            var writer = new SequenceFileWriter(path, format, options, Cancellation);
+            _write = writer.Write;
+            return writer;
+        };
+    }
 
     private protected override void WriteInput()
     {
-        foreach (SequenceRecord record in InputObject?.BaseObject is MultipleAlignment alignment ? alignment.Sequences : _input.Read(InputObject))
+        var alignment = InputObject?.BaseObject as MultipleAlignment;
+        foreach (SequenceRecord record in alignment?.Sequences ?? _input.Read(InputObject))
         {
             WriteRecord(record, _write!, record);
         }

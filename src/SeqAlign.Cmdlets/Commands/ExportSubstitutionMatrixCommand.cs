@@ -11,7 +11,7 @@ namespace SeqAlign.Cmdlets.Commands;
 [OutputType(typeof(void))]
 public sealed class ExportSubstitutionMatrixCommand : ExportCmdlet
 {
-    private TextWriter? _text;
+    private MatrixFileWriter? _writer;
     private bool _hasMatrix;
 
     [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true)]
@@ -22,20 +22,23 @@ public sealed class ExportSubstitutionMatrixCommand : ExportCmdlet
     [Parameter]
     public MatrixFormat Format { get; set; }
 
-    private protected override void Prepare(string path) =>
-        Format = MyInvocation.BoundParameters.ContainsKey(nameof(Format)) ? Format : FileExtensions.ForMatrix(path);
-
-    private protected override void Open(OutputFile output) => _text = output.Text;
+    private protected override Func<FileWriter> Prepare(string path, WriteOptions options)
+    {
+        MatrixFormat? format = Run.WasGiven(nameof(Format)) ? Format : null;
+        return () => _writer = new MatrixFileWriter(path, format, options, Cancellation);
+    }
 
     private protected override void WriteInput()
     {
         if (_hasMatrix)
         {
-            throw new SeqAlignException("InvalidParameter", "A file holds one matrix, but several were piped. Export each to a file of its own.");
+            throw new SeqAlignException(
+                "InvalidParameter",
+                "A file holds one matrix, but several were piped. Export each to a file of its own.");
         }
 
         _hasMatrix = true;
-        WriteRecord(MatrixArgument.Resolve(this, Matrix!), matrix => MatrixWriter.Write(_text!, matrix, Format), Matrix);
+        WriteRecord(MatrixArgument.Resolve(this, Matrix!), _writer!.Write, Matrix);
     }
 
     private protected override void Complete()

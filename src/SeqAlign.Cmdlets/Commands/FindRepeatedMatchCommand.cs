@@ -17,8 +17,8 @@ public sealed class FindRepeatedMatchCommand : ScoredPairwiseCmdlet
     [Parameter]
     public RepeatMode Mode { get; set; }
 
-    internal override IEnumerable<string> OwnColumns => ResultColumns.Of<RepeatedMatch>();
+    private protected override IEnumerable<string> OwnColumns => ResultColumns.Of<RepeatedMatch>();
 
-    private protected override PairComparer CreateComparer() =>
-        new RepeatComparer(ReadScoring(), Strand, Mode, Threshold, GapPlacement) { MinimumScore = MinimumScore };
+    private protected override IPairPipeline Open(AlignmentOptions alignment, BatchOptions options) =>
+        Connect(PairBatch.FindRepeats(Threshold, Mode, alignment, options));
 }

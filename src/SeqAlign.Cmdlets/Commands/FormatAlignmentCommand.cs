@@ -28,9 +28,10 @@ public sealed class FormatAlignmentCommand : SeqAlignCmdlet
 
     private protected override void Process()
     {
+        int width = Width ??= TerminalWidth();
         foreach (PSObject item in InputObject)
         {
-            if (Attempt(() => Format(item, Width ??= TerminalWidth(), MaximumColumns ?? int.MaxValue), item) is { } text)
+            if (Run.Attempt(() => Format(item, width, MaximumColumns ?? int.MaxValue), item) is { } text)
             {
                 WriteObject(text);
             }
@@ -42,29 +43,32 @@ public sealed class FormatAlignmentCommand : SeqAlignCmdlet
         MultipleAlignment multiple => MultipleAlignmentView.Format(multiple, width, columns),
         AlignmentMatrix matrix => new AlignmentMatrixView(matrix, width, columns).Format(),
         SubstitutionMatrix matrix => SubstitutionMatrixView.Format(matrix, width),
-        _ when PropertyBag.TryGet(item, nameof(MultipleAlignment.Sequences), out _) =>
-            MultipleAlignmentView.Format(new SequenceInput(this, "Row").ReadAlignment(item, Cancellation), width, columns),
+        _ when AlignedRowsInput.IsMultiple(item) => MultipleAlignmentView.Format(
+            new SequenceInput(Run, "Row").ReadAlignment(item, Cancellation), width, columns),
         _ => FormatPair(item, width, columns),
     };
 
     private static FormattedText FormatPair(PSObject item, int width, int columns)
     {
-        Alignment alignment = AlignmentInput.Read(item);
-        string summary = item.Properties["Distance"] is null
+        Alignment alignment = PipedRow.ToAlignment(item);
+        var row = new PipedRow(item);
+        string summary = row["Distance"] is null
             ? Figure("Score", alignment.Score, "G15")
             : Figure("Distance", 0 - alignment.Score, "G15");
-        IEnumerable<string> extras = ExtraFigures.Where(name => PropertyBag.Text(item, name) is not null)
-            .Select(name => Figure(name, AlignmentInput.Number(item, name)!.Value, "G4"));
+        IEnumerable<string> extras = ExtraFigures.Where(name => row[name] is not null)
+            .Select(name => Figure(name, row.ReadNumber(name)!.Value, "G4"));
         return AlignmentView.Format(alignment, string.Join("   ", extras.Prepend(summary)), width, columns);
     }
 
-    private static string Figure(string name, double value, string format) => $"{name} {value.ToString(format, CultureInfo.CurrentCulture)}";
+    private static string Figure(string name, double value, string format) =>
+        $"{name} {value.ToString(format, CultureInfo.CurrentCulture)}";
 
     private int TerminalWidth()
     {
         try
         {
-            return Host.UI?.RawUI?.WindowSize.Width is > 0 and int width ? Math.Min(width - 1, WidestDefault) : UsualWidth;
+            int width = Host.UI?.RawUI?.WindowSize.Width ?? 0;
+            return width > 0 ? Math.Min(width - 1, WidestDefault) : UsualWidth;
         }
         catch (Exception fault) when (fault is HostException or NotImplementedException)
         {

@@ -8,7 +8,7 @@ namespace SeqAlign.Cmdlets.Commands;
 
 [Cmdlet(VerbsCommon.Get, "AlignmentMatrix")]
 [OutputType(typeof(AlignmentMatrix), typeof(AlignmentCell))]
-public sealed class GetAlignmentMatrixCommand : GapFunctionCmdlet
+public sealed class GetAlignmentMatrixCommand : ScoredPairwiseCmdlet
 {
     [Parameter]
     public AlignmentMode Mode { get; set; }
@@ -16,11 +16,20 @@ public sealed class GetAlignmentMatrixCommand : GapFunctionCmdlet
     [Parameter]
     public SwitchParameter AsCell { get; set; }
 
-    internal override IEnumerable<string> OwnColumns => AsCell ? ResultColumns.Of<AlignmentCell>() : ResultColumns.Of<AlignmentMatrix>();
+    [Parameter]
+    [ValidateNotNull]
+    public ScriptBlock? GapFunction { get; set; }
 
-    private protected override PairComparer CreateComparer()
-    {
-        AlignmentOptions options = ReadOptions(Mode);
-        return new MatrixComparer(options, ReadGaps(options.Scoring), AsCell) { MinimumScore = MinimumScore };
-    }
+    [Parameter]
+    [ValidateRange(0, int.MaxValue)]
+    public int? MaximumGapLength { get; set; }
+
+    private protected override IEnumerable<string> OwnColumns =>
+        AsCell ? ResultColumns.Of<AlignmentCell>() : ResultColumns.Of<AlignmentMatrix>();
+
+    private protected override ScoringOptions ReadScoring() =>
+        base.ReadScoring().WithGaps(GapFunction, MaximumGapLength);
+
+    private protected override IPairPipeline Open(AlignmentOptions alignment, BatchOptions options) =>
+        Connect(PairBatch.FillMatrix(alignment with { Mode = Mode }, options), writesCells: AsCell);
 }

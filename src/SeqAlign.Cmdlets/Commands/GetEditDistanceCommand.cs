@@ -33,13 +33,15 @@ public sealed class GetEditDistanceCommand : PairwiseCmdlet
     [ValidateNotNullOrEmpty]
     public object? CostMatrix { get; set; }
 
-    internal override bool TakesAnyText => true;
+    private protected override bool TakesAnyText => true;
 
-    internal override IEnumerable<string> OwnColumns =>
+    private protected override IEnumerable<string> OwnColumns =>
         (IncludeAlignment ? ResultColumns.Of<EditDistanceAlignment>() : ResultColumns.Of<EditDistance>())
-        .Concat(Strand == Strand.Forward ? [] : [nameof(Strand)]);
+        .Concat(NamesStrand ? [nameof(Strand)] : []);
 
-    private protected override PairComparer CreateComparer()
+    private bool NamesStrand => Strand != Strand.Forward;
+
+    private protected override IPairPipeline Open(BatchOptions options)
     {
         var costs = new EditCosts
         {
@@ -48,7 +50,10 @@ public sealed class GetEditDistanceCommand : PairwiseCmdlet
             Substitution = SubstitutionCost,
             Matrix = CostMatrix is null ? null : MatrixArgument.Resolve(this, CostMatrix),
         };
-        return new EditDistanceComparer(
-            new EditDistanceOptions { Mode = Mode, CaseSensitive = CaseSensitive, Costs = costs }, Strand, MaximumDistance, IncludeAlignment);
+        var distance = new EditDistanceOptions { Mode = Mode, CaseSensitive = CaseSensitive, Costs = costs };
+        options = options with { MaximumDistance = MaximumDistance };
+        return IncludeAlignment
+            ? Connect(PairBatch.AlignEdits(distance, options, Strand), addsStrand: NamesStrand)
+            : Connect(PairBatch.MeasureDistance(distance, options, Strand), addsStrand: NamesStrand);
     }
 }

@@ -28,7 +28,7 @@ public sealed class GetSubstitutionMatrixCommand : SeqAlignCmdlet
             }
             else
             {
-                WriteFault(BuiltInMatrices.Unknown(pattern), pattern);
+                Run.WriteFault(BuiltInMatrices.Unknown(pattern), pattern);
             }
         }
     }

@@ -8,18 +8,5 @@ namespace SeqAlign.Cmdlets.Commands;
 [OutputType(typeof(MultipleAlignment))]
 public sealed class ImportAlignmentCommand : ImportCmdlet
 {
-    private protected override IEnumerable<object> Read(string path) => 
-        BrokenFiles.Watch(path, AlignmentReader.ReadAll(path, Cancellation).Select(rows => Score(rows, path)));
-
-    private MultipleAlignment Score(IReadOnlyList<SequenceRecord> rows, string path)
-    {
-        try
-        {
-            return MultipleAlignment.FromRows(rows, Cancellation);
-        }
-        catch (SeqAlignException fault)
-        {
-            throw new SeqAlignException(fault.ErrorId, $"{path}: {fault.Message}", fault);
-        }
-    }
+    private protected override IEnumerable<object> Read(string path) => AlignmentFile.Read(path, Cancellation);
 }

@@ -9,18 +9,24 @@ namespace SeqAlign.Cmdlets.Commands;
 [OutputType(typeof(SequenceRecord))]
 public sealed class ImportSequenceCommand : ImportCmdlet
 {
+    // Reading the clock costs as much as parsing a short record, so it is read only for long ones, and now and then.
+    private const int RecordsBetweenChecks = 64;
+    private const int LongRecord = 1000;
+
     private protected override IEnumerable<object> Read(string path)
     {
-        using FileStream file = TextInput.OpenFile(path);
+        // Another program, such as Excel, may hold the file open too.
+        const FileShare Shared = FileShare.ReadWrite | FileShare.Delete;
+        using FileStream file = new(
+            path, FileMode.Open, FileAccess.Read, Shared, bufferSize: 0, FileOptions.SequentialScan);
         long size = file.CanSeek ? file.Length : 0;
         long count = 0;
-        foreach (SequenceRecord record in BrokenFiles.Watch(path, SequenceReader.Read(file, path, FileLimits.Default, Cancellation)))
+        foreach (SequenceRecord record in SequenceFile.ReadStream(file, path, Cancellation))
         {
-            // Reading the clock costs as much as parsing a short record.
-            if ((++count % 64 == 0 || record.Length > 1000) && IsProgressDue)
+            if ((++count % RecordsBetweenChecks == 0 || record.Length > LongRecord) && Run.IsProgressDue)
             {
-                ShowProgress(
-                    $"{System.IO.Path.GetFileName(path)}: {count:N0} sequences", size > 0 && file.CanSeek ? (double)file.Position / size : null);
+                double? share = size > 0 && file.CanSeek ? (double)file.Position / size : null;
+                Run.ShowProgress($"{System.IO.Path.GetFileName(path)}: {count:N0} sequences", share);
             }
 
             yield return record;

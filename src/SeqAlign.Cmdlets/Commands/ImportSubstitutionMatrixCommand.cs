@@ -12,6 +12,6 @@ public sealed class ImportSubstitutionMatrixCommand : ImportCmdlet
 {
     private protected override IEnumerable<object> Read(string path)
     {
-        yield return MatrixReader.Read(TextInput.OpenFile(path), path, WriteWarning, Cancellation);
+        yield return MatrixFile.Read(path, Run.Warn, Cancellation);
     }
 }

@@ -11,6 +11,9 @@ public sealed class InvokeGlobalAlignmentCommand() : AlignmentCmdlet(AlignmentMo
     [ValidateNotNull]
     public FreeEnds[] FreeEnds { get; set; } = [];
 
-    private protected override AlignmentOptions ReadOptions() =>
-        base.ReadOptions() with { FreeEnds = FreeEnds.Aggregate(SeqAlign.FreeEnds.None, (all, end) => all | end) };
+    private protected override IPairPipeline Open(AlignmentOptions alignment, BatchOptions options)
+    {
+        FreeEnds free = FreeEnds.Aggregate(SeqAlign.FreeEnds.None, (all, end) => all | end);
+        return base.Open(alignment with { FreeEnds = free }, options);
+    }
 }

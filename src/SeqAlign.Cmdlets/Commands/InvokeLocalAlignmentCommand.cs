@@ -20,25 +20,27 @@ public sealed class InvokeLocalAlignmentCommand() : AlignmentCmdlet(AlignmentMod
     [ValidateRange(0.0, double.PositiveInfinity)]
     public double? MaximumEValue { get; set; }
 
-    internal override IEnumerable<string> OwnColumns =>
-        MaximumEValue is null ? base.OwnColumns : [.. base.OwnColumns, nameof(Significance.BitScore), nameof(Significance.EValue)];
+    private protected override IEnumerable<string> OwnColumns => MaximumEValue is null
+        ? base.OwnColumns
+        : [.. base.OwnColumns, nameof(Significance.BitScore), nameof(Significance.EValue)];
 
-    internal override EValueFilter? CreateFilter(PairComparer comparer) =>
-        MaximumEValue is { } maximum ? new EValueFilter((ScoredComparer)comparer, maximum, WriteWarning) : null;
-
-    private protected override PairComparer CreateComparer()
+    private protected override IPairPipeline Open(AlignmentOptions alignment, BatchOptions options)
     {
+        options = options with { MaximumEValue = MaximumEValue };
         if (Count == 1)
         {
-            return base.CreateComparer();
+            return base.Open(alignment, options);
         }
 
         if (AllOptimal)
         {
-            throw new SeqAlignException("InvalidParameter", "Give either -Count (further hits) or -AllOptimal (ties with the best hit), not both.");
+            throw new SeqAlignException(
+                "InvalidParameter",
+                "Give either -Count (further hits) or -AllOptimal (ties with the best hit), not both.");
         }
 
-        AlignmentOptions options = ReadOptions();
-        return new NearOptimalComparer(options, ReadGaps(options.Scoring), Count, ScoreOnly) { MinimumScore = MinimumScore };
+        return ScoreOnly
+            ? Connect(PairBatch.ScoreNearOptimal(Count, alignment, options))
+            : Connect(PairBatch.AlignNearOptimal(Count, alignment, options));
     }
 }

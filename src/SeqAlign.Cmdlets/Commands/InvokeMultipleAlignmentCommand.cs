@@ -10,8 +10,6 @@ namespace SeqAlign.Cmdlets.Commands;
 [OutputType(typeof(MultipleAlignment))]
 public sealed class InvokeMultipleAlignmentCommand : SequenceSetCmdlet
 {
-    private GapCostTable? _gaps;
-
     [Parameter]
     public MultipleAlignmentMethod Method { get; set; }
 
@@ -20,14 +18,8 @@ public sealed class InvokeMultipleAlignmentCommand : SequenceSetCmdlet
     public long MaximumMemory { get; set; } = MultipleAlignmentOptions.DefaultMemory;
 
     [Parameter]
-    [ValidateRange(1, MostThreads)]
+    [ValidateRange(1, CommandRun.MostThreads)]
     public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
-
-    private protected override void Begin()
-    {
-        base.Begin();
-        _gaps = GapFunctionArgument.Read(GapFunction, maximumLength: null, Rules.Options);
-    }
 
     private protected override void TakeFile(string path) => Gather(Input.ReadFile(path));
 
@@ -35,14 +27,17 @@ public sealed class InvokeMultipleAlignmentCommand : SequenceSetCmdlet
 
     private protected override void End()
     {
+        var options = new MultipleAlignmentOptions
+        {
+            Method = Method,
+            Scoring = Scoring,
+            MaximumMemory = MaximumMemory,
+            Threads = ThrottleLimit,
+            OnProgress = share => Run.ShowProgress($"Aligning {Gathered.Count:N0} sequences", share),
+        };
         if (Gathered.Count > 0)
         {
-            // A script block runs only on this thread.
-            _gaps?.Evaluate(Gathered.Max(record => record.Length));
-            var options = new MultipleAlignmentOptions { Method = Method, Scoring = Rules.Options, MaximumMemory = MaximumMemory };
-            var context = new WorkContext(ThrottleLimit, Cancellation);
-            WriteObject(
-                RunWithProgress(context, $"Aligning {Gathered.Count:N0} sequences", () => MultipleAligner.Align(Gathered, options, context, _gaps)));
+            WriteObject(MultipleAligner.Align(Gathered, options, Cancellation));
         }
     }
 }

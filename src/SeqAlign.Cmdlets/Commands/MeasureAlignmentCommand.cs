@@ -12,7 +12,7 @@ public sealed class MeasureAlignmentCommand : ScoringCmdlet
 {
     private const string RowsSet = "Rows";
 
-    private GivenAlignment? _scorer;
+    private Aligner? _aligner;
 
     [Parameter(ParameterSetName = RowsSet, Position = 0, Mandatory = true)]
     [Alias("AlignedQuery")]
@@ -33,31 +33,34 @@ public sealed class MeasureAlignmentCommand : ScoringCmdlet
     [ValidateRange(0, int.MaxValue)]
     public int? MaximumGapLength { get; set; }
 
-    private protected override void Begin()
-    {
-        ScoringOptions scoring = ReadScoring();
-        _scorer = new GivenAlignment(new ScoringRules(scoring), GapFunctionArgument.Read(GapFunction, MaximumGapLength, scoring));
-    }
+    private protected override void Begin() =>
+        _aligner = new Aligner(new() { Scoring = ReadScoring().WithGaps(GapFunction, MaximumGapLength) });
 
     private protected override void Process()
     {
-        if (Attempt(() => InputObject is null ? Measure(Query, Target) : MeasurePiped(InputObject), InputObject ?? Query) is { } alignment)
+        if (InputObject is null && Run.Attempt(() => Measure(Query, Target), Query) is { } named)
         {
-            WriteObject(InputObject is null ? ResultColumns.AsBlocks(new PSObject(alignment)) : alignment);
+            WriteObject(ResultColumns.AsBlocks(new PSObject(named)));
+        }
+
+        if (InputObject is not null && Run.Attempt(() => MeasurePiped(InputObject), InputObject) is { } piped)
+        {
+            WriteObject(piped);
         }
     }
 
     private Alignment MeasurePiped(PSObject item) =>
         PropertyBag.TryGet(item, "Query", out object? query) && PropertyBag.TryGet(item, "Target", out object? target)
-        ? Measure(query, target, PropertyBag.Text(item, "QueryId"), PropertyBag.Text(item, "TargetId"))
-        : _scorer!.Rescore(AlignmentInput.Read(item));
+            ? Measure(query, target, PropertyBag.Text(item, "QueryId"), PropertyBag.Text(item, "TargetId"))
+            : _aligner!.Rescore(PipedRow.ToAlignment(item));
 
     private Alignment Measure(object? query, object? target, string? queryId = null, string? targetId = null) =>
-        _scorer!.Measure(Row(query, "Query", queryId), Row(target, "Target", targetId));
+        _aligner!.Measure(Row(query, "Query", queryId), Row(target, "Target", targetId));
 
     private SequenceRecord Row(object? item, string role, string? id) =>
-        new SequenceInput(this, role).Read(item).Take(2).ToList() is [SequenceRecord row]
-        ? new SequenceRecord(id ?? row.Id, row.Sequence, row.Description)
-        : throw new SeqAlignException(
-            "NotAnAlignment", $"The {role.ToLowerInvariant()} must be one gapped row. For more rows, use Measure-SumOfPairs.");
+        new SequenceInput(Run, role).Read(item).Take(2).ToList() is [SequenceRecord row]
+            ? new SequenceRecord(id ?? row.Id, row.Sequence, row.Description)
+            : throw new SeqAlignException(
+                "NotAnAlignment",
+                $"The {role.ToLowerInvariant()} must be one gapped row. For more rows, use Measure-SumOfPairs.");
 }

@@ -10,8 +10,6 @@ namespace SeqAlign.Cmdlets.Commands;
 [OutputType(typeof(SumOfPairs), typeof(SumOfPairsColumn), typeof(SumOfPairsPair))]
 public sealed class MeasureSumOfPairsCommand : SequenceSetCmdlet
 {
-    private GapCostTable? _gaps;
-
     [Parameter]
     [ValidateRange(0, int.MaxValue)]
     public int? MaximumGapLength { get; set; }
@@ -22,6 +20,8 @@ public sealed class MeasureSumOfPairsCommand : SequenceSetCmdlet
     [Parameter]
     public SwitchParameter PerPair { get; set; }
 
+    private protected override int? LongestGap => MaximumGapLength;
+
     private protected override void Begin()
     {
         if (PerColumn && PerPair)
@@ -30,12 +30,11 @@ public sealed class MeasureSumOfPairsCommand : SequenceSetCmdlet
         }
 
         base.Begin();
-        _gaps = GapFunctionArgument.Read(GapFunction, MaximumGapLength, Rules.Options);
     }
 
     private protected override void TakeFile(string path)
     {
-        foreach (IReadOnlyList<SequenceRecord> rows in AlignmentReader.ReadAll(path, Cancellation))
+        foreach (IReadOnlyList<SequenceRecord> rows in AlignmentFile.ReadRows(path, Cancellation))
         {
             TakeAlignment(rows);
         }
@@ -43,10 +42,12 @@ public sealed class MeasureSumOfPairsCommand : SequenceSetCmdlet
 
     private protected override void TakeAlignment(IEnumerable<SequenceRecord> rows)
     {
-        MultipleRows alignment = MultipleRows.From(rows, Rules, _gaps);
-        IEnumerable<object> results = PerColumn ? SumOfPairsColumn.Of(alignment, Cancellation)
-            : PerPair ? SumOfPairsPair.Of(alignment, Cancellation)
-            : [SumOfPairs.Of(alignment, Cancellation)];
+        IEnumerable<object> results = (PerColumn.IsPresent, PerPair.IsPresent) switch
+        {
+            (true, _) => MultipleAligner.MeasureColumns(rows, Scoring, Cancellation),
+            (_, true) => MultipleAligner.MeasurePairs(rows, Scoring, Cancellation),
+            _ => [MultipleAligner.Measure(rows, Scoring, Cancellation)],
+        };
         foreach (object result in results)
         {
             WriteObject(result);
@@ -57,7 +58,7 @@ public sealed class MeasureSumOfPairsCommand : SequenceSetCmdlet
     {
         if (Gathered.Count > 0)
         {
-            Attempt(() => TakeAlignment(Gathered), Gathered.ToArray());
+            Run.Attempt(() => TakeAlignment(Gathered), Gathered.ToArray());
         }
     }
 }

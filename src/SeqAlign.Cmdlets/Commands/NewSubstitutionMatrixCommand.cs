@@ -13,7 +13,7 @@ public sealed class NewSubstitutionMatrixCommand : SeqAlignCmdlet
     private readonly SequenceInput _input;
     private LogOddsBuilder? _builder;
 
-    public NewSubstitutionMatrixCommand() => _input = new SequenceInput(this, "Sequence");
+    public NewSubstitutionMatrixCommand() => _input = new SequenceInput(Run, "Sequence");
 
     [Parameter(Position = 0, Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(Sequence))]
     public object[] Sequence { get; set; } = [];
@@ -42,41 +42,44 @@ public sealed class NewSubstitutionMatrixCommand : SeqAlignCmdlet
     [ValidateNotNullOrEmpty]
     public string Name { get; set; } = "LogOdds";
 
-    private protected override void Begin() => _builder = new LogOddsBuilder(ClusterIdentity);
+    private protected override void Begin() =>
+        _builder = new(new() { ClusterIdentity = ClusterIdentity, Pseudocount = Pseudocount, Scale = Scale });
 
     private protected override void Process()
     {
-        IEnumerable<string> files = Path.Concat(LiteralPath).SelectMany(path => this.ResolveFiles(path, literal: LiteralPath.Length > 0));
-        foreach (object item in Sequence.Concat(files.Select(file => new FileInfo(file))))
+        IEnumerable<FileInfo> files = Path.Concat(LiteralPath)
+            .SelectMany(path => this.ResolveFiles(path, literal: LiteralPath.Length > 0))
+            .Select(file => new FileInfo(file));
+        foreach (object item in Sequence.Concat(files))
         {
-            Attempt(() => Take(item), item);
+            Run.Attempt(() => Take(item, _builder!), item);
         }
     }
 
     private protected override void End()
     {
-        _builder!.Add(_looseRows, Cancellation);
-        WriteObject(_builder.Build(Name, Pseudocount, Scale));
+        _builder!.AddRows(_looseRows, Cancellation);
+        WriteObject(_builder.Build(Name));
     }
 
     /// <summary>A file or an alignment is counted by itself; loose rows make up one alignment together.</summary>
-    private void Take(object item)
+    private void Take(object item, LogOddsBuilder builder)
     {
         object? value = PropertyBag.Unwrap(item);
         if (value is FileInfo file)
         {
-            foreach (IReadOnlyList<SequenceRecord> alignment in AlignmentReader.ReadAll(file.FullName, Cancellation))
+            foreach (IReadOnlyList<SequenceRecord> rows in AlignmentFile.ReadRows(file.FullName, Cancellation))
             {
-                _builder!.Add(alignment, Cancellation);
+                builder.AddRows(rows, Cancellation);
             }
         }
-        else if (value is not (string or SequenceRecord) && PropertyBag.TryGet(item, nameof(MultipleAlignment.Sequences), out object? rows))
+        else if (AlignedRowsInput.IsMultiple(item))
         {
-            _builder!.Add(_input.ReadRows(rows), Cancellation);
+            builder.AddRows(_input.ReadRows(item), Cancellation);
         }
-        else if (value is not (string or SequenceRecord) && PropertyBag.TryGet(item, nameof(Alignment.AlignedQuery), out _))
+        else if (value is not (string or SequenceRecord) && PropertyBag.TryGet(item, "AlignedQuery", out _))
         {
-            _builder!.Add(AlignmentInput.Read(item).ToGappedRecords(), Cancellation);
+            builder.Add(PipedRow.ToAlignment(item), Cancellation);
         }
         else
         {

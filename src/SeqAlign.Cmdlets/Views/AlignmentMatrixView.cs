@@ -32,7 +32,7 @@ internal sealed class AlignmentMatrixView(AlignmentMatrix matrix, int lineWidth,
         else
         {
             _text.Append("After each arrow: the tables that the score comes from.", TextStyle.Dim).EndLine();
-            foreach (EditOperation last in RowRecurrence.Operations)
+            foreach (EditOperation last in Enum.GetValues<EditOperation>())
             {
                 _text.EndLine().Append(Titles[(int)last], TextStyle.Bold).EndLine();
                 WriteTable((row, column) => StateEntry(new State(row, column, last)));

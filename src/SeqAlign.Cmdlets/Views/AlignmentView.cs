@@ -21,8 +21,8 @@ internal sealed class AlignmentView
     {
         _alignment = alignment;
         (_query, _target) = ([.. alignment.AlignedQuery.EnumerateRunes()], [.. alignment.AlignedTarget.EnumerateRunes()]);
-        _operations = Cigar.Expand(alignment.GetCigarRuns());
-        _marks = ColumnMarks.Of(alignment);
+        _operations = [.. alignment.GetCigarRuns().SelectMany(run => Enumerable.Repeat(run.Operation, run.Length))];
+        _marks = alignment.GetMatchLine();
         _positionWidth = Text($"{Math.Max(alignment.QueryEnd ?? 0, alignment.TargetEnd ?? 0)}").Length;
     }
 
@@ -96,9 +96,9 @@ internal sealed class AlignmentView
 
     private TextStyle StyleOf(int column) => _marks[column] switch
     {
-        ColumnMarks.Match => TextStyle.Green,
-        ColumnMarks.Similar => TextStyle.Yellow,
-        ColumnMarks.Different => TextStyle.Red,
+        '|' => TextStyle.Green,
+        ':' => TextStyle.Yellow,
+        '.' => TextStyle.Red,
         _ => TextStyle.Plain,
     };
 }

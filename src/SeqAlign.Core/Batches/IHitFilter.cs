@@ -1,10 +1,11 @@
-using SeqAlign.Sequences;
+namespace X;
 
-namespace SeqAlign.Batches;
-
-/// <summary>A filter that depends on the size of the whole search, so that pairs wait for the last target.</summary>
+/// <summary>A filter that depends on the size of the whole search, so that pairs may wait for the last target.</summary>
 internal interface IHitFilter
 {
-    /// <summary>False only where the pair is sure to fail, however many targets are still to come.</summary>
-    bool MayKeep(PreparedSequence query, PreparedSequence target, double score);
+    /// <summary>True where the pair goes on now. Otherwise it is dropped, or held back.</summary>
+    bool Admits(ScoredPair pair);
+
+    /// <summary>The pairs that were held back and pass, in their order, once all targets are counted.</summary>
+    IEnumerable<ScoredPair> Release();
 }

@@ -3,10 +3,10 @@ using SeqAlign.Sequences;
 
 namespace SeqAlign.Batches;
 
-/// <summary>Warns, once for each kind, of pairs whose results are exact but answer another question than was meant.</summary>
+/// <summary>Warns, once for each kind, of results that are exact but answer another question than was meant.</summary>
 /// <param name="rules">Null where the pairs are not scored by their alphabet.</param>
 /// <param name="isRanked">Whether each query's targets are ranked by score.</param>
-/// <param name="checksStrand">Whether the strand was left to its default.</param>
+/// <param name="checksStrand">Whether a single pair is checked for the other strand.</param>
 /// <param name="warn">Takes each warning.</param>
 internal sealed class PairAdvice(ScoringRules? rules, bool isRanked, bool checksStrand, Action<string> warn)
 {
@@ -17,7 +17,8 @@ internal sealed class PairAdvice(ScoringRules? rules, bool isRanked, bool checks
     private readonly Dictionary<PreparedSequence, PreparedSequence> _firstTargetOfRow = [];
     private (PreparedSequence Query, PreparedSequence Target)? _onlyPair;
     private long _pairs;
-    private bool _warnedOfProtein, _warnedOfRanking;
+    private bool _warnedOfProtein;
+    private bool _warnedOfRanking;
 
     public void Review(PairBlock block)
     {
@@ -46,6 +47,7 @@ internal sealed class PairAdvice(ScoringRules? rules, bool isRanked, bool checks
             return;
         }
 
+        _onlyPair = null;
         bool areNucleotides = Nucleotides.ArePair(query.Kind, target.Kind)
             && rules?.Options is not ({ SequenceType: SequenceType.Protein } or { Matrix.IsNucleotide: false });
         if (areNucleotides && StrandVote.AreOpposite(query.Letters, target.Letters))
@@ -100,21 +102,23 @@ internal sealed class PairAdvice(ScoringRules? rules, bool isRanked, bool checks
         if (!_warnedOfProtein && protein.Kind == SequenceKind.Protein && IsSurelyNucleotide(other))
         {
             _warnedOfProtein = true;
-            warn($"'{protein.Id}' reads as a protein and '{other.Id}' as DNA or RNA, so the bases were scored as amino "
-                + "acids, which means nothing. Translate the nucleotides first, or give ScoringOptions.SequenceType if both are of "
-                + "one kind.");
+            warn($"'{protein.Id}' reads as a protein and '{other.Id}' as DNA or RNA, so the bases were scored as "
+                + "amino acids, which means nothing. Translate the nucleotides first, or give "
+                + "ScoringOptions.SequenceType if both are of one kind.");
         }
     }
 
     private void CheckRanking(PreparedSequence query, PreparedSequence one, PreparedSequence other)
     {
         bool isNucleotide = Nucleotides.ArePair(query.Kind, one.Kind);
-        if (isRanked && !_warnedOfRanking && query.Length > 0 && isNucleotide != Nucleotides.ArePair(query.Kind, other.Kind))
+        bool isMixed = query.Length > 0 && isNucleotide != Nucleotides.ArePair(query.Kind, other.Kind);
+        if (isRanked && isMixed && !_warnedOfRanking)
         {
             _warnedOfRanking = true;
             (PreparedSequence nucleotide, PreparedSequence protein) = isNucleotide ? (one, other) : (other, one);
-            warn($"The ranking for '{query.Id}' mixes scores that cannot be compared: '{nucleotide.Id}' was scored as "
-                + $"nucleotides and '{protein.Id}' as a protein. Give ScoringOptions.SequenceType to score them all alike.");
+            warn($"The ranking for '{query.Id}' mixes scores that cannot be compared: '{nucleotide.Id}' was scored "
+                + $"as nucleotides and '{protein.Id}' as a protein. Give ScoringOptions.SequenceType to score them "
+                + "all alike.");
         }
     }
 }

@@ -1,222 +1,189 @@
-using System.Runtime.CompilerServices;
-using SeqAlign.Kernels;
-using SeqAlign.Sequences;
-using SeqAlign.Threading;
-
-namespace SeqAlign.Batches;
+namespace X;
 
 /// <summary>
 /// Takes blocks of pairs through two stages on worker threads: scoring in vector lanes, where anything depends on the
-/// scores, and then completing the pairs that are left. Only a few blocks are under way at a time, which bounds memory.
+/// scores, and then completing the pairs that are chosen. Work starts only as results are taken, a few blocks at a
+/// time, which bounds memory.
 /// </summary>
-/// <param name="comparer">What to do to a pair.</param>
-/// <param name="top">How many targets each query keeps; null for all.</param>
-/// <param name="context">The threads.</param>
-/// <param name="sink">Where results go, in order.</param>
-internal sealed class PairStream(PairComparer comparer, int? top, WorkContext context, IPairSink sink)
+internal sealed class PairStream<TResult>(
+    IPairOperation<TResult> operation, PairChooser chooser, TargetCatalog targets, WorkContext context)
 {
-    /// <summary>The most pairs that a block should have.</summary>
-    public const int BlockPairs = 1 << 21;
+    private const long MostPairsScoring = 3L * PairBlock.MostPairs / 2;
 
-    private const int PulseMilliseconds = 100;
-    private const int FewestAwaitingToSift = 1024;
-
+    private readonly Queue<IEnumerator<PairBlock>> _waiting = new();
     private readonly Queue<(Task<ScoredBlock> Job, int Pairs)> _scoring = new();
-    private readonly ResultQueue _results = new(comparer, context, sink);
-    private readonly OrderedDictionary<PreparedSequence, Ranking> _rankings = [];
-    private readonly List<(PreparedSequence Query, PreparedSequence Target, PairScore Score)> _awaitingSize = [];
-    private int _awaitingLimit = FewestAwaitingToSift;
-    private long _pairsScoring, _pairsScored, _cellsExpected;
+    private readonly ResultQueue<TResult> _results = new(operation, context);
 
-    public IHitFilter? Filter { get; init; }
+    // The chosen pairs that are still to join the results.
+    private IEnumerator<ChosenPair>? _chosen;
+    private long _pairsScoring;
+    private long _pairsScored;
+    private long _cellsExpected;
+    private bool _isClosing;
 
-    public PairAdvice? Advice { get; init; }
+    /// <summary>Sees each block as it starts, on the thread that takes the results.</summary>
+    public Action<PairBlock>? OnBlock { get; init; }
 
-    public TargetCatalog Targets => comparer.Targets;
-
-    public bool IsRanked => top is not null;
+    /// <summary>Called often on that thread, also while it waits, as a chance to report progress.</summary>
+    public Action? OnPulse { get; init; }
 
     /// <summary>Whether pairs are scored in blocks, which then should be large.</summary>
-    public bool ScoresFirst => IsRanked || Filter is not null || comparer.ScoresFirst;
+    public bool ScoresFirst { get; } = chooser.NeedsScores || operation.ScoresFirst;
 
-    public long PairsDone => ScoresFirst ? _pairsScored : _results.PairsWritten;
+    public long PairsDone => ScoresFirst ? _pairsScored : _results.PairsDone;
 
     /// <summary>Whether all the work is planned, so that the context's progress is that of the whole.</summary>
     public bool KnowsTotal { get; private set; }
 
     private bool IsFull =>
-        _results.IsFull || _pairsScoring > 3L * BlockPairs / 2 || _scoring.Count > (context.Threads == 1 ? 0 : 2 * context.Threads);
+        _results.IsFull
+        || _pairsScoring > MostPairsScoring
+        || _scoring.Count > (context.Threads == 1 ? 0 : 2 * context.Threads);
+
+    private bool IsIdle => _scoring.Count == 0 && _results.Head is null;
 
     /// <summary>Announces the cells of all blocks still to come.</summary>
     public void Expect(long cells)
     {
         context.Plan(cells);
-        (_cellsExpected, KnowsTotal) = (cells, true);
+        _cellsExpected = cells;
+        KnowsTotal = true;
     }
 
-    public void AddTarget(PreparedSequence target, bool isStreamed) =>
-        Targets.Add(target, isNamed: !comparer.ScoreIsResult, isStreamed);
+    public void Add(IEnumerable<PairBlock> blocks) => _waiting.Enqueue(blocks.GetEnumerator());
 
-    public void Add(PairBlock block)
+    /// <summary>Says that no more blocks will be added, which settles the rankings.</summary>
+    public void Close()
     {
-        Advice?.Review(block);
-        comparer.Admit(block);
-        long cells = block.Cells;
-        context.Plan(Math.Max(0, cells - _cellsExpected));
-        _cellsExpected = Math.Max(0, _cellsExpected - cells);
-        if (ScoresFirst)
+        _isClosing = true;
+        KnowsTotal = true;
+    }
+
+    /// <summary>
+    /// The next outcome. It waits for one while the stream has no room for more input, and after that for as long as
+    /// any work is under way and <paramref name="isPatient"/> says so.
+    /// </summary>
+    public bool TryTake(Func<bool> isPatient, out PairOutcome<TResult> outcome)
+    {
+        context.Cancellation.ThrowIfCancellationRequested();
+        while (!_results.TryTake(out outcome))
         {
-            // Blocks that each had a thread would all end together, and their results be written while the other cores idle.
-            // So a block that can keep several threads busy waits its turn.
-            Task? turn = block.SharesWell ? _scoring.ElementAtOrDefault(^Math.Max(1, context.Threads / 2)).Job : null;
-            _scoring.Enqueue((context.Start(() => block.Score(comparer, context), after: turn), block.Count));
-            _pairsScoring += block.Count;
+            OnPulse?.Invoke();
+            if (TryAdvance())
+            {
+                continue;
+            }
+
+            if (!IsFull && (IsIdle || !isPatient()))
+            {
+                return false;
+            }
+
+            Wait();
+        }
+
+        return true;
+    }
+
+    /// <summary>Takes the step that is nearest to a result, if any can be taken without waiting.</summary>
+    private bool TryAdvance()
+    {
+        if (_chosen is not null)
+        {
+            return TryQueueChosen(_chosen);
+        }
+
+        if (_scoring.TryPeek(out (Task<ScoredBlock> Job, int Pairs) head) && head.Job.IsCompleted)
+        {
+            _scoring.Dequeue();
+            _pairsScoring -= head.Pairs;
+            _pairsScored += head.Pairs;
+            _chosen = chooser.From(head.Job.GetAwaiter().GetResult()).GetEnumerator();
+            return true;
+        }
+
+        if (_waiting.Count > 0)
+        {
+            return TryStartBlock();
+        }
+
+        if (_isClosing && _scoring.Count == 0)
+        {
+            _isClosing = false;
+            targets.IsComplete = true;
+            _chosen = chooser.Rest().GetEnumerator();
+            return true;
+        }
+
+        return false;
+    }
+
+    private bool TryQueueChosen(IEnumerator<ChosenPair> chosen)
+    {
+        if (_results.IsFull)
+        {
+            return false;
+        }
+
+        while (chosen.MoveNext())
+        {
+            _results.Add(chosen.Current);
+            if (_results.IsFull)
+            {
+                return true;
+            }
+        }
+
+        _results.Submit();
+        _chosen = null;
+        return true;
+    }
+
+    private bool TryStartBlock()
+    {
+        if (IsFull)
+        {
+            return false;
+        }
+
+        if (_waiting.Peek().MoveNext())
+        {
+            Start(_waiting.Peek().Current);
         }
         else
         {
-            for (int pair = 0; pair < block.Count; pair++)
-            {
-                (int query, int target, _) = block[pair];
-                Complete(block.Queries[query], block.Targets[target], score: null);
-            }
-
-            _results.Submit();
+            _waiting.Dequeue();
         }
 
-        Pump(until: () => !IsFull);
+        return true;
     }
 
-    /// <summary>Writes the results of all blocks so far, waiting no longer than given.</summary>
-    public void Drain(int milliseconds = int.MaxValue)
+    private void Start(PairBlock block)
     {
-        long deadline = Environment.TickCount64 + milliseconds;
-        Pump(until: () => (_scoring.Count == 0 && _results.Head is null) || Environment.TickCount64 >= deadline);
-    }
-
-    public void Finish()
-    {
-        KnowsTotal = true;
-        Drain();
-        Targets.IsComplete = true;
-        _awaitingSize.ForEach(pair => Offer(pair.Query, pair.Target, pair.Score));
-        _awaitingSize.Clear();
-        CompleteRankings();
-        _results.Submit();
-        Drain();
-        Advice?.Finish();
-    }
-
-    private void Pump(Func<bool> until)
-    {
-        while (true)
+        OnBlock?.Invoke(block);
+        operation.Scorer.Admit(block);
+        long cells = block.Cells;
+        context.Plan(Math.Max(0, cells - _cellsExpected));
+        _cellsExpected = Math.Max(0, _cellsExpected - cells);
+        if (!ScoresFirst)
         {
-            _results.WriteReady();
-            Task<ScoredBlock>? scoring = _scoring.Count > 0 ? _scoring.Peek().Job : null;
-            if (scoring is { IsCompleted: true })
-            {
-                _pairsScoring -= _scoring.Dequeue().Pairs;
-                Select(scoring.GetAwaiter().GetResult());
-            }
-            else if (until())
-            {
-                sink.Pulse();
-                return;
-            }
-            else
-            {
-                Wait([.. new[] { scoring, _results.Head }.OfType<Task>()]);
-            }
-        }
-    }
-
-    private void Wait(Task[] jobs)
-    {
-        sink.Pulse();
-        Task.WaitAny(jobs, PulseMilliseconds, context.Cancellation);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Select(ScoredBlock scored)
-    {
-        PairBlock block = scored.Block;
-        Ranking[]? rankings = IsRanked ? [.. block.Queries.Select(RankingOf)] : null;
-        for (int pair = 0; pair < block.Count; pair++, _pairsScored++)
-        {
-            (int query, int target, int index) = block[pair];
-            PairScore score = scored.Scores[index];
-            SeqAlignException? fault = scored.Faults?[index];
-            if (rankings is not null && fault is null)
-            {
-                rankings[query].Offer(block.Targets[target], score);
-            }
-            else if (fault is not null)
-            {
-                Complete(block.Queries[query], block.Targets[target], score, fault);
-            }
-            else if (score.Rank != PairComparer.Dropped)
-            {
-                Offer(block.Queries[query], block.Targets[target], score);
-            }
-
-            if (pair % 4096 == 0)
-            {
-                sink.Pulse();
-            }
-        }
-
-        if (block.EndsItsQueries)
-        {
-            CompleteRankings();
-        }
-
-        _results.Submit();
-    }
-
-    private Ranking RankingOf(PreparedSequence query) =>
-        _rankings.TryGetValue(query, out Ranking? ranking) ? ranking : _rankings[query] = new Ranking(top!.Value);
-
-    private void CompleteRankings()
-    {
-        foreach ((PreparedSequence query, Ranking ranking) in _rankings)
-        {
-            foreach ((PreparedSequence target, PairScore score) in ranking.BestFirst)
-            {
-                Offer(query, target, score);
-            }
-        }
-
-        _rankings.Clear();
-    }
-
-    private void Offer(PreparedSequence query, PreparedSequence target, PairScore score)
-    {
-        if (Filter?.MayKeep(query, target, score.Rank) == false)
-        {
+            _chosen = PairChooser.AllOf(block).GetEnumerator();
             return;
         }
 
-        if (Filter is null || Targets.IsComplete)
-        {
-            Complete(query, target, score);
-            return;
-        }
-
-        _awaitingSize.Add((query, target, score));
-        if (_awaitingSize.Count >= _awaitingLimit)
-        {
-            _awaitingSize.RemoveAll(pair => !Filter.MayKeep(pair.Query, pair.Target, pair.Score.Rank));
-            _awaitingLimit = Math.Max(FewestAwaitingToSift, 2 * _awaitingSize.Count);
-        }
+        // Blocks that each had a thread would all end together, and their results be taken while the other cores idle.
+        // So a block that can keep several threads busy waits its turn.
+        int blocksAtOnce = Math.Max(1, context.Threads / 2);
+        Task? turn = block.SharesWell ? _scoring.ElementAtOrDefault(^blocksAtOnce).Job : null;
+        _scoring.Enqueue((context.Start(() => ScoredBlock.Of(block, operation.Scorer, context), turn), block.Count));
+        _pairsScoring += block.Count;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Complete(PreparedSequence query, PreparedSequence target, PairScore? score, SeqAlignException? fault = null)
+    private void Wait()
     {
-        _results.Add(query, target, score, fault);
-        while (_results.IsFull)
-        {
-            Wait([_results.Head!]);
-            _results.WriteReady();
-        }
+        // A scored block is of no use while the one before still has pairs to queue.
+        Task? scoring = _chosen is null && _scoring.Count > 0 ? _scoring.Peek().Job : null;
+        Task[] jobs = [.. new[] { scoring, _results.Head }.OfType<Task>()];
+        Task.WaitAny(jobs, WorkScope.PulseMilliseconds, context.Cancellation);
     }
 }

@@ -1,31 +1,34 @@
-using SeqAlign.Sequences;
-
-namespace SeqAlign.Batches;
+namespace X;
 
 /// <summary>One query's best targets so far. Of equal ones, the earlier stays.</summary>
 internal sealed class Ranking(int size)
 {
     // The worst is at the head: the lowest rank, and of those the latest.
-    private readonly PriorityQueue<(PreparedSequence Target, PairScore Score), (double Rank, long Earliness)> _kept = new();
-    private double _toBeat = PairComparer.Dropped;
+    private readonly PriorityQueue<ScoredPair, (double Rank, long Earliness)> _kept = new();
     private long _earliness;
 
-    public IEnumerable<(PreparedSequence Target, PairScore Score)> BestFirst =>
+    /// <summary>Only a higher rank than this gets in.</summary>
+    public double RankToBeat { get; private set; } = PairScore.Dropped;
+
+    public IEnumerable<ScoredPair> BestFirst =>
         _kept.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => item.Element);
 
-    public void Offer(PreparedSequence target, PairScore score)
+    public void Offer(ScoredPair pair)
     {
-        if (score.Rank <= _toBeat)
+        if (pair.Rank <= RankToBeat)
         {
             return;
         }
 
-        _kept.Enqueue((target, score), (score.Rank, _earliness--));
+        _kept.Enqueue(pair, (pair.Rank, _earliness--));
         if (_kept.Count > size)
         {
             _kept.Dequeue();
         }
 
-        _toBeat = _kept.Count == size ? _kept.Peek().Score.Rank : _toBeat;
+        if (_kept.Count == size)
+        {
+            RankToBeat = _kept.Peek().Rank;
+        }
     }
 }

@@ -1,41 +1,51 @@
 using System.Runtime.CompilerServices;
-using SeqAlign.Kernels;
-using SeqAlign.Sequences;
-using SeqAlign.Threading;
 
-namespace SeqAlign.Batches;
+namespace X;
 
-/// <summary>Completes pairs on worker threads, a chunk to a job, and writes their results in the order that the pairs came.</summary>
-internal sealed class ResultQueue(PairComparer comparer, WorkContext context, IPairSink sink)
+/// <summary>One result of a pair, or the fault that the pair gave in place of any.</summary>
+internal readonly record struct PairOutcome<TResult>(ScoredPair Pair, TResult? Result, SeqAlignException? Fault);
+
+/// <summary>Completes pairs on worker threads, several to a job, and gives their results in the pairs' order.</summary>
+internal sealed class ResultQueue<TResult>(IPairOperation<TResult> operation, WorkContext context)
 {
-    // A few milliseconds of work.
-    private const long ChunkCells = 100_000_000;
-    private const int ChunkPairs = 512;
+    // A few milliseconds of work, or a few small tables.
+    private const long JobCells = 100_000_000;
+    private const long JobCellsOfTables = 1_000_000;
+    private const int JobPairs = 512;
+    private const int JobsForEachThread = 4;
 
-    private readonly Queue<Task<Entry[]>> _jobs = new();
-    private List<Entry> _chunk = [];
-    private long _chunkCells;
-    private int _chunkLimit = 1;
+    private readonly Completion _completion = operation.Completion;
+    private readonly Queue<Task<Completed[]>> _jobs = new();
+    private readonly List<ChosenPair> _gathered = [];
+    private long _gatheredCells;
+    private int _pairLimit = 1;
+
+    // The job whose results are being given, and the place in it.
+    private Completed[] _current = [];
+    private int _index = -1;
+    private IEnumerator<TResult>? _results;
 
     /// <summary>The job whose results come next.</summary>
-    public Task? Head => _jobs.TryPeek(out Task<Entry[]>? job) ? job : null;
+    public Task? Head => _jobs.TryPeek(out Task<Completed[]>? job) ? job : null;
 
-    /// <summary>With one thread nothing runs ahead, so that the feeding thread and the worker never overlap.</summary>
-    public bool IsFull => _jobs.Count > (context.Threads == 1 || comparer.ResultsHoldTables ? 0 : 4 * context.Threads);
+    /// <summary>With one thread nothing runs ahead, so that the caller and the worker never overlap.</summary>
+    public bool IsFull => _jobs.Count > (RunsAhead ? JobsForEachThread * context.Threads : 0);
 
-    public long PairsWritten { get; private set; }
+    public long PairsDone { get; private set; }
 
-    public void Add(PreparedSequence query, PreparedSequence target, PairScore? score, SeqAlignException? fault = null)
+    private bool RunsAhead => context.Threads > 1 && _completion == Completion.Worked;
+
+    public void Add(ChosenPair chosen)
     {
-        if (comparer.ScoreIsResult)
+        _gathered.Add(chosen);
+        _gatheredCells += (long)chosen.Pair.Query.Length * chosen.Pair.Target.Length;
+        bool isEnough = _completion switch
         {
-            Write(new Entry(query, target, score, fault ?? comparer.Complete(query, target, score, context)));
-            return;
-        }
-
-        _chunk.Add(new Entry(query, target, score, fault));
-        _chunkCells += (long)query.Length * target.Length;
-        if (_chunk.Count >= _chunkLimit || _chunkCells >= (comparer.ResultsHoldTables ? ChunkCells / 100 : ChunkCells))
+            Completion.Worked => _gatheredCells >= JobCells,
+            Completion.HoldsTable => _gatheredCells >= JobCellsOfTables,
+            _ => false,
+        };
+        if (isEnough || _gathered.Count >= _pairLimit)
         {
             Submit();
         }
@@ -44,65 +54,89 @@ internal sealed class ResultQueue(PairComparer comparer, WorkContext context, IP
     /// <summary>Starts on the pairs added so far.</summary>
     public void Submit()
     {
-        if (_chunk.Count > 0)
+        if (_gathered.Count == 0)
         {
-            Entry[] entries = [.. _chunk];
-            context.Plan(entries[0].Score is null ? 0 : _chunkCells);
-            _jobs.Enqueue(context.Start(() => Complete(entries)));
-            (_chunk, _chunkCells, _chunkLimit) = ([], 0, Math.Min(ChunkPairs, 2 * _chunkLimit));
+            return;
         }
+
+        ChosenPair[] pairs = [.. _gathered];
+        if (_completion == Completion.Immediate)
+        {
+            _jobs.Enqueue(Task.FromResult(Complete(pairs)));
+        }
+        else
+        {
+            // The cells of pairs that were scored have been counted once, and are now worked through again.
+            context.Plan(pairs[0].Pair.Score is null ? 0 : _gatheredCells);
+            _jobs.Enqueue(context.Start(() => Complete(pairs)));
+        }
+
+        _gathered.Clear();
+        _gatheredCells = 0;
+        _pairLimit = Math.Min(JobPairs, 2 * _pairLimit);
     }
 
-    /// <summary>Writes whatever is ready, without waiting.</summary>
-    public void WriteReady()
+    /// <summary>The next outcome, if it is ready. It never waits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool TryTake(out PairOutcome<TResult> outcome)
     {
-        while (Head is { IsCompleted: true })
+        while (_results?.MoveNext() != true)
         {
-            foreach (Entry entry in _jobs.Dequeue().GetAwaiter().GetResult())
+            if (!TryMoveToNextPair())
             {
-                Write(entry);
+                outcome = default;
+                return false;
+            }
+
+            if (_current[_index].Chosen is { Fault: { } fault } refused)
+            {
+                outcome = new PairOutcome<TResult>(refused.Pair, Result: default, fault);
+                return true;
             }
         }
+
+        outcome = new PairOutcome<TResult>(_current[_index].Chosen.Pair, _results.Current, Fault: null);
+        return true;
     }
 
-    private Entry[] Complete(Entry[] entries)
+    private bool TryMoveToNextPair()
     {
-        foreach (ref Entry entry in entries.AsSpan())
+        _results = null;
+        if (++_index >= _current.Length)
         {
-            try
+            _index = 0;
+            _current = Head is { IsCompleted: true } ? _jobs.Dequeue().GetAwaiter().GetResult() : [];
+            if (_current.Length == 0)
             {
-                entry.Outcome ??= comparer.Complete(entry.Query, entry.Target, entry.Score, context);
-            }
-            catch (SeqAlignException fault)
-            {
-                entry.Outcome = fault;
+                return false;
             }
         }
 
-        return entries;
+        PairsDone++;
+        _results = _current[_index].Results.GetEnumerator();
+        return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Write(in Entry entry)
+    private Completed[] Complete(ChosenPair[] pairs)
     {
-        PairsWritten++;
-        switch (entry.Outcome)
+        var completed = new Completed[pairs.Length];
+        for (int index = 0; index < pairs.Length; index++)
         {
-            case AlignmentScore or Alignment:
-                sink.Write(entry.Outcome, entry.Query, entry.Target);
-                break;
-            case SeqAlignException fault:
-                sink.Refuse(fault, entry.Query, entry.Target);
-                break;
-            default:
-                foreach (object result in entry.Outcome as IEnumerable<object> ?? [entry.Outcome!])
-                {
-                    sink.Write(result, entry.Query, entry.Target);
-                }
-
-                break;
+            ChosenPair chosen = pairs[index];
+            try
+            {
+                IEnumerable<TResult> results = chosen.Fault is null ? operation.Complete(chosen.Pair, context) : [];
+                completed[index] = new Completed(chosen, results);
+            }
+            catch (SeqAlignException fault)
+            {
+                completed[index] = new Completed(chosen with { Fault = fault }, []);
+            }
         }
+
+        return completed;
     }
 
-    private record struct Entry(PreparedSequence Query, PreparedSequence Target, PairScore? Score, object? Outcome);
+    private readonly record struct Completed(ChosenPair Chosen, IEnumerable<TResult> Results);
 }

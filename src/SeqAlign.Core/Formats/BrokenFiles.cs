@@ -11,8 +11,7 @@ namespace SeqAlign.Formats;
 /// </summary>
 internal static class BrokenFiles
 {
-    private static readonly ConcurrentDictionary<string, FileReading> Readings =
-        new(OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
+    private static readonly ConcurrentDictionary<string, FileReading> Readings = [];
 
     /// <summary>Passes a file's items on, and records it if they end in a fault.</summary>
     public static IEnumerable<T> Watch<T>(string path, IEnumerable<T> items)
@@ -28,22 +27,8 @@ internal static class BrokenFiles
     }
 
     /// <summary>The last failed reading of a file, under any of its names; null if it has changed since.</summary>
-    public static FileReading? Find(string path)
-    {
-        (long, DateTime)? version = VersionOf(path);
-        if (Readings.IsEmpty || version is null)
-        {
-            return null;
-        }
-
-        if (Readings.GetValueOrDefault(Destination.Resolve(path)) is { } named && named.Version == version)
-        {
-            return named;
-        }
-
-        // A hard link has another path, but the same length and time, and the same bytes.
-        return Readings.FirstOrDefault(other => other.Value.Version == version && StartAlike(other.Key, path)).Value;
-    }
+    public static FileReading? Find(OutputFile output) => Readings
+        .FirstOrDefault(failed => failed.Value.Version == VersionOf(failed.Key) && output.IsAt(failed.Key)).Value;
 
     private static bool Next<T>(IEnumerator<T> reader, string path, FileReading reading)
     {
@@ -57,16 +42,6 @@ internal static class BrokenFiles
             Readings[Destination.Resolve(path)] = reading;
             throw;
         }
-    }
-
-    private static bool StartAlike(string one, string other) => File.Exists(one) && Start(one).SequenceEqual(Start(other));
-
-    private static byte[] Start(string path)
-    {
-        using FileStream file = TextInput.OpenFile(path);
-        byte[] start = new byte[Math.Min(file.Length, OutputFile.BufferLength)];
-        file.ReadExactly(start);
-        return start;
     }
 
     private static (long Length, DateTime Written)? VersionOf(string path) =>

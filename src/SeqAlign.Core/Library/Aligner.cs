@@ -1,25 +1,21 @@
-using SeqAlign.Batches;
-using SeqAlign.Batches.Operations;
-using SeqAlign.Kernels;
-using SeqAlign.Pairwise;
-using SeqAlign.Sequences;
-using SeqAlign.Threading;
+namespace X;
 
-namespace SeqAlign;
-
-/// <summary>Pairwise alignment for .NET programs. It keeps its buffers between calls, and may be used from many threads.</summary>
+/// <summary>
+/// Aligns one pair at a time. It keeps its buffers between calls, and may be used from many threads.
+/// <see cref="PairBatch"/> is for many pairs.
+/// </summary>
 public sealed class Aligner
 {
-    private readonly AlignmentComparer _alignments, _scores;
+    private readonly AlignmentScorer _scorer;
     private readonly WorkContext _context;
 
-    /// <summary>Makes an aligner that uses at most <paramref name="threads"/> threads for each call; all cores where that is null.</summary>
+    /// <summary>Makes an aligner that uses at most so many threads for each call; all cores where that is null.</summary>
     /// <exception cref="SeqAlignException">The scoring is not valid.</exception>
     public Aligner(AlignmentOptions? options = null, int? threads = null)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(threads ?? 1, 1, nameof(threads));
-        _alignments = new AlignmentComparer(options ??= new AlignmentOptions());
-        _scores = new AlignmentComparer(options, scoreOnly: true);
+        options ??= new AlignmentOptions();
+        _scorer = new AlignmentScorer(options, new ScoringRules(options.Scoring), minimumScore: null, catalog: null);
         _context = new WorkContext(threads ?? Environment.ProcessorCount);
     }
 
@@ -29,7 +25,8 @@ public sealed class Aligner
     {
         ArgumentNullException.ThrowIfNull(query);
         ArgumentNullException.ThrowIfNull(target);
-        return AlignRecords(SequenceRecord.FromText(query, "Query", 1), SequenceRecord.FromText(target, "Target", 1), cancellation);
+        return AlignRecords(
+            SequenceRecord.FromText(query, "Query", 1), SequenceRecord.FromText(target, "Target", 1), cancellation);
     }
 
     /// <summary>The best alignment of two records.</summary>
@@ -39,20 +36,53 @@ public sealed class Aligner
         ArgumentNullException.ThrowIfNull(query);
         ArgumentNullException.ThrowIfNull(target);
         WorkContext context = _context.With(cancellation);
-        (PreparedSequence one, PreparedSequence other) = (_alignments.Prepare(query, isQuery: true), _alignments.Prepare(target, isQuery: false));
-        PairScore? score = _alignments.ScoresFirst ? _alignments.Score([one], [other], context)[0] : null;
-        return (Alignment)_alignments.Complete(one, other, score, context);
+        PairBlock block = Admit([query], [target]);
+        PairScore? score = _scorer.Decides ? _scorer.Score(block.Queries, block.Targets, context)[0] : null;
+        var pair = new ScoredPair(block.Queries[0], block.Targets[0], score);
+        return new AlignOperation(_scorer).Complete(pair, context).First();
     }
 
-    /// <summary>The score of every query against every target, query by query. Far faster for each pair than aligning it.</summary>
+    /// <summary>The score of every query against every target, query by query. Far faster than aligning them.</summary>
     /// <exception cref="SeqAlignException">A sequence has a character that cannot be scored.</exception>
     public IReadOnlyList<AlignmentScore> Score(
-        IEnumerable<SequenceRecord> queries, IEnumerable<SequenceRecord> targets, CancellationToken cancellation = default)
+        IEnumerable<SequenceRecord> queries,
+        IEnumerable<SequenceRecord> targets,
+        CancellationToken cancellation = default)
     {
-        WorkContext context = _context.With(cancellation);
-        PreparedSequence[] rows = [.. queries.Select(query => _scores.Prepare(query, isQuery: true))];
-        PreparedSequence[] columns = [.. targets.Select(target => _scores.Prepare(target, isQuery: false))];
-        return [.. _scores.Score(rows, columns, context)
-            .Select((score, pair) => (AlignmentScore)_scores.Complete(rows[pair / columns.Length], columns[pair % columns.Length], score, context))];
+        PairBlock block = Admit(queries, targets);
+        PairScore[] scores = _scorer.Score(block.Queries, block.Targets, _context.With(cancellation));
+        return [.. scores.Select((score, pair) =>
+        {
+            (int query, int target, _) = block[pair];
+            PreparedPair prepared = _scorer.Pairs.Prepare(block.Queries[query], block.Targets[target], score.Strand);
+            return prepared.ToResult(score.Rank);
+        })];
+    }
+
+    /// <summary>Scores two rows that are already aligned. A column of two gaps is dropped.</summary>
+    /// <exception cref="SeqAlignException">A row cannot be scored, or the rows differ in length.</exception>
+    public Alignment Measure(SequenceRecord queryRow, SequenceRecord targetRow)
+    {
+        ArgumentNullException.ThrowIfNull(queryRow);
+        ArgumentNullException.ThrowIfNull(targetRow);
+        return new GivenAlignment(_scorer.Rules).Measure(queryRow, targetRow);
+    }
+
+    /// <summary>The same columns in the same place, under this aligner's scoring.</summary>
+    /// <exception cref="SeqAlignException">A row cannot be scored.</exception>
+    public Alignment Rescore(Alignment alignment)
+    {
+        ArgumentNullException.ThrowIfNull(alignment);
+        return new GivenAlignment(_scorer.Rules).Rescore(alignment);
+    }
+
+    private PairBlock Admit(IEnumerable<SequenceRecord> queries, IEnumerable<SequenceRecord> targets)
+    {
+        var block = new PairBlock(
+            [.. queries.Select(query => _scorer.Prepare(query, isQuery: true))],
+            [.. targets.Select(target => _scorer.Prepare(target, isQuery: false))],
+            PairOrder.ByQuery);
+        _scorer.Admit(block);
+        return block;
     }
 }

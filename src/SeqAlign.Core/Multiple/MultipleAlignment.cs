@@ -72,6 +72,7 @@ public sealed class MultipleAlignment
     }
 
     /// <summary>Takes rows that were aligned elsewhere, and scores them with the defaults. Refuses ragged rows.</summary>
-    internal static MultipleAlignment FromRows(IEnumerable<SequenceRecord> rows, CancellationToken cancellation = default) =>
+    public static MultipleAlignment FromRows(
+        IEnumerable<SequenceRecord> rows, CancellationToken cancellation = default) =>
         new(MultipleRows.From(rows, new ScoringRules(new ScoringOptions())), "Imported", isOptimal: false, cancellation);
 }

@@ -23,4 +23,7 @@ public sealed record MultipleAlignmentOptions
 
     /// <summary>The most threads to use; all cores unless set. The result does not depend on it.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>Is told, on the calling thread, the share of the work that is done.</summary>
+    public Action<double>? OnProgress { get; init; }
 }

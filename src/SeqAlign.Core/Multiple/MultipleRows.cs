@@ -43,9 +43,10 @@ internal sealed class MultipleRows
     /// <summary>The code of each character of a row.</summary>
     public byte[] CodeOf { get; } = new byte[128];
 
-    /// <summary>Evaluates <paramref name="gaps"/> up to the longest sequence, where that has not been done.</summary>
-    public static MultipleRows From(IEnumerable<SequenceRecord> rows, ScoringRules rules, GapCostTable? gaps = null)
+    /// <summary>Evaluates a gap function up to the longest sequence, where that has not been done.</summary>
+    public static MultipleRows From(IEnumerable<SequenceRecord> rows, ScoringRules rules)
     {
+        GapCostTable? gaps = rules.Gaps;
         SequenceRecord[] records = GappedLetters.CleanRows(rows);
         PreparedSequence[] sequences = [.. records.Select(GappedLetters.WithoutGaps)];
         ScoringScheme scheme = SchemeFor(sequences, rules);

@@ -97,6 +97,17 @@ public class Alignment
 
     internal bool HasHyphenAsLetter => AlignedQuery.AsSpan().Count('-') + AlignedTarget.AsSpan().Count('-') > Gaps;
 
+    /// <summary>The alignment behind a row, rebuilt from its columns where the row was saved.</summary>
+    /// <exception cref="SeqAlignException">The row lacks the two aligned rows, or they differ in length.</exception>
+    public static Alignment FromRow(IResultRow row)
+    {
+        ArgumentNullException.ThrowIfNull(row);
+        return row.Source ?? new SavedAlignment(row).Restore();
+    }
+
+    /// <summary>A mark for each column: <c>|</c> for a match, <c>:</c> for similar letters, <c>.</c> for others.</summary>
+    public string GetMatchLine() => ColumnMarks.Of(this);
+
     /// <summary>The columns as runs, which <see cref="Cigar"/> writes as text.</summary>
     public IReadOnlyList<CigarRun> GetCigarRuns() => Results.Cigar.Parse(Cigar)!;
 

@@ -6,9 +6,10 @@ using SeqAlign.Sequences;
 namespace SeqAlign.Results;
 
 /// <summary>Scores two rows that are already aligned. A column of two gaps is dropped.</summary>
-internal sealed class GivenAlignment(ScoringRules rules, GapCostTable? gaps)
+internal sealed class GivenAlignment(ScoringRules rules)
 {
-    public Alignment Measure(SequenceRecord queryRow, SequenceRecord targetRow) => new(Describe(queryRow, targetRow, whole: null));
+    public Alignment Measure(SequenceRecord queryRow, SequenceRecord targetRow) =>
+        new(Describe(queryRow, targetRow, whole: null));
 
     /// <summary>The same columns in the same place, under this scoring.</summary>
     public Alignment Rescore(Alignment alignment)
@@ -16,40 +17,92 @@ internal sealed class GivenAlignment(ScoringRules rules, GapCostTable? gaps)
         AlignmentFacts given = alignment.Facts;
         SequenceRecord[] rows = alignment.ToGappedRecords();
         AlignmentFacts rescored = Describe(rows[0], rows[1], given.Origin);
+        ScoringScheme scheme = rescored.Origin!.Value.Scheme;
         return new Alignment(given with
         {
             Score = rescored.Score,
             Columns = rescored.Columns,
             Scoring = rescored.Scoring,
             Unknown = [.. given.Unknown.Except([nameof(Alignment.Score)])],
-            Origin = given.Origin is { } origin ? origin with { Scheme = rescored.Origin!.Value.Scheme, Gaps = gaps } : null,
+            Origin = given.Origin is { } origin ? origin with { Scheme = scheme, Gaps = rules.Gaps } : null,
         });
+    }
+
+    private static EditPath PathOf(string top, string bottom)
+    {
+        var runs = new EditRuns();
+        for (int column = top.Length - 1; column >= 0; column--)
+        {
+            switch (top[column], bottom[column])
+            {
+                case (GappedLetters.Gap, GappedLetters.Gap): break;
+                case (GappedLetters.Gap, _): runs.Prepend(EditOperation.Deletion); break;
+                case (_, GappedLetters.Gap): runs.Prepend(EditOperation.Insertion); break;
+                default: runs.Prepend(EditOperation.Pair); break;
+            }
+        }
+
+        return new EditPath(0, 0, 0, runs.ToArray());
+    }
+
+    private static long AffineCost(PairProblem problem, EditPath path)
+    {
+        ReadOnlySpan<ushort> query = problem.Query.Span;
+        ReadOnlySpan<ushort> target = problem.Target.Span;
+        long cost = 0;
+        foreach (EditRun run in path.Runs)
+        {
+            if (run.Operation != EditOperation.Pair)
+            {
+                cost += problem.Scheme.Insertion.Of(query[..run.QueryLetters]);
+                cost += problem.Scheme.Deletion.Of(target[..run.TargetLetters]);
+            }
+
+            query = query[run.QueryLetters..];
+            target = target[run.TargetLetters..];
+        }
+
+        return cost;
+    }
+
+    private static long CostByLength(PairProblem problem, EditPath path, GapCostTable gaps)
+    {
+        int[] lengths = [.. path.Runs.Where(run => run.Operation != EditOperation.Pair).Select(run => run.Length)];
+        int longest = lengths.DefaultIfEmpty().Max();
+        if (longest > gaps.MaximumLength)
+        {
+            throw new SeqAlignException(
+                "NoAlignment",
+                $"The rows have a gap of {longest}, which is longer than "
+                + $"ScoringOptions.MaximumGapLength {gaps.MaximumLength}.");
+        }
+
+        gaps.Evaluate(longest);
+        long[] costs = gaps.Costs(problem.Scheme, longest, (long)problem.Rows + problem.Columns);
+        return lengths.Sum(length => costs[length]);
     }
 
     private AlignmentFacts Describe(SequenceRecord queryRow, SequenceRecord targetRow, PairOrigin? whole)
     {
-        (string top, string bottom) = (GappedLetters.Clean(queryRow).Sequence, GappedLetters.Clean(targetRow).Sequence);
+        string top = GappedLetters.Clean(queryRow).Sequence;
+        string bottom = GappedLetters.Clean(targetRow).Sequence;
         if (top.Length != bottom.Length)
         {
             throw GappedRows.UnequalLengths(top.Length, bottom.Length);
         }
 
-        var runs = new EditRuns();
-        for (int column = top.Length - 1; column >= 0; column--)
-        {
-            runs.Prepend(top[column] == '-' ? EditOperation.Deletion : bottom[column] == '-' ? EditOperation.Insertion : EditOperation.Pair,
-                top[column] == '-' && bottom[column] == '-' ? 0 : 1);
-        }
+        PreparedSequence query = Ungap(queryRow, top);
+        PreparedSequence target = Ungap(targetRow, bottom);
 
-        (PreparedSequence query, PreparedSequence target) = (Ungap(queryRow, top), Ungap(targetRow, bottom));
-
-        // A short hit between proteins may look like DNA, so the whole sequences choose the defaults where they are known.
+        // A short hit between proteins may look like DNA, so the whole sequences choose where they are known.
         ScoringScheme scheme = whole is { } origin
             ? rules.For(PreparedSequence.From(origin.Query), PreparedSequence.From(origin.Target))
             : rules.For(query, target);
         scheme.CheckRange(top.Length);
-        var pair = new PreparedPair(query, target, new PairSetting(scheme, gaps, Boundary.Global, nameof(AlignmentMode.Global), IsReverse: false));
-        var path = new EditPath(0, 0, 0, runs.ToArray());
+        var setting = new PairSetting(
+            scheme, rules.Gaps, Boundary.Global, nameof(AlignmentMode.Global), IsReverse: false);
+        var pair = new PreparedPair(query, target, setting);
+        EditPath path = PathOf(top, bottom);
         return pair.Describe(path, pair.Problem) with { Score = Score(pair.Problem, path) };
     }
 
@@ -64,31 +117,10 @@ internal sealed class GivenAlignment(ScoringRules rules, GapCostTable? gaps)
     private double Score(PairProblem problem, EditPath path)
     {
         ScoringScheme scheme = problem.Scheme;
-        long pairs = path.Pairs().Sum(pair => scheme.Scores[problem.Query.Span[pair.Row - 1], problem.Target.Span[pair.Column - 1]]);
-        if (gaps is null)
-        {
-            (int row, int column) = (0, 0);
-            foreach (EditRun run in path.Runs)
-            {
-                pairs -= run.Operation == EditOperation.Pair ? 0
-                    : scheme.Insertion.Of(problem.Query.Span.Slice(row, run.QueryLetters))
-                        + scheme.Deletion.Of(problem.Target.Span.Slice(column, run.TargetLetters));
-                (row, column) = (row + run.QueryLetters, column + run.TargetLetters);
-            }
-
-            return scheme.Unit.ToScore(pairs);
-        }
-
-        int[] lengths = [.. path.Runs.Where(run => run.Operation != EditOperation.Pair).Select(run => run.Length)];
-        int longest = lengths.DefaultIfEmpty().Max();
-        if (longest > gaps.MaximumLength)
-        {
-            throw new SeqAlignException(
-                "NoAlignment", $"The rows have a gap of {longest}, which is longer than ScoringOptions.MaximumGapLength {gaps.MaximumLength}.");
-        }
-
-        gaps.Evaluate(longest);
-        long[] costs = gaps.Costs(scheme, longest, (long)problem.Rows + problem.Columns);
-        return GapCostTable.ToScore((pairs * GapCostTable.StepSize(scheme)) - lengths.Sum(length => costs[length]));
+        long pairs = path.Pairs()
+            .Sum(pair => scheme.Scores[problem.Query.Span[pair.Row - 1], problem.Target.Span[pair.Column - 1]]);
+        return rules.Gaps is { } gaps
+            ? GapCostTable.ToScore((pairs * GapCostTable.StepSize(scheme)) - CostByLength(problem, path, gaps))
+            : scheme.Unit.ToScore(pairs - AffineCost(problem, path));
     }
 }

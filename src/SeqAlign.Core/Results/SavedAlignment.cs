@@ -1,114 +1,104 @@
-using SeqAlign.Scoring;
-using SeqAlign.Sequences;
+namespace X;
 
-namespace SeqAlign.Results;
-
-/// <summary>The properties of an alignment that was saved or copied. Any but its rows may be missing.</summary>
-internal sealed record SavedAlignment(string AlignedQuery, string AlignedTarget)
+/// <summary>
+/// Rebuilds an alignment from its columns, of which any but the two rows may be missing. What is missing gets a
+/// stand-in for display, and is listed in <see cref="AlignmentFacts.Unknown"/>.
+/// </summary>
+internal sealed class SavedAlignment(IResultRow row)
 {
-    public string? QueryId { get; init; }
+    private readonly List<string> _unknown = [];
 
-    public string? TargetId { get; init; }
+    // An edit distance names its strand only where one was asked for, and its Similarity is not by column.
+    private readonly bool _isEditDistance = row[nameof(Alignment.Score)] is null && row["Distance"] is not null;
 
-    public double? Score { get; init; }
-
-    /// <summary>An edit distance names its strand only where one was asked for, and its Similarity is not by column.</summary>
-    public bool IsEditDistance { get; init; }
-
-    public double? Similarity { get; init; }
-
-    public int? QueryStart { get; init; }
-
-    public int? QueryEnd { get; init; }
-
-    public int? QueryLength { get; init; }
-
-    public int? TargetStart { get; init; }
-
-    public int? TargetEnd { get; init; }
-
-    public int? TargetLength { get; init; }
-
-    public string? Strand { get; init; }
-
-    public string? Mode { get; init; }
-
-    public string? Scoring { get; init; }
-
-    public string? Cigar { get; init; }
-
-    /// <summary>What is missing gets a stand-in for display, and is listed in <see cref="AlignmentFacts.Unknown"/>.</summary>
     public Alignment Restore()
     {
-        bool isIupac = ScoringText.Parse(Scoring ?? "") is { IsIupac: true };
-        AlignedColumns columns = GappedRows.Count(AlignedQuery, AlignedTarget, Cigar, isIupac);
-        if (!IsEditDistance && Score is not null && Similarity is { } share)
+        if (row[nameof(Alignment.AlignedQuery)] is not string query
+            || row[nameof(Alignment.AlignedTarget)] is not string target)
         {
-            columns = columns with { Similar = (int)Math.Round(share * columns.Length) };
+            string advice = _isEditDistance
+                ? "Measure it with PairBatch.AlignEdits."
+                : "Use PairBatch.Align in place of PairBatch.Score, and keep those columns.";
+            throw new SeqAlignException("NotAnAlignment", $"{row.Lacks("AlignedQuery and AlignedTarget")} {advice}");
         }
 
-        CigarRun[] runs = Results.Cigar.Parse(columns.Cigar)!;
-        int queryLetters = columns.Length - runs.ColumnsOf(CigarOperation.Deletion);
-        int targetLetters = columns.Length - runs.ColumnsOf(CigarOperation.Insertion);
-        List<string> unknown = [.. MissingLabels()];
+        string scoring = row.ReadText(nameof(Alignment.Scoring)) ?? "";
+        AlignedColumns columns = ReadColumns(query, target, scoring);
+        CigarRun[] runs = Cigar.Parse(columns.Cigar)!;
         var facts = new AlignmentFacts
         {
-            QueryId = QueryId ?? "Query",
-            TargetId = TargetId ?? "Target",
-            Score = Score ?? 0,
+            QueryId = ReadId("Query"),
+            TargetId = ReadId("Target"),
+            Score = ReadScore(),
+            IsReverse = ReadIsReverse(query),
             Columns = columns,
-            QuerySpan = Span("Query", QueryStart, QueryEnd, IsEditDistance ? queryLetters : QueryLength, queryLetters, unknown),
-            TargetSpan = Span("Target", TargetStart, TargetEnd, TargetLength, targetLetters, unknown),
-            IsReverse = nameof(SeqAlign.Strand.Reverse).Equals(Strand, StringComparison.OrdinalIgnoreCase),
-            Mode = Mode ?? "",
-            Scoring = Scoring ?? "",
-            Unknown = unknown,
+            QuerySpan = ReadSpan("Query", columns.Length - runs.ColumnsOf(CigarOperation.Deletion)),
+            TargetSpan = ReadSpan("Target", columns.Length - runs.ColumnsOf(CigarOperation.Insertion)),
+            Mode = row.ReadText(nameof(Alignment.Mode)) ?? "",
+            Scoring = scoring,
+            Unknown = _unknown,
         };
-        return new Alignment(facts with { Origin = OriginOf(facts) });
+        return new Alignment(facts with { Origin = OriginOf(facts, query) });
     }
 
-    /// <summary>A start follows from the end, or from a row that holds the whole sequence.</summary>
-    private static AlignedSpan Span(string side, int? start, int? end, int? length, int letters, List<string> unknown)
+    /// <summary>The origin of the alignment that this is a copy of, as long as it lies in the same place.</summary>
+    private static PairOrigin? OriginOf(AlignmentFacts copy, string query)
     {
-        start ??= end - letters + 1;
-        if (start is null && letters > 0)
-        {
-            start = 1;
-            if (length != letters)
-            {
-                unknown.Add(side + "Start");
-            }
-        }
-
-        end ??= start + letters - 1;
-        if (length is null)
-        {
-            unknown.Add(side + "Length");
-        }
-
-        return new AlignedSpan(start, end, length ?? end ?? 0);
-    }
-
-    /// <summary>The origin of the alignment that this is a copy of, as long as it still lies in the same place.</summary>
-    private PairOrigin? OriginOf(AlignmentFacts copy)
-    {
-        AlignmentFacts? original = RowOwners.Find(AlignedQuery);
+        AlignmentFacts? original = RowOwners.Find(query);
         bool isInPlace = original is not null
-            && (original.TargetId, original.Scoring, original.IsReverse) == (copy.TargetId, Scoring ?? original.Scoring, copy.IsReverse)
-            && (original.QuerySpan, original.TargetSpan) == (copy.QuerySpan, copy.TargetSpan);
+            && original.TargetId == copy.TargetId
+            && original.IsReverse == copy.IsReverse
+            && original.QuerySpan == copy.QuerySpan
+            && original.TargetSpan == copy.TargetSpan
+            && (copy.Scoring.Length == 0 || original.Scoring == copy.Scoring);
         return isInPlace ? original!.Origin : null;
     }
 
-    private IEnumerable<string> MissingLabels()
+    private AlignedColumns ReadColumns(string query, string target, string scoring)
     {
-        bool hasStrand = !IsEditDistance && Nucleotides.KindOf(AlignedQuery.Replace("-", "", StringComparison.Ordinal)) != SequenceKind.Protein;
-        (string Name, bool IsMissing)[] labels =
-        [
-            (nameof(QueryId), QueryId is null),
-            (nameof(TargetId), TargetId is null),
-            (nameof(Score), Score is null),
-            (nameof(Strand), Strand is null && hasStrand),
-        ];
-        return labels.Where(label => label.IsMissing).Select(label => label.Name);
+        bool isIupac = ScoringText.Parse(scoring) is { IsIupac: true };
+        AlignedColumns columns = GappedRows.Count(query, target, row.ReadText(nameof(Alignment.Cigar)), isIupac);
+        return row[nameof(Alignment.Score)] is not null && row.ReadNumber(nameof(Alignment.Similarity)) is { } share
+            ? columns with { Similar = (int)Math.Round(share * columns.Length) }
+            : columns;
+    }
+
+    private string ReadId(string side) =>
+        row[side + "Id"] is null ? StandIn(side + "Id", side) : row.ReadText(side + "Id") ?? "";
+
+    private double ReadScore() => row.ReadNumber(nameof(Alignment.Score))
+        ?? 0 - row.ReadNumber("Distance")
+        ?? StandIn(nameof(Alignment.Score), 0);
+
+    private bool ReadIsReverse(string query)
+    {
+        if (row.ReadText(nameof(Alignment.Strand)) is { } strand)
+        {
+            return strand.Equals(nameof(Strand.Reverse), StringComparison.OrdinalIgnoreCase);
+        }
+
+        bool isProtein = Nucleotides.KindOf(query.Replace("-", "", StringComparison.Ordinal)) == SequenceKind.Protein;
+        return !_isEditDistance && !isProtein && StandIn(nameof(Alignment.Strand), false);
+    }
+
+    /// <summary>A start follows from the end, or from a row that holds the whole sequence.</summary>
+    private AlignedSpan ReadSpan(string side, int letters)
+    {
+        int? length = _isEditDistance && side == "Query" ? letters : (int?)row.ReadNumber(side + "Length");
+        int? end = (int?)row.ReadNumber(side + "End");
+        int? start = (int?)row.ReadNumber(side + "Start") ?? end - letters + 1;
+        if (start is null && letters > 0)
+        {
+            start = length == letters ? 1 : StandIn(side + "Start", 1);
+        }
+
+        end ??= start + letters - 1;
+        return new AlignedSpan(start, end, length ?? StandIn(side + "Length", end ?? 0));
+    }
+
+    private T StandIn<T>(string column, T value)
+    {
+        _unknown.Add(column);
+        return value;
     }
 }

@@ -27,9 +27,6 @@ internal sealed class PreparedSequence(SequenceRecord record, string letters)
 
     public int Length => Letters.Length;
 
-    /// <summary>Whatever the caller wants back with the results of this sequence.</summary>
-    public object? Tag { get; set; }
-
     public SequenceKind Kind => (SequenceKind)(Known & Traits.Kind);
 
     public bool IsNucleotide => Kind >= SequenceKind.ShortNucleotide;

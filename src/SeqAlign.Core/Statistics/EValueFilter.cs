@@ -1,50 +1,116 @@
-using SeqAlign.Batches;
-using SeqAlign.Batches.Operations;
-using SeqAlign.Kernels;
-using SeqAlign.Pairwise;
-using SeqAlign.Scoring;
-using SeqAlign.Sequences;
-using SeqAlign.Threading;
+namespace X;
 
-namespace SeqAlign.Statistics;
-
-/// <summary>Keeps the hits of a search that chance would give at most so often among all of its targets.</summary>
-internal sealed class EValueFilter(ScoredComparer search, double maximum, Action<string> warn) : IHitFilter
+/// <summary>
+/// Keeps the hits of a search that chance would give at most so often among all of its targets. While targets still
+/// stream in, it holds back the pairs that could pass.
+/// </summary>
+internal sealed class EValueFilter(
+    ScoringRules rules, TargetCatalog targets, double maximum, int? top, Action<string>? warn) : IHitFilter
 {
     // Rounding must not let the bound drop a hit that lies exactly on the limit.
     private const double Tolerance = 1 + 1e-9;
+    private const int FewestToSift = 1024;
 
     private readonly ChanceModel?[] _models = new ChanceModel?[Enum.GetValues<Alphabet>().Length];
-    private SignificanceTest? _test;
+    private List<ScoredPair> _held = [];
+    private int _heldLimit = FewestToSift;
+    private HitJudge? _judge;
     private bool _warnedOfShuffles;
 
-    public bool MayKeep(PreparedSequence query, PreparedSequence target, double score)
+    public bool Admits(ScoredPair pair)
     {
-        Alphabet alphabet = search.Rules.AlphabetOf(query, target);
-        ChanceModel model = _models[(int)alphabet] ??= new ChanceModel(search.Rules.For(alphabet), search.Gaps);
-        var space = new SearchSpace(query.Length, target.Length, search.Targets.Letters, search.Targets.Count);
-        return model.LocalParameters is not { } parameters || parameters.LeastEValue(score, space) <= maximum * Tolerance;
+        if (!MayPass(pair))
+        {
+            return false;
+        }
+
+        // Shuffles are too dear for every pair, so a ranking chooses by score first. It ends after the last target.
+        if (targets.IsComplete || (top is not null && ParametersOf(pair) is null))
+        {
+            return Passes(pair);
+        }
+
+        _held.Add(pair);
+        if (_held.Count >= _heldLimit)
+        {
+            Sift();
+        }
+
+        return false;
     }
+
+    public IEnumerable<ScoredPair> Release() => _held.Where(Passes);
 
     /// <summary>Null for a hit that is not kept. All targets must have been counted.</summary>
     public Significance? Judge(Hit hit, WorkContext context)
     {
-        _test ??= new SignificanceTest(search.Targets.Letters, search.Targets.Count, Prior: 0.5, Shuffles: null, Seed: 1);
-        Significance significance = _test.FromParameters(hit) ?? Shuffle(hit, _test, context);
+        _judge ??= new HitJudge(new() { DatabaseLength = targets.Letters, DatabaseCount = targets.Count });
+        Significance significance = _judge.Judge(hit, context);
+        if (significance.Method != "KarlinAltschul" && !_warnedOfShuffles)
+        {
+            _warnedOfShuffles = true;
+            warn?.Invoke($"No statistics are published for {hit.Scoring}, so each E-value takes "
+                + $"{HitJudge.DefaultShuffles} shuffles. BatchOptions.Top or BatchOptions.MinimumScore leaves fewer "
+                + "hits to judge, and the default scoring needs no shuffles.");
+        }
+
         return significance.EValue <= maximum ? significance : null;
     }
 
-    private Significance Shuffle(Hit hit, SignificanceTest test, WorkContext context)
+    /// <summary>False only where the pair is sure to fail, however many targets are still to come.</summary>
+    private bool MayPass(ScoredPair pair) =>
+        !(ParametersOf(pair)?.LeastEValue(pair.Rank, SpaceOf(pair)) > maximum * Tolerance);
+
+    /// <summary>True also where only shuffles can tell.</summary>
+    private bool Passes(ScoredPair pair) => LogEValue(pair) is not { } logEValue || Math.Exp(logEValue) <= maximum;
+
+    private double? LogEValue(ScoredPair pair) => ParametersOf(pair)?.LogEValue(pair.Rank, SpaceOf(pair));
+
+    private SearchSpace SpaceOf(ScoredPair pair) =>
+        new(pair.Query.Length, pair.Target.Length, targets.Letters, targets.Count);
+
+    private KarlinParameters? ParametersOf(ScoredPair pair)
     {
-        Func<Significance> shuffle = test.PrepareShuffles(hit, context);
-        if (!_warnedOfShuffles)
+        Alphabet alphabet = rules.AlphabetOf(pair.Query, pair.Target);
+        return (_models[(int)alphabet] ??= new ChanceModel(rules.For(alphabet), rules.Gaps)).LocalParameters;
+    }
+
+    private void Sift()
+    {
+        IEnumerable<(int Index, ScoredPair Pair)> kept = _held.Where(MayPass).Index();
+        if (top is { } count)
         {
-            _warnedOfShuffles = true;
-            warn($"No statistics are published for {hit.Gaps?.Describe(hit.Scheme) ?? hit.Scheme.Description}, so each "
-                + $"E-value takes {SignificanceTest.DefaultShuffles} shuffles. BatchOptions.Top or BatchOptions.MinimumScore leaves fewer hits "
-                + "to judge, and the default scoring needs no shuffles.");
+            kept = kept.GroupBy(held => (held.Pair.Query, ParametersOf(held.Pair)))
+                .SelectMany(rivals => Contenders(rivals, count))
+                .OrderBy(held => held.Index);
         }
 
-        return shuffle();
+        _held = [.. kept.Select(held => held.Pair)];
+        _heldLimit = Math.Max(FewestToSift, 2 * _held.Count);
+    }
+
+    /// <summary>
+    /// Leaves out a pair where enough others both outrank it and pass whenever it does. The order of one query's
+    /// E-values does not depend on the size of the search.
+    /// </summary>
+    private IEnumerable<(int Index, ScoredPair Pair)> Contenders(
+        IEnumerable<(int Index, ScoredPair Pair)> rivals, int count)
+    {
+        // The lowest E-values of the pairs that rank higher, with the highest of them at the head.
+        var lowest = new PriorityQueue<double, double>();
+        foreach ((int index, ScoredPair pair) in rivals.OrderByDescending(rival => rival.Pair.Rank))
+        {
+            double logEValue = LogEValue(pair)!.Value;
+            if (lowest.Count < count || logEValue < lowest.Peek())
+            {
+                lowest.Enqueue(logEValue, -logEValue);
+                if (lowest.Count > count)
+                {
+                    lowest.Dequeue();
+                }
+
+                yield return (index, pair);
+            }
+        }
     }
 }

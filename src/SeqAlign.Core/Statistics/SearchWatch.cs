@@ -1,42 +1,45 @@
-using SeqAlign.Sequences;
+namespace X;
 
-namespace SeqAlign.Statistics;
-
-/// <summary>Notices when hits that are judged as single pairs came from a search, whose size would raise their E-values.</summary>
-internal sealed class SearchWatch
+/// <summary>Warns once where hits that are judged as single pairs came from a search, whose size counts.</summary>
+internal sealed class SearchWatch(Action<string>? warn)
 {
     private (string QueryId, string TargetId)? _previous;
     private TargetCatalog? _search;
-    private bool _sawSeveralTargets, _hasWarned;
+    private bool _sawSeveralTargets;
+    private bool _hasWarned;
 
     public void Add(Hit hit, string queryId, string targetId)
     {
         if (hit.Targets is { IsPaired: false } search)
         {
             _search = _search is { Count: > 1 } ? _search : search;
-            return;
+        }
+        else
+        {
+            // Rows of pairs are a search only where a query repeats. Of saved results, only the ids are known.
+            _sawSeveralTargets |= _previous is { } previous
+                && previous.TargetId != targetId
+                && (hit.Targets is null || previous.QueryId == queryId);
+            _previous = (queryId, targetId);
         }
 
-        // Rows of pairs are a search only where a query repeats. Of saved results, nothing is known but their ids.
-        _sawSeveralTargets |= _previous is { } previous
-            && previous.TargetId != targetId
-            && (hit.Targets is null || previous.QueryId == queryId);
-        _previous = (queryId, targetId);
+        Check();
     }
 
-    /// <summary>Gives the warning once, as soon as it is due. Streamed targets may make it due after the last hit.</summary>
-    public string? TakeWarning()
+    /// <summary>Targets that stream in can make the warning due after the last hit.</summary>
+    public void Check()
     {
         if (_hasWarned || !(_sawSeveralTargets || _search is { Count: > 1 }))
         {
-            return null;
+            return;
         }
 
         _hasWarned = true;
-        string size = _search is { IsComplete: true, Count: > 1 }
-            ? FormattableString.Invariant($"SignificanceOptions.DatabaseLength {_search.Letters} SignificanceOptions.DatabaseCount {_search.Count}")
-            : "SignificanceOptions.DatabaseLength and SignificanceOptions.DatabaseCount";
-        return "These hits come from several targets, but each was judged as if it alone had been tried, so the E-values "
-            + $"are too small for a search. Give {size}, or search with BatchOptions.MaximumEValue.";
+        TargetCatalog? known = _search is { IsComplete: true, Count: > 1 } ? _search : null;
+        string size = known is null
+            ? "SignificanceOptions.DatabaseLength and SignificanceOptions.DatabaseCount"
+            : $"SignificanceOptions.DatabaseLength {known.Letters} and SignificanceOptions.DatabaseCount {known.Count}";
+        warn?.Invoke("These hits come from several targets, but each was judged as if it alone had been tried, so the "
+            + $"E-values are too small for a search. Give {size}, or search with BatchOptions.MaximumEValue.");
     }
 }

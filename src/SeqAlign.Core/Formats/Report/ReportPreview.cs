@@ -22,7 +22,7 @@ internal sealed class ReportPreview
 
     public string Html => $"<table>{_pairs}</table><table>{_families}</table>";
 
-    public void Add(IResult result)
+    public void Add(IResultRow result)
     {
         if (_columns is null)
         {

@@ -28,10 +28,10 @@ internal sealed class ReportWriter : AlignmentWriter
 
     public long MostCharacters { get; init; } = 200_000_000;
 
-    public override void Write(IResult result)
+    public override void Write(IResultRow result)
     {
         // Rows of text with characters beyond 16 bits would not line up, so they stay cells of the table.
-        Alignment? pair = result.HasAlignment && result.Alignment is var rowed && rowed.AlignedQuery.Length == rowed.Length
+        Alignment? pair = result.HasRows() && Alignment.FromRow(result) is var rowed && rowed.AlignedQuery.Length == rowed.Length
             && rowed.AlignedTarget.Length == rowed.Length
             ? rowed
             : null;

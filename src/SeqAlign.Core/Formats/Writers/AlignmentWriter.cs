@@ -22,9 +22,6 @@ internal abstract class AlignmentWriter(OutputFile output, CancellationToken can
 
     protected CancellationToken Cancellation => cancellation;
 
-    /// <summary>The header of SAM and the data of a report depend on everything in the file.</summary>
-    public static bool CanAppend(AlignmentFormat format) => format is not (AlignmentFormat.Sam or AlignmentFormat.Html);
-
     /// <summary><paramref name="culture"/> gives CSV its delimiter and decimal mark; <paramref name="title"/> heads a report.</summary>
     public static AlignmentWriter Create(
         AlignmentFormat format, OutputFile output, CultureInfo culture, string title, TargetCatalog? references = null, CancellationToken cancellation = default) => format switch
@@ -42,7 +39,7 @@ internal abstract class AlignmentWriter(OutputFile output, CancellationToken can
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
 
-    public abstract void Write(IResult result);
+    public abstract void Write(IResultRow result);
 
     public virtual void Write(MultipleAlignment alignment) => throw new SeqAlignException(
         "NotExportable", "This format holds alignments of two sequences. Write a multiple alignment as Fasta, Clustal, Stockholm, Csv or Html.");
@@ -57,9 +54,9 @@ internal abstract class AlignmentWriter(OutputFile output, CancellationToken can
     }
 
     /// <summary>The result's alignment, for a format that holds letters: an edit distance aligns any text, spaces and all.</summary>
-    protected static Alignment OfSequences(IResult result)
+    protected static Alignment OfSequences(IResultRow result)
     {
-        Alignment pair = result.Alignment;
+        Alignment pair = Alignment.FromRow(result);
         return pair.HoldsLetters ? pair : throw new SeqAlignException(
             "NotExportable",
             $"The alignment of {Excerpt.Of(pair.QueryId)} with {Excerpt.Of(pair.TargetId)} holds characters other "

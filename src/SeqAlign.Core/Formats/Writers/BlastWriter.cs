@@ -18,9 +18,9 @@ internal sealed class BlastWriter : AlignmentWriter
             "Wrote NaN for missing E-values and bit scores. To fill them in, judge the alignments with SignificanceTest.Measure.")
         : base.Warnings;
 
-    public override void Write(IResult result)
+    public override void Write(IResultRow result)
     {
-        Alignment pair = result.Alignment;
+        Alignment pair = Alignment.FromRow(result);
         RequirePlace(pair, "BLAST's table", nameof(pair.QueryLength), nameof(pair.TargetLength));
         if (SkipIf(pair.QueryStart is null || pair.TargetStart is null))
         {

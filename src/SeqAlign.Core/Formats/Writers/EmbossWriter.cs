@@ -33,7 +33,7 @@ internal sealed class EmbossWriter : AlignmentWriter
         ? base.Warnings.Append("Numbered rows from 1 where the alignment lacks QueryStart or TargetStart. Keep those columns.")
         : base.Warnings;
 
-    public override void Write(IResult result)
+    public override void Write(IResultRow result)
     {
         Alignment pair = OfSequences(result);
         if (SkipIf(pair.Length == 0))

@@ -12,9 +12,9 @@ internal sealed class PafWriter : AlignmentWriter
         : base(output, cancellation) =>
         output.Existing?.Require(line => line.Split('\t') is { Length: >= 12 } fields && fields[4] is "+" or "-" or "*", "PAF");
 
-    public override void Write(IResult result)
+    public override void Write(IResultRow result)
     {
-        Alignment pair = result.Alignment;
+        Alignment pair = Alignment.FromRow(result);
         RequirePlace(pair, "PAF");
         if (SkipIf(pair.QueryStart is null || pair.TargetStart is null))
         {

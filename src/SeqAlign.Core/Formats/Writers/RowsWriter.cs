@@ -6,7 +6,7 @@ namespace SeqAlign.Formats.Writers;
 /// <summary>A format that holds only named rows, so that a pair is an alignment of two.</summary>
 internal abstract class RowsWriter(OutputFile output, CancellationToken cancellation) : AlignmentWriter(output, cancellation)
 {
-    public sealed override void Write(IResult result) => WriteRows(OfSequences(result).ToGappedRecords());
+    public sealed override void Write(IResultRow result) => WriteRows(OfSequences(result).ToGappedRecords());
 
     public sealed override void Write(MultipleAlignment alignment) => WriteRows(alignment.Sequences);
 

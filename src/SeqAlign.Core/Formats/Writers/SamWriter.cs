@@ -27,7 +27,7 @@ internal sealed class SamWriter(OutputFile output, TargetCatalog? references, Ca
 
     public override IEnumerable<string> Warnings => _references.Warnings;
 
-    public override void Write(IResult result)
+    public override void Write(IResultRow result)
     {
         Alignment alignment = OfSequences(result);
         RequirePlace(alignment, "SAM");

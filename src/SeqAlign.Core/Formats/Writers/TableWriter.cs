@@ -32,7 +32,7 @@ internal sealed class TableWriter : AlignmentWriter
         _rows = new Spool(output);
     }
 
-    public override void Write(IResult result)
+    public override void Write(IResultRow result)
     {
         RequireColumns(result.Names);
         WriteRow(_columns!.Select(name => result[name]));

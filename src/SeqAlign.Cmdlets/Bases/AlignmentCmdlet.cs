@@ -1,0 +1,45 @@
+using System.Management.Automation;
+
+namespace SeqAlign.Cmdlets.Commands;
+
+/// <summary>What the five Invoke-*Alignment cmdlets share; they differ only in their boundary conditions.</summary>
+public abstract class AlignmentCmdlet : ScoredPairwiseCmdlet
+{
+    private readonly AlignmentMode _mode;
+
+    private protected AlignmentCmdlet(AlignmentMode mode) => _mode = mode;
+
+    [Parameter]
+    public SwitchParameter ScoreOnly { get; set; }
+
+    [Parameter]
+    public SwitchParameter AllOptimal { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public ScriptBlock? GapFunction { get; set; }
+
+    [Parameter]
+    [ValidateRange(0, int.MaxValue)]
+    public int? MaximumGapLength { get; set; }
+
+    private protected override IEnumerable<string> OwnColumns =>
+        ScoreOnly ? ResultColumns.Of<AlignmentScore>() : ResultColumns.Of<Alignment>();
+
+    private protected override ScoringOptions ReadScoring() =>
+        base.ReadScoring().WithGaps(GapFunction, MaximumGapLength);
+
+    private protected override IPairPipeline Open(AlignmentOptions alignment, BatchOptions options)
+    {
+        alignment = alignment with { Mode = _mode };
+        return (AllOptimal.IsPresent, ScoreOnly.IsPresent) switch
+        {
+            (false, false) => Connect(PairBatch.Align(alignment, options)),
+            (false, true) => Connect(PairBatch.Score(alignment, options)),
+            (true, false) => Connect(PairBatch.AlignAllOptimal(alignment, options)),
+            (true, true) => throw new SeqAlignException(
+                "InvalidParameter",
+                "-AllOptimal gives alignments, so it does not go with -ScoreOnly. Get-AlignmentMatrix counts them."),
+        };
+    }
+}

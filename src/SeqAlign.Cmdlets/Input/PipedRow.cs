@@ -1,0 +1,43 @@
+using System.Collections.Frozen;
+using System.Globalization;
+using System.Management.Automation;
+
+namespace SeqAlign.Cmdlets.Commands;
+
+/// <summary>
+/// A piped object as the library sees it. One that came through Import-Csv gets its numbers back, and loses the
+/// apostrophes that kept a spreadsheet from running its text.
+/// </summary>
+internal sealed class PipedRow(object item) : IResultRow
+{
+    private static readonly FrozenSet<string> NumberColumns = FrozenSet.Create(
+        StringComparer.OrdinalIgnoreCase,
+        "Score", "Distance", "Identity", "Similarity", "Length", "Matches", "Mismatches", "Gaps", "GapOpens",
+        "QueryStart", "QueryEnd", "QueryLength", "TargetStart", "TargetEnd", "TargetLength",
+        "BitScore", "EValue", "PValue", "Probability", "MatchNumber", "Copies", "TotalScore");
+
+    private readonly object _result = ResultColumns.SourceOf(item);
+
+    public IEnumerable<string> Names => field ??= [.. PropertyBag.Names(item)];
+
+    public Alignment? Source => _result as Alignment ?? (_result as EditDistanceAlignment)?.GetAlignment();
+
+    public object? this[string name] =>
+        PropertyBag.TryGet(item, name, out object? value) ? Plain(name, PropertyBag.Unwrap(value)) : null;
+
+    public static Alignment ToAlignment(object? item) => PropertyBag.Unwrap(item) is null or string or ValueType
+        ? throw new SeqAlignException("NotAnAlignment", $"The input is {PropertyBag.Describe(item)}, not an alignment.")
+        : Alignment.FromRow(new PipedRow(item!));
+
+    private object? Plain(string name, object? value) => value switch
+    {
+        "" when NumberColumns.Contains(name) => null,
+        string text when NumberColumns.Contains(name) && ResultRows.ParseNumber(text) is { } number => number,
+        string text => _result is PSObject ? SpreadsheetText.Unprotect(text) : text,
+        null or bool or int or long or double => value,
+        IConvertible number and (float or decimal or byte or sbyte or short or ushort or uint or ulong) =>
+            number.ToDouble(CultureInfo.InvariantCulture),
+        DateTime time => time.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+        _ => LanguagePrimitives.ConvertTo(value, typeof(string), CultureInfo.InvariantCulture),
+    };
+}

@@ -1,0 +1,85 @@
+using System.Collections;
+using System.Management.Automation;
+using SeqAlign.Formats;
+
+namespace SeqAlign.Cmdlets.Binding;
+
+/// <summary>
+/// Turns whatever users pass as sequences into records. A bad item or a broken file is reported
+/// as a non-terminating error, after the records that came before the fault.
+/// </summary>
+/// <param name="run">Where errors go.</param>
+/// <param name="role">The stem of the ids of long bare strings: Query gives Query1, Query2, ...</param>
+/// <param name="textIsLiteral">Whether a string that starts with <c>&gt;</c> is plain text, not FASTA.</param>
+internal sealed class SequenceInput(CommandRun run, string role, bool textIsLiteral = false)
+{
+    private long _itemCount;
+
+    public IEnumerable<SequenceRecord> Read(object? item)
+    {
+        if (PropertyBag.Unwrap(item) is string given)
+        {
+            run.TextAdvice.Review(item, given, role, textIsLiteral);
+        }
+
+        switch (PropertyBag.Unwrap(item))
+        {
+            case SequenceRecord record:
+                _itemCount++;
+                return [record];
+            case string text when !textIsLiteral && text.AsSpan().TrimStart().StartsWith('>'):
+                return UntilFault(SequenceFile.Parse(text.TrimStart(), $"{role} text {++_itemCount}"), item);
+            case string text:
+                return [SequenceRecord.FromText(text, role, ++_itemCount)];
+            case FileInfo file:
+                return ReadFile(file.FullName);
+            case not null when PropertyBag.TryGet(item!, "Sequence", out object? letters):
+                return FromProperties(item!, letters);
+            case IEnumerable items and not IDictionary:
+                return items.Cast<object?>().SelectMany(Read);
+
+            // PowerShell reads a bare 12345 as a number, which is text to an edit distance.
+            case ValueType value when textIsLiteral || value is char:
+                return [SequenceRecord.FromText(LanguagePrimitives.ConvertTo<string>(item), role, ++_itemCount)];
+            default:
+                return Refuse(
+                    item,
+                    $"is {PropertyBag.Describe(item)}, not a sequence. "
+                    + "Give a string, a file, or an object with a Sequence property.");
+        }
+    }
+
+    public IEnumerable<SequenceRecord> ReadFile(string path) =>
+        UntilFault(SequenceFile.Read(path, run.Cancellation), path);
+
+    private SequenceRecord[] FromProperties(object item, object? letters)
+    {
+        if (PropertyBag.Unwrap(letters) is not string text)
+        {
+            return Refuse(item, $"has a Sequence that is {PropertyBag.Describe(letters)}, not text.");
+        }
+
+        _itemCount++;
+        string id = PropertyBag.Text(item, "Id")
+            ?? PropertyBag.Text(item, "Name")
+            ?? SequenceRecord.FromText(text, role, _itemCount).Id;
+        string description = PropertyBag.Text(item, "Description") ?? "";
+        return [new SequenceRecord(id, text, description, PropertyBag.Text(item, "Quality"))];
+    }
+
+    private SequenceRecord[] Refuse(object? item, string complaint)
+    {
+        run.WriteFault(new SeqAlignException("NotASequence", $"{role} {++_itemCount} {complaint}"), item);
+        return [];
+    }
+
+    private IEnumerable<SequenceRecord> UntilFault(IEnumerable<SequenceRecord> records, object? source)
+    {
+        using IEnumerator<SequenceRecord> reader = records.GetEnumerator();
+        Func<bool> advance = reader.MoveNext;
+        while (run.Attempt(advance, source))
+        {
+            yield return reader.Current;
+        }
+    }
+}

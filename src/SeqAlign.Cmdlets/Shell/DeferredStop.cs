@@ -1,0 +1,9 @@
+using System.Management.Automation;
+
+namespace SeqAlign.Cmdlets.Commands;
+
+/// <summary>An error that will stop the pipeline, held back until the results of earlier records are written.</summary>
+internal sealed class DeferredStop(ErrorRecord error) : Exception(error.ToString())
+{
+    public ErrorRecord Error => error;
+}

@@ -1,0 +1,31 @@
+using System.Runtime.CompilerServices;
+
+namespace X;
+
+/// <summary>The best alignment of each pair.</summary>
+internal sealed class AlignOperation(AlignmentScorer scorer) : IPairOperation<Alignment>
+{
+    public IPairScorer Scorer => scorer;
+
+    public Completion Completion => Completion.Worked;
+
+    public bool ScoresFirst => scorer.Decides;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public IEnumerable<Alignment> Complete(ScoredPair pair, WorkContext context)
+    {
+        PreparedPair prepared = scorer.Pairs.Prepare(pair);
+        if (prepared.Setting.Gaps is not null)
+        {
+            ScoreTable table = WholeTables.Fill(prepared, context);
+            EditPath first = WholeTables.FirstPath(table, scorer.GapPlacement, context);
+            return [WholeTables.ToResult(prepared, table.Recurrence, first)];
+        }
+
+        using CodeBuffer codes = prepared.BorrowCodes();
+        PairProblem problem = prepared.ProblemIn(codes);
+        long? knownScore = pair.Score is { } known ? prepared.Scheme.Unit.StepsToReach(known.Rank) : null;
+        EditPath path = PairSolver.Align(problem, context, scorer.GapPlacement, knownScore);
+        return [new Alignment(prepared.Describe(path, problem))];
+    }
+}

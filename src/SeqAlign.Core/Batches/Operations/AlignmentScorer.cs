@@ -1,0 +1,136 @@
+using System.Runtime.CompilerServices;
+
+namespace X;
+
+/// <summary>Ranks pairs by the score of their best alignment, and drops those below a minimum.</summary>
+internal sealed class AlignmentScorer(
+    AlignmentOptions options, ScoringRules rules, double? minimumScore, TargetCatalog? catalog) : IPairScorer
+{
+    public PairPreparer Pairs { get; } =
+        new(rules, options.Strand, Boundary.Of(options.Mode, options.FreeEnds), options.Mode.ToString(), catalog);
+
+    public Strand Strand => options.Strand;
+
+    public ScoringRules Rules => Pairs.Rules;
+
+    public GapPlacement GapPlacement => options.GapPlacement;
+
+    public double? MinimumScore => minimumScore;
+
+    /// <summary>Whether a score decides if a pair is completed, or on which strand.</summary>
+    public bool Decides => minimumScore is not null || Strand == Strand.Both;
+
+    public PreparedSequence Prepare(SequenceRecord record, bool isQuery) => Pairs.Prepare(record, isQuery);
+
+    /// <summary>Runs the gap function, which may be a script, but not for pairs that will be refused.</summary>
+    public void Admit(PairBlock block)
+    {
+        if (Rules.Gaps is not { } gaps)
+        {
+            return;
+        }
+
+        int longest = 0;
+        for (int pair = 0; pair < block.Count; pair++)
+        {
+            (int query, int target, _) = block[pair];
+            int rows = block.Queries[query].Length;
+            int columns = block.Targets[target].Length;
+            if (GeneralGapRecurrence.IsAffordable(rows, columns, gaps))
+            {
+                longest = Math.Max(longest, Math.Max(rows, columns));
+            }
+        }
+
+        gaps.Evaluate(longest);
+    }
+
+    public PairScore[] Score(
+        IReadOnlyList<PreparedSequence> queries, IReadOnlyList<PreparedSequence> targets, WorkContext context) =>
+        PairScore.OnBetterStrand(Strand, queries, targets, context, reads => Rank(reads, targets, context));
+
+    private double[] Rank(PreparedSequence[] queries, IReadOnlyList<PreparedSequence> targets, WorkContext context)
+    {
+        if (Rules.Gaps is not null)
+        {
+            return PairScore.RankEach(queries, targets, context, (query, target) => ByTable(query, target, context));
+        }
+
+        if (queries.Length * targets.Count == 1)
+        {
+            return [Alone(queries[0], targets[0], context)];
+        }
+
+        // The kinds of a pair's sequences choose its scheme, so a block falls into a few parts.
+        double[] ranks = new double[queries.Length * targets.Count];
+        foreach (var kind in Enumerable.Range(0, queries.Length).GroupBy(query => Rules.KindOf(queries[query])))
+        {
+            var alike = new Part(queries, [.. kind]);
+            var nucleotides = new Part(targets, []);
+            var others = new Part(targets, []);
+            for (int target = 0; target < targets.Count; target++)
+            {
+                bool isNucleotide = Nucleotides.ArePair(kind.Key, Rules.KindOf(targets[target]));
+                (isNucleotide ? nucleotides : others).Indexes.Add(target);
+            }
+
+            RankPart(alike, nucleotides, nucleotide: true, ranks, context);
+            RankPart(alike, others, nucleotide: false, ranks, context);
+        }
+
+        return ranks;
+    }
+
+    private double ByTable(PreparedSequence query, PreparedSequence target, WorkContext context)
+    {
+        ScoreTable table = WholeTables.Fill(Pairs.Prepare(query, target, Strand.Forward), context);
+        return Filter(table.Recurrence.ToScore(table.Optimum));
+    }
+
+    private double Alone(PreparedSequence query, PreparedSequence target, WorkContext context)
+    {
+        PreparedPair pair = Pairs.Prepare(query, target, Strand.Forward);
+        using CodeBuffer codes = pair.BorrowCodes();
+        long minimum = minimumScore is { } least ? pair.Scheme.Unit.StepsToReach(least) : Cell.Impossible;
+        long score = PairSolver.Score(pair.ProblemIn(codes), context, minimum);
+        return score == Cell.Impossible ? PairScore.Dropped : pair.Scheme.Unit.ToScore(score);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void RankPart(Part queries, Part targets, bool nucleotide, double[] ranks, WorkContext context)
+    {
+        if (targets.Indexes.Count == 0)
+        {
+            return;
+        }
+
+        // A pair without ambiguity codes scores the same under the scheme that knows them.
+        ScoringScheme scheme = Rules.For(
+            nucleotide ? Rules.NucleotideAlphabetOf(queries.Members.Concat(targets.Members)) : Alphabet.Protein);
+        using var buffer = new CodeBuffer(queries.Letters + targets.Letters, scheme.Encoding);
+        ReadOnlyMemory<ushort>[] queryCodes = queries.Encode(buffer);
+        ReadOnlyMemory<ushort>[] targetCodes = targets.Encode(buffer);
+        scheme.CheckRange((long)queryCodes.Max(codes => codes.Length) + targetCodes.Max(codes => codes.Length));
+        long[] scores = BatchScorer.Score(queryCodes, targetCodes, scheme, Pairs.Boundary, context);
+        int next = 0;
+        foreach (int query in queries.Indexes)
+        {
+            foreach (int target in targets.Indexes)
+            {
+                ranks[(query * targets.All.Count) + target] = Filter(scheme.Unit.ToScore(scores[next++]));
+            }
+        }
+    }
+
+    private double Filter(double score) => score < minimumScore ? PairScore.Dropped : score;
+
+    /// <summary>Some of one side's sequences.</summary>
+    private sealed record Part(IReadOnlyList<PreparedSequence> All, List<int> Indexes)
+    {
+        public IEnumerable<PreparedSequence> Members => Indexes.Select(index => All[index]);
+
+        public long Letters => Members.Sum(sequence => (long)sequence.Length);
+
+        public ReadOnlyMemory<ushort>[] Encode(CodeBuffer buffer) => [.. Members.Select(buffer.Add)];
+    }
+}

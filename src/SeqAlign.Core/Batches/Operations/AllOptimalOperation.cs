@@ -1,0 +1,18 @@
+namespace X;
+
+/// <summary>Every optimal alignment. Only the table is filled ahead; a path is walked when it is asked for.</summary>
+internal sealed class AllOptimalOperation(AlignmentScorer scorer) : IPairOperation<Alignment>
+{
+    public IPairScorer Scorer => scorer;
+
+    public Completion Completion => Completion.HoldsTable;
+
+    public bool ScoresFirst => scorer.Decides;
+
+    public IEnumerable<Alignment> Complete(ScoredPair pair, WorkContext context)
+    {
+        PreparedPair prepared = scorer.Pairs.Prepare(pair);
+        ScoreTable table = WholeTables.Fill(prepared, context);
+        return new OptimalPaths(table).All().Select(path => WholeTables.ToResult(prepared, table.Recurrence, path));
+    }
+}

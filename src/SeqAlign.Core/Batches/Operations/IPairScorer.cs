@@ -1,0 +1,25 @@
+namespace X;
+
+/// <summary>
+/// Checks sequences and ranks pairs. Scoring runs on any thread, and advances the context by each pair's cells once.
+/// </summary>
+internal interface IPairScorer
+{
+    /// <summary>The strands of the query to try.</summary>
+    Strand Strand { get; }
+
+    /// <summary>Null where the letters are not scored by their alphabet.</summary>
+    ScoringRules? Rules { get; }
+
+    /// <summary>Checks a record, so that a fault is reported once and not for each pair that it is in.</summary>
+    PreparedSequence Prepare(SequenceRecord record, bool isQuery);
+
+    /// <summary>Sees each block on the calling thread, before any worker does.</summary>
+    void Admit(PairBlock block)
+    {
+    }
+
+    /// <summary>The rank and better strand of every pair, query by query.</summary>
+    PairScore[] Score(
+        IReadOnlyList<PreparedSequence> queries, IReadOnlyList<PreparedSequence> targets, WorkContext context);
+}

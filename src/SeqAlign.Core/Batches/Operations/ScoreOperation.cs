@@ -1,0 +1,17 @@
+using System.Runtime.CompilerServices;
+
+namespace X;
+
+/// <summary>The score of each pair's best alignment.</summary>
+internal sealed class ScoreOperation(AlignmentScorer scorer) : IPairOperation<AlignmentScore>
+{
+    public IPairScorer Scorer => scorer;
+
+    public Completion Completion => Completion.Immediate;
+
+    public bool ScoresFirst => true;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public IEnumerable<AlignmentScore> Complete(ScoredPair pair, WorkContext context) =>
+        [scorer.Pairs.Prepare(pair).ToResult(pair.Rank)];
+}

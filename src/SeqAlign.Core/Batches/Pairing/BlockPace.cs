@@ -1,0 +1,61 @@
+namespace X;
+
+/// <summary>
+/// Says when streamed input has made a block. Blocks start small, so that first results come at once, and grow until
+/// lanes and cores are full. Input that only trickles in is answered item by item.
+/// </summary>
+/// <param name="clock">Tells the time.</param>
+/// <param name="scoresFirst">Whether blocks are scored in lanes, which wants them large.</param>
+/// <param name="isRanked">Whether results wait for a ranking, so that haste gains nothing.</param>
+internal sealed class BlockPace(TimeProvider clock, bool scoresFirst, bool isRanked)
+{
+    public const int MostScoredItems = 4096;
+    public const int MostAlignedItems = 256;
+    public const long MostLetters = 8_000_000;
+    public const int GrowthFactor = 8;
+
+    /// <summary>Items further apart than this are a trickle.</summary>
+    public static readonly TimeSpan Trickle = TimeSpan.FromMilliseconds(40);
+
+    /// <summary>No item waits longer than this for its block to fill, as long as others follow it.</summary>
+    public static readonly TimeSpan LongestWait = TimeSpan.FromMilliseconds(250);
+
+    private long _firstItemTime;
+    private long? _lastItemTime;
+    private long _letters;
+    private int _items;
+    private int _itemLimit = 1;
+
+    /// <summary>How long to wait for a block's results before taking more input.</summary>
+    public TimeSpan Patience { get; private set; }
+
+    /// <summary>Counts an item, and tells whether the block should now go.</summary>
+    public bool Add(int letters)
+    {
+        long now = clock.GetTimestamp();
+        bool trickles = !isRanked && (_lastItemTime is not { } last || clock.GetElapsedTime(last, now) > Trickle);
+        Patience = trickles ? Trickle : TimeSpan.Zero;
+        _lastItemTime = now;
+        if (_items++ == 0)
+        {
+            _firstItemTime = now;
+        }
+
+        _letters += letters;
+        return trickles
+            || _items >= _itemLimit
+            || _letters >= MostLetters
+            || clock.GetElapsedTime(_firstItemTime, now) > LongestWait;
+    }
+
+    public void StartBlock()
+    {
+        int ceiling = scoresFirst ? MostScoredItems : MostAlignedItems;
+        _itemLimit = Math.Min(ceiling, GrowthFactor * _itemLimit);
+        _items = 0;
+        _letters = 0;
+    }
+
+    /// <summary>The time that went into results was no pause of the input's.</summary>
+    public void Resume() => _lastItemTime = clock.GetTimestamp();
+}

@@ -1,0 +1,109 @@
+namespace X;
+
+/// <summary>
+/// Makes batches, each of which does one thing to many pairs, in vector lanes and on all cores. A bad scoring or option
+/// throws <see cref="SeqAlignException"/> here, before any input is read.
+/// </summary>
+public static class PairBatch
+{
+    /// <summary>The best alignment of each pair.</summary>
+    public static PairBatch<Alignment> Align(AlignmentOptions? options = null, BatchOptions? batch = null) =>
+        OfAlignments(options, batch, scorer => new AlignOperation(scorer), Hit.Of);
+
+    /// <summary>The score of each pair's best alignment, which is far quicker to find.</summary>
+    public static PairBatch<AlignmentScore> Score(AlignmentOptions? options = null, BatchOptions? batch = null) =>
+        OfAlignments(options, batch, scorer => new ScoreOperation(scorer), Hit.Of);
+
+    /// <summary>Every alignment that has the best score, each made when it is asked for.</summary>
+    public static PairBatch<Alignment> AlignAllOptimal(AlignmentOptions? options = null, BatchOptions? batch = null) =>
+        OfAlignments(options, batch, scorer => new AllOptimalOperation(scorer), Hit.Of);
+
+    /// <summary>Up to <paramref name="count"/> local alignments of each pair that share no pair of letters.</summary>
+    public static PairBatch<Alignment> AlignNearOptimal(
+        int count, AlignmentOptions? options = null, BatchOptions? batch = null) =>
+        OfNearOptimal(count, options, batch, (_, hit) => hit, Hit.Of);
+
+    /// <summary>The scores of the alignments that <see cref="AlignNearOptimal"/> gives.</summary>
+    public static PairBatch<AlignmentScore> ScoreNearOptimal(
+        int count, AlignmentOptions? options = null, BatchOptions? batch = null) =>
+        OfNearOptimal(count, options, batch, (pair, hit) => pair.ToResult(hit.Score), Hit.Of);
+
+    /// <summary>The filled table of each pair.</summary>
+    public static PairBatch<AlignmentMatrix> FillMatrix(AlignmentOptions? options = null, BatchOptions? batch = null) =>
+        OfAlignments(options, batch, scorer => new MatrixOperation(scorer), matrix => Hit.Of(matrix.Alignment));
+
+    /// <summary>
+    /// The copies of the query in the target that maximise the sum of (score - threshold). The
+    /// <paramref name="mode"/> takes the place of that in the options.
+    /// </summary>
+    public static PairBatch<RepeatedMatch> FindRepeats(
+        double threshold, RepeatMode mode, AlignmentOptions? options = null, BatchOptions? batch = null)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(threshold, 0);
+        batch = ForScores(batch, isLocal: false);
+        options ??= new AlignmentOptions();
+        ScoringRules rules = RepeatOperation.RulesFor(options.Scoring, threshold);
+        return new(batch, targets => new RepeatOperation(options, rules, mode, batch.MinimumScore, targets));
+    }
+
+    /// <summary>The edit distance of each pair of texts.</summary>
+    public static PairBatch<EditDistance> MeasureDistance(
+        EditDistanceOptions? options = null, BatchOptions? batch = null, Strand strand = Strand.Forward)
+    {
+        batch = ForDistances(batch);
+        var scorer = new DistanceScorer(options ?? new(), strand, batch.MaximumDistance);
+        return new(batch, _ => new DistanceOperation(scorer));
+    }
+
+    /// <summary>The edit distance of each pair of texts, with the edits.</summary>
+    public static PairBatch<EditDistanceAlignment> AlignEdits(
+        EditDistanceOptions? options = null, BatchOptions? batch = null, Strand strand = Strand.Forward)
+    {
+        batch = ForDistances(batch);
+        var scorer = new DistanceScorer(options ?? new(), strand, batch.MaximumDistance);
+        return new(batch, targets => new EditsOperation(scorer, targets));
+    }
+
+    private static PairBatch<TResult> OfNearOptimal<TResult>(
+        int count,
+        AlignmentOptions? options,
+        BatchOptions? batch,
+        Func<PreparedPair, Alignment, TResult> toResult,
+        Func<TResult, Hit?> toHit)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(count, 1);
+        options = (options ?? new()) with { Mode = AlignmentMode.Local };
+        return OfAlignments(
+            options, batch, scorer => new NearOptimalOperation<TResult>(scorer, count, toResult), toHit);
+    }
+
+    private static PairBatch<TResult> OfAlignments<TResult>(
+        AlignmentOptions? options,
+        BatchOptions? batch,
+        Func<AlignmentScorer, IPairOperation<TResult>> create,
+        Func<TResult, Hit?> toHit)
+    {
+        options ??= new AlignmentOptions();
+        batch = ForScores(batch, options.Mode == AlignmentMode.Local);
+        var rules = new ScoringRules(options.Scoring);
+        return new(batch, targets => create(new AlignmentScorer(options, rules, batch.MinimumScore, targets)), toHit);
+    }
+
+    private static BatchOptions ForScores(BatchOptions? batch, bool isLocal)
+    {
+        batch ??= new BatchOptions();
+        BatchOptions.Refuse(batch.MaximumDistance is not null, "BatchOptions.MaximumDistance is for edit distances.");
+        BatchOptions.Refuse(
+            batch.MaximumEValue is not null && !isLocal, "BatchOptions.MaximumEValue is for local alignments.");
+        return batch;
+    }
+
+    private static BatchOptions ForDistances(BatchOptions? batch)
+    {
+        batch ??= new BatchOptions();
+        BatchOptions.Refuse(
+            (batch.MinimumScore ?? batch.MaximumEValue) is not null,
+            "An edit distance has no score or E-value. Filter it with BatchOptions.MaximumDistance.");
+        return batch;
+    }
+}

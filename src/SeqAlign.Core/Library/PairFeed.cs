@@ -1,0 +1,246 @@
+namespace X;
+
+/// <summary>
+/// A run of a batch that is given its input piece by piece, by one thread at a time. Take the results that are ready
+/// after each piece, and the rest with <see cref="Finish"/>. Disposing stops whatever work is under way.
+/// </summary>
+public sealed class PairFeed<TResult> : IDisposable
+{
+    private readonly BatchOptions _options;
+    private readonly CancellationTokenSource _cancellation;
+    private readonly WorkContext _context;
+    private readonly TargetCatalog _targets;
+    private readonly IPairScorer _scorer;
+    private readonly Func<TResult, Hit?>? _toHit;
+    private readonly EValueFilter? _filter;
+    private readonly PairAdvice? _advice;
+    private readonly AlgorithmNotes? _notes;
+    private readonly PairStream<TResult> _stream;
+    private readonly BlockPace _pace;
+    private IPairing? _pairing;
+    private bool _hasNewBlocks;
+    private bool _isFinished;
+
+    internal PairFeed(
+        BatchOptions options,
+        Func<TargetCatalog, IPairOperation<TResult>> createOperation,
+        Func<TResult, Hit?>? toHit,
+        CancellationToken cancellation)
+    {
+        _options = options;
+        _toHit = toHit;
+        _targets = new TargetCatalog();
+        IPairOperation<TResult> operation = createOperation(_targets);
+        _targets.KeepsNames = operation.Completion != Completion.Immediate;
+        _scorer = operation.Scorer;
+        _notes = options.OnAlgorithm is { } tell ? new AlgorithmNotes(tell) : null;
+        _cancellation = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        _context = new WorkContext(options.Threads, _cancellation.Token) { Note = _notes is null ? null : _notes.Add };
+        if (options.MaximumEValue is { } maximum)
+        {
+            _filter = new EValueFilter(_scorer.Rules!, _targets, maximum, options.Top, options.OnWarning);
+        }
+
+        if (options.OnWarning is { } warn)
+        {
+            bool checksStrand = options.ChecksStrand && _scorer.Strand == Strand.Forward;
+            _advice = new PairAdvice(_scorer.Rules, IsRanked, checksStrand, warn);
+        }
+
+        _stream = new PairStream<TResult>(operation, new PairChooser(options.Top, _filter), _targets, _context)
+        {
+            OnBlock = _advice is null ? null : _advice.Review,
+            OnPulse = Pulse,
+        };
+        _pace = new BlockPace(options.Clock, _stream.ScoresFirst, IsRanked);
+    }
+
+    private bool IsRanked => _options.Top is not null;
+
+    /// <summary>Adds a query, a target or a member of the set, whichever this feed takes.</summary>
+    /// <exception cref="InvalidOperationException">The feed takes pairs, or is finished.</exception>
+    public void Add(SequenceRecord sequence)
+    {
+        if (TryPrepare(sequence, PairingAs<ISequencePairing>().TakesQueries) is { } prepared)
+        {
+            Add(prepared);
+        }
+    }
+
+    /// <summary>Adds a ready-made pair.</summary>
+    /// <exception cref="InvalidOperationException">The feed takes single sequences, or is finished.</exception>
+    public void AddPair(SequenceRecord query, SequenceRecord target)
+    {
+        RowPairing rows = PairingAs<RowPairing>();
+        PreparedSequence? one = TryPrepare(query, isQuery: true);
+        PreparedSequence? other = TryPrepare(target, isQuery: false);
+        if (one is not null && other is not null && rows.Add(one, other))
+        {
+            Gathered(one.Length + other.Length);
+        }
+    }
+
+    /// <summary>The results that are ready. It waits only while too much work is under way to take more input.</summary>
+    public IEnumerable<PairResult<TResult>> TakeReady()
+    {
+        if (!_hasNewBlocks)
+        {
+            return [];
+        }
+
+        long start = _options.Clock.GetTimestamp();
+        return Take(isPatient: () => _options.Clock.GetElapsedTime(start) < _pace.Patience);
+    }
+
+    /// <summary>Waits for every result that more input could not change.</summary>
+    public IEnumerable<PairResult<TResult>> Flush()
+    {
+        Submit(isLast: false);
+        return Take(isPatient: () => true);
+    }
+
+    /// <summary>Ends the input, and gives all the results that are left.</summary>
+    public IEnumerable<PairResult<TResult>> Finish()
+    {
+        if (!_isFinished)
+        {
+            _isFinished = true;
+            Submit(isLast: true);
+            _stream.Close();
+        }
+
+        return Take(isPatient: () => true);
+    }
+
+    /// <inheritdoc/>
+    public void Dispose()
+    {
+        if (!_cancellation.IsCancellationRequested)
+        {
+            _cancellation.Cancel();
+        }
+
+        _cancellation.Dispose();
+    }
+
+    internal IEnumerable<PreparedSequence> Prepare(IEnumerable<SequenceRecord> records, bool isQuery) =>
+        records.Select(record => TryPrepare(record, isQuery)).OfType<PreparedSequence>();
+
+    internal void Hold(IReadOnlyList<PreparedSequence> held, bool streamsQueries, long? streamedLetters)
+    {
+        var cross = new CrossPairing(held, streamsQueries, IsRanked, NewShard(), _targets);
+        _pairing = cross;
+        if (streamedLetters is { } letters)
+        {
+            _stream.Expect(cross.CellsFor(letters));
+        }
+    }
+
+    internal PairFeed<TResult> TakeRows()
+    {
+        _pairing = new RowPairing(IsRanked, NewShard(), _targets);
+        return this;
+    }
+
+    internal PairFeed<TResult> TakeAll(bool isSymmetric)
+    {
+        _pairing = new AllPairing(isSymmetric, NewShard(), _targets, _stream.Expect);
+        return this;
+    }
+
+    internal void Add(PreparedSequence sequence)
+    {
+        if (PairingAs<ISequencePairing>().Add(sequence))
+        {
+            Gathered(sequence.Length);
+        }
+    }
+
+    private Shard NewShard() => new(_options.Shard, _options.ShardCount);
+
+    private TPairing PairingAs<TPairing>()
+        where TPairing : class, IPairing => !_isFinished && _pairing is TPairing pairing
+            ? pairing
+            : throw new InvalidOperationException("This feed is finished, or takes another kind of input.");
+
+    private PreparedSequence? TryPrepare(SequenceRecord record, bool isQuery)
+    {
+        ArgumentNullException.ThrowIfNull(record);
+        _context.Cancellation.ThrowIfCancellationRequested();
+        try
+        {
+            return _scorer.Prepare(record, isQuery);
+        }
+        catch (SeqAlignException fault) when (_options.OnError is { } report)
+        {
+            report(new BatchError(fault, isQuery ? record : null, isQuery ? null : record));
+            return null;
+        }
+    }
+
+    private void Gathered(int letters)
+    {
+        if (_pace.Add(letters) || _pairing!.IsFull)
+        {
+            Submit(isLast: false);
+        }
+    }
+
+    private void Submit(bool isLast)
+    {
+        _stream.Add(_pairing!.TakeBlocks(isLast));
+        _pace.StartBlock();
+        _hasNewBlocks = true;
+    }
+
+    private IEnumerable<PairResult<TResult>> Take(Func<bool> isPatient)
+    {
+        while (_stream.TryTake(isPatient, out PairOutcome<TResult> outcome))
+        {
+            _notes?.Tell();
+            if (outcome.Fault is { } fault)
+            {
+                Refuse(fault, outcome.Pair);
+                continue;
+            }
+
+            Significance? significance = _filter?.Judge(_toHit!(outcome.Result!)!, _context);
+            if (_filter is null || significance is not null)
+            {
+                yield return new PairResult<TResult>
+                {
+                    Value = outcome.Result!,
+                    Query = outcome.Pair.Query.Record,
+                    Target = outcome.Pair.Target.Record,
+                    Significance = significance,
+                };
+            }
+        }
+
+        _hasNewBlocks = false;
+        _pace.Resume();
+        if (_isFinished)
+        {
+            _advice?.Finish();
+        }
+    }
+
+    private void Refuse(SeqAlignException fault, ScoredPair pair)
+    {
+        string message = $"'{pair.Query.Id}' against '{pair.Target.Id}': {fault.Message}";
+        var placed = new SeqAlignException(fault.ErrorId, message, fault);
+        Action<BatchError> report = _options.OnError ?? throw placed;
+        report(new BatchError(placed, pair.Query.Record, pair.Target.Record));
+    }
+
+    private void Pulse()
+    {
+        _notes?.Tell();
+        _options.OnProgress?.Invoke(new BatchProgress
+        {
+            PairsDone = _stream.PairsDone,
+            Share = _context.Progress,
+            IsTotalKnown = _stream.KnowsTotal,
+        });
+    }
+}

@@ -1,0 +1,31 @@
+using System.Globalization;
+
+namespace X;
+
+/// <summary>How a file is written. Each format takes the options that concern it.</summary>
+public sealed record WriteOptions
+{
+    /// <summary>Adds to the end of the file. SAM, HTML and matrices are written whole.</summary>
+    public bool Append { get; init; }
+
+    /// <summary>Refuses a file that exists.</summary>
+    public bool NoClobber { get; init; }
+
+    /// <summary>Writes a file even if it is read-only.</summary>
+    public bool Force { get; init; }
+
+    /// <summary>The letters in a line of a FASTA sequence file; 0 for no wrapping.</summary>
+    public int LineWidth { get; init; } = SequenceWriter.DefaultLineWidth;
+
+    /// <summary>Gives a table its decimal mark, and CSV its delimiter.</summary>
+    public CultureInfo Culture { get; init; } = CultureInfo.InvariantCulture;
+
+    /// <summary>The heading of a report.</summary>
+    public string Title { get; init; } = "Alignment report";
+
+    /// <summary>The references of a SAM header. Results that come straight from a batch know theirs.</summary>
+    public IEnumerable<SequenceRecord>? References { get; init; }
+
+    /// <summary>Is told, when the file is committed, what a reader of it should know.</summary>
+    public Action<string>? OnWarning { get; init; }
+}

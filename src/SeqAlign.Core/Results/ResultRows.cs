@@ -1,0 +1,40 @@
+using System.Globalization;
+
+namespace X;
+
+/// <summary>Reads the values of an <see cref="IResultRow"/>, which a file may have turned into text.</summary>
+internal static class ResultRows
+{
+    public static bool HasRows(this IResultRow row) => row.Source is not null
+        || (row[nameof(Alignment.AlignedQuery)] is string && row[nameof(Alignment.AlignedTarget)] is string);
+
+    /// <summary>Null where the value is missing or empty.</summary>
+    public static string? ReadText(this IResultRow row, string name) =>
+        Convert.ToString(row[name], CultureInfo.InvariantCulture) is { Length: > 0 } text ? text : null;
+
+    /// <summary>Null where the value is missing or empty.</summary>
+    public static double? ReadNumber(this IResultRow row, string name)
+    {
+        if (row.ReadText(name) is not { } text)
+        {
+            return null;
+        }
+
+        return ParseNumber(text) is { } number && double.IsFinite(number)
+            ? number
+            : throw new SeqAlignException("NotAnAlignment", $"{name} is '{text}', which is not a number.");
+    }
+
+    /// <summary>A saved table has a decimal comma in some cultures, and never groups digits.</summary>
+    public static double? ParseNumber(string text) =>
+        double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            ? number
+            : null;
+
+    /// <summary>The start of an error about a row that lacks something.</summary>
+    public static string Lacks(this IResultRow row, string what)
+    {
+        const int MostNamesShown = 8;
+        return $"The input has the columns {string.Join(", ", row.Names.Take(MostNamesShown))}, but not {what}.";
+    }
+}

@@ -1,0 +1,154 @@
+namespace X;
+
+/// <summary>Rebuilds hits from saved results, which have only their columns. The options supply the rest.</summary>
+internal sealed class SavedHits(SignificanceOptions supplied)
+{
+    private readonly Dictionary<string, ScoringRules> _scorings = [];
+    private readonly SavedSide _queries = new("Query", "Queries", supplied.Queries);
+    private readonly SavedSide _targets = new("Target", "Targets", supplied.Targets);
+    private bool _warnedOfAlphabet;
+
+    public Hit Read(IResultRow row)
+    {
+        double Number(string column) => row.ReadNumber(column) ?? throw Missing(Lacks(row, column));
+        double score = Number(nameof(Alignment.Score));
+        int queryLength = (int)Number(nameof(Alignment.QueryLength));
+        int targetLength = (int)Number(nameof(Alignment.TargetLength));
+        var boundary = Boundary.Of(ReadMode(row), supplied.FreeEnds);
+        ScoringRules rules = ReadScoring(row);
+        if (rules.Options.Matrix is not null && row.HasRows())
+        {
+            CheckMatrix(Alignment.FromRow(row), rules);
+        }
+
+        (PreparedSequence, PreparedSequence) Sequences()
+        {
+            PreparedSequence query = _queries.Require(row, IsReverse(row));
+            PreparedSequence target = _targets.Require(row, isReverse: false);
+            rules.CheckLetters(query);
+            rules.CheckLetters(target);
+            return (query, target);
+        }
+
+        ScoringScheme scheme = rules.For(AlphabetOf(row, rules));
+        return new Hit(score, queryLength, targetLength, scheme, rules.Gaps, boundary, Sequences) { IsRebuilt = true };
+    }
+
+    private static SeqAlignException Missing(string message) => new("MissingColumns", message);
+
+    private static string Lacks(IResultRow row, string column) =>
+        $"{row.Lacks(column)} Keep the columns Score, QueryLength, TargetLength, Mode and Scoring.";
+
+    private static bool IsReverse(IResultRow row) => row.ReadText(nameof(Alignment.Strand)) == nameof(Strand.Reverse);
+
+    private static AlignmentMode ReadMode(IResultRow row)
+    {
+        string name = row.ReadText(nameof(Alignment.Mode)) ?? throw Missing(Lacks(row, nameof(Alignment.Mode)));
+        string known = string.Join(", ", Enum.GetNames<AlignmentMode>());
+        return Enum.TryParse(name, ignoreCase: true, out AlignmentMode mode) && Enum.IsDefined(mode)
+            ? mode
+            : throw Missing($"There are no statistics for Mode '{name}', only for {known}.");
+    }
+
+    /// <summary>A matrix's name does not settle its values, but rows that score otherwise show that they differ.</summary>
+    private static void CheckMatrix(Alignment saved, ScoringRules rules)
+    {
+        bool Confirms(ScoringRules tried) => Math.Abs(new GivenAlignment(tried).Rescore(saved).Score - saved.Score) < 1e-6;
+
+        // No column records whether case mattered.
+        bool isConfirmed = Confirms(rules)
+            || (!rules.Options.SoftMask && Confirms(new ScoringRules(rules.Options with { CaseSensitive = true })));
+        if (!isConfirmed)
+        {
+            throw new SeqAlignException(
+                "ScoreMismatch",
+                $"The rows of '{saved.QueryId}' and '{saved.TargetId}' do not score {ScoreUnit.Format(saved.Score)} "
+                + $"under the matrix {rules.Options.Matrix} at hand, so another made them. "
+                + "Supply that one with ScoringOptions.Matrix.");
+        }
+    }
+
+    private ScoringRules ReadScoring(IResultRow row)
+    {
+        string text = row.ReadText(nameof(Alignment.Scoring)) ?? "";
+        if (_scorings.TryGetValue(text, out ScoringRules? known))
+        {
+            return known;
+        }
+
+        ScoringText? parsed = ScoringText.Parse(text);
+        if (parsed is null && supplied.Scoring.HasDefaultScores)
+        {
+            throw Missing($"{Lacks(row, "a Scoring that can be read")} Or give the scoring with "
+                + "ScoringOptions.Matrix or ScoringOptions.Match, and the gap costs.");
+        }
+
+        return _scorings[text] = new ScoringRules(parsed is null ? supplied.Scoring : Complete(parsed));
+    }
+
+    /// <summary>The column says what the scoring was; the options supply only what it cannot hold.</summary>
+    private ScoringOptions Complete(ScoringText text)
+    {
+        SubstitutionMatrix? matrix = null;
+        if (text.MatrixName is { } name)
+        {
+            matrix = supplied.Scoring.Matrix ?? BuiltInMatrices.Find(name) ?? throw Missing(
+                $"The alignment was scored with the matrix '{name}', which is not built in. "
+                + "Supply it with ScoringOptions.Matrix.");
+        }
+
+        if (text.HasGapFunction && supplied.Scoring.GapFunction is null)
+        {
+            throw Missing("The alignment was scored with a gap function, which no file can hold. "
+                + "Supply it with ScoringOptions.GapFunction.");
+        }
+
+        return text.ToOptions(matrix) with
+        {
+            CaseSensitive = supplied.Scoring.CaseSensitive,
+            GapFunction = text.HasGapFunction ? supplied.Scoring.GapFunction : null,
+        };
+    }
+
+    /// <summary>Match and mismatch scores serve DNA and proteins alike, but their statistics differ.</summary>
+    private Alphabet AlphabetOf(IResultRow row, ScoringRules rules)
+    {
+        if (rules.Options.HasDefaultScores)
+        {
+            return Alphabet.Iupac;
+        }
+
+        SequenceType stated = supplied.Scoring.SequenceType;
+        bool isNucleotide = stated == SequenceType.Auto
+            ? rules.Options.Matrix is null && ReadsAsNucleotides(row)
+            : stated == SequenceType.Nucleotide;
+        return isNucleotide ? Alphabet.Nucleotide : Alphabet.Protein;
+    }
+
+    private bool ReadsAsNucleotides(IResultRow row)
+    {
+        (SequenceKind query, bool isQueryWhole) = _queries.KindOf(row);
+        (SequenceKind target, bool isTargetWhole) = _targets.KindOf(row);
+        bool isNucleotide = Nucleotides.ArePair(query, target);
+        if (query == SequenceKind.Protein || target == SequenceKind.Protein || (isQueryWhole && isTargetWhole))
+        {
+            return isNucleotide;
+        }
+
+        if (query == SequenceKind.Nucleotide || target == SequenceKind.Nucleotide || IsReverse(row))
+        {
+            return true;
+        }
+
+        if (!_warnedOfAlphabet)
+        {
+            _warnedOfAlphabet = true;
+            supplied.OnWarning?.Invoke(
+                $"The saved result for '{row.ReadText(nameof(Alignment.QueryId))}' does not tell whether its "
+                + "sequences were nucleotides or proteins, whose E-values differ. They were taken as "
+                + $"{(isNucleotide ? "nucleotides" : "proteins")}; give ScoringOptions.SequenceType to settle it.");
+        }
+
+        return isNucleotide;
+    }
+}
