@@ -44,18 +44,20 @@ internal sealed record EditPath(long Score, int QueryStart, int TargetStart, Edi
     public EditPath Reverse(PairProblem problem) =>
         new(Score, problem.Rows - QueryEnd, problem.Columns - TargetEnd, [.. Runs.AsEnumerable().Reverse()]);
 
-    /// <summary>Aligns the same two stretches backwards, so that the hit stays where it is and only its gaps move.</summary>
+    /// <summary>Aligns the same two stretches backwards, so that the hit stays put and only its gaps move.</summary>
     public EditPath WithGapsRight(PairProblem problem, Func<PairProblem, EditPath> align)
     {
-        PairProblem backwards = new PairProblem(
-            problem.Query[QueryStart..QueryEnd], problem.Target[TargetStart..TargetEnd], problem.Scheme, Boundary.Global).Reverse();
+        ReadOnlyMemory<ushort> query = problem.Query[QueryStart..QueryEnd];
+        ReadOnlyMemory<ushort> target = problem.Target[TargetStart..TargetEnd];
+        PairProblem backwards = new PairProblem(query, target, problem.Scheme, Boundary.Global).Reverse();
         return Runs.Length < 2 ? this : this with { Runs = align(backwards).Reverse(backwards).Runs };
     }
 
     /// <summary>The 1-based positions of each pair of aligned letters.</summary>
     public IEnumerable<(int Row, int Column)> Pairs()
     {
-        (int row, int column) = (QueryStart, TargetStart);
+        int row = QueryStart;
+        int column = TargetStart;
         foreach (EditRun run in Runs)
         {
             for (int step = 1; run.Operation == EditOperation.Pair && step <= run.Length; step++)
@@ -63,7 +65,8 @@ internal sealed record EditPath(long Score, int QueryStart, int TargetStart, Edi
                 yield return (row + step, column + step);
             }
 
-            (row, column) = (row + run.QueryLetters, column + run.TargetLetters);
+            row += run.QueryLetters;
+            column += run.TargetLetters;
         }
     }
 

@@ -6,6 +6,8 @@ namespace SeqAlign.Model;
 /// <summary>Collects the columns of a traceback, last first, into runs.</summary>
 internal sealed class EditRuns
 {
+    private const int FirstCapacity = 256;
+
     private EditRun[] _closed = [];
     private int _count;
     private EditOperation _operation;
@@ -30,7 +32,8 @@ internal sealed class EditRuns
         EditRun[] runs = _closed[.._count];
         Array.Reverse(runs);
         ArrayPool<EditRun>.Shared.Return(_closed);
-        (_closed, _count) = ([], 0);
+        _closed = [];
+        _count = 0;
         return runs;
     }
 
@@ -39,11 +42,14 @@ internal sealed class EditRuns
         if (_count == _closed.Length)
         {
             EditRun[] full = _closed;
-            full.CopyTo(_closed = ArrayPool<EditRun>.Shared.Rent(Math.Max(256, 2 * _count)), 0);
+            _closed = ArrayPool<EditRun>.Shared.Rent(Math.Max(FirstCapacity, 2 * _count));
+            full.CopyTo(_closed, 0);
             ArrayPool<EditRun>.Shared.Return(full);
         }
 
+        // An empty run is not counted, so the next overwrites it.
         _closed[_count] = new EditRun(_operation, _length);
-        (_count, _length) = (_count + Math.Sign(_length), 0);
+        _count += Math.Sign(_length);
+        _length = 0;
     }
 }

@@ -3,7 +3,8 @@ using SeqAlign.Scoring;
 namespace SeqAlign.Model;
 
 /// <summary>One table to solve: query codes down the rows, target codes along the columns.</summary>
-internal sealed record PairProblem(ReadOnlyMemory<ushort> Query, ReadOnlyMemory<ushort> Target, ScoringScheme Scheme, Boundary Boundary)
+internal sealed record PairProblem(
+    ReadOnlyMemory<ushort> Query, ReadOnlyMemory<ushort> Target, ScoringScheme Scheme, Boundary Boundary)
 {
     public int Rows => Query.Length;
 
