@@ -4,14 +4,16 @@ using System.Runtime.InteropServices;
 namespace SeqAlign.Kernels;
 
 /// <summary>
-/// Scratch memory on a cache line's boundary. It is pinned, so pointers into it hold while its owner lives and does not ask for more.
+/// Scratch memory on a cache line's boundary. It is pinned, so pointers into it hold while its owner lives and does
+/// not ask for more.
 /// </summary>
 internal sealed unsafe class AlignedBuffer
 {
     private const int Alignment = 64;
 
-    // Pinned arrays are freed only by full collections, so up to this size, the largest table of a tile, they grow in few steps.
-    private const long Generous = 2_500_000;
+    // Only full collections free pinned arrays, so they grow in few steps, up to the largest table of a tile.
+    private const long GrowthFactor = 4;
+    private const long LargestTileTable = 2_500_000;
 
     private byte[] _bytes = [];
 
@@ -22,7 +24,8 @@ internal sealed unsafe class AlignedBuffer
         long needed = ((long)count * sizeof(T)) + Alignment;
         if (_bytes.Length < needed)
         {
-            _bytes = GC.AllocateUninitializedArray<byte>(checked((int)Math.Max(needed, Math.Min(4L * _bytes.Length, Generous))), pinned: true);
+            long generous = Math.Min(GrowthFactor * _bytes.Length, LargestTileTable);
+            _bytes = GC.AllocateUninitializedArray<byte>(checked((int)Math.Max(needed, generous)), pinned: true);
         }
 
         nuint start = (nuint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(_bytes));

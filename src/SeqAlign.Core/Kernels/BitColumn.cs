@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace SeqAlign.Kernels;
 
-/// <summary>A piece of one column of an edit distance table in each lane, as bits for where the cost rises or falls by one (Myers 1999).</summary>
+/// <summary>
+/// A piece of one column of an edit distance table in each lane, as bits for where the cost rises or falls by one
+/// (Myers 1999).
+/// </summary>
 internal struct BitColumn<TLanes, T>(TLanes risesDown, TLanes fallsDown)
     where TLanes : unmanaged, ILanes<TLanes, T>
     where T : unmanaged
@@ -13,7 +16,7 @@ internal struct BitColumn<TLanes, T>(TLanes risesDown, TLanes fallsDown)
     /// <summary>Against the cell to the left.</summary>
     public TLanes RisesAcross, FallsAcross;
 
-    /// <summary>Moves one column on, given the rows that match it and, in bit 0, the change along the row above.</summary>
+    /// <summary>Moves to the next column, given its matching rows and, in bit 0, the change in the row above.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Advance(TLanes matches, TLanes riseAbove, TLanes fallAbove)
     {

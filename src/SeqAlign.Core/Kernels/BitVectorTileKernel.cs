@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using SeqAlign.Tiles;
 
 namespace SeqAlign.Kernels;
 
@@ -13,7 +12,15 @@ namespace SeqAlign.Kernels;
 internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
     where TLanes : unmanaged, ILanes<TLanes, long>
 {
+    private const int WordShift = 6;
+    private const int WordBits = 1 << WordShift;
+    private const int SignBit = WordBits - 1;
+
+    // A plane for each bit of a letter's code.
     private const int MostPlanes = 16;
+
+    // The parts of a strip's state. Each is two vectors: the even words, then the odd words.
+    private const int RisesPart = 0, FallsPart = 1, WordNumbersPart = 2, FirstPlanePart = 3;
 
     private readonly AlignedBuffer _columnBuffer = new(), _rowBuffer = new(), _carryBuffer = new();
     private readonly int[] _planeBits = new int[MostPlanes];
@@ -35,21 +42,27 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
         _rises = _carryBuffer.Reserve<long>(2 * pitch);
         _falls = _rises + pitch;
         right.Best[0] = tile.Top.Best[tile.Width];
-        for (int firstRow = 0; firstRow < tile.Height; firstRow += 64 * Words)
+        for (int firstRow = 0; firstRow < tile.Height; firstRow += WordBits * Words)
         {
-            ReadCarries((firstRow == 0 ? tile.Top : bottom).Best.AsSpan(0, tile.Width + 1));
-            FillStrip(tile, firstRow, Math.Min(64 * Words, tile.Height - firstRow), bottom.Best, right.Best);
+            Edge above = firstRow == 0 ? tile.Top : bottom;
+            ReadCarries(above.Best.AsSpan(0, tile.Width + 1));
+            FillStrip(tile, firstRow, Math.Min(WordBits * Words, tile.Height - firstRow), bottom.Best, right.Best);
         }
 
         return ScoredCell.None;
     }
+
+    /// <summary>Where a word lies within a part of the state.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int SlotOf(int word) => ((word & 1) * TLanes.Count) + (word >> 1);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SpreadColumns(in Tile tile)
     {
         ReadOnlySpan<ushort> letters = tile.ColumnLetters;
         _planes = 0;
-        for (int bits = VaryingBits(letters, letters[0]) | VaryingBits(tile.RowLetters, letters[0]); bits != 0; bits &= bits - 1)
+        int varying = VaryingBits(letters, letters[0]) | VaryingBits(tile.RowLetters, letters[0]);
+        for (int bits = varying; bits != 0; bits &= bits - 1)
         {
             _planeBits[_planes++] = BitOperations.TrailingZeroCount(bits);
         }
@@ -58,13 +71,13 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
         _columnPlanes = _columnBuffer.Reserve<long>(2 * _phasePitch * Math.Max(1, _planes)) + _phasePitch - Words;
         for (int plane = 0; plane < _planes; plane++)
         {
-            int toSign = 63 - _planeBits[plane];
+            int toSign = SignBit - _planeBits[plane];
             for (int phase = 0; phase < 2; phase++)
             {
                 long* mask = _columnPlanes + (((2 * plane) + phase) * _phasePitch);
                 for (int column = phase; column < letters.Length; column += 2)
                 {
-                    *mask-- = ((long)letters[column] << toSign) >> 63;
+                    *mask-- = ((long)letters[column] << toSign) >> SignBit;
                 }
             }
         }
@@ -95,31 +108,36 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
         for (; column + Vector<long>.Count < above.Length; column += Vector<long>.Count)
         {
             Vector<long> change = new Vector<long>(above[(column + 1)..]) - new Vector<long>(above[column..]);
-            (change >>> 63).Store(_rises + column);
-            (-change >>> 63).Store(_falls + column);
+            (change >>> SignBit).Store(_rises + column);
+            (-change >>> SignBit).Store(_falls + column);
         }
 
         for (; column + 1 < above.Length; column++)
         {
-            (_rises[column], _falls[column]) = ((above[column + 1] - above[column]) >>> 63, (above[column] - above[column + 1]) >>> 63);
+            long change = above[column + 1] - above[column];
+            _rises[column] = change >>> SignBit;
+            _falls[column] = -change >>> SignBit;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FillStrip(in Tile tile, int firstRow, int rows, long[] bottom, long[] right)
     {
-        // Rises and falls down the rows, the word numbers, then the row letters' planes: two vectors of each.
-        TLanes* state = _rowBuffer.Reserve<TLanes>(2 * (3 + MostPlanes));
+        TLanes* state = _rowBuffer.Reserve<TLanes>(2 * (FirstPlanePart + MostPlanes));
         long* words = (long*)state;
         for (int word = 0; word < Words; word++)
         {
-            int slot = ((word & 1) * TLanes.Count) + (word >> 1), from = firstRow + Math.Min(rows, 64 * word),
-                count = Math.Min(64, firstRow + rows - from);
-            (words[slot], words[Words + slot]) = PackChanges(tile.Left.Best.AsSpan(from, count + 1));
-            words[(2 * Words) + slot] = word;
+            int slot = SlotOf(word);
+            int from = firstRow + Math.Min(rows, WordBits * word);
+            int count = Math.Min(WordBits, firstRow + rows - from);
+            (long rises, long falls) = PackChanges(tile.Left.Best.AsSpan(from, count + 1));
+            words[(RisesPart * Words) + slot] = rises;
+            words[(FallsPart * Words) + slot] = falls;
+            words[(WordNumbersPart * Words) + slot] = word;
             for (int plane = 0; plane < _planes; plane++)
             {
-                words[((3 + plane) * Words) + slot] = PackPlane(tile.RowLetters.Slice(from, count), _planeBits[plane]);
+                long bits = PackPlane(tile.RowLetters.Slice(from, count), _planeBits[plane]);
+                words[((FirstPlanePart + plane) * Words) + slot] = bits;
             }
         }
 
@@ -132,11 +150,14 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
         long score = right[firstRow];
         for (int word = 0, row = 0; row < rows; word++)
         {
-            int slot = ((word & 1) * TLanes.Count) + (word >> 1);
-            long rises = words[slot], falls = words[Words + slot];
-            for (int end = Math.Min(rows, row + 64); row < end; rises >>= 1, falls >>= 1)
+            int slot = SlotOf(word);
+            long rises = words[(RisesPart * Words) + slot];
+            long falls = words[(FallsPart * Words) + slot];
+            for (int end = Math.Min(rows, row + WordBits); row < end; rises >>= 1, falls >>= 1)
             {
-                right[firstRow + ++row] = score += (falls & 1) - (rises & 1);
+                row++;
+                score += (falls & 1) - (rises & 1);
+                right[firstRow + row] = score;
             }
         }
     }
@@ -146,7 +167,8 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
     {
         long rises = 0, falls = 0;
         int row = 0;
-        for (; Vector256.IsHardwareAccelerated && row + Vector256<long>.Count < scores.Length; row += Vector256<long>.Count)
+        int block = Vector256<long>.Count;
+        for (; Vector256.IsHardwareAccelerated && row + block < scores.Length; row += block)
         {
             Vector256<long> change = Vector256.Create(scores[(row + 1)..]) - Vector256.Create(scores[row..]);
             rises |= (long)change.ExtractMostSignificantBits() << row;
@@ -155,8 +177,8 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
 
         for (; row + 1 < scores.Length; row++)
         {
-            rises |= ((scores[row + 1] - scores[row]) >>> 63) << row;
-            falls |= ((scores[row] - scores[row + 1]) >>> 63) << row;
+            rises |= ((scores[row + 1] - scores[row]) >>> SignBit) << row;
+            falls |= ((scores[row] - scores[row + 1]) >>> SignBit) << row;
         }
 
         return (rises, falls);
@@ -169,7 +191,8 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
         int row = 0;
         for (; row <= letters.Length - Vector128<ushort>.Count; row += Vector128<ushort>.Count)
         {
-            plane |= (long)(Vector128.Create(letters[row..]) << (15 - bit)).ExtractMostSignificantBits() << row;
+            Vector128<ushort> bitOnTop = Vector128.Create(letters[row..]) << (MostPlanes - 1 - bit);
+            plane |= (long)bitOnTop.ExtractMostSignificantBits() << row;
         }
 
         for (; row < letters.Length; row++)
@@ -183,41 +206,69 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void Run(TLanes* state, int width, int lastRow, long* bottom)
     {
-        BitColumn<TLanes, long> even = new(state[0], state[2]), odd = new(state[1], state[3]);
+        const int Rises = 2 * RisesPart, Falls = 2 * FallsPart, WordNumbers = 2 * WordNumbersPart;
+        var even = new BitColumn<TLanes, long>(state[Rises], state[Falls]);
+        var odd = new BitColumn<TLanes, long>(state[Rises + 1], state[Falls + 1]);
         TLanes* lastChanges = stackalloc TLanes[2];
-        int lastWord = lastRow >> 6, planes = _planes;
+        int lastWord = lastRow >> WordShift;
+
+        // Locals, so that the JIT keeps them in registers.
+        int planes = _planes;
         nint pitch = _phasePitch;
-        long* lastRise = (long*)lastChanges + (lastWord >> 1), rises = _rises, falls = _falls, columnPlanes = _columnPlanes;
+        long* lastRise = (long*)lastChanges + (lastWord >> 1);
+        long* rises = _rises, falls = _falls, columnPlanes = _columnPlanes;
         long score = bottom[0];
         for (nint step = 0; step < width + lastWord; step++)
         {
             long* evenColumns = columnPlanes + ((step & 1) * pitch) - (step >> 1);
             long* oddColumns = columnPlanes + (((step - 1) & 1) * pitch) - ((step - 1) >> 1);
             TLanes evenDiffers = default, oddDiffers = default;
-            for (TLanes* plane = state + 6, end = plane + (2 * planes); plane < end; plane += 2, evenColumns += 2 * pitch, oddColumns += 2 * pitch)
+            for (TLanes* plane = state + (2 * FirstPlanePart), end = plane + (2 * planes); plane < end;)
             {
                 evenDiffers |= plane[0] ^ TLanes.Load(evenColumns);
                 oddDiffers |= plane[1] ^ TLanes.Load(oddColumns);
+                plane += 2;
+                evenColumns += 2 * pitch;
+                oddColumns += 2 * pitch;
             }
 
             BitColumn<TLanes, long> oldEven = even, oldOdd = odd;
             even.Advance(
-                ~evenDiffers, TLanes.ShiftIn(oldOdd.RisesAcross >>> 63, rises + step), TLanes.ShiftIn(oldOdd.FallsAcross >>> 63, falls + step));
-            odd.Advance(~oddDiffers, oldEven.RisesAcross >>> 63, oldEven.FallsAcross >>> 63);
+                matches: ~evenDiffers,
+                riseAbove: TLanes.ShiftIn(oldOdd.RisesAcross >>> SignBit, rises + step),
+                fallAbove: TLanes.ShiftIn(oldOdd.FallsAcross >>> SignBit, falls + step));
+            odd.Advance(~oddDiffers, oldEven.RisesAcross >>> SignBit, oldEven.FallsAcross >>> SignBit);
             if (step < lastWord || step >= width)
             {
-                TLanes column = TLanes.Broadcast(long.MinValue + step), limit = TLanes.Broadcast(long.MinValue + width);
-                even.KeepOutside(column - state[4], limit, oldEven);
-                odd.KeepOutside(column - state[5], limit, oldOdd);
+                // Counted from the minimum, so that one signed comparison tests both ends of the tile.
+                TLanes column = TLanes.Broadcast(long.MinValue + step);
+                TLanes limit = TLanes.Broadcast(long.MinValue + width);
+                even.KeepOutside(column - state[WordNumbers], limit, oldEven);
+                odd.KeepOutside(column - state[WordNumbers + 1], limit, oldOdd);
             }
 
             if (step >= lastWord)
             {
-                (lastChanges[0], lastChanges[1]) = (lastWord & 1) == 0 ? (even.RisesAcross, even.FallsAcross) : (odd.RisesAcross, odd.FallsAcross);
-                bottom[step - lastWord + 1] = score += ((lastRise[TLanes.Count] >> lastRow) & 1) - ((*lastRise >> lastRow) & 1);
+                if ((lastWord & 1) == 0)
+                {
+                    lastChanges[0] = even.RisesAcross;
+                    lastChanges[1] = even.FallsAcross;
+                }
+                else
+                {
+                    lastChanges[0] = odd.RisesAcross;
+                    lastChanges[1] = odd.FallsAcross;
+                }
+
+                // A shift counts modulo 64, which gives the last row's place in its word.
+                score += ((lastRise[TLanes.Count] >> lastRow) & 1) - ((*lastRise >> lastRow) & 1);
+                bottom[step - lastWord + 1] = score;
             }
         }
 
-        (state[0], state[1], state[2], state[3]) = (even.RisesDown, odd.RisesDown, even.FallsDown, odd.FallsDown);
+        state[Rises] = even.RisesDown;
+        state[Rises + 1] = odd.RisesDown;
+        state[Falls] = even.FallsDown;
+        state[Falls + 1] = odd.FallsDown;
     }
 }

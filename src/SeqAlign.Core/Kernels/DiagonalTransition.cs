@@ -10,13 +10,22 @@ internal static class DiagonalTransition
 {
     private const int Unreached = int.MinValue / 2;
 
+    // Once it has spent one in so many of its edits, a front gives up if its pace would take it far past the limit.
+    private const int TrialDivisor = 4;
+    private const long HopelessOverrun = 2;
+
     /// <summary>
-    /// The distance of the query to the target, or to its best prefix; null where that is above <paramref name="limit"/>,
-    /// and with <paramref name="mayGiveUp"/> also where the front moves so slowly that it probably is.
+    /// The distance of the query to the target, or to its best prefix; null where that is above the limit, and with
+    /// <paramref name="mayGiveUp"/> also where the front moves so slowly that it probably is.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int? Distance(
-        ReadOnlySpan<ushort> query, ReadOnlySpan<ushort> target, bool toPrefix, int limit, bool mayGiveUp, CancellationToken cancellation)
+        ReadOnlySpan<ushort> query,
+        ReadOnlySpan<ushort> target,
+        bool toPrefix,
+        int limit,
+        bool mayGiveUp,
+        CancellationToken cancellation)
     {
         int lastDiagonal = target.Length - query.Length;
         if (-lastDiagonal > limit || (!toPrefix && lastDiagonal > limit))
@@ -30,20 +39,25 @@ internal static class DiagonalTransition
         front[limit + 1] = -1;
         for (int edits = 0, furthest = 0; edits <= limit; edits++)
         {
-            if (mayGiveUp && edits > limit / 4 && (long)edits * query.Length > 2L * limit * furthest)
+            if (mayGiveUp
+                && edits > limit / TrialDivisor
+                && (long)edits * query.Length > HopelessOverrun * limit * furthest)
             {
                 break;
             }
 
             cancellation.ThrowIfCancellationRequested();
-            int lowest = Math.Max(-edits, -query.Length), highest = Math.Min(edits, target.Length), below = front[limit + lowest];
+            int lowest = Math.Max(-edits, -query.Length);
+            int highest = Math.Min(edits, target.Length);
+            int below = front[limit + lowest];
             for (int diagonal = lowest; diagonal <= highest; diagonal++)
             {
                 int index = limit + 1 + diagonal;
                 int row = Math.Max(Math.Max(front[index], front[index + 1]) + 1, below);
                 row = Math.Min(row, Math.Min(query.Length, target.Length - diagonal));
                 below = front[index];
-                front[index] = row += query[row..].CommonPrefixLength(target[(row + diagonal)..]);
+                row += query[row..].CommonPrefixLength(target[(row + diagonal)..]);
+                front[index] = row;
                 furthest = Math.Max(furthest, row);
                 if (row == query.Length && (toPrefix || diagonal == lastDiagonal))
                 {

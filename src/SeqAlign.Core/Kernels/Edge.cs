@@ -11,7 +11,10 @@ internal sealed class Edge(int capacity)
     /// <summary>The best score of each cell.</summary>
     public long[] Best { get; } = GC.AllocateUninitializedArray<long>(capacity + 1);
 
-    /// <summary>The score from which a gap crosses this edge, paying only its extension; see <see cref="Cell"/>.</summary>
+    /// <summary>
+    /// The score from which a gap goes on across this edge: <see cref="Cell.BeforeInsertion"/> along a tile's top or
+    /// bottom, and <see cref="Cell.BeforeDeletion"/> along its sides.
+    /// </summary>
     public long[] Gap { get; } = GC.AllocateUninitializedArray<long>(capacity + 1);
 
     /// <summary>Set where a traceback will read this edge, so that it is not reused.</summary>
@@ -27,12 +30,13 @@ internal sealed class Edge(int capacity)
         FillWithGap(corner - along.Dearest, along.Extend, Math.Max(0, across.Existence), length);
     }
 
-    /// <summary>Sets the cells after the corner to scores that fall from <paramref name="first"/> in even steps.</summary>
+    /// <summary>Gives the cells after the corner scores that fall evenly from <paramref name="first"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void FillWithGap(long first, long step, long existence, int length)
     {
         // The capacity is a multiple of the vector's length, so the last vector may run past the cells asked for.
-        Vector<long> scores = Vector.CreateSequence(first, -step), stride = new(step * Vector<long>.Count);
+        Vector<long> scores = Vector.CreateSequence(first, -step);
+        var stride = new Vector<long>(step * Vector<long>.Count);
         for (int index = 1; index <= length; index += Vector<long>.Count, scores -= stride)
         {
             scores.CopyTo(Best, index);
@@ -40,7 +44,10 @@ internal sealed class Edge(int capacity)
         }
     }
 
-    /// <summary>Lifts an edge that came through pruned tiles to agree with a better corner, so that neighbours stay one step apart.</summary>
+    /// <summary>
+    /// Lifts an edge that came through pruned tiles to agree with a better corner, so that neighbours stay one step
+    /// apart.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void RaiseCorner(long corner, int length, GapCosts along, GapCosts across)
     {

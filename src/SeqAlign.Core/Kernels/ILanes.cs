@@ -53,7 +53,7 @@ internal unsafe interface ILanes<TSelf, T>
     /// <summary>Loads 128-bit block k from <c>offsets[k * stride]</c> bytes past the origin.</summary>
     static abstract TSelf LoadBlocks(T* origin, int* offsets, int stride);
 
-    /// <summary>Interleaves the lower halves, and the upper halves, of each 128-bit block. Lanes of 16 or 32 bits.</summary>
+    /// <summary>Interleaves the lower halves, and the upper, of each 128-bit block. Lanes of 16 or 32 bits.</summary>
     static abstract (TSelf Lower, TSelf Upper) Interleave(TSelf left, TSelf right);
 
     /// <summary>Replaces each byte, which must be below 32, by that entry of a 32-byte table.</summary>

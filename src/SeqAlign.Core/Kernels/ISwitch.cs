@@ -1,6 +1,8 @@
 namespace SeqAlign.Kernels;
 
-/// <summary>A flag that is a type argument, so that the JIT compiles a loop with and without it and neither copy tests it.</summary>
+/// <summary>
+/// A flag that is a type argument, so that the JIT compiles a loop with and without it and neither copy tests it.
+/// </summary>
 internal interface ISwitch
 {
     static abstract bool IsOn { get; }

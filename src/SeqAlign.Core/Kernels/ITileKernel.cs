@@ -1,5 +1,3 @@
-using SeqAlign.Tiles;
-
 namespace SeqAlign.Kernels;
 
 /// <summary>Fills tiles. Every kernel gives the same scores for the same tile.</summary>
@@ -15,9 +13,9 @@ internal interface ITileKernel
 /// <summary>Fills tiles and traces paths through them. Every kernel gives the same path for the same tile.</summary>
 internal interface ITracingKernel : ITileKernel
 {
-    /// <summary>As <see cref="ITileKernel.Fill"/>, but with the best cell's column, and ready for <see cref="Trace"/>.</summary>
+    /// <summary>As <see cref="ITileKernel.Fill"/>, but finds the best cell's column, and is ready to trace.</summary>
     ScoredCell FillTable(in Tile tile, Edge bottom, Edge right);
 
-    /// <summary>Moves the cursor through the tile last filled, to its top or left edge or to the path's start.</summary>
+    /// <summary>Moves the cursor through the tile last filled, to its top or left edge or the path's start.</summary>
     void Trace(in Tile tile, TraceCursor cursor);
 }

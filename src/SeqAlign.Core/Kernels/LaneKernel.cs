@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using SeqAlign.Model;
-using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 
 namespace SeqAlign.Kernels;
@@ -15,7 +14,12 @@ internal interface ILaneKernel
     /// <summary>Takes up to one non-empty target for each lane, longest first, for the calls that follow.</summary>
     void Load(ReadOnlySpan<ReadOnlyMemory<ushort>> targets);
 
-    void Score(ReadOnlySpan<ushort> query, ScoringScheme scheme, Boundary boundary, Span<long> scores, CancellationToken cancellation);
+    void Score(
+        ReadOnlySpan<ushort> query,
+        ScoringScheme scheme,
+        Boundary boundary,
+        Span<long> scores,
+        CancellationToken cancellation);
 }
 
 /// <summary>
@@ -30,7 +34,11 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
     private const int PassColumns = 4;
     private const int ColumnsBetweenChecks = 64;
 
-    private readonly AlignedBuffer _targetBuffer = new(), _rowBuffer = new(), _profileBuffer = new(), _pointerBuffer = new();
+    // The side of ScoringScheme.ByteScores.
+    private const int Codes = 32;
+
+    private readonly AlignedBuffer _targetBuffer = new(), _rowBuffer = new();
+    private readonly AlignedBuffer _profileBuffer = new(), _pointerBuffer = new();
     private TLanes* _targets;
     private TLanes _lengths;
     private int _columns, _count;
@@ -39,13 +47,14 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
     private static bool HasRegistersToStagger
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => sizeof(TLanes) == 64;
+        get => sizeof(TLanes) == (int)VectorWidth.Bits512 / 8;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(ReadOnlySpan<ReadOnlyMemory<ushort>> targets)
     {
-        (_count, _columns) = (targets.Length, (targets[0].Length + PassColumns - 1) / PassColumns * PassColumns);
+        _count = targets.Length;
+        _columns = (targets[0].Length + PassColumns - 1) / PassColumns * PassColumns;
         _targets = _targetBuffer.Reserve<TLanes>(_columns);
         new Span<TLanes>(_targets, _columns).Clear();
         TLanes lengths = default;
@@ -64,15 +73,22 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Score(ReadOnlySpan<ushort> query, ScoringScheme scheme, Boundary boundary, Span<long> scores, CancellationToken cancellation)
+    public void Score(
+        ReadOnlySpan<ushort> query,
+        ScoringScheme scheme,
+        Boundary boundary,
+        Span<long> scores,
+        CancellationToken cancellation)
     {
         GapCosts gaps = scheme.Insertion;
         long zero = boundary.StartsAnywhere ? long.CreateTruncating(T.MinValue) : 0;
         TLanes open = Lanes(gaps.Open), extend = Lanes(gaps.Extend);
 
-        // For each row, its best score and its deletion score.
+        // For each row, its best score and the next column's Deletion.
         TLanes* rows = _rowBuffer.Reserve<TLanes>(2 * query.Length);
-        TLanes* profile = _profileBuffer.Reserve<TLanes>((32 + 2) * PassColumns);
+
+        // A pass's scores for each code, and then the two rows of ends that it gives back.
+        TLanes* profile = _profileBuffer.Reserve<TLanes>((Codes + 2) * PassColumns);
         var scoresOfRow = (TLanes**)_pointerBuffer.Reserve<nint>(query.Length);
         uint letters = 0;
         for (int row = 0; row < query.Length; row++)
@@ -83,8 +99,13 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
             letters |= 1u << query[row];
         }
 
-        TLanes* ends = profile + (32 * PassColumns);
-        TLanes result = boundary.EndsAnywhere ? Lanes(zero) : boundary.EndsInLastRow ? rows[2 * (query.Length - 1)] : TLanes.Broadcast(T.MinValue);
+        TLanes* ends = profile + (Codes * PassColumns);
+        TLanes result = boundary switch
+        {
+            { EndsAnywhere: true } => Lanes(zero),
+            { EndsInLastRow: true } => rows[2 * (query.Length - 1)],
+            _ => TLanes.Broadcast(T.MinValue),
+        };
         fixed (sbyte* table = scheme.ByteScores)
         {
             for (int column = 0; column < _columns; column += PassColumns)
@@ -97,7 +118,8 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
 
                 Pass(scoresOfRow, (nuint)query.Length, rows, ends, open, extend);
                 result = TakeEnds(result, ends, column, boundary);
-                if (column % ColumnsBetweenChecks == 0 && (cancellation.IsCancellationRequested || AllOverflowed(result)))
+                bool isTimeToCheck = column % ColumnsBetweenChecks == 0;
+                if (isTimeToCheck && (cancellation.IsCancellationRequested || AllOverflowed(result)))
                 {
                     break;
                 }
@@ -114,7 +136,8 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long EdgeCost(GapCosts gaps, int length, bool isFree) => isFree || length == 0 ? 0 : gaps.Open + ((length - 1) * gaps.Extend);
+    private static long EdgeCost(GapCosts gaps, int length, bool isFree) =>
+        isFree || length == 0 ? 0 : gaps.Open + ((length - 1) * gaps.Extend);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TLanes Lanes(long value) => TLanes.Broadcast(T.CreateTruncating(value));
@@ -131,7 +154,7 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
         for (; letters != 0; letters &= letters - 1)
         {
             int letter = BitOperations.TrailingZeroCount(letters);
-            sbyte* row = table + (32 * letter);
+            sbyte* row = table + (Codes * letter);
             TLanes* scores = profile + (PassColumns * letter);
             scores[0] = LookUp(row, target0);
             scores[1] = LookUp(row, target1);
@@ -175,8 +198,14 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
             while (++row < length);
         }
 
-        (ends[0], ends[1], ends[2], ends[3]) = (columns.First.Peak, columns.Second.Peak, columns.Third.Peak, columns.Fourth.Peak);
-        (ends[4], ends[5], ends[6], ends[7]) = (columns.First.Best, columns.Second.Best, columns.Third.Best, columns.Fourth.Best);
+        ends[0] = columns.First.Peak;
+        ends[1] = columns.Second.Peak;
+        ends[2] = columns.Third.Peak;
+        ends[3] = columns.Fourth.Peak;
+        ends[4] = columns.First.Best;
+        ends[5] = columns.Second.Best;
+        ends[6] = columns.Third.Best;
+        ends[7] = columns.Fourth.Best;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -184,13 +213,20 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
     {
         for (int offset = 0; offset < PassColumns; offset++)
         {
-            TLanes withPeak = TLanes.Max(result, ends[offset]), withLastRow = TLanes.Max(result, ends[PassColumns + offset]);
+            TLanes withPeak = TLanes.Max(result, ends[offset]);
+            if (boundary.EndsAnywhere)
+            {
+                result = withPeak;
+                continue;
+            }
+
+            TLanes withLastRow = TLanes.Max(result, ends[PassColumns + offset]);
             TLanes column = Lanes(firstColumn + offset + 1);
-            result = boundary.EndsAnywhere ? withPeak : TLanes.IfEqual(
-                column,
-                _lengths,
-                boundary.EndsInLastColumn ? withPeak : withLastRow,
-                boundary.EndsInLastRow ? TLanes.IfGreater(_lengths, column, withLastRow, result) : result);
+            TLanes inLastColumn = boundary.EndsInLastColumn ? withPeak : withLastRow;
+            TLanes elsewhere = boundary.EndsInLastRow
+                ? TLanes.IfGreater(_lengths, column, withLastRow, result)
+                : result;
+            result = TLanes.IfEqual(column, _lengths, inLastColumn, elsewhere);
         }
 
         return result;
@@ -201,8 +237,10 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
     [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
     private struct Columns(TLanes* top, TLanes open)
     {
-        public Column First = new(top[0], top[1], open), Second = new(top[1], top[2], open), Third = new(top[2], top[3], open),
-            Fourth = new(top[3], top[4], open);
+        public Column First = new(top[0], top[1], open);
+        public Column Second = new(top[1], top[2], open);
+        public Column Third = new(top[2], top[3], open);
+        public Column Fourth = new(top[3], top[4], open);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Advance(TLanes* scores, TLanes* row, TLanes open, TLanes extend)
@@ -215,9 +253,10 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
             row[1] = Fourth.Deletion;
         }
 
-        /// <summary>Each column runs one row behind the one before, so that the four cells of a step do not wait for each other.</summary>
+        /// <summary>Each column runs a row behind the one before, so no cell of a step waits for another.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void AdvanceStaggered<TRagged>(nuint row, nuint length, TLanes** scores, TLanes* rows, TLanes open, TLanes extend)
+        public void AdvanceStaggered<TRagged>(
+            nuint row, nuint length, TLanes** scores, TLanes* rows, TLanes open, TLanes extend)
             where TRagged : struct, ISwitch
         {
             if (!TRagged.IsOn || row - 3 < length)
@@ -244,11 +283,14 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
         }
     }
 
+    /// <summary>One column, at the cell that it last computed. Its gap states are those of the next cells.</summary>
     [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
     private struct Column(TLanes diagonal, TLanes top, TLanes open)
     {
-        public TLanes Best, Deletion, Peak = top;
-        private TLanes _diagonal = diagonal, _insertion = TLanes.SubtractSaturate(top, open);
+        public TLanes Best, Deletion;
+        public TLanes Peak = top;
+        private TLanes _diagonal = diagonal;
+        private TLanes _insertion = TLanes.SubtractSaturate(top, open);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Advance(TLanes left, TLanes deletion, TLanes score, TLanes open, TLanes extend)

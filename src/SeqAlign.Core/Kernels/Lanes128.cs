@@ -58,10 +58,12 @@ internal readonly unsafe struct Lanes128<T>(Vector128<T> lanes) : ILanes<Lanes12
     public static Lanes128<T> Load(T* source) => new(Vector128.Load(source));
 
     [MethodImpl(Inline)]
-    public static Lanes128<T> AddSaturate(Lanes128<T> left, Lanes128<T> right) => new(Vector128.AddSaturate(left.Lanes, right.Lanes));
+    public static Lanes128<T> AddSaturate(Lanes128<T> left, Lanes128<T> right) =>
+        new(Vector128.AddSaturate(left.Lanes, right.Lanes));
 
     [MethodImpl(Inline)]
-    public static Lanes128<T> SubtractSaturate(Lanes128<T> left, Lanes128<T> right) => new(Vector128.SubtractSaturate(left.Lanes, right.Lanes));
+    public static Lanes128<T> SubtractSaturate(Lanes128<T> left, Lanes128<T> right) =>
+        new(Vector128.SubtractSaturate(left.Lanes, right.Lanes));
 
     [MethodImpl(Inline)]
     public static Lanes128<T> Max(Lanes128<T> left, Lanes128<T> right) => new(Vector128.Max(left.Lanes, right.Lanes));
@@ -77,7 +79,8 @@ internal readonly unsafe struct Lanes128<T>(Vector128<T> lanes) : ILanes<Lanes12
     [MethodImpl(Inline)]
     public static Lanes128<T> ShiftIn(Lanes128<T> value, T* incoming)
     {
-        Vector128<byte> movedUp = Vector128.Shuffle(value.Lanes.AsByte(), Vector128<byte>.Indices - Vector128.Create((byte)sizeof(T)));
+        Vector128<byte> oneLaneBelow = Vector128<byte>.Indices - Vector128.Create((byte)sizeof(T));
+        Vector128<byte> movedUp = Vector128.Shuffle(value.Lanes.AsByte(), oneLaneBelow);
         return new(movedUp.As<byte, T>() | Vector128.CreateScalar(*incoming));
     }
 
@@ -121,8 +124,9 @@ internal readonly unsafe struct Lanes128<T>(Vector128<T> lanes) : ILanes<Lanes12
     {
         // Shuffle gives 0 for an index outside the vector, so each half answers only for its own entries.
         Vector128<sbyte> bytes = indexes.Lanes.AsSByte();
-        return From(
-            Vector128.Shuffle(Vector128.Load(table), bytes) | Vector128.Shuffle(Vector128.Load(table + 16), bytes - Vector128.Create((sbyte)16)));
+        Vector128<sbyte> low = Vector128.Shuffle(Vector128.Load(table), bytes);
+        Vector128<sbyte> high = Vector128.Shuffle(Vector128.Load(table + 16), bytes - Vector128.Create((sbyte)16));
+        return From(low | high);
     }
 
     [MethodImpl(Inline)]

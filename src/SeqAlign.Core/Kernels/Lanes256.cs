@@ -57,10 +57,12 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> lanes) : ILanes<Lanes25
     public static Lanes256<T> Load(T* source) => new(Vector256.Load(source));
 
     [MethodImpl(Inline)]
-    public static Lanes256<T> AddSaturate(Lanes256<T> left, Lanes256<T> right) => new(Vector256.AddSaturate(left.Lanes, right.Lanes));
+    public static Lanes256<T> AddSaturate(Lanes256<T> left, Lanes256<T> right) =>
+        new(Vector256.AddSaturate(left.Lanes, right.Lanes));
 
     [MethodImpl(Inline)]
-    public static Lanes256<T> SubtractSaturate(Lanes256<T> left, Lanes256<T> right) => new(Vector256.SubtractSaturate(left.Lanes, right.Lanes));
+    public static Lanes256<T> SubtractSaturate(Lanes256<T> left, Lanes256<T> right) =>
+        new(Vector256.SubtractSaturate(left.Lanes, right.Lanes));
 
     [MethodImpl(Inline)]
     public static Lanes256<T> Max(Lanes256<T> left, Lanes256<T> right) => new(Vector256.Max(left.Lanes, right.Lanes));
@@ -78,10 +80,16 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> lanes) : ILanes<Lanes25
     {
         if (Avx2.IsSupported)
         {
-            Vector256<byte> below = Avx2.Permute2x128(Vector256.Create(*incoming).AsByte(), value.Lanes.AsByte(), 0x20);
-            return From(sizeof(T) == 2 ? Avx2.AlignRight(value.Lanes.AsByte(), below, 14)
-                : sizeof(T) == 4 ? Avx2.AlignRight(value.Lanes.AsByte(), below, 12)
-                : Avx2.AlignRight(value.Lanes.AsByte(), below, 8));
+            // Bytes align within each 128-bit block, so each block is paired with the one below it.
+            const byte LowerBlockOfEach = 0x20;
+            Vector256<byte> bytes = value.Lanes.AsByte();
+            Vector256<byte> below = Avx2.Permute2x128(Vector256.Create(*incoming).AsByte(), bytes, LowerBlockOfEach);
+            if (sizeof(T) == 2)
+            {
+                return From(Avx2.AlignRight(bytes, below, 16 - 2));
+            }
+
+            return From(sizeof(T) == 4 ? Avx2.AlignRight(bytes, below, 16 - 4) : Avx2.AlignRight(bytes, below, 16 - 8));
         }
 
         T carried = value.Lanes.GetElement((Count / 2) - 1);
@@ -90,8 +98,9 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> lanes) : ILanes<Lanes25
     }
 
     [MethodImpl(Inline)]
-    public static Lanes256<T> LoadBlocks(T* origin, int* offsets, int stride) =>
-        new(Vector256.Create(Vector128.Load((T*)((byte*)origin + offsets[0])), Vector128.Load((T*)((byte*)origin + offsets[stride]))));
+    public static Lanes256<T> LoadBlocks(T* origin, int* offsets, int stride) => new(Vector256.Create(
+        Vector128.Load((T*)((byte*)origin + offsets[0])),
+        Vector128.Load((T*)((byte*)origin + offsets[stride]))));
 
     [MethodImpl(Inline)]
     public static (Lanes256<T> Lower, Lanes256<T> Upper) Interleave(Lanes256<T> left, Lanes256<T> right)
@@ -105,8 +114,8 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> lanes) : ILanes<Lanes25
                     From(Avx2.UnpackHigh(left.Lanes.AsInt32(), right.Lanes.AsInt32())));
         }
 
-        (Lanes128<T> lower0, Lanes128<T> upper0) = Lanes128<T>.Interleave(new(left.Lanes.GetLower()), new(right.Lanes.GetLower()));
-        (Lanes128<T> lower1, Lanes128<T> upper1) = Lanes128<T>.Interleave(new(left.Lanes.GetUpper()), new(right.Lanes.GetUpper()));
+        var (lower0, upper0) = Lanes128<T>.Interleave(new(left.Lanes.GetLower()), new(right.Lanes.GetLower()));
+        var (lower1, upper1) = Lanes128<T>.Interleave(new(left.Lanes.GetUpper()), new(right.Lanes.GetUpper()));
         return (Join(lower0, lower1), Join(upper0, upper1));
     }
 
@@ -121,7 +130,9 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> lanes) : ILanes<Lanes25
             return From(Avx2.BlendVariable(low, high, Vector256.GreaterThan(bytes, Vector256.Create((sbyte)15))));
         }
 
-        return Join(Lanes128<T>.LookUpBytes(table, new(indexes.Lanes.GetLower())), Lanes128<T>.LookUpBytes(table, new(indexes.Lanes.GetUpper())));
+        return Join(
+            Lanes128<T>.LookUpBytes(table, new(indexes.Lanes.GetLower())),
+            Lanes128<T>.LookUpBytes(table, new(indexes.Lanes.GetUpper())));
     }
 
     [MethodImpl(Inline)]
@@ -131,5 +142,6 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> lanes) : ILanes<Lanes25
     private static Lanes256<T> From<TOther>(Vector256<TOther> value) => new(value.As<TOther, T>());
 
     [MethodImpl(Inline)]
-    private static Lanes256<T> Join(Lanes128<T> lower, Lanes128<T> upper) => new(Vector256.Create(lower.Lanes, upper.Lanes));
+    private static Lanes256<T> Join(Lanes128<T> lower, Lanes128<T> upper) =>
+        new(Vector256.Create(lower.Lanes, upper.Lanes));
 }

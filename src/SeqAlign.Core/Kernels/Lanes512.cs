@@ -57,10 +57,12 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> lanes) : ILanes<Lanes51
     public static Lanes512<T> Load(T* source) => new(Vector512.Load(source));
 
     [MethodImpl(Inline)]
-    public static Lanes512<T> AddSaturate(Lanes512<T> left, Lanes512<T> right) => new(Vector512.AddSaturate(left.Lanes, right.Lanes));
+    public static Lanes512<T> AddSaturate(Lanes512<T> left, Lanes512<T> right) =>
+        new(Vector512.AddSaturate(left.Lanes, right.Lanes));
 
     [MethodImpl(Inline)]
-    public static Lanes512<T> SubtractSaturate(Lanes512<T> left, Lanes512<T> right) => new(Vector512.SubtractSaturate(left.Lanes, right.Lanes));
+    public static Lanes512<T> SubtractSaturate(Lanes512<T> left, Lanes512<T> right) =>
+        new(Vector512.SubtractSaturate(left.Lanes, right.Lanes));
 
     [MethodImpl(Inline)]
     public static Lanes512<T> Max(Lanes512<T> left, Lanes512<T> right) => new(Vector512.Max(left.Lanes, right.Lanes));
@@ -78,11 +80,16 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> lanes) : ILanes<Lanes51
     {
         if (Avx512BW.IsSupported)
         {
-            // Index -1 wraps round to the top lane of the second source, where the broadcast value sits.
             Vector512<T> below = Vector512.Create(*incoming);
-            return sizeof(T) == 2
-                ? From(Avx512BW.PermuteVar32x16x2(value.Lanes.AsInt16(), Vector512<short>.Indices - Vector512<short>.One, below.AsInt16()))
-                : sizeof(T) == 4 ? From(Avx512F.AlignRight32(value.Lanes.AsInt32(), below.AsInt32(), 15))
+            if (sizeof(T) == 2)
+            {
+                // Index -1 wraps round to the top lane of the second source, where the broadcast value sits.
+                Vector512<short> oneLaneBelow = Vector512<short>.Indices - Vector512<short>.One;
+                return From(Avx512BW.PermuteVar32x16x2(value.Lanes.AsInt16(), oneLaneBelow, below.AsInt16()));
+            }
+
+            return sizeof(T) == 4
+                ? From(Avx512F.AlignRight32(value.Lanes.AsInt32(), below.AsInt32(), 15))
                 : From(Avx512F.AlignRight64(value.Lanes.AsInt64(), below.AsInt64(), 7));
         }
 
@@ -92,15 +99,19 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> lanes) : ILanes<Lanes51
     }
 
     [MethodImpl(Inline)]
-    public static Lanes512<T> LoadBlocks(T* origin, int* offsets, int stride) =>
-        new(Avx512F.IsSupported
-            ? Avx512F.InsertVector128(
-                Avx512F.InsertVector128(Lanes256<T>.LoadBlocks(origin, offsets, stride).Lanes.AsInt32().ToVector512Unsafe(),
-                    Vector128.Load((T*)((byte*)origin + offsets[2 * stride])).AsInt32(), 2),
-                Vector128.Load((T*)((byte*)origin + offsets[3 * stride])).AsInt32(),
-                3).As<int, T>()
-            : Vector512.Create(
-                Lanes256<T>.LoadBlocks(origin, offsets, stride).Lanes, Lanes256<T>.LoadBlocks(origin, offsets + (2 * stride), stride).Lanes));
+    public static Lanes512<T> LoadBlocks(T* origin, int* offsets, int stride)
+    {
+        Vector256<T> lower = Lanes256<T>.LoadBlocks(origin, offsets, stride).Lanes;
+        if (Avx512F.IsSupported)
+        {
+            Vector512<int> blocks = lower.AsInt32().ToVector512Unsafe();
+            blocks = Avx512F.InsertVector128(blocks, Vector128.Load((int*)((byte*)origin + offsets[2 * stride])), 2);
+            blocks = Avx512F.InsertVector128(blocks, Vector128.Load((int*)((byte*)origin + offsets[3 * stride])), 3);
+            return From(blocks);
+        }
+
+        return new(Vector512.Create(lower, Lanes256<T>.LoadBlocks(origin, offsets + (2 * stride), stride).Lanes));
+    }
 
     [MethodImpl(Inline)]
     public static (Lanes512<T> Lower, Lanes512<T> Upper) Interleave(Lanes512<T> left, Lanes512<T> right)
@@ -114,8 +125,8 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> lanes) : ILanes<Lanes51
                     From(Avx512F.UnpackHigh(left.Lanes.AsInt32(), right.Lanes.AsInt32())));
         }
 
-        (Lanes256<T> lower0, Lanes256<T> upper0) = Lanes256<T>.Interleave(new(left.Lanes.GetLower()), new(right.Lanes.GetLower()));
-        (Lanes256<T> lower1, Lanes256<T> upper1) = Lanes256<T>.Interleave(new(left.Lanes.GetUpper()), new(right.Lanes.GetUpper()));
+        var (lower0, upper0) = Lanes256<T>.Interleave(new(left.Lanes.GetLower()), new(right.Lanes.GetLower()));
+        var (lower1, upper1) = Lanes256<T>.Interleave(new(left.Lanes.GetUpper()), new(right.Lanes.GetUpper()));
         return (Join(lower0, lower1), Join(upper0, upper1));
     }
 
@@ -127,7 +138,9 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> lanes) : ILanes<Lanes51
             return From(Avx512Vbmi.PermuteVar64x8(Vector256.Load(table).ToVector512Unsafe(), indexes.Lanes.AsSByte()));
         }
 
-        return Join(Lanes256<T>.LookUpBytes(table, new(indexes.Lanes.GetLower())), Lanes256<T>.LookUpBytes(table, new(indexes.Lanes.GetUpper())));
+        return Join(
+            Lanes256<T>.LookUpBytes(table, new(indexes.Lanes.GetLower())),
+            Lanes256<T>.LookUpBytes(table, new(indexes.Lanes.GetUpper())));
     }
 
     [MethodImpl(Inline)]
@@ -137,5 +150,6 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> lanes) : ILanes<Lanes51
     private static Lanes512<T> From<TOther>(Vector512<TOther> value) => new(value.As<TOther, T>());
 
     [MethodImpl(Inline)]
-    private static Lanes512<T> Join(Lanes256<T> lower, Lanes256<T> upper) => new(Vector512.Create(lower.Lanes, upper.Lanes));
+    private static Lanes512<T> Join(Lanes256<T> lower, Lanes256<T> upper) =>
+        new(Vector512.Create(lower.Lanes, upper.Lanes));
 }

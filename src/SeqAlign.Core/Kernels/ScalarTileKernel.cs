@@ -1,19 +1,21 @@
 using System.Runtime.CompilerServices;
 using SeqAlign.Model;
-using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
-using SeqAlign.Tiles;
 
 namespace SeqAlign.Kernels;
 
 /// <summary>
-/// <see cref="Cell"/>'s recurrence in 64 bits, one cell at a time. It takes every scoring, including those
-/// that the vector kernels cannot: gap costs by letter, extension dearer than opening, scores past 32 bits, barred pairs.
+/// <see cref="Cell"/>'s recurrence in 64 bits, one cell at a time. It takes every scoring, even what the vector
+/// kernels cannot: gap costs by letter, extension dearer than opening, scores past 32 bits, barred pairs.
 /// </summary>
 internal sealed class ScalarTileKernel : ITracingKernel
 {
     // A cell's byte holds, for each kind of column that may follow, two bits for the column before; then this flag.
-    private const int StartFlag = 1 << 6;
+    private const int SourceBits = 2;
+    private const int SourceMask = (1 << SourceBits) - 1;
+    private const int InsertionShift = SourceBits * (int)EditOperation.Insertion;
+    private const int DeletionShift = SourceBits * (int)EditOperation.Deletion;
+    private const int StartFlag = 1 << (DeletionShift + SourceBits);
 
     private byte[] _sources = [];
     private long[] _rowScores = [];
@@ -33,8 +35,10 @@ internal sealed class ScalarTileKernel : ITracingKernel
     public void Trace(in Tile tile, TraceCursor cursor)
     {
         ScoringScheme scheme = tile.Scheme;
-        while (cursor.Row - tile.FirstRow - 1 is >= 0 and int row && cursor.Column - tile.FirstColumn - 1 is >= 0 and int column)
+        while (cursor.Row > tile.FirstRow && cursor.Column > tile.FirstColumn)
         {
+            int row = cursor.Row - tile.FirstRow - 1;
+            int column = cursor.Column - tile.FirstColumn - 1;
             int sources = _sources[(row * tile.Width) + column];
             if (cursor.Next == EditOperation.Pair && (sources & StartFlag) != 0)
             {
@@ -42,7 +46,7 @@ internal sealed class ScalarTileKernel : ITracingKernel
                 return;
             }
 
-            var operation = (EditOperation)((sources >> (2 * (int)cursor.Next)) & 3);
+            var operation = (EditOperation)((sources >> (SourceBits * (int)cursor.Next)) & SourceMask);
             if (cursor.Next != EditOperation.Pair && cursor.Next != operation)
             {
                 cursor.Score += (cursor.Next == EditOperation.Insertion ? scheme.Insertion : scheme.Deletion).Existence;
@@ -64,9 +68,15 @@ internal sealed class ScalarTileKernel : ITracingKernel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ReadOnlySpan<long> RowScores(in Tile tile, int row)
     {
-        long[] scores = _rowScores = _rowScores.Length < tile.Width ? new long[tile.Width] : _rowScores;
+        if (_rowScores.Length < tile.Width)
+        {
+            _rowScores = new long[tile.Width];
+        }
+
+        long[] scores = _rowScores;
         ReadOnlySpan<ushort> letters = tile.ColumnLetters;
-        (SubstitutionScores table, ushort letter) = (tile.Scheme.Scores, tile.RowLetters[row]);
+        SubstitutionScores table = tile.Scheme.Scores;
+        ushort letter = tile.RowLetters[row];
         for (int column = 0; column < letters.Length; column++)
         {
             scores[column] = table[letter, letters[column]];
@@ -87,14 +97,18 @@ internal sealed class ScalarTileKernel : ITracingKernel
     private ScoredCell Fill<TTable>(in Tile tile, Edge bottom, Edge right)
         where TTable : struct, ISwitch
     {
-        (GapCosts insertion, GapCosts deletion) = (tile.Scheme.Insertion, tile.Scheme.Deletion);
-        (long insertionExistence, long deletionExistence) = (insertion.Existence, deletion.Existence);
+        GapCosts insertion = tile.Scheme.Insertion;
+        GapCosts deletion = tile.Scheme.Deletion;
+        long insertionExistence = insertion.Existence;
+        long deletionExistence = deletion.Existence;
         long floor = tile.Problem.Boundary.StartsAnywhere ? 0 : Cell.Impossible;
         ReadOnlySpan<ushort> columnLetters = tile.ColumnLetters;
-        Span<long> above = bottom.Best.AsSpan(1, tile.Width), beforeInsertion = bottom.Gap.AsSpan(1, tile.Width);
+        Span<long> above = bottom.Best.AsSpan(1, tile.Width);
+        Span<long> beforeInsertion = bottom.Gap.AsSpan(1, tile.Width);
         tile.Top.Best.AsSpan(1, tile.Width).CopyTo(above);
-        tile.TopGaps.AsSpan(1, tile.Width).CopyTo(beforeInsertion);
-        (bottom.Best[0], right.Best[0]) = (tile.Left.Best[tile.Height], above[^1]);
+        tile.TopBeforeInsertion.AsSpan(1, tile.Width).CopyTo(beforeInsertion);
+        bottom.Best[0] = tile.Left.Best[tile.Height];
+        right.Best[0] = above[^1];
 
         ScoredCell best = ScoredCell.None;
         long bestScore = tile.TracksCells ? long.MinValue : long.MaxValue;
@@ -102,7 +116,8 @@ internal sealed class ScalarTileKernel : ITracingKernel
         {
             ReadOnlySpan<long> scores = RowScores(tile, row);
             long extendInsertion = insertion.ExtendAt(tile.RowLetters[row]);
-            long diagonal = tile.Left.Best[row], beforeDeletion = tile.LeftGaps[row + 1];
+            long diagonal = tile.Left.Best[row];
+            long beforeDeletion = tile.LeftBeforeDeletion[row + 1];
             for (int column = 0; column < columnLetters.Length; column++)
             {
                 var cell = new Cell(
@@ -110,23 +125,27 @@ internal sealed class ScalarTileKernel : ITracingKernel
                     beforeInsertion[column] - extendInsertion,
                     beforeDeletion - deletion.ExtendAt(columnLetters[column]));
                 long score = cell.Best;
-                (diagonal, above[column]) = (above[column], score);
-                (beforeInsertion[column], beforeDeletion) = (cell.BeforeInsertion(insertionExistence), cell.BeforeDeletion(deletionExistence));
+                diagonal = above[column];
+                above[column] = score;
+                beforeInsertion[column] = cell.BeforeInsertion(insertionExistence);
+                beforeDeletion = cell.BeforeDeletion(deletionExistence);
                 if (score > bestScore)
                 {
-                    (bestScore, best) = (score, new ScoredCell(score, row + 1, column + 1));
+                    bestScore = score;
+                    best = new ScoredCell(score, row + 1, column + 1);
                 }
 
                 if (TTable.IsOn)
                 {
                     _sources[(row * columnLetters.Length) + column] = (byte)((int)cell.BestSource
-                        | ((int)cell.InsertionSource(insertionExistence) << 2)
-                        | ((int)cell.DeletionSource(deletionExistence) << 4)
+                        | ((int)cell.InsertionSource(insertionExistence) << InsertionShift)
+                        | ((int)cell.DeletionSource(deletionExistence) << DeletionShift)
                         | (score == floor ? StartFlag : 0));
                 }
             }
 
-            (right.Best[row + 1], right.Gap[row + 1]) = (above[^1], beforeDeletion);
+            right.Best[row + 1] = above[^1];
+            right.Gap[row + 1] = beforeDeletion;
         }
 
         return best;

@@ -5,9 +5,16 @@ internal readonly record struct ScoredCell(long Score, int Row, int Column)
 {
     public static ScoredCell None => new(long.MinValue, int.MaxValue, int.MaxValue);
 
-    /// <summary>The order that picks the end of an alignment: by score, then the earlier row, then the earlier column.</summary>
-    public bool Beats(ScoredCell other) =>
-        Score != other.Score ? Score > other.Score : Row != other.Row ? Row < other.Row : Column < other.Column;
+    /// <summary>The order that picks an alignment's end: by score, then the earlier row, then column.</summary>
+    public bool Beats(ScoredCell other)
+    {
+        if (Score != other.Score)
+        {
+            return Score > other.Score;
+        }
+
+        return Row != other.Row ? Row < other.Row : Column < other.Column;
+    }
 
     public ScoredCell Or(ScoredCell other) => other.Beats(this) ? other : this;
 }

@@ -22,12 +22,14 @@ internal static class Spans
         long lowest = values[0], highest = lowest;
         for (int lane = 0; lane < Vector<long>.Count; lane++)
         {
-            (lowest, highest) = (Math.Min(lowest, low[lane]), Math.Max(highest, high[lane]));
+            lowest = Math.Min(lowest, low[lane]);
+            highest = Math.Max(highest, high[lane]);
         }
 
         for (; index < values.Length; index++)
         {
-            (lowest, highest) = (Math.Min(lowest, values[index]), Math.Max(highest, values[index]));
+            lowest = Math.Min(lowest, values[index]);
+            highest = Math.Max(highest, values[index]);
         }
 
         return (lowest, highest);

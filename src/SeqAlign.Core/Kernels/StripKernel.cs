@@ -22,7 +22,9 @@ internal unsafe struct StripKernel<TLanes, T>
 
     public Rows Rows0, Rows1, Rows2, Rows3;
 
-    /// <summary>The 0-based column of vector 0, plus T's minimum so that one signed comparison tests both ends of the tile.</summary>
+    /// <summary>
+    /// The 0-based column of vector 0, plus T's minimum so that one signed comparison tests both ends of the tile.
+    /// </summary>
     public TLanes Column;
 
     /// <summary>The tile's width, plus T's minimum.</summary>
@@ -38,8 +40,21 @@ internal unsafe struct StripKernel<TLanes, T>
 
     public static int Height => Vectors * TLanes.Count;
 
-    /// <summary>Takes a block of steps. Each replaces four vectors of substitution scores by best scores, and writes the last one of gaps.</summary>
-    /// <typeparam name="TRagged">Whether some rows may be outside the tile, where they must keep their values.</typeparam>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int VectorOf(int row) => (int)((uint)row % Vectors);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int LaneOf(int row) => (int)((uint)row / Vectors);
+
+    /// <summary>Where a row lies among the lanes of a step's four vectors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int SlotOf(int row) => (VectorOf(row) * TLanes.Count) + LaneOf(row);
+
+    /// <summary>
+    /// Takes a block of steps. Each replaces four vectors of substitution scores by best scores, and writes the last
+    /// vector's BeforeInsertion to <paramref name="lastGap"/>.
+    /// </summary>
+    /// <typeparam name="TRagged">Whether rows may be outside the tile, where they keep their values.</typeparam>
     /// <typeparam name="TTracks">Whether to apply the floor and keep each row's peak.</typeparam>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public void Run<TRagged, TTracks>(int steps, T* topBest, T* topGap, TLanes* cells, TLanes* lastGap)
@@ -48,7 +63,8 @@ internal unsafe struct StripKernel<TLanes, T>
     {
         // Locals, so that the JIT keeps them in registers.
         Rows rows0 = Rows0, rows1 = Rows1, rows2 = Rows2, rows3 = Rows3;
-        TLanes column = Column, limit = ColumnLimit, tilt = Tilt, floor = Floor, extend = Extend, existence = Existence;
+        TLanes column = Column, limit = ColumnLimit, tilt = Tilt, floor = Floor;
+        TLanes extend = Extend, existence = Existence;
         TLanes one = TLanes.Broadcast(T.One), two = one + one, three = two + one;
         for (nint step = 0; step < steps; step++, cells += Vectors)
         {
@@ -75,7 +91,10 @@ internal unsafe struct StripKernel<TLanes, T>
             }
         }
 
-        (Rows0, Rows1, Rows2, Rows3) = (rows0, rows1, rows2, rows3);
+        Rows0 = rows0;
+        Rows1 = rows1;
+        Rows2 = rows2;
+        Rows3 = rows3;
         Column += TLanes.Broadcast(T.CreateTruncating(steps));
         Tilt = tilt;
     }
@@ -91,7 +110,8 @@ internal unsafe struct StripKernel<TLanes, T>
         public TLanes Peak;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Advance<TRagged, TTracks>(TLanes bestAbove, TLanes gapAbove, TLanes score, TLanes column, in StepValues shared)
+        public void Advance<TRagged, TTracks>(
+            TLanes bestAbove, TLanes gapAbove, TLanes score, TLanes column, in StepValues shared)
             where TRagged : struct, ISwitch
             where TTracks : struct, ISwitch
         {
@@ -107,7 +127,9 @@ internal unsafe struct StripKernel<TLanes, T>
             Diagonal = bestAbove;
             BeforeInsertion = TLanes.Max(gapAbove, opened);
             Best = TRagged.IsOn ? TLanes.IfGreater(shared.ColumnLimit, column, best, Best) : best;
-            BeforeDeletion = TRagged.IsOn ? TLanes.IfGreater(shared.ColumnLimit, column, beforeDeletion, BeforeDeletion) : beforeDeletion;
+            BeforeDeletion = TRagged.IsOn
+                ? TLanes.IfGreater(shared.ColumnLimit, column, beforeDeletion, BeforeDeletion)
+                : beforeDeletion;
             if (TTracks.IsOn)
             {
                 TLanes peak = TLanes.Max(Peak, best - shared.Tilt);

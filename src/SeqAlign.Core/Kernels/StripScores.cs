@@ -2,19 +2,26 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using SeqAlign.Scoring;
-using SeqAlign.Tiles;
 
 namespace SeqAlign.Kernels;
 
-/// <summary>Lays out the tilted substitution scores of a strip in the order that <see cref="StripKernel{TLanes, T}"/> takes them.</summary>
+/// <summary>
+/// Lays out a strip's tilted substitution scores in the order that <see cref="StripKernel{TLanes, T}"/> takes them.
+/// </summary>
 internal sealed unsafe class StripScores<TLanes, T>
     where TLanes : unmanaged, ILanes<TLanes, T>
     where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
 {
-    /// <summary>Scores are written this many steps at a time, so a block needs room for its steps rounded up to this.</summary>
+    /// <summary>Scores are written this many steps at a time, so a block needs room for a multiple of it.</summary>
     public const int StepsAtOnce = 16;
 
     private const int Vectors = StripKernel<TLanes, T>.Vectors;
+
+    // The side of ScoringScheme.ByteScores.
+    private const int Codes = 32;
+
+    // A transposition takes this many lanes of each row's profile.
+    private const int TransposedLanes = 8;
 
     private readonly AlignedBuffer _columnBuffer = new(), _profileBuffer = new(), _rowBuffer = new();
     private readonly int[] _profileOffsets = new int[Height];
@@ -22,10 +29,12 @@ internal sealed unsafe class StripScores<TLanes, T>
     private T* _columnLetters, _profiles;
     private TLanes* _rowLetters;
     private TLanes _match, _mismatch;
-    private bool _isTable;
 
     // Where the tilted scores fit bytes, a 16-bit lane carries two steps through the transposition.
     private bool _isPacked;
+
+    /// <summary>Whether this tile's scores come from a profile for each letter. Comparing letters is quicker.</summary>
+    public bool UsesProfiles { get; private set; }
 
     private static int Height => StripKernel<TLanes, T>.Height;
 
@@ -39,8 +48,11 @@ internal sealed unsafe class StripScores<TLanes, T>
         _columnLetters = _columnBuffer.Reserve<T>(pitch) + Height;
         SubstitutionScores scores = tile.Scheme.Scores;
         long tilt = 2 * tile.Scheme.Insertion.Extend;
-        _isTable = !scores.AreUniformOn(tile.RowLetters) || !scores.AreUniformOn(tile.ColumnLetters);
-        _isPacked = _isTable && sizeof(T) == sizeof(short) && tile.Scheme.ByteScores is not null && scores.Highest + tilt <= sbyte.MaxValue;
+        UsesProfiles = !scores.AreUniformOn(tile.RowLetters) || !scores.AreUniformOn(tile.ColumnLetters);
+        _isPacked = UsesProfiles
+            && sizeof(T) == sizeof(short)
+            && tile.Scheme.ByteScores is not null
+            && scores.Highest + tilt <= sbyte.MaxValue;
         if (_isPacked)
         {
             CopyLetters(tile.ColumnLetters, (byte*)_columnLetters);
@@ -52,7 +64,7 @@ internal sealed unsafe class StripScores<TLanes, T>
 
         _match = TLanes.Broadcast(T.CreateTruncating(scores.Match + tilt));
         _mismatch = TLanes.Broadcast(T.CreateTruncating(scores.Mismatch + tilt));
-        if (_isTable)
+        if (UsesProfiles)
         {
             BuildProfiles(tile, pitch, tilt);
         }
@@ -61,9 +73,11 @@ internal sealed unsafe class StripScores<TLanes, T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void BeginStrip(ReadOnlySpan<ushort> letters)
     {
-        if (_isTable)
+        if (UsesProfiles)
         {
-            (int[] offsets, int[] profileOf, int bytes) = (_profileOffsets, _profileOfLetter, ScoreBytes);
+            int[] offsets = _profileOffsets;
+            int[] profileOf = _profileOfLetter;
+            int bytes = ScoreBytes;
             for (int row = 0; row < offsets.Length; row++)
             {
                 offsets[row] = ((row < letters.Length ? profileOf[letters[row]] : Height) - row) * bytes;
@@ -75,7 +89,7 @@ internal sealed unsafe class StripScores<TLanes, T>
         _rowLetters = _rowBuffer.Reserve<TLanes>(2 * Vectors);
         for (int row = 0; row < letters.Length; row++)
         {
-            ((T*)_rowLetters)[((row & 3) * TLanes.Count) + (row >> 2)] = T.CreateTruncating(letters[row]);
+            ((T*)_rowLetters)[StripKernel<TLanes, T>.SlotOf(row)] = T.CreateTruncating(letters[row]);
         }
     }
 
@@ -86,7 +100,7 @@ internal sealed unsafe class StripScores<TLanes, T>
         {
             Transpose<On>((T*)((byte*)_profiles + firstStep), steps, destination);
         }
-        else if (_isTable)
+        else if (UsesProfiles)
         {
             Transpose<Off>(_profiles + firstStep, steps, destination);
         }
@@ -151,7 +165,8 @@ internal sealed unsafe class StripScores<TLanes, T>
             return;
         }
 
-        Vector256<sbyte> tilted = Vector256.Create(tile.Scheme.ByteScores!, 32 * letter) + Vector256.Create((sbyte)tilt);
+        Vector256<sbyte> untilted = Vector256.Create(tile.Scheme.ByteScores!, Codes * letter);
+        Vector256<sbyte> tilted = untilted + Vector256.Create((sbyte)tilt);
         for (int lane = 0; lane * sizeof(T) < letters.Length; lane += TLanes.Count)
         {
             TLanes.LookUpBytes((sbyte*)&tilted, TLanes.Load(_columnLetters + lane)).Store(profile + lane);
@@ -162,19 +177,29 @@ internal sealed unsafe class StripScores<TLanes, T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Compare(int firstStep, int steps, TLanes* destination)
     {
-        TLanes* rows = _rowLetters, carried = _rowLetters + Vectors;
-        TLanes row0 = rows[0], row1 = rows[1], row2 = rows[2], row3 = rows[3], match = _match, mismatch = _mismatch;
+        TLanes* rows = _rowLetters;
+        TLanes* carried = _rowLetters + Vectors;
+        TLanes row0 = rows[0], row1 = rows[1], row2 = rows[2], row3 = rows[3];
+        TLanes match = _match, mismatch = _mismatch;
         TLanes column0 = carried[0], column1 = carried[1], column2 = carried[2], column3 = carried[3];
-        for (T* letter = _columnLetters + firstStep, end = letter + steps; letter < end; letter++, destination += Vectors)
+        T* letter = _columnLetters + firstStep;
+        for (T* end = letter + steps; letter < end; letter++, destination += Vectors)
         {
-            (column0, column1, column2, column3) = (TLanes.ShiftIn(column3, letter), column0, column1, column2);
+            TLanes incoming = TLanes.ShiftIn(column3, letter);
+            column3 = column2;
+            column2 = column1;
+            column1 = column0;
+            column0 = incoming;
             destination[0] = TLanes.IfEqual(row0, column0, match, mismatch);
             destination[1] = TLanes.IfEqual(row1, column1, match, mismatch);
             destination[2] = TLanes.IfEqual(row2, column2, match, mismatch);
             destination[3] = TLanes.IfEqual(row3, column3, match, mismatch);
         }
 
-        (carried[0], carried[1], carried[2], carried[3]) = (column0, column1, column2, column3);
+        carried[0] = column0;
+        carried[1] = column1;
+        carried[2] = column2;
+        carried[3] = column3;
     }
 
     /// <summary>
@@ -187,7 +212,8 @@ internal sealed unsafe class StripScores<TLanes, T>
     {
         fixed (int* offsets = _profileOffsets)
         {
-            for (int step = 0; step < steps; step += TPacked.IsOn ? 16 : 8, profiles += 8)
+            int stepsInRound = TPacked.IsOn ? 2 * TransposedLanes : TransposedLanes;
+            for (int step = 0; step < steps; step += stepsInRound, profiles += TransposedLanes)
             {
                 for (int vector = 0; vector < Vectors; vector++)
                 {
@@ -201,15 +227,22 @@ internal sealed unsafe class StripScores<TLanes, T>
     private static void TransposeEight<TPacked>(T* profiles, int* offsets, TLanes* destination)
         where TPacked : struct, ISwitch
     {
-        // Each round of interleaving rotates the bits of (vector, lane) by one, until (row, step) has become (step, row).
+        // Each interleaving rotates the bits of (vector, lane) by one, until (row, step) has become (step, row).
         (TLanes a0, TLanes a1) = TLanes.Interleave(Gather(profiles, offsets, 0), Gather(profiles, offsets, 4));
         (TLanes a2, TLanes a3) = TLanes.Interleave(Gather(profiles, offsets, 1), Gather(profiles, offsets, 5));
         (TLanes a4, TLanes a5) = TLanes.Interleave(Gather(profiles, offsets, 2), Gather(profiles, offsets, 6));
         (TLanes a6, TLanes a7) = TLanes.Interleave(Gather(profiles, offsets, 3), Gather(profiles, offsets, 7));
         if (sizeof(T) == sizeof(short))
         {
-            ((a0, a1), (a2, a3), (a4, a5), (a6, a7)) =
-                (TLanes.Interleave(a0, a4), TLanes.Interleave(a1, a5), TLanes.Interleave(a2, a6), TLanes.Interleave(a3, a7));
+            (TLanes b0, TLanes b1) = TLanes.Interleave(a0, a4);
+            (TLanes b2, TLanes b3) = TLanes.Interleave(a1, a5);
+            (TLanes b4, TLanes b5) = TLanes.Interleave(a2, a6);
+            (TLanes b6, TLanes b7) = TLanes.Interleave(a3, a7);
+            Store<TPacked>(TLanes.Interleave(b0, b4), destination, 0);
+            Store<TPacked>(TLanes.Interleave(b1, b5), destination, 2);
+            Store<TPacked>(TLanes.Interleave(b2, b6), destination, 4);
+            Store<TPacked>(TLanes.Interleave(b3, b7), destination, 6);
+            return;
         }
 
         Store<TPacked>(TLanes.Interleave(a0, a4), destination, 0);

@@ -1,9 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using SeqAlign.Model;
-using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
-using SeqAlign.Tiles;
 
 namespace SeqAlign.Kernels;
 
@@ -22,7 +20,8 @@ internal readonly unsafe struct StripTable<TLanes, T>
     public StripTable(AlignedBuffer buffer, in Tile tile, long origin)
     {
         _stepsInStrip = tile.Width + StripHeight + StripScores<TLanes, T>.StepsAtOnce;
-        _cells = buffer.Reserve<T>((tile.Height + StripHeight - 1) / StripHeight * StripHeight * _stepsInStrip);
+        int strips = (tile.Height + StripHeight - 1) / StripHeight;
+        _cells = buffer.Reserve<T>(strips * StripHeight * _stepsInStrip);
         _origin = origin;
         _extend = tile.Scheme.Insertion.Extend;
     }
@@ -36,8 +35,9 @@ internal readonly unsafe struct StripTable<TLanes, T>
         get
         {
             int inStrip = (row - 1) & (StripHeight - 1);
-            int index = ((row - 1 - inStrip) * _stepsInStrip) + ((column - 1 + inStrip) * StripHeight) + ((inStrip & 3) * TLanes.Count)
-                + (inStrip >> 2);
+            int stripStart = (row - 1 - inStrip) * _stepsInStrip;
+            int step = column - 1 + inStrip;
+            int index = stripStart + (step * StripHeight) + StripKernel<TLanes, T>.SlotOf(inStrip);
             return long.CreateTruncating(_cells[index]) + _origin - ((row + column) * _extend);
         }
     }
@@ -62,9 +62,12 @@ internal readonly unsafe struct StripTable<TLanes, T>
     {
         SubstitutionScores scores = tile.Scheme.Scores;
         ReadOnlySpan<ushort> rowLetters = tile.RowLetters, columnLetters = tile.ColumnLetters;
-        long existence = tile.Scheme.Insertion.Existence, score = cursor.Score;
+        long existence = tile.Scheme.Insertion.Existence;
+        long score = cursor.Score;
         long start = tile.Problem.Boundary.StartsAnywhere ? 0 : Cell.Impossible;
-        (int row, int column, EditOperation next) = (cursor.Row - tile.FirstRow, cursor.Column - tile.FirstColumn, cursor.Next);
+        int row = cursor.Row - tile.FirstRow;
+        int column = cursor.Column - tile.FirstColumn;
+        EditOperation next = cursor.Next;
         while (row > 0 && column > 0)
         {
             if (next == EditOperation.Pair && score == start)
@@ -76,10 +79,13 @@ internal readonly unsafe struct StripTable<TLanes, T>
             if (next == EditOperation.Pair || this[row, column] == score + existence)
             {
                 score += next == EditOperation.Pair ? 0 : existence;
-                long diagonal = row == 1 ? tile.Top.Best[column - 1] : column == 1 ? tile.Left.Best[row - 1] : this[row - 1, column - 1];
+                long diagonal = DiagonalOf(tile, row, column);
                 if (diagonal + scores[rowLetters[row - 1], columnLetters[column - 1]] == score)
                 {
-                    (score, row, column, next) = (diagonal, row - 1, column - 1, EditOperation.Pair);
+                    score = diagonal;
+                    row--;
+                    column--;
+                    next = EditOperation.Pair;
                     cursor.Runs.Prepend(next);
                     continue;
                 }
@@ -87,16 +93,40 @@ internal readonly unsafe struct StripTable<TLanes, T>
                 next = InsertionReaches(tile, row, column, score) ? EditOperation.Insertion : EditOperation.Deletion;
             }
 
-            (row, column) = next == EditOperation.Insertion ? (row - 1, column) : (row, column - 1);
+            if (next == EditOperation.Insertion)
+            {
+                row--;
+            }
+            else
+            {
+                column--;
+            }
+
             score += _extend;
             cursor.Runs.Prepend(next);
         }
 
-        (cursor.Row, cursor.Column, cursor.Next, cursor.Score) = (tile.FirstRow + row, tile.FirstColumn + column, next, score);
+        cursor.Row = tile.FirstRow + row;
+        cursor.Column = tile.FirstColumn + column;
+        cursor.Next = next;
+        cursor.Score = score;
+    }
+
+    /// <summary>The score of the cell before this one on its diagonal, which may lie on an edge.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long DiagonalOf(in Tile tile, int row, int column)
+    {
+        if (row == 1)
+        {
+            return tile.Top.Best[column - 1];
+        }
+
+        return column == 1 ? tile.Left.Best[row - 1] : this[row - 1, column - 1];
     }
 
     /// <summary>
-    /// Whether an insertion gives a cell its score. A gap through a cell scores no more than that cell, which ends the search early.
+    /// Whether an insertion gives a cell its score. A gap through a cell scores no more than that cell, which ends
+    /// the search early.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool InsertionReaches(in Tile tile, int row, int column, long score)
@@ -111,6 +141,6 @@ internal readonly unsafe struct StripTable<TLanes, T>
             }
         }
 
-        return tile.TopGaps[column] == score;
+        return tile.TopBeforeInsertion[column] == score;
     }
 }

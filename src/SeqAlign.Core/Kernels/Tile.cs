@@ -1,11 +1,14 @@
 using SeqAlign.Model;
-using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 
 namespace SeqAlign.Kernels;
 
-/// <summary>A rectangle of a pair's table, with the edges that lead into it. Its cells are rows 1 to Height and columns 1 to Width.</summary>
-internal readonly record struct Tile(PairProblem Problem, int FirstRow, int FirstColumn, int Height, int Width, Edge Top, Edge Left)
+/// <summary>
+/// A rectangle of a pair's table, with the edges that lead into it. Its cells are rows 1 to Height and columns 1 to
+/// Width.
+/// </summary>
+internal readonly record struct Tile(
+    PairProblem Problem, int FirstRow, int FirstColumn, int Height, int Width, Edge Top, Edge Left)
 {
     public ScoringScheme Scheme => Problem.Scheme;
 
@@ -16,11 +19,11 @@ internal readonly record struct Tile(PairProblem Problem, int FirstRow, int Firs
     /// <summary>Pairs of letters that may not be aligned, as the tile's own columns by row; null for none.</summary>
     public ILookup<int, int>? Barred { get; init; }
 
-    /// <summary>Under linear gaps these are the best scores, so a kernel for such gaps need not write them twice.</summary>
-    public long[] TopGaps => Scheme.HasLinearGaps ? Top.Best : Top.Gap;
+    /// <summary>Under linear gaps these are the best scores, which a kernel so need not write twice.</summary>
+    public long[] TopBeforeInsertion => Scheme.HasLinearGaps ? Top.Best : Top.Gap;
 
-    /// <inheritdoc cref="TopGaps"/>
-    public long[] LeftGaps => Scheme.HasLinearGaps ? Left.Best : Left.Gap;
+    /// <inheritdoc cref="TopBeforeInsertion"/>
+    public long[] LeftBeforeDeletion => Scheme.HasLinearGaps ? Left.Best : Left.Gap;
 
     /// <summary>Whether a fill has to find the best cell, or to keep scores from falling below 0.</summary>
     public bool TracksCells { get; } = Problem.Boundary.EndsAnywhere || Problem.Boundary.StartsAnywhere;

@@ -1,5 +1,4 @@
 using SeqAlign.Scoring;
-using SeqAlign.Tiles;
 
 namespace SeqAlign.Kernels;
 
@@ -19,10 +18,12 @@ internal readonly record struct TileRange(long Lowest, long Highest)
         long diagonal = Math.Min(tile.Height, tile.Width);
 
         // Any cell is within one gap of the nearer edge; one more gap or pair of letters may lead on from it.
-        long loss = (2 * scheme.Insertion.Open) + (diagonal * scheme.Insertion.Extend) + Math.Max(0, -scheme.Scores.Lowest);
+        long gaps = (2 * scheme.Insertion.Open) + (diagonal * scheme.Insertion.Extend);
+        long loss = gaps + Math.Max(0, -scheme.Scores.Lowest);
         long gain = diagonal * Math.Max(0, scheme.Scores.Highest);
         long tilt = (tile.Height + tile.Width) * scheme.Insertion.Extend;
-        long ceiling = Math.Max(Math.Max(topHighest, leftHighest), tile.Problem.Boundary.StartsAnywhere ? 0 : long.MinValue);
+        long start = tile.Problem.Boundary.StartsAnywhere ? 0 : long.MinValue;
+        long ceiling = Math.Max(Math.Max(topHighest, leftHighest), start);
         return new TileRange(Math.Min(topLowest, leftLowest) - loss, ceiling + gain + tilt);
     }
 }

@@ -1,5 +1,4 @@
 using SeqAlign.Model;
-using SeqAlign.Pairwise;
 
 namespace SeqAlign.Kernels;
 
@@ -10,10 +9,10 @@ internal sealed class TraceCursor(ScoredCell end)
 
     public int Column { get; set; } = end.Column;
 
-    /// <summary>The column that follows this cell. After a gap column, the path may be in the middle of that gap.</summary>
+    /// <summary>The column that follows this cell. If that is a gap, the path may be in the middle of it.</summary>
     public EditOperation Next { get; set; } = EditOperation.Pair;
 
-    /// <summary>The cell's best score before a pair; before a gap column, the score from which that gap goes on.</summary>
+    /// <summary>The cell's Best, BeforeInsertion or BeforeDeletion, as <see cref="Next"/> asks.</summary>
     public long Score { get; set; } = end.Score;
 
     /// <summary>Set where a local alignment has reached its start.</summary>

@@ -1,11 +1,11 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using SeqAlign.Tiles;
 
 namespace SeqAlign.Kernels;
 
 /// <summary>
-/// Fills a tile strip by strip with <see cref="StripKernel{TLanes, T}"/>. Needs plain gaps, and a <see cref="TileRange"/> that T can hold.
+/// Fills a tile strip by strip with <see cref="StripKernel{TLanes, T}"/>. Needs plain gaps, and a
+/// <see cref="TileRange"/> that T can hold.
 /// </summary>
 internal sealed unsafe class VectorTileKernel<TLanes, T> : IRangedKernel
     where TLanes : unmanaged, ILanes<TLanes, T>
@@ -19,7 +19,7 @@ internal sealed unsafe class VectorTileKernel<TLanes, T> : IRangedKernel
     private readonly AlignedBuffer _rowBuffer = new(), _blockBuffer = new(), _tableBuffer = new();
     private StripTable<TLanes, T> _table;
 
-    // The row above the current strip, indexed by column.
+    // Best and BeforeInsertion of the row above the current strip, indexed by column.
     private T* _best, _gap;
 
     public TileRange Range { get; set; }
@@ -43,11 +43,15 @@ internal sealed unsafe class VectorTileKernel<TLanes, T> : IRangedKernel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ScoredCell Fill(in Tile tile, Edge bottom, Edge right, bool keepTable)
     {
-        int width = tile.Width, pitch = width + (2 * StripHeight) + 1;
-        T* above = _best = _rowBuffer.Reserve<T>(2 * pitch) + StripHeight;
-        T* gapAbove = _gap = above + pitch;
+        int width = tile.Width;
+        int pitch = width + (2 * StripHeight) + 1;
+        T* above = _rowBuffer.Reserve<T>(2 * pitch) + StripHeight;
+        T* gapAbove = above + pitch;
+        _best = above;
+        _gap = gapAbove;
         long extend = tile.Scheme.Insertion.Extend;
-        (long[] edgeBest, long[] edgeGap) = (tile.Top.Best, tile.TopGaps);
+        long[] edgeBest = tile.Top.Best;
+        long[] edgeGap = tile.TopBeforeInsertion;
         for (long column = 0, offset = -Origin; column <= width; column++, offset += extend)
         {
             above[column] = T.CreateTruncating(edgeBest[column] + offset);
@@ -65,29 +69,34 @@ internal sealed unsafe class VectorTileKernel<TLanes, T> : IRangedKernel
             EndStrip(ref strip, tile, firstRow, rows, right, ref best);
         }
 
-        (edgeBest, edgeGap) = (bottom.Best, bottom.Gap);
-        for (long column = 1, offset = Origin - ((tile.Height + 1) * extend); column <= width; column++, offset -= extend)
+        edgeBest = bottom.Best;
+        edgeGap = bottom.Gap;
+        long firstOffset = Origin - ((tile.Height + 1) * extend);
+        for (long column = 1, offset = firstOffset; column <= width; column++, offset -= extend)
         {
             edgeBest[column] = long.CreateTruncating(above[column]) + offset;
             edgeGap[column] = long.CreateTruncating(gapAbove[column]) + offset;
         }
 
-        (bottom.Best[0], right.Best[0]) = (tile.Left.Best[tile.Height], tile.Top.Best[width]);
+        bottom.Best[0] = tile.Left.Best[tile.Height];
+        right.Best[0] = tile.Top.Best[width];
         return best;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void BeginStrip(ref StripKernel<TLanes, T> strip, in Tile tile, int firstRow, int rows)
     {
-        long extend = tile.Scheme.Insertion.Extend, offset = (firstRow * extend) - Origin;
-        (long[] leftBest, long[] leftGap) = (tile.Left.Best, tile.LeftGaps);
+        long extend = tile.Scheme.Insertion.Extend;
+        long offset = (firstRow * extend) - Origin;
+        long[] leftBest = tile.Left.Best;
+        long[] leftGap = tile.LeftBeforeDeletion;
         _best[0] = T.CreateTruncating(leftBest[firstRow] + offset);
         for (int row = 0; row < rows; row++)
         {
             offset += extend;
-            ref StripKernel<TLanes, T>.Rows vector = ref Unsafe.Add(ref strip.Rows0, row & 3);
-            Lane(ref vector.Best, row >> 2) = T.CreateTruncating(leftBest[firstRow + row + 1] + offset);
-            Lane(ref vector.BeforeDeletion, row >> 2) = T.CreateTruncating(leftGap[firstRow + row + 1] + offset);
+            ref StripKernel<TLanes, T>.Rows vector = ref VectorOf(ref strip, row);
+            LaneOf(ref vector.Best, row) = T.CreateTruncating(leftBest[firstRow + row + 1] + offset);
+            LaneOf(ref vector.BeforeDeletion, row) = T.CreateTruncating(leftGap[firstRow + row + 1] + offset);
         }
 
         for (int lane = 0; lane < TLanes.Count; lane++)
@@ -98,8 +107,11 @@ internal sealed unsafe class VectorTileKernel<TLanes, T> : IRangedKernel
         strip.Rows0.Diagonal = TLanes.Broadcast(_best[0]);
         strip.Rows0.Peak = strip.Rows1.Peak = strip.Rows2.Peak = strip.Rows3.Peak = TLanes.Broadcast(T.MinValue);
         strip.ColumnLimit = TLanes.Broadcast(T.MinValue + T.CreateTruncating(tile.Width));
+
+        // The strip's first cell is in row firstRow + 1 and column 1.
         strip.Tilt = TLanes.Broadcast(T.CreateTruncating((firstRow + 2) * extend));
-        strip.Floor = TLanes.Broadcast(tile.Problem.Boundary.StartsAnywhere && Range.Lowest < 0 ? T.CreateTruncating(-Origin) : T.MinValue);
+        bool hasFloor = tile.Problem.Boundary.StartsAnywhere && Range.Lowest < 0;
+        strip.Floor = TLanes.Broadcast(hasFloor ? T.CreateTruncating(-Origin) : T.MinValue);
         strip.Extend = TLanes.Broadcast(T.CreateTruncating(extend));
         strip.Existence = TLanes.Broadcast(T.CreateTruncating(tile.Scheme.Insertion.Existence));
         _scores.BeginStrip(tile.RowLetters.Slice(firstRow, rows));
@@ -110,7 +122,8 @@ internal sealed unsafe class VectorTileKernel<TLanes, T> : IRangedKernel
     {
         TLanes* block = _blockBuffer.Reserve<TLanes>((Vectors + 1) * BlockSteps);
         TLanes* lastGap = block + (Vectors * BlockSteps);
-        int lastRow = rows - 1, width = tile.Width;
+        int lastRow = rows - 1;
+        int width = tile.Width;
         for (int step = 0, steps; step < width + lastRow; step += steps)
         {
             bool allInside = step >= lastRow && step + StripScores<TLanes, T>.StepsAtOnce <= width;
@@ -127,7 +140,8 @@ internal sealed unsafe class VectorTileKernel<TLanes, T> : IRangedKernel
             }
 
             // The last row trails the first, so it can overwrite the row above in place.
-            T* lastBest = (T*)(cells + (lastRow & 3)) + (lastRow >> 2), lastGaps = (T*)(lastGap + 1) - 1;
+            T* lastBest = (T*)cells + StripKernel<TLanes, T>.SlotOf(lastRow);
+            T* lastGaps = (T*)(lastGap + 1) - 1;
             topBest -= lastRow;
             topGap -= lastRow;
             for (nint index = 0; index < steps; index++, lastBest += StripHeight, lastGaps += TLanes.Count)
@@ -139,21 +153,25 @@ internal sealed unsafe class VectorTileKernel<TLanes, T> : IRangedKernel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void EndStrip(ref StripKernel<TLanes, T> strip, in Tile tile, int firstRow, int rows, Edge right, ref ScoredCell best)
+    private void EndStrip(
+        ref StripKernel<TLanes, T> strip, in Tile tile, int firstRow, int rows, Edge right, ref ScoredCell best)
     {
-        long extend = tile.Scheme.Insertion.Extend, origin = Origin, offset = origin - ((firstRow + tile.Width) * extend);
-        (long[] rightBest, long[] rightGap) = (right.Best, right.Gap);
+        long extend = tile.Scheme.Insertion.Extend;
+        long origin = Origin;
+        long offset = origin - ((firstRow + tile.Width) * extend);
+        long[] rightBest = right.Best;
+        long[] rightGap = right.Gap;
         for (int row = 0; row < rows; row++)
         {
             offset -= extend;
-            ref StripKernel<TLanes, T>.Rows vector = ref Unsafe.Add(ref strip.Rows0, row & 3);
-            rightBest[firstRow + row + 1] = long.CreateTruncating(Lane(ref vector.Best, row >> 2)) + offset;
-            rightGap[firstRow + row + 1] = long.CreateTruncating(Lane(ref vector.BeforeDeletion, row >> 2)) + offset;
+            ref StripKernel<TLanes, T>.Rows vector = ref VectorOf(ref strip, row);
+            rightBest[firstRow + row + 1] = long.CreateTruncating(LaneOf(ref vector.Best, row)) + offset;
+            rightGap[firstRow + row + 1] = long.CreateTruncating(LaneOf(ref vector.BeforeDeletion, row)) + offset;
         }
 
         for (int row = 0; tile.TracksCells && row < rows; row++)
         {
-            long peak = long.CreateTruncating(Lane(ref Unsafe.Add(ref strip.Rows0, row & 3).Peak, row >> 2)) + origin;
+            long peak = long.CreateTruncating(LaneOf(ref VectorOf(ref strip, row).Peak, row)) + origin;
             if (peak > best.Score)
             {
                 best = new ScoredCell(peak, firstRow + row + 1, 0);
@@ -162,7 +180,15 @@ internal sealed unsafe class VectorTileKernel<TLanes, T> : IRangedKernel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref T Lane(ref TLanes vector, int lane) => ref Unsafe.Add(ref Unsafe.As<TLanes, T>(ref vector), lane);
+    private static ref StripKernel<TLanes, T>.Rows VectorOf(ref StripKernel<TLanes, T> strip, int row) =>
+        ref Unsafe.Add(ref strip.Rows0, StripKernel<TLanes, T>.VectorOf(row));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref T LaneOf(ref TLanes vector, int row) => ref Lane(ref vector, StripKernel<TLanes, T>.LaneOf(row));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref T Lane(ref TLanes vector, int lane) =>
+        ref Unsafe.Add(ref Unsafe.As<TLanes, T>(ref vector), lane);
 }
 
 /// <summary>A kernel whose lanes hold offsets into a range, which is set before each fill.</summary>

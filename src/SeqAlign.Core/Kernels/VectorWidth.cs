@@ -13,9 +13,21 @@ internal enum VectorWidth
 
 internal static class VectorWidths
 {
-    public static VectorWidth Widest =>
-        Vector512.IsHardwareAccelerated ? VectorWidth.Bits512
-        : Vector256.IsHardwareAccelerated ? VectorWidth.Bits256
-        : Vector128.IsHardwareAccelerated ? VectorWidth.Bits128
-        : VectorWidth.Scalar;
+    public static VectorWidth Widest
+    {
+        get
+        {
+            if (Vector512.IsHardwareAccelerated)
+            {
+                return VectorWidth.Bits512;
+            }
+
+            if (Vector256.IsHardwareAccelerated)
+            {
+                return VectorWidth.Bits256;
+            }
+
+            return Vector128.IsHardwareAccelerated ? VectorWidth.Bits128 : VectorWidth.Scalar;
+        }
+    }
 }

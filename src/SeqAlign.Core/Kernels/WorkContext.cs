@@ -3,7 +3,7 @@ using SeqAlign.Threading;
 
 namespace SeqAlign.Kernels;
 
-/// <summary>A scope with what kernels need: the width of the vectors, the size of tiles and a pool of buffers.</summary>
+/// <summary>A scope with what kernels need: the width of vectors, the size of tiles and a pool of buffers.</summary>
 internal sealed class WorkContext : WorkScope
 {
     // Not a ConcurrentBag: its thread-local lists would keep the workspaces, which point back here, alive for good.
@@ -26,7 +26,7 @@ internal sealed class WorkContext : WorkScope
     /// <summary>Tests narrow this; no result depends on it.</summary>
     public VectorWidth Width { get; init; } = VectorWidths.Widest;
 
-    /// <summary>Tests shrink these so that short sequences take the paths of long ones, to the same results.</summary>
+    /// <summary>Tests shrink these, so that short sequences go the way of long ones, to the same results.</summary>
     public TileLimits Tiles { get; init; } = TileLimits.Default;
 
     /// <summary>Receives, from any thread, which algorithm ran. Null where nobody asked.</summary>

@@ -1,5 +1,4 @@
 using System.Numerics;
-using SeqAlign.Tiles;
 
 namespace SeqAlign.Kernels;
 
