@@ -2,7 +2,6 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using SeqAlign.Kernels;
 using SeqAlign.Scoring;
-using SeqAlign.Threading;
 
 namespace SeqAlign.Distance;
 

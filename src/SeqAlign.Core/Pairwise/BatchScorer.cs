@@ -4,7 +4,6 @@ using SeqAlign.Kernels;
 using SeqAlign.Model;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
-using SeqAlign.Threading;
 
 namespace SeqAlign.Pairwise;
 

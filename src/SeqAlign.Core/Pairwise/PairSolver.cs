@@ -1,8 +1,6 @@
 using System.Runtime.CompilerServices;
-using SeqAlign.Distance;
 using SeqAlign.Kernels;
 using SeqAlign.Model;
-using SeqAlign.Threading;
 using SeqAlign.Tiles;
 
 namespace SeqAlign.Pairwise;

@@ -1,6 +1,5 @@
 using SeqAlign.Kernels;
 using SeqAlign.Model;
-using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 
 namespace SeqAlign.Tiles;

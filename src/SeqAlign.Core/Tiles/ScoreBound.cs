@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using SeqAlign.Kernels;
 using SeqAlign.Model;
-using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 
 namespace SeqAlign.Tiles;
@@ -13,6 +12,7 @@ namespace SeqAlign.Tiles;
 /// </summary>
 internal sealed class ScoreBound(PairProblem problem)
 {
+    // Gains are summed, and edges tested, for this many letters at a time.
     private const int Block = 64;
 
     private readonly long[] _rowGains = CumulativeGains(problem.Query.Span, problem.Scheme.Scores);
@@ -30,14 +30,16 @@ internal sealed class ScoreBound(PairProblem problem)
             - (columnsOver > 0 && !goal.Ends.EndsInLastRow ? columnsOver * problem.Scheme.Deletion.Cheapest : 0);
     }
 
-    /// <summary>Whether any cell of an edge, which starts at the given cell, may be on a path that reaches the threshold.</summary>
+    /// <summary>Whether a path that reaches the threshold may cross an edge, which starts at the given cell.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool IsLive(Edge edge, int row, int column, int length, bool isHorizontal, in Goal goal, long threshold)
     {
         for (int first = 0; first < length; first += Block)
         {
             int last = Math.Min(length, first + Block);
-            long rest = isHorizontal ? From(row, row, column + first, column + last, goal) : From(row + first, row + last, column, column, goal);
+            long rest = isHorizontal
+                ? From(row, row, column + first, column + last, goal)
+                : From(row + first, row + last, column, column, goal);
             if (Spans.Range(edge.Best.AsSpan(first, last - first + 1)).Highest + rest >= threshold)
             {
                 return true;
@@ -48,7 +50,8 @@ internal sealed class ScoreBound(PairProblem problem)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long Gain(long[] cumulative, int from, int to) => cumulative[(to + Block - 1) / Block] - cumulative[from / Block];
+    private static long Gain(long[] cumulative, int from, int to) =>
+        cumulative[(to + Block - 1) / Block] - cumulative[from / Block];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static long[] CumulativeGains(ReadOnlySpan<ushort> letters, SubstitutionScores scores)

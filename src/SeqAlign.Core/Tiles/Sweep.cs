@@ -1,60 +1,63 @@
 using System.Runtime.CompilerServices;
 using SeqAlign.Kernels;
 using SeqAlign.Model;
-using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 
 namespace SeqAlign.Tiles;
 
 /// <summary>
-/// Fills the tiles from one slab down to a goal, leaving out those that no path reaching a threshold can touch.
+/// Fills the tiles from one tile row down to a goal, leaving out those that no path reaching a threshold can touch.
 /// Every cell of such a path gets its true score, and no cell gets more than its true score.
 /// </summary>
 internal sealed class Sweep
 {
     private readonly TiledTable _table;
     private readonly Goal _goal;
-    private readonly int _firstSlab;
+    private readonly int _firstTileRow;
     private readonly bool _looksForEnd;
     private readonly Lock _lock = new();
 
-    // The edge below the last slab to pass each chunk; null where it is pruned.
+    // The edge below the last tile row to pass each tile column; null where it is pruned.
     private readonly Edge?[] _tops;
 
-    // The edge into each slab's next tile, likewise.
+    // The edge into each tile row's next tile, likewise.
     private readonly Edge?[] _lefts;
     private long _threshold;
 
     /// <summary>A sweep of the whole table that looks for the best end.</summary>
     public Sweep(TiledTable table, long threshold, bool keepsCheckpoints)
-        : this(table, firstSlab: 0, table.Goal, threshold, keepsCheckpoints)
+        : this(table, firstTileRow: 0, table.Goal, threshold, keepsCheckpoints)
     {
         _looksForEnd = true;
         Best = table.BestEndOutsideTiles;
     }
 
     /// <summary>A sweep from a checkpoint to a cell that is known to be on the path.</summary>
-    public Sweep(TiledTable table, int firstSlab, IReadOnlyDictionary<int, Edge> tops, Goal goal, long threshold)
-        : this(table, firstSlab, goal, threshold, keepsCheckpoints: true)
+    public Sweep(TiledTable table, int firstTileRow, IReadOnlyDictionary<int, Edge> tops, Goal goal, long threshold)
+        : this(table, firstTileRow, goal, threshold, keepsCheckpoints: true)
     {
-        foreach ((int chunk, Edge top) in tops.Where(top => firstSlab > 0 && top.Key < _tops.Length))
+        foreach ((int tileColumn, Edge top) in tops.Where(top => firstTileRow > 0 && top.Key < _tops.Length))
         {
-            _tops[chunk] = top;
+            _tops[tileColumn] = top;
         }
     }
 
-    private Sweep(TiledTable table, int firstSlab, Goal goal, long threshold, bool keepsCheckpoints)
+    private Sweep(TiledTable table, int firstTileRow, Goal goal, long threshold, bool keepsCheckpoints)
     {
-        (_table, _firstSlab, _goal, _threshold) = (table, firstSlab, goal, threshold);
+        _table = table;
+        _firstTileRow = firstTileRow;
+        _goal = goal;
+        _threshold = threshold;
         _tops = new Edge?[table.Count(goal.Column)];
-        _lefts = new Edge?[table.Count(goal.Row) - firstSlab];
-        Checkpoints = keepsCheckpoints ? new Checkpoints(firstSlab, _lefts.Length, table.Context.Tiles.KeptEdges) : null;
+        _lefts = new Edge?[table.Count(goal.Row) - firstTileRow];
+        int budget = table.Context.Tiles.KeptEdges;
+        Checkpoints = keepsCheckpoints ? new Checkpoints(firstTileRow, _lefts.Length, budget) : null;
         LettersLeft = Math.Min(goal.Row, goal.Column);
     }
 
     public Checkpoints? Checkpoints { get; }
 
-    /// <summary>The best end found. It is the optimum if it reaches the threshold, and otherwise no more than the optimum.</summary>
+    /// <summary>The best end found: the optimum if it reaches the threshold, and otherwise no more than that.</summary>
     public ScoredCell Best { get; private set; } = ScoredCell.None;
 
     /// <summary>The tile of <see cref="Best"/>, where the column is still to be found in it.</summary>
@@ -67,40 +70,48 @@ internal sealed class Sweep
 
     public Sweep Run()
     {
-        // Threads can follow one another only across several tiles, and on a small table they would cost more than they save.
+        // Threads can follow one another only across several tiles, and on a small table cost more than they save.
         bool isLarge = _tops.Length > 1 && (long)_tops.Length * _lefts.Length > _table.Context.Tiles.SmallTable;
-        new SlabRelay(_lefts.Length, _tops.Length, _table.Context).Run(isLarge ? Math.Min(_table.Context.Threads, _tops.Length) : 1, Advance);
+        int threads = isLarge ? Math.Min(_table.Context.Threads, _tops.Length) : 1;
+        new TileRowRelay(_lefts.Length, _tops.Length, _table.Context).Run(threads, Advance);
         using Workspace workspace = _table.Context.RentWorkspace();
         Array.ForEach(_tops, workspace.Release);
         return this;
     }
 
-    /// <summary>Passes pruned tiles, and stops after the first that it fills, so that the slab below can follow.</summary>
+    /// <summary>Passes pruned tiles and stops after filling one, so that the tile row below can follow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Advance(int index, int chunk, int limit)
+    private int Advance(int index, int tileColumn, int limit)
     {
         using Workspace workspace = _table.Context.RentWorkspace();
-        int slab = _firstSlab + index, height = Math.Min(_table.Size, _goal.Row - (slab * _table.Size));
-        bool mayStartHere = slab == 0 || _table.Problem.Boundary.StartsAnywhere;
-        Edge? left = chunk == 0 ? _table.FirstColumnEdge(slab, height, workspace) : _lefts[index];
+        int tileRow = _firstTileRow + index;
+        int height = Math.Min(_table.Size, _goal.Row - (tileRow * _table.Size));
+        bool mayStartHere = tileRow == 0 || _table.Problem.Boundary.StartsAnywhere;
+        Edge? left = tileColumn == 0 ? _table.FirstColumnEdge(tileRow, height, workspace) : _lefts[index];
         do
         {
-            left = left is not null || _tops[chunk] is not null || mayStartHere ? RunTile(slab, chunk, height, left, workspace) : null;
+            if (left is not null || _tops[tileColumn] is not null || mayStartHere)
+            {
+                left = RunTile(tileRow, tileColumn, height, left, workspace);
+            }
         }
-        while (++chunk < limit && left is null);
+        while (++tileColumn < limit && left is null);
 
-        _lefts[index] = chunk < _tops.Length ? left : null;
-        workspace.Release(chunk < _tops.Length ? null : left);
-        return chunk;
+        _lefts[index] = tileColumn < _tops.Length ? left : null;
+        workspace.Release(tileColumn < _tops.Length ? null : left);
+        return tileColumn;
     }
 
     /// <summary>Fills a tile unless it can be pruned, and returns its right edge.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Edge? RunTile(int slab, int chunk, int height, Edge? left, Workspace workspace)
+    private Edge? RunTile(int tileRow, int tileColumn, int height, Edge? left, Workspace workspace)
     {
-        int row = slab * _table.Size, column = chunk * _table.Size, width = Math.Min(_table.Size, _goal.Column - column);
-        Edge? top = slab == 0 ? _table.FirstRowEdge(chunk, width, workspace) : _tops[chunk];
-        Edge? right = _tops[chunk] = null;
+        int row = tileRow * _table.Size;
+        int column = tileColumn * _table.Size;
+        int width = Math.Min(_table.Size, _goal.Column - column);
+        Edge? top = tileRow == 0 ? _table.FirstRowEdge(tileColumn, width, workspace) : _tops[tileColumn];
+        Edge? right = null;
+        _tops[tileColumn] = null;
         if (MayHoldPath(row, column, height, width, top, left))
         {
             _table.Context.Cancellation.ThrowIfCancellationRequested();
@@ -109,14 +120,15 @@ internal sealed class Sweep
             top = Complete(top, corner, width, scheme.Deletion, scheme.Insertion, workspace);
             left = Complete(left, corner, height, scheme.Insertion, scheme.Deletion, workspace);
             var tile = new Tile(_table.Problem, row, column, height, width, top, left);
-            Checkpoints?.Offer(slab, chunk, top, left);
+            Checkpoints?.Offer(tileRow, tileColumn, top, left);
 
             // The traceback fills the goal's own tile in any case.
             if (_looksForEnd || row + height < _goal.Row || column + width < _goal.Column)
             {
-                (Edge bottom, right) = (workspace.RentEdge(), workspace.RentEdge());
+                Edge bottom = workspace.RentEdge();
+                right = workspace.RentEdge();
                 Record(tile, workspace.KernelFor(tile).Fill(tile, bottom, right), bottom, right);
-                _tops[chunk] = bottom;
+                _tops[tileColumn] = bottom;
             }
         }
 
@@ -130,7 +142,9 @@ internal sealed class Sweep
     {
         long threshold = Volatile.Read(ref _threshold);
         ScoreBound bound = _table.Bound;
-        return (_table.Problem.Boundary.StartsAnywhere && bound.From(row, row + height, column, column + width, _goal) >= threshold)
+        bool mayStartInside = _table.Problem.Boundary.StartsAnywhere
+            && bound.From(row, row + height, column, column + width, _goal) >= threshold;
+        return mayStartInside
             || (top is not null && bound.IsLive(top, row, column, width, isHorizontal: true, _goal, threshold))
             || (left is not null && bound.IsLive(left, row, column, height, isHorizontal: false, _goal, threshold));
     }
@@ -167,11 +181,12 @@ internal sealed class Sweep
 
         ScoredCell end = _table.BestEnd(tile, inside with { Column = 0 }, bottom, right);
         _table.ReportRows(tile.FirstRow);
+        int rowsLeft = _goal.Row - tile.FirstRow - (tile.Height / 2);
+        int columnsLeft = _goal.Column - tile.FirstColumn - (tile.Width / 2);
         lock (_lock)
         {
             TilesFilled++;
-            LettersLeft = Math.Min(
-                LettersLeft, Math.Min(_goal.Row - tile.FirstRow - (tile.Height / 2), _goal.Column - tile.FirstColumn - (tile.Width / 2)));
+            LettersLeft = Math.Min(LettersLeft, Math.Min(rowsLeft, columnsLeft));
             if (end.Beats(Best))
             {
                 Best = end;

@@ -1,13 +1,13 @@
 using System.Runtime.CompilerServices;
 using SeqAlign.Kernels;
 using SeqAlign.Model;
-using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
-using SeqAlign.Threading;
 
 namespace SeqAlign.Tiles;
 
-/// <summary>A pair's table as a grid of square tiles. A row of tiles is a slab; tile (slab, chunk) starts at cell (slab, chunk) * Size.</summary>
+/// <summary>
+/// A pair's table as a grid of square tiles. The tile in tile row r and tile column c starts at cell (r, c) * Size.
+/// </summary>
 internal sealed class TiledTable(PairProblem problem, WorkContext context)
 {
     private ScoreBound? _bound;
@@ -31,29 +31,44 @@ internal sealed class TiledTable(PairProblem problem, WorkContext context)
     {
         get
         {
-            (int rows, int columns, Boundary boundary) = (Problem.Rows, Problem.Columns, Problem.Boundary);
+            int rows = Problem.Rows;
+            int columns = Problem.Columns;
+            Boundary boundary = Problem.Boundary;
             ScoredCell best = boundary.CanEndAt(0, 0, rows, columns) ? new ScoredCell(0, 0, 0) : ScoredCell.None;
-            best = boundary.CanEndAt(0, columns, rows, columns) ? best.Or(new ScoredCell(Problem.FirstRowScore(columns), 0, columns)) : best;
-            return boundary.CanEndAt(rows, 0, rows, columns) ? best.Or(new ScoredCell(Problem.FirstColumnScore(rows), rows, 0)) : best;
+            if (boundary.CanEndAt(0, columns, rows, columns))
+            {
+                best = best.Or(new ScoredCell(Problem.FirstRowScore(columns), 0, columns));
+            }
+
+            if (boundary.CanEndAt(rows, 0, rows, columns))
+            {
+                best = best.Or(new ScoredCell(Problem.FirstColumnScore(rows), rows, 0));
+            }
+
+            return best;
         }
     }
 
     /// <summary>The tiles that cover so many letters.</summary>
     public int Count(int letters) => (int)(((long)letters + Size - 1) / Size);
 
-    public Edge FirstRowEdge(int chunk, int width, Workspace workspace) => BoundaryEdge(
-        Problem.Target.Span, chunk, width, Problem.Boundary.StartsInFirstRow
-            ? null
-            : Problem.Scheme.Deletion, Problem.Scheme.Insertion, ref _firstRowCorners, workspace);
+    public Edge FirstRowEdge(int tileColumn, int width, Workspace workspace)
+    {
+        GapCosts? along = Problem.Boundary.StartsInFirstRow ? null : Problem.Scheme.Deletion;
+        GapCosts across = Problem.Scheme.Insertion;
+        return BoundaryEdge(Problem.Target.Span, tileColumn, width, along, across, ref _firstRowCorners, workspace);
+    }
 
-    public Edge FirstColumnEdge(int slab, int height, Workspace workspace) => BoundaryEdge(
-        Problem.Query.Span, slab, height, Problem.Boundary.StartsInFirstColumn
-            ? null
-            : Problem.Scheme.Insertion, Problem.Scheme.Deletion, ref _firstColumnCorners, workspace);
+    public Edge FirstColumnEdge(int tileRow, int height, Workspace workspace)
+    {
+        GapCosts? along = Problem.Boundary.StartsInFirstColumn ? null : Problem.Scheme.Insertion;
+        GapCosts across = Problem.Scheme.Deletion;
+        return BoundaryEdge(Problem.Query.Span, tileRow, height, along, across, ref _firstColumnCorners, workspace);
+    }
 
     /// <summary>
-    /// The best place to end in a filled tile, in the table's coordinates. The column is the tile's first where <paramref name="inside"/>
-    /// has none.
+    /// The best place to end in a filled tile, in the table's coordinates. The column is the tile's first where
+    /// <paramref name="inside"/> has none.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ScoredCell BestEnd(in Tile tile, ScoredCell inside, Edge bottom, Edge right)
@@ -64,7 +79,8 @@ internal sealed class TiledTable(PairProblem problem, WorkContext context)
             return new ScoredCell(inside.Score, tile.FirstRow + inside.Row, tile.FirstColumn + inside.Column);
         }
 
-        (int lastRow, int lastColumn) = (tile.FirstRow + tile.Height, tile.FirstColumn + tile.Width);
+        int lastRow = tile.FirstRow + tile.Height;
+        int lastColumn = tile.FirstColumn + tile.Width;
         ScoredCell best = lastRow == Problem.Rows && lastColumn == Problem.Columns
             ? new ScoredCell(right.Best[tile.Height], lastRow, lastColumn)
             : ScoredCell.None;
@@ -83,12 +99,18 @@ internal sealed class TiledTable(PairProblem problem, WorkContext context)
         return best;
     }
 
-    /// <summary>Progress is the furthest row that any sweep has reached, so a table reports its cells once however often it is swept.</summary>
+    /// <summary>Progress is the furthest row that any sweep has reached, so that no cell counts twice.</summary>
     public void ReportRows(int rows)
     {
         int before = Volatile.Read(ref _rowsReported);
-        while (rows > before && Interlocked.CompareExchange(ref _rowsReported, rows, before) is int seen && seen != before)
+        while (rows > before)
         {
+            int seen = Interlocked.CompareExchange(ref _rowsReported, rows, before);
+            if (seen == before)
+            {
+                break;
+            }
+
             before = seen;
         }
 
@@ -102,27 +124,45 @@ internal sealed class TiledTable(PairProblem problem, WorkContext context)
         return (peak, scores.IndexOf(peak) + 1);
     }
 
-    /// <summary>Part of row 0 or column 0: one gap from the origin, or all zeros where <paramref name="along"/> is null.</summary>
+    /// <summary>
+    /// Part of row 0 or column 0: one gap from the origin, or all zeros where <paramref name="along"/> is null.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Edge BoundaryEdge(
-        ReadOnlySpan<ushort> letters, int index, int length, GapCosts? along, GapCosts across, ref long[]? corners, Workspace workspace)
+        ReadOnlySpan<ushort> letters,
+        int index,
+        int length,
+        GapCosts? along,
+        GapCosts across,
+        ref long[]? corners,
+        Workspace workspace)
     {
         Edge edge = workspace.RentEdge();
-        (long[] best, long[] gap, long existence) = (edge.Best, edge.Gap, across.Existence);
-        long score = best[0] = along is null || index == 0 ? 0 : (corners ??= Corners(letters, along))[index];
-        score -= along is not null && index == 0 ? along.Existence : 0;
-        letters = letters.Slice(index * Size, length);
-        if (along is { IsByLetter: true })
+        long[] best = edge.Best;
+        long existence = across.Existence;
+        if (along is null)
         {
-            for (int offset = 0; offset < letters.Length; offset++)
-            {
-                score -= along.ExtendAt(letters[offset]);
-                (best[offset + 1], gap[offset + 1]) = (score, score - existence);
-            }
+            best[0] = 0;
+            edge.FillWithGap(0, 0, existence, length);
+            return edge;
         }
-        else
+
+        // The gap pays its existence cost as it leaves the origin, so every later corner includes that.
+        best[0] = index == 0 ? 0 : (corners ??= Corners(letters, along))[index];
+        long score = index == 0 ? -along.Existence : best[0];
+        if (!along.IsByLetter)
         {
-            edge.FillWithGap(score - (along?.Extend ?? 0), along?.Extend ?? 0, existence, length);
+            edge.FillWithGap(score - along.Extend, along.Extend, existence, length);
+            return edge;
+        }
+
+        long[] gap = edge.Gap;
+        letters = letters.Slice(index * Size, length);
+        for (int offset = 0; offset < letters.Length; offset++)
+        {
+            score -= along.ExtendAt(letters[offset]);
+            best[offset + 1] = score;
+            gap[offset + 1] = score - existence;
         }
 
         return edge;
@@ -133,7 +173,9 @@ internal sealed class TiledTable(PairProblem problem, WorkContext context)
         long[] corners = new long[Count(letters.Length)];
         for (int index = 1; index < corners.Length; index++)
         {
-            corners[index] = corners[index - 1] - costs.Of(letters.Slice((index - 1) * Size, Size)) + (index > 1 ? costs.Existence : 0);
+            long gap = costs.Of(letters.Slice((index - 1) * Size, Size));
+            long alreadyPaid = index > 1 ? costs.Existence : 0;
+            corners[index] = corners[index - 1] - gap + alreadyPaid;
         }
 
         return corners;

@@ -1,6 +1,6 @@
 using SeqAlign.Kernels;
 using SeqAlign.Model;
-using SeqAlign.Pairwise;
+using SeqAlign.Scoring;
 
 namespace SeqAlign.Tiles;
 
@@ -41,23 +41,29 @@ internal static class Traceback
     private static void Follow(TiledTable table, Checkpoints checkpoints, TraceCursor cursor)
     {
         int size = table.Size;
-        while (!cursor.IsDone && cursor.Row > checkpoints.FirstSlab * size && cursor.Column > 0)
+        while (!cursor.IsDone && cursor.Row > checkpoints.FirstTileRow * size && cursor.Column > 0)
         {
             table.Context.Cancellation.ThrowIfCancellationRequested();
-            (int slab, int chunk) = ((cursor.Row - 1) / size, (cursor.Column - 1) / size);
+            int tileRow = (cursor.Row - 1) / size;
+            int tileColumn = (cursor.Column - 1) / size;
             if (checkpoints.HasEveryTile)
             {
                 using Workspace workspace = table.Context.RentWorkspace();
-                (Edge top, Edge left) = checkpoints.EdgesInto(slab, chunk);
-                var tile = new Tile(table.Problem, slab * size, chunk * size, cursor.Row - (slab * size), cursor.Column - (chunk * size), top, left);
+                (Edge top, Edge left) = checkpoints.EdgesInto(tileRow, tileColumn);
+                int row = tileRow * size;
+                int column = tileColumn * size;
+                var tile = new Tile(table.Problem, row, column, cursor.Row - row, cursor.Column - column, top, left);
                 FillTable(tile, workspace).Kernel.Trace(tile, cursor);
                 continue;
             }
 
             // Where extending is the dearer, the score from which a gap goes on can lie above the cell's own.
-            long threshold = cursor.Score + Math.Min(0, Math.Min(table.Problem.Scheme.Insertion.Existence, table.Problem.Scheme.Deletion.Existence));
-            slab -= (slab - checkpoints.FirstSlab) % checkpoints.Stride;
-            var sweep = new Sweep(table, slab, checkpoints.TakeTops(slab), new Goal(cursor.Row, cursor.Column, Boundary.Global), threshold);
+            ScoringScheme scheme = table.Problem.Scheme;
+            long lowestExistence = Math.Min(scheme.Insertion.Existence, scheme.Deletion.Existence);
+            long threshold = cursor.Score + Math.Min(0, lowestExistence);
+            tileRow -= (tileRow - checkpoints.FirstTileRow) % checkpoints.Stride;
+            var goal = new Goal(cursor.Row, cursor.Column, Boundary.Global);
+            var sweep = new Sweep(table, tileRow, checkpoints.TakeTops(tileRow), goal, threshold);
             Follow(table, sweep.Run().Checkpoints!, cursor);
         }
 
@@ -68,7 +74,8 @@ internal static class Traceback
     public static (ITracingKernel Kernel, ScoredCell Best) FillTable(in Tile tile, Workspace workspace)
     {
         ITracingKernel kernel = workspace.TracingKernelFor(tile);
-        (Edge bottom, Edge right) = (workspace.RentEdge(), workspace.RentEdge());
+        Edge bottom = workspace.RentEdge();
+        Edge right = workspace.RentEdge();
         ScoredCell best = kernel.FillTable(tile, bottom, right);
         workspace.Release(bottom);
         workspace.Release(right);
