@@ -18,25 +18,36 @@ internal sealed class EditScoring
 
     public EditScoring(EditCosts costs, EditDistanceMode mode, bool caseSensitive)
     {
-        (_costs, _caseSensitive) = (costs, caseSensitive);
-        double[] values = [Check(costs.Insertion, "EditCosts.Insertion"), Check(costs.Deletion, "EditCosts.Deletion"),
-            Check(costs.Substitution, "EditCosts.Substitution")];
+        _costs = costs;
+        _caseSensitive = caseSensitive;
+        double insertion = Check(costs.Insertion, "EditCosts.Insertion");
+        double deletion = Check(costs.Deletion, "EditCosts.Deletion");
+        double substitution = Check(costs.Substitution, "EditCosts.Substitution");
         double[] listed = costs.Matrix is null ? [] : [.. SchemeBuilder.CheckedValues(costs.Matrix)];
         if (listed.Any(cost => cost < 0))
         {
-            throw new SeqAlignException("InvalidScoring",
-                $"Matrix '{costs.Matrix}' has negative values, but EditCosts.Matrix takes costs: 0 for no edit, more for a greater one.");
+            throw new SeqAlignException(
+                "InvalidScoring",
+                $"Matrix '{costs.Matrix}' has negative values, but EditCosts.Matrix takes costs: "
+                + "0 for no edit, more for a greater one.");
         }
 
-        Unit = ScoreUnit.Of([.. values, .. listed]);
-        (_insertion, _deletion, _substitution) = (Unit.ToSteps(values[0]), Unit.ToSteps(values[1]), Unit.ToSteps(values[2]));
+        Unit = ScoreUnit.Of([insertion, deletion, substitution, .. listed]);
+        _insertion = Unit.ToSteps(insertion);
+        _deletion = Unit.ToSteps(deletion);
+        _substitution = Unit.ToSteps(substitution);
         _gapRow = costs.Matrix?.IndexOf(SubstitutionMatrix.GapLetter, caseSensitive: true) ?? -1;
         if (!HasGapsByLetter)
         {
             // A bonus rather than a charge where there is a choice, since pruning counts on matches not losing.
-            (_queryBonus, _targetBonus) = mode == EditDistanceMode.Global && _deletion > _insertion
-                ? (0, _deletion - _insertion)
-                : (_insertion - _deletion, 0L);
+            if (mode == EditDistanceMode.Global && _deletion > _insertion)
+            {
+                _targetBonus = _deletion - _insertion;
+            }
+            else
+            {
+                _queryBonus = _insertion - _deletion;
+            }
         }
 
         long bonus = _queryBonus + _targetBonus;
@@ -63,17 +74,20 @@ internal sealed class EditScoring
         if (size > MostMatrixLetters)
         {
             throw new SeqAlignException(
-                "AlphabetTooLarge", $"The pair has {size} different characters, and with EditCosts.Matrix the limit is {MostMatrixLetters}.");
+                "AlphabetTooLarge",
+                $"The pair has {size} different characters, "
+                + $"and with EditCosts.Matrix the limit is {MostMatrixLetters}.");
         }
 
-        int[] rows = [.. letters.DefaultIfEmpty()
-            .Select(letter => letter is SubstitutionMatrix.GapLetter or > char.MaxValue ? -1 : matrix.IndexOf((char)letter, _caseSensitive))];
+        int[] rows = [.. letters.DefaultIfEmpty().Select(letter => RowOf(letter, matrix))];
         long[] table = new long[size * size];
         for (int cell = 0; cell < table.Length; cell++)
         {
             (int query, int target) = Math.DivRem(cell, size);
-            table[cell] = bonus - (rows[query] >= 0
-                && rows[target] >= 0 ? Unit.ToSteps(matrix.At(rows[query], rows[target])) : query == target ? 0 : _substitution);
+            bool isListed = rows[query] >= 0 && rows[target] >= 0;
+            long unlistedCost = query == target ? 0 : _substitution;
+            long cost = isListed ? Unit.ToSteps(matrix.At(rows[query], rows[target])) : unlistedCost;
+            table[cell] = bonus - cost;
         }
 
         return Scheme(new SubstitutionScores(table, size), rows);
@@ -82,9 +96,20 @@ internal sealed class EditScoring
     /// <summary>What a path's score is above minus its cost.</summary>
     public long Bonus(int queryLength, int targetLength) => (queryLength * _queryBonus) + (targetLength * _targetBonus);
 
-    private static double Check(double? cost, string name) => cost < 0
-        ? throw new SeqAlignException("InvalidScoring", $"{name} is {ScoreUnit.Format(cost.Value)}; a cost cannot be negative.")
-        : ScoreUnit.Check(cost ?? 1, name);
+    private static double Check(double? cost, string name)
+    {
+        if (cost < 0)
+        {
+            throw new SeqAlignException(
+                "InvalidScoring", $"{name} is {ScoreUnit.Format(cost.Value)}; a cost cannot be negative.");
+        }
+
+        return ScoreUnit.Check(cost ?? 1, name);
+    }
+
+    /// <summary>A letter's row of the matrix, or -1. A hyphen in a text is a letter, not the matrix's gap.</summary>
+    private int RowOf(int letter, SubstitutionMatrix matrix) =>
+        letter is SubstitutionMatrix.GapLetter or > char.MaxValue ? -1 : matrix.IndexOf((char)letter, _caseSensitive);
 
     private ScoringScheme Scheme(SubstitutionScores scores, int[] rows) => new(
         scores,
@@ -95,7 +120,14 @@ internal sealed class EditScoring
         IsForText = true,
     };
 
-    private GapCosts Gaps(double? given, long cost, int[] rows, Func<int, double> listed) => _gapRow < 0 || given is not null
-        ? new GapCosts(cost, cost)
-        : new GapCosts([.. rows.Select(row => row < 0 ? cost : Unit.ToSteps(listed(row)))], [.. Enumerable.Range(0, rows.Length)]);
+    private GapCosts Gaps(double? given, long cost, int[] rows, Func<int, double> listed)
+    {
+        if (_gapRow < 0 || given is not null)
+        {
+            return new GapCosts(cost, cost);
+        }
+
+        long[] byLetter = [.. rows.Select(row => row < 0 ? cost : Unit.ToSteps(listed(row)))];
+        return new GapCosts(byLetter, used: [.. Enumerable.Range(0, rows.Length)]);
+    }
 }
