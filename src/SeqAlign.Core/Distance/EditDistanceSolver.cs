@@ -6,7 +6,7 @@ using SeqAlign.Text;
 
 namespace SeqAlign.Distance;
 
-/// <summary>Poses the edit distance of two texts as an alignment problem, whose algorithm <see cref="PairSolver"/> chooses.</summary>
+/// <summary>Finds edit distances: in a word for a short text, and otherwise as an alignment problem.</summary>
 internal sealed class EditDistanceSolver(EditDistanceOptions options)
 {
     private readonly EditScoring _scoring = new(options.Costs, options.Mode, options.CaseSensitive);
@@ -19,27 +19,27 @@ internal sealed class EditDistanceSolver(EditDistanceOptions options)
 
     public ScoreUnit Unit => _scoring.Unit;
 
-    /// <summary>The query in a machine word, which needs no table at all; null where it is too long or the costs are not all alike.</summary>
+    /// <summary>The query in a machine word; null where it is too long or the costs are not all alike.</summary>
     public WordPattern? AsWord(string query) =>
-        _scoring.AreAllAlike && query.Length <= 2 * WordPattern.Longest && CodePoints.Count(query) <= WordPattern.Longest
-            ? new WordPattern(query, options.CaseSensitive)
-            : null;
+        KernelChoice.FitsWord(query, _scoring.AreAllAlike) ? new WordPattern(query, options.CaseSensitive) : null;
 
     /// <summary>The distance; infinity, found early, where it is above <paramref name="maximum"/>.</summary>
     public double Distance(string query, string target, double? maximum, WorkContext context)
     {
-        PairProblem problem = Pose(query, target);
+        PairProblem problem = ProblemOf(query, target);
         long bonus = _scoring.Bonus(problem.Rows, problem.Columns);
-        long score = PairSolver.Score(problem, context, maximum is { } limit ? bonus + Unit.StepsToReach(-limit) : Cell.Impossible);
+        long minimum = maximum is { } limit ? bonus + Unit.StepsToReach(-limit) : Cell.Impossible;
+        long score = PairSolver.Score(problem, context, minimum);
         return score == Cell.Impossible ? double.PositiveInfinity : Unit.ToScore(bonus - score);
     }
 
     /// <summary>The distance of every pair, query by query; infinity where it is above the maximum.</summary>
     public double[] Distances(string[] queries, string[] targets, double? maximum, WorkContext context)
     {
-        // The global distance is symmetric wherever a word can take it, so the words are made of the side that has fewer.
+        // The global distance is symmetric wherever a word can take it, so the side with fewer texts makes the words.
         bool byTarget = options.Mode == EditDistanceMode.Global && targets.Length < queries.Length;
-        (string[] few, string[] many) = byTarget ? (targets, queries) : (queries, targets);
+        string[] few = byTarget ? targets : queries;
+        string[] many = byTarget ? queries : targets;
         long letters = many.Sum(text => (long)text.Length);
         double[] table = new double[queries.Length * targets.Length];
         context.For(few.Length, one =>
@@ -48,7 +48,6 @@ internal sealed class EditDistanceSolver(EditDistanceOptions options)
             string text = few[one];
             if (AsWord(text) is { } word)
             {
-                context.Note?.Invoke(Algorithms.WordBitVectors);
                 WordBatch.Distances(word, many, options.Mode, Unit, distances, context);
                 context.Advance(letters * text.Length);
             }
@@ -68,17 +67,22 @@ internal sealed class EditDistanceSolver(EditDistanceOptions options)
         return table;
     }
 
-    public (EditPath Path, PairProblem Problem) Align(string query, string target, double distance, WorkContext context)
+    public (EditPath Path, PairProblem Problem) Align(
+        string query, string target, double distance, WorkContext context)
     {
-        PairProblem problem = Pose(query, target);
-        EditPath path = PairSolver.Align(problem, context, knownScore: _scoring.Bonus(problem.Rows, problem.Columns) - Unit.StepsToReach(distance));
-        return (path, problem);
+        PairProblem problem = ProblemOf(query, target);
+        long score = _scoring.Bonus(problem.Rows, problem.Columns) - Unit.StepsToReach(distance);
+        return (PairSolver.Align(problem, context, knownScore: score), problem);
     }
 
-    private PairProblem Pose(string query, string target)
+    private PairProblem ProblemOf(string query, string target)
     {
         var encoder = new TextEncoder(options.CaseSensitive);
-        var problem = new PairProblem(encoder.Encode(query), encoder.Encode(target), _scoring.SchemeFor(encoder.Letters), _boundary);
+        ushort[] queryCodes = encoder.Encode(query);
+        ushort[] targetCodes = encoder.Encode(target);
+        var problem = new PairProblem(queryCodes, targetCodes, _scoring.SchemeFor(encoder.Letters), _boundary);
+
+        // Twice the letters, as a distance is the difference of a bonus and a score.
         problem.Scheme.CheckRange(2 * ((long)problem.Rows + problem.Columns));
         return problem;
     }

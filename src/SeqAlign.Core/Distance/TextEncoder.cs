@@ -4,11 +4,14 @@ using SeqAlign.Text;
 
 namespace SeqAlign.Distance;
 
-/// <summary>Gives the code points of a pair of texts the codes 0, 1, 2 ... in order of appearance, so that few bits tell them apart.</summary>
+/// <summary>
+/// Gives the code points of a pair of texts the codes 0, 1, 2 ... in order of appearance, so that few bits tell them
+/// apart.
+/// </summary>
 internal sealed class TextEncoder(bool caseSensitive)
 {
     // One above the code of each ASCII character seen so far.
-    private readonly int[] _asciiCodes = new int[128];
+    private readonly int[] _asciiCodes = new int[WordPattern.AsciiCount];
     private readonly Dictionary<int, ushort> _codes = [];
 
     /// <summary>The code point of each code.</summary>
@@ -22,7 +25,15 @@ internal sealed class TextEncoder(bool caseSensitive)
         for (int index = 0, position = 0; position < codes.Length; position++)
         {
             int known = text[index] < ascii.Length ? ascii[text[index]] : 0;
-            (codes[position], index) = known > 0 ? ((ushort)(known - 1), index + 1) : EncodeOne(text, index);
+            if (known > 0)
+            {
+                codes[position] = (ushort)(known - 1);
+                index++;
+            }
+            else
+            {
+                (codes[position], index) = EncodeOne(text, index);
+            }
         }
 
         return codes;
@@ -34,9 +45,13 @@ internal sealed class TextEncoder(bool caseSensitive)
         int letter = CodePoints.Next(text, ref index, caseSensitive);
         if (!_codes.TryGetValue(letter, out ushort code))
         {
-            code = _codes[letter] = Letters.Count <= ushort.MaxValue
-                ? (ushort)Letters.Count
-                : throw new SeqAlignException("AlphabetTooLarge", "The pair has more than 65,536 different characters.");
+            if (Letters.Count > ushort.MaxValue)
+            {
+                throw new SeqAlignException("AlphabetTooLarge", "The pair has more than 65,536 different characters.");
+            }
+
+            code = (ushort)Letters.Count;
+            _codes[letter] = code;
             Letters.Add(letter);
         }
 

@@ -5,33 +5,26 @@ using SeqAlign.Scoring;
 
 namespace SeqAlign.Distance;
 
-/// <summary>One word against many short texts, a text in each of the narrowest lanes that hold the word's bits.</summary>
+/// <summary>One word against many short texts, a text in each lane where there are enough.</summary>
 internal static unsafe class WordBatch
 {
-    // Longer texts would leave the other lanes idle.
-    private const int LongestInLane = 64;
+    private const int LongestInLane = KernelChoice.LongestTextInLane;
+    private const int LastAscii = WordPattern.AsciiCount - 1;
 
     public static void Distances(
-        WordPattern word, ReadOnlySpan<string> texts, EditDistanceMode mode, ScoreUnit unit, Span<double> distances, WorkContext context)
+        WordPattern word,
+        ReadOnlySpan<string> texts,
+        EditDistanceMode mode,
+        ScoreUnit unit,
+        Span<double> distances,
+        WorkContext context)
     {
-        if (word.Length == 0 || texts.Length < 4 || context.Width == VectorWidth.Scalar)
+        switch (KernelChoice.ForWord(word.Length, texts.Length, context.Width))
         {
-            for (int index = 0; index < texts.Length; index++)
-            {
-                distances[index] = word.Distance(texts[index], mode, context.Cancellation);
-            }
-        }
-        else if (word.Length <= 16)
-        {
-            InLanes<short>(word, texts, mode, distances, context);
-        }
-        else if (word.Length <= 32)
-        {
-            InLanes<int>(word, texts, mode, distances, context);
-        }
-        else
-        {
-            InLanes<long>(word, texts, mode, distances, context);
+            case KernelKind.WordLanes16: InLanes<short>(word, texts, mode, distances, context); break;
+            case KernelKind.WordLanes32: InLanes<int>(word, texts, mode, distances, context); break;
+            case KernelKind.WordLanes64: InLanes<long>(word, texts, mode, distances, context); break;
+            default: OneByOne(word, texts, mode, distances, context); break;
         }
 
         for (int index = 0; unit != ScoreUnit.One && index < texts.Length; index++)
@@ -40,26 +33,56 @@ internal static unsafe class WordBatch
         }
     }
 
-    private static void InLanes<T>(WordPattern word, ReadOnlySpan<string> texts, EditDistanceMode mode, Span<double> distances, WorkContext context)
+    private static void OneByOne(
+        WordPattern word,
+        ReadOnlySpan<string> texts,
+        EditDistanceMode mode,
+        Span<double> distances,
+        WorkContext context)
+    {
+        context.Note?.Invoke(Algorithms.Using(WordPattern.Name));
+        for (int index = 0; index < texts.Length; index++)
+        {
+            distances[index] = word.Distance(texts[index], mode, context.Cancellation);
+        }
+    }
+
+    private static void InLanes<T>(
+        WordPattern word,
+        ReadOnlySpan<string> texts,
+        EditDistanceMode mode,
+        Span<double> distances,
+        WorkContext context)
         where T : unmanaged, IBinaryInteger<T>
     {
         switch (context.Width)
         {
-            case VectorWidth.Bits512: InLanes<Lanes512<T>, T>(word, texts, mode, distances, context.Cancellation); break;
-            case VectorWidth.Bits256: InLanes<Lanes256<T>, T>(word, texts, mode, distances, context.Cancellation); break;
-            default: InLanes<Lanes128<T>, T>(word, texts, mode, distances, context.Cancellation); break;
+            case VectorWidth.Bits512: InLanes<Lanes512<T>, T>(word, texts, mode, distances, context); break;
+            case VectorWidth.Bits256: InLanes<Lanes256<T>, T>(word, texts, mode, distances, context); break;
+            default: InLanes<Lanes128<T>, T>(word, texts, mode, distances, context); break;
         }
     }
 
+    private static string Name<TLanes, T>() => $"bit vectors, one text in each of the {Algorithms.Lanes<TLanes, T>()}";
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void InLanes<TLanes, T>(WordPattern word, ReadOnlySpan<string> texts, EditDistanceMode mode, Span<double> distances,
-        CancellationToken cancellation)
+    private static void InLanes<TLanes, T>(
+        WordPattern word,
+        ReadOnlySpan<string> texts,
+        EditDistanceMode mode,
+        Span<double> distances,
+        WorkContext context)
         where TLanes : unmanaged, ILanes<TLanes, T>
         where T : unmanaged, IBinaryInteger<T>
     {
+        context.Note?.Invoke(Algorithms.Using(Name<TLanes, T>()));
+        CancellationToken cancellation = context.Cancellation;
+        bool anyLeftOut = false;
+
+        // A vector of matches for each column, and one more that brings the texts' lengths and takes their distances.
         TLanes* matches = stackalloc TLanes[LongestInLane + 1];
         T* lengths = (T*)(matches + LongestInLane);
-        ReadOnlySpan<ulong> rowsOf = word.AsciiRows[..128];
+        ReadOnlySpan<ulong> rowsOf = word.AsciiRows[..WordPattern.AsciiCount];
         for (int first = 0; first < texts.Length; first += TLanes.Count)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -69,20 +92,23 @@ internal static unsafe class WordBatch
             for (int lane = 0; lane < group.Length; lane++)
             {
                 string text = group[lane];
+
+                // A text that is too long is marked as not ASCII, so that one test leaves out both.
                 int allBits = text.Length > LongestInLane ? char.MaxValue : 0;
                 T* cell = (T*)matches + lane;
                 foreach (char letter in allBits == 0 ? text : "")
                 {
                     allBits |= letter;
-                    *cell = T.CreateTruncating(rowsOf[letter & 127]);
+                    *cell = T.CreateTruncating(rowsOf[letter & LastAscii]);
                     cell += TLanes.Count;
                 }
 
                 lengths[lane] = T.CreateTruncating(text.Length);
                 columns = Math.Max(columns, Math.Min(text.Length, LongestInLane));
-                leftOut |= (allBits > 127 ? 1UL : 0) << lane;
+                leftOut |= (allBits > LastAscii ? 1UL : 0) << lane;
             }
 
+            anyLeftOut |= leftOut != 0;
             Run<TLanes, T>(matches, columns, TLanes.Load(lengths), word.Length, mode).Store(lengths);
             for (int lane = 0; lane < group.Length; lane++)
             {
@@ -91,6 +117,11 @@ internal static unsafe class WordBatch
                     : word.Distance(group[lane], mode, cancellation);
             }
         }
+
+        if (anyLeftOut)
+        {
+            context.Note?.Invoke(Algorithms.Using(WordPattern.Name));
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -98,15 +129,20 @@ internal static unsafe class WordBatch
         where TLanes : unmanaged, ILanes<TLanes, T>
         where T : unmanaged, IBinaryInteger<T>
     {
-        TLanes one = TLanes.Broadcast(T.One), firstRowRises = mode == EditDistanceMode.Fitting ? default : one;
-        TLanes distance = TLanes.Broadcast(T.CreateTruncating(rows)), result = distance, position = default;
+        TLanes one = TLanes.Broadcast(T.One);
+        TLanes firstRowRises = mode == EditDistanceMode.Fitting ? default : one;
+        TLanes distance = TLanes.Broadcast(T.CreateTruncating(rows));
+        TLanes result = distance;
+        TLanes position = default;
         var column = new BitColumn<TLanes, T>(~default(TLanes), default);
         for (int index = 0; index < columns; index++, position += one)
         {
             column.Advance(matches[index], firstRowRises, default);
             distance += ((column.RisesAcross >>> (rows - 1)) & one) - ((column.FallsAcross >>> (rows - 1)) & one);
-            result = TLanes.IfGreater(
-                lengths, position, mode == EditDistanceMode.Global ? distance : TLanes.IfGreater(result, distance, distance, result), result);
+            TLanes soFar = mode == EditDistanceMode.Global
+                ? distance
+                : TLanes.IfGreater(result, distance, distance, result);
+            result = TLanes.IfGreater(lengths, position, soFar, result);
         }
 
         return result;

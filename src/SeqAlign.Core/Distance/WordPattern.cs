@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using SeqAlign.Kernels;
 using SeqAlign.Text;
 
 namespace SeqAlign.Distance;
@@ -10,9 +11,10 @@ namespace SeqAlign.Distance;
 /// </summary>
 internal sealed class WordPattern
 {
-    public const int Longest = 64;
+    /// <summary>What -Verbose calls this kernel.</summary>
+    public const string Name = "bit vectors in machine words";
 
-    private const int AsciiCount = 128;
+    public const int AsciiCount = 128;
 
     private readonly ulong[] _asciiRows = new ulong[AsciiCount];
     private readonly Dictionary<int, ulong>? _otherRows;
@@ -41,26 +43,37 @@ internal sealed class WordPattern
     /// <summary>For each ASCII character, the positions of the word that equal it.</summary>
     public ReadOnlySpan<ulong> AsciiRows => _asciiRows;
 
-    public int Distance(string text, EditDistanceMode mode, CancellationToken cancellation) => Length == 0
-        ? (mode == EditDistanceMode.Global ? CodePoints.Count(text) : 0)
-        : mode == EditDistanceMode.Global
+    public int Distance(string text, EditDistanceMode mode, CancellationToken cancellation)
+    {
+        if (Length == 0)
+        {
+            return mode == EditDistanceMode.Global ? CodePoints.Count(text) : 0;
+        }
+
+        ulong firstRowRises = mode == EditDistanceMode.Prefix ? 1UL : 0;
+        return mode == EditDistanceMode.Global
             ? ToWhole(text, cancellation)
-            : ToPart(text, firstRowRises: mode == EditDistanceMode.Prefix ? 1UL : 0, cancellation);
+            : ToPart(text, firstRowRises, cancellation);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (ulong RisesAcross, ulong FallsAcross) Advance(ulong matches, ulong firstRowRises, ref ulong rises, ref ulong falls)
+    private static (ulong RisesAcross, ulong FallsAcross) Advance(
+        ulong matches, ulong firstRowRises, ref ulong rises, ref ulong falls)
     {
         ulong level = (((matches & rises) + rises) ^ rises) | matches | falls;
-        ulong risesAcross = falls | ~(level | rises), fallsAcross = rises & level;
+        ulong risesAcross = falls | ~(level | rises);
+        ulong fallsAcross = rises & level;
         ulong shifted = (risesAcross << 1) + firstRowRises;
-        (rises, falls) = ((fallsAcross << 1) | ~(level | shifted), shifted & level);
+        rises = (fallsAcross << 1) | ~(level | shifted);
+        falls = shifted & level;
         return (risesAcross, fallsAcross);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ToWhole(string text, CancellationToken cancellation)
     {
-        ulong rises = ulong.MaxValue, falls = 0, rows = ulong.MaxValue >> (Longest - Length);
+        ulong rises = ulong.MaxValue, falls = 0;
+        ulong rows = ulong.MaxValue >> (KernelChoice.LongestWord - Length);
         int columns = 0;
         for (int index = 0; index < text.Length; columns++)
         {
@@ -75,11 +88,13 @@ internal sealed class WordPattern
     private int ToPart(string text, ulong firstRowRises, CancellationToken cancellation)
     {
         ulong rises = ulong.MaxValue, falls = 0;
-        int distance = Length, least = Length, lastRow = Length - 1;
+        int distance = Length, least = Length;
+        int lastRow = Length - 1;
         for (int index = 0; index < text.Length;)
         {
             cancellation.ThrowIfCancellationRequested();
-            (ulong risesAcross, ulong fallsAcross) = Advance(NextMatches(text, ref index), firstRowRises, ref rises, ref falls);
+            ulong matches = NextMatches(text, ref index);
+            (ulong risesAcross, ulong fallsAcross) = Advance(matches, firstRowRises, ref rises, ref falls);
             distance += (int)((risesAcross >> lastRow) & 1) - (int)((fallsAcross >> lastRow) & 1);
             least = Math.Min(least, distance);
         }

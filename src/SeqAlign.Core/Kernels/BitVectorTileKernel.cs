@@ -32,6 +32,8 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
     // Whether the cost rises or falls from each column to the next, along the row above the strip.
     private long* _rises, _falls;
 
+    public string Name => $"bit vectors in {8 * sizeof(TLanes)}-bit vectors";
+
     private static int Words => 2 * TLanes.Count;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

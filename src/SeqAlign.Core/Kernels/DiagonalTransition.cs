@@ -8,6 +8,9 @@ namespace SeqAlign.Kernels;
 /// </summary>
 internal static class DiagonalTransition
 {
+    /// <summary>What -Verbose calls this kernel.</summary>
+    public const string Name = "diagonal transition, as the distance is small";
+
     private const int Unreached = int.MinValue / 2;
 
     // Once it has spent one in so many of its edits, a front gives up if its pace would take it far past the limit.

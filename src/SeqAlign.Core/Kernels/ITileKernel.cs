@@ -3,6 +3,9 @@ namespace SeqAlign.Kernels;
 /// <summary>Fills tiles. Every kernel gives the same scores for the same tile.</summary>
 internal interface ITileKernel
 {
+    /// <summary>What -Verbose calls this kernel.</summary>
+    string Name { get; }
+
     /// <summary>
     /// Writes the tile's other two edges; the bottom's gap scores only where the tile has its full height.
     /// Where the tile tracks cells, returns its best cell in the tile's own rows, without the column.

@@ -11,6 +11,9 @@ internal interface ILaneKernel
     /// <summary>What <see cref="Score"/> gives for a local score that its lane could not hold.</summary>
     const long Overflow = long.MaxValue;
 
+    /// <summary>What -Verbose calls this kernel.</summary>
+    string Name { get; }
+
     /// <summary>Takes up to one non-empty target for each lane, longest first, for the calls that follow.</summary>
     void Load(ReadOnlySpan<ReadOnlyMemory<ushort>> targets);
 
@@ -42,6 +45,8 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
     private TLanes* _targets;
     private TLanes _lengths;
     private int _columns, _count;
+
+    public string Name => $"one pair in each of the {Algorithms.Lanes<TLanes, T>()}";
 
     /// <summary>Staggered columns hold 22 vectors, and only AVX-512 is sure to have that many registers.</summary>
     private static bool HasRegistersToStagger

@@ -20,6 +20,8 @@ internal sealed class ScalarTileKernel : ITracingKernel
     private byte[] _sources = [];
     private long[] _rowScores = [];
 
+    public string Name => "the scalar kernel";
+
     public ScoredCell Fill(in Tile tile, Edge bottom, Edge right) => Fill<Off>(tile, bottom, right);
 
     public ScoredCell FillTable(in Tile tile, Edge bottom, Edge right)

@@ -22,6 +22,8 @@ internal sealed unsafe class VectorTileKernel<TLanes, T> : IRangedKernel
     // Best and BeforeInsertion of the row above the current strip, indexed by column.
     private T* _best, _gap;
 
+    public string Name => $"anti-diagonals in {Algorithms.Lanes<TLanes, T>()}";
+
     public TileRange Range { get; set; }
 
     private static int StripHeight => StripKernel<TLanes, T>.Height;

@@ -30,4 +30,6 @@ internal static class VectorWidths
             return Vector128.IsHardwareAccelerated ? VectorWidth.Bits128 : VectorWidth.Scalar;
         }
     }
+
+    public static int Bytes(this VectorWidth width) => (int)width / 8;
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace SeqAlign.Kernels;
 
@@ -9,13 +10,9 @@ internal sealed class Workspace(VectorWidth width, int tileSize, Action<Workspac
 
     private readonly Stack<Edge> _idleEdges = new();
     private ScalarTileKernel? _scalar;
-    private IRangedKernel? _narrow, _wide;
-    private ITileKernel? _bitVector;
-    private ILaneKernel? _byteLanes, _shortLanes;
-
-    public ILaneKernel ByteLanes => _byteLanes ??= NewLaneKernel<sbyte>();
-
-    public ILaneKernel ShortLanes => _shortLanes ??= NewLaneKernel<short>();
+    private IRangedKernel? _antiDiagonals16, _antiDiagonals32;
+    private ITileKernel? _bitVectors;
+    private ILaneKernel? _pairLanes8, _pairLanes16;
 
     public void Dispose() => handBack(this);
 
@@ -29,29 +26,45 @@ internal sealed class Workspace(VectorWidth width, int tileSize, Action<Workspac
         }
     }
 
-    /// <summary>The fastest kernel that is exact on this tile.</summary>
-    public ITileKernel KernelFor(in Tile tile) => width != VectorWidth.Scalar && tile.Scheme.HasUnitCosts && !tile.TracksCells
-        ? _bitVector ??= width switch
-        {
-            VectorWidth.Bits512 => new BitVectorTileKernel<Lanes512<long>>(),
-            VectorWidth.Bits256 => new BitVectorTileKernel<Lanes256<long>>(),
-            _ => new BitVectorTileKernel<Lanes128<long>>(),
-        }
-        : TracingKernelFor(tile);
+    /// <summary>The kernel for a tile's scores, ready to fill it.</summary>
+    public ITileKernel KernelFor(in Tile tile)
+    {
+        KernelKind kind = KernelChoice.ForTileScores(tile, width, out TileRange range);
+        return kind == KernelKind.BitVectors ? _bitVectors ??= NewBitVectorKernel() : TracingKernel(kind, range);
+    }
 
-    /// <summary>The narrowest lanes that this tile cannot overflow.</summary>
+    /// <summary>The kernel for a path through a tile, ready to fill it.</summary>
     public ITracingKernel TracingKernelFor(in Tile tile)
     {
-        if (width == VectorWidth.Scalar || !tile.Scheme.HasPlainGaps || tile.Barred is not null
-            || TileRange.Of(tile) is not { Extent: <= uint.MaxValue } range)
+        KernelKind kind = KernelChoice.ForTilePath(tile, width, out TileRange range);
+        return TracingKernel(kind, range);
+    }
+
+    public ILaneKernel LaneKernel(KernelKind kind) => kind == KernelKind.PairLanes8
+        ? _pairLanes8 ??= NewLaneKernel<sbyte>()
+        : _pairLanes16 ??= NewLaneKernel<short>();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ITracingKernel TracingKernel(KernelKind kind, TileRange range)
+    {
+        if (kind == KernelKind.Scalar)
         {
             return _scalar ??= new ScalarTileKernel();
         }
 
-        IRangedKernel kernel = range.Extent <= ushort.MaxValue ? _narrow ??= NewTileKernel<short>() : _wide ??= NewTileKernel<int>();
+        IRangedKernel kernel = kind == KernelKind.AntiDiagonals16
+            ? _antiDiagonals16 ??= NewTileKernel<short>()
+            : _antiDiagonals32 ??= NewTileKernel<int>();
         kernel.Range = range;
         return kernel;
     }
+
+    private ITileKernel NewBitVectorKernel() => width switch
+    {
+        VectorWidth.Bits512 => new BitVectorTileKernel<Lanes512<long>>(),
+        VectorWidth.Bits256 => new BitVectorTileKernel<Lanes256<long>>(),
+        _ => new BitVectorTileKernel<Lanes128<long>>(),
+    };
 
     private IRangedKernel NewTileKernel<T>()
         where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T> => width switch

@@ -6,59 +6,64 @@ using SeqAlign.Tiles;
 namespace SeqAlign.Pairwise;
 
 /// <summary>
-/// The one place that chooses how a pair is solved. Every choice gives the same score and the same path.
+/// Solves one pair, on the kernels that <see cref="KernelChoice"/> picks. All give the same score and the same path.
 /// The longer sequence goes down the rows, so that memory is linear in the shorter.
 /// Each call advances the context by the pair's cells.
 /// </summary>
 internal static class PairSolver
 {
     /// <summary>
-    /// The optimal score in steps. Below <paramref name="minimum"/>, the search stops early and gives <see cref="Cell.Impossible"/>.
+    /// The optimal score in steps. Below <paramref name="minimum"/>, the search stops early and gives
+    /// <see cref="Cell.Impossible"/>.
     /// </summary>
     public static long Score(PairProblem problem, WorkContext context, long minimum = Cell.Impossible)
     {
-        long score = Shortcut(problem, context, minimum) ?? Solve(problem, context, minimum, isKnownToReach: false, needsPath: false).Score;
+        long score = ScoreWithoutTable(problem, context, minimum)
+            ?? Solve(problem, context, minimum, isKnownToReach: false, needsPath: false).Score;
         return score >= minimum ? score : Cell.Impossible;
     }
 
     /// <summary>The optimal path. A score that is already known spares the search for a band.</summary>
-    public static EditPath Align(PairProblem problem, WorkContext context, GapPlacement placement = GapPlacement.Left, long? knownScore = null)
+    public static EditPath Align(
+        PairProblem problem, WorkContext context, GapPlacement placement = GapPlacement.Left, long? knownScore = null)
     {
-        EditPath path = Solve(problem, context, knownScore ?? Cell.Impossible, knownScore is not null, needsPath: true).Path!;
+        long minimum = knownScore ?? Cell.Impossible;
+        EditPath path = Solve(problem, context, minimum, isKnownToReach: knownScore is not null, needsPath: true).Path!;
         return placement == GapPlacement.Left ? path : WithGapsRight(problem, path, context);
     }
 
-    public static EditPath WithGapsRight(PairProblem problem, EditPath path, WorkContext context) => path.WithGapsRight(problem, backwards =>
-    {
-        context.Plan(backwards.Cells);
-        return Align(backwards, context, knownScore: path.Score);
-    });
+    public static EditPath WithGapsRight(PairProblem problem, EditPath path, WorkContext context) =>
+        path.WithGapsRight(problem, backwards =>
+        {
+            context.Plan(backwards.Cells);
+            return Align(backwards, context, knownScore: path.Score);
+        });
 
     /// <summary>A small edit distance, by diagonal transition. Null where the pair needs a table.</summary>
-    private static long? Shortcut(PairProblem problem, WorkContext context, long minimum)
+    private static long? ScoreWithoutTable(PairProblem problem, WorkContext context, long minimum)
     {
-        if (!problem.Scheme.HasUnitCosts || problem.Boundary != Boundary.Global && problem.Boundary != Boundary.Prefix)
+        if (KernelChoice.ForPairScore(problem) != KernelKind.DiagonalTransition)
         {
             return null;
         }
 
-        // The front costs O(distance^2), a band O(length) at the least.
-        int affordable = (int)Math.Sqrt(Math.Min(problem.Rows, problem.Columns)) * 2;
-        int limit = (int)Math.Min(affordable, -Math.Min(minimum, 0));
+        int limit = (int)Math.Min(KernelChoice.MostEditsWithoutTable(problem), -Math.Min(minimum, 0));
         bool mayGiveUp = limit < -minimum;
+        bool toPrefix = problem.Boundary.EndsInLastRow;
         int? distance = DiagonalTransition.Distance(
-            problem.Query.Span, problem.Target.Span, problem.Boundary.EndsInLastRow, limit, mayGiveUp, context.Cancellation);
+            problem.Query.Span, problem.Target.Span, toPrefix, limit, mayGiveUp, context.Cancellation);
         if (distance is null && mayGiveUp)
         {
             return null;
         }
 
-        context.Note?.Invoke(Algorithms.DiagonalTransition);
+        context.Note?.Invoke(Algorithms.Using(DiagonalTransition.Name));
         context.Advance(problem.Cells);
         return -distance ?? Cell.Impossible;
     }
 
-    private static (long Score, EditPath? Path) Solve(PairProblem problem, WorkContext context, long minimum, bool isKnownToReach, bool needsPath)
+    private static (long Score, EditPath? Path) Solve(
+        PairProblem problem, WorkContext context, long minimum, bool isKnownToReach, bool needsPath)
     {
         if (problem.Columns > problem.Rows)
         {
@@ -67,7 +72,7 @@ internal static class PairSolver
         }
 
         var table = new TiledTable(problem, context);
-        (long Score, EditPath? Path) result = (Cell.Impossible, null);
+        (long Score, EditPath? Path) result;
         if (table.TileCount == 0)
         {
             ScoredCell end = table.BestEndOutsideTiles;
@@ -77,9 +82,9 @@ internal static class PairSolver
         {
             result = SolveOneTile(table, needsPath);
         }
-        else if (BandSearch.Run(table, minimum, isKnownToReach, needsPath) is { } sweep)
+        else
         {
-            result = (sweep.Best.Score, needsPath ? Traceback.Run(table, sweep) : null);
+            result = SolveManyTiles(table, minimum, isKnownToReach, needsPath);
         }
 
         table.ReportRows(problem.Rows);
@@ -90,13 +95,16 @@ internal static class PairSolver
     private static (long Score, EditPath? Path) SolveOneTile(TiledTable table, bool needsPath)
     {
         PairProblem problem = table.Problem;
-        table.Context.Note?.Invoke(Algorithms.WholeTable(problem, table.Context.Width));
         using Workspace workspace = table.Context.RentWorkspace();
-        var tile = new Tile(problem, 0, 0, problem.Rows, problem.Columns, table.FirstRowEdge(0, problem.Columns, workspace),
-            table.FirstColumnEdge(0, problem.Rows, workspace));
-        (Edge bottom, Edge right) = (workspace.RentEdge(), workspace.RentEdge());
+        Edge top = table.FirstRowEdge(0, problem.Columns, workspace);
+        Edge left = table.FirstColumnEdge(0, problem.Rows, workspace);
+        Edge bottom = workspace.RentEdge();
+        Edge right = workspace.RentEdge();
+        var tile = new Tile(problem, 0, 0, problem.Rows, problem.Columns, top, left);
         ITracingKernel? tracer = needsPath ? workspace.TracingKernelFor(tile) : null;
-        ScoredCell inside = tracer?.FillTable(tile, bottom, right) ?? workspace.KernelFor(tile).Fill(tile, bottom, right);
+        ITileKernel kernel = tracer ?? workspace.KernelFor(tile);
+        table.Context.Note?.Invoke(Algorithms.WholeTable(kernel.Name));
+        ScoredCell inside = tracer?.FillTable(tile, bottom, right) ?? kernel.Fill(tile, bottom, right);
         ScoredCell end = table.BestEndOutsideTiles.Or(table.BestEnd(tile, inside, bottom, right));
         EditPath? path = null;
         if (tracer is not null)
@@ -106,11 +114,23 @@ internal static class PairSolver
             path = Traceback.Finish(problem, cursor, end.Score);
         }
 
-        foreach (Edge edge in (ReadOnlySpan<Edge>)[tile.Top, tile.Left, bottom, right])
+        foreach (Edge edge in (ReadOnlySpan<Edge>)[top, left, bottom, right])
         {
             workspace.Release(edge);
         }
 
         return (end.Score, path);
+    }
+
+    private static (long Score, EditPath? Path) SolveManyTiles(
+        TiledTable table, long minimum, bool isKnownToReach, bool needsPath)
+    {
+        var search = new BandSearch(table);
+        Sweep? sweep = search.Run(minimum, isKnownToReach, keepsCheckpoints: needsPath);
+        EditPath? path = sweep is not null && needsPath ? Traceback.Run(table, sweep) : null;
+
+        // After the traceback, which may bring in another kernel.
+        table.Context.Note?.Invoke(search.Describe());
+        return (sweep?.Best.Score ?? Cell.Impossible, path);
     }
 }

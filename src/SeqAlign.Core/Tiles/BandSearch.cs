@@ -10,36 +10,52 @@ namespace SeqAlign.Tiles;
 /// One that does not dies out early, and how early tells what the next deficit should be.
 /// Time is O(length x deficit), and little more than O(mn) for an unrelated pair.
 /// </summary>
-internal static class BandSearch
+internal sealed class BandSearch(TiledTable table)
 {
-    /// <summary>Past this share of the table, a band saves less than a failed sweep would waste.</summary>
+    // The first band strays from the diagonal by this share of a tile's side.
+    private const double FirstBand = 0.25;
+
+    // Past this share of the table, a band saves less than a failed sweep would waste.
     private const double WidestBand = 0.5;
 
+    // An estimate is raised by this factor, since a band just too narrow wastes a whole sweep.
+    private const double SafetyMargin = 1.15;
+
+    // The factors by which a deficit may grow from one sweep to the next.
+    private const double LeastGrowth = 1.5;
+    private const double MostGrowth = 8;
+
+    // An estimate beyond that growth is rough, so the next sweep tries only one part in so many of it.
+    private const double RoughEstimateParts = 6;
+    private const double LeastRoughGrowth = 2;
+
+    // Keeps the estimate finite after a sweep that died at once.
+    private const double LeastShareReached = 1e-6;
+
+    private int _sweeps;
+    private long _tilesFilled;
+
+    private bool IsSmall => table.TileCount <= table.Context.Tiles.SmallTable;
+
     /// <summary>The sweep that found the optimum; null where that is below <paramref name="minimum"/>.</summary>
-    public static Sweep? Run(TiledTable table, long minimum, bool isKnownToReach, bool keepsCheckpoints)
+    public Sweep? Run(long minimum, bool isKnownToReach, bool keepsCheckpoints)
     {
         PairProblem problem = table.Problem;
-        ScoringScheme scheme = problem.Scheme;
-        long perfect = table.Bound.From(
-            0, problem.Boundary.StartsInFirstColumn ? problem.Rows : 0, 0, problem.Boundary.StartsInFirstRow ? problem.Columns : 0, table.Goal);
+        long perfect = PerfectScore();
         int shorter = Math.Min(problem.Rows, problem.Columns);
-
-        // What a path loses for each diagonal that it strays: a pair of letters, and a gap letter there and back.
-        double lossOfStraying = Math.Max(1, Math.Max(0, scheme.Scores.Highest) + scheme.Insertion.Cheapest + scheme.Deletion.Cheapest);
-        bool triesBands = !isKnownToReach && table.TileCount > table.Context.Tiles.SmallTable;
-        long floor = minimum, tilesFilled = 0;
-        double deficit = lossOfStraying * table.Size / 4;
-        for (int sweeps = 1; ; sweeps++)
+        double lossOfStraying = LossOfStraying(problem.Scheme);
+        double largestDeficit = WidestBand * shorter * lossOfStraying;
+        double deficit = lossOfStraying * table.Size * FirstBand;
+        bool triesBands = !isKnownToReach && !IsSmall;
+        long floor = minimum;
+        while (true)
         {
-            long threshold = triesBands && deficit < WidestBand * shorter * lossOfStraying ? Math.Max(floor, perfect - (long)deficit) : floor;
+            long threshold = triesBands && deficit < largestDeficit ? Math.Max(floor, perfect - (long)deficit) : floor;
             Sweep sweep = new Sweep(table, threshold, keepsCheckpoints).Run();
-            tilesFilled += sweep.TilesFilled;
-            bool isWhole = sweep.TilesFilled == table.TileCount;
-            if (sweep.Best.Score >= threshold || isWhole || threshold == floor)
+            _sweeps++;
+            _tilesFilled += sweep.TilesFilled;
+            if (sweep.Best.Score >= threshold || sweep.TilesFilled == table.TileCount || threshold == floor)
             {
-                table.Context.Note?.Invoke(table.TileCount <= table.Context.Tiles.SmallTable || (isWhole && sweeps == 1)
-                    ? Algorithms.WholeTable(problem, table.Context.Width)
-                    : Algorithms.Band(problem, table.Context.Width, (double)tilesFilled / table.TileCount, sweeps));
                 return sweep.Best.Score >= minimum ? sweep : null;
             }
 
@@ -48,10 +64,39 @@ internal static class BandSearch
         }
     }
 
-    /// <summary>Extrapolates from where the sweep died, but trusts a guess from far away only enough to take a closer look.</summary>
+    /// <summary>What -Verbose says of the search, and of the kernels that have run on its table so far.</summary>
+    public string Describe()
+    {
+        if (_tilesFilled == 0)
+        {
+            return Algorithms.BoundAlone;
+        }
+
+        bool wasOneWholeSweep = _sweeps == 1 && _tilesFilled == table.TileCount;
+        return IsSmall || wasOneWholeSweep
+            ? Algorithms.WholeTable(table.KernelNames)
+            : Algorithms.Band(table.KernelNames, table.Problem, (double)_tilesFilled / table.TileCount, _sweeps);
+    }
+
+    /// <summary>What a path loses for each diagonal it strays: a pair, and a gap letter there and back.</summary>
+    private static double LossOfStraying(ScoringScheme scheme) =>
+        Math.Max(1, Math.Max(0, scheme.Scores.Highest) + scheme.Insertion.Cheapest + scheme.Deletion.Cheapest);
+
+    /// <summary>Extrapolates from where the sweep died, but trusts a far guess only enough to look closer.</summary>
     private static double NextDeficit(double deficit, double shareReached)
     {
-        double estimate = 1.15 * deficit / Math.Max(shareReached, 1e-6);
-        return estimate <= 8 * deficit ? Math.Max(estimate, 1.5 * deficit) : Math.Clamp(estimate / 6, 2 * deficit, 8 * deficit);
+        double estimate = SafetyMargin * deficit / Math.Max(shareReached, LeastShareReached);
+        return estimate <= MostGrowth * deficit
+            ? Math.Max(estimate, LeastGrowth * deficit)
+            : Math.Clamp(estimate / RoughEstimateParts, LeastRoughGrowth * deficit, MostGrowth * deficit);
+    }
+
+    /// <summary>The most that any path could score.</summary>
+    private long PerfectScore()
+    {
+        PairProblem problem = table.Problem;
+        int lastStartRow = problem.Boundary.StartsInFirstColumn ? problem.Rows : 0;
+        int lastStartColumn = problem.Boundary.StartsInFirstRow ? problem.Columns : 0;
+        return table.Bound.From(0, lastStartRow, 0, lastStartColumn, table.Goal);
     }
 }

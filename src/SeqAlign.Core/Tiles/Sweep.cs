@@ -127,7 +127,9 @@ internal sealed class Sweep
             {
                 Edge bottom = workspace.RentEdge();
                 right = workspace.RentEdge();
-                Record(tile, workspace.KernelFor(tile).Fill(tile, bottom, right), bottom, right);
+                ITileKernel kernel = workspace.KernelFor(tile);
+                _table.ReportKernel(kernel);
+                Record(tile, kernel.Fill(tile, bottom, right), bottom, right);
                 _tops[tileColumn] = bottom;
             }
         }

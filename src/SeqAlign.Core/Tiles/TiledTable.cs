@@ -10,6 +10,8 @@ namespace SeqAlign.Tiles;
 /// </summary>
 internal sealed class TiledTable(PairProblem problem, WorkContext context)
 {
+    // The names of the kernels that have filled tiles; null where nobody asked.
+    private readonly SortedSet<string>? _kernelNames = context.Note is null ? null : new(StringComparer.Ordinal);
     private ScoreBound? _bound;
     private long[]? _firstColumnCorners, _firstRowCorners;
     private int _rowsReported;
@@ -25,6 +27,9 @@ internal sealed class TiledTable(PairProblem problem, WorkContext context)
     public ScoreBound Bound => _bound ??= new ScoreBound(Problem);
 
     public Goal Goal => new(Problem.Rows, Problem.Columns, Problem.Boundary);
+
+    /// <summary>The kernels that have filled tiles, as a phrase; empty where none has.</summary>
+    public string KernelNames => string.Join(" and ", _kernelNames ?? []);
 
     /// <summary>The best end in row 0 or column 0, which no tile covers.</summary>
     public ScoredCell BestEndOutsideTiles
@@ -99,6 +104,16 @@ internal sealed class TiledTable(PairProblem problem, WorkContext context)
         return best;
     }
 
+    /// <summary>Records, from any thread, that a kernel fills a tile of this table.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void ReportKernel(ITileKernel kernel)
+    {
+        if (_kernelNames is not null)
+        {
+            AddName(_kernelNames, kernel);
+        }
+    }
+
     /// <summary>Progress is the furthest row that any sweep has reached, so that no cell counts twice.</summary>
     public void ReportRows(int rows)
     {
@@ -115,6 +130,14 @@ internal sealed class TiledTable(PairProblem problem, WorkContext context)
         }
 
         Context.Advance((long)Math.Max(0, rows - before) * Problem.Columns);
+    }
+
+    private static void AddName(SortedSet<string> names, ITileKernel kernel)
+    {
+        lock (names)
+        {
+            names.Add(kernel.Name);
+        }
     }
 
     private static (long Score, int Index) Peak(Edge edge, int length)

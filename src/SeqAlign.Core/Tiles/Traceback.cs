@@ -53,7 +53,9 @@ internal static class Traceback
                 int row = tileRow * size;
                 int column = tileColumn * size;
                 var tile = new Tile(table.Problem, row, column, cursor.Row - row, cursor.Column - column, top, left);
-                FillTable(tile, workspace).Kernel.Trace(tile, cursor);
+                ITracingKernel kernel = FillTable(tile, workspace).Kernel;
+                table.ReportKernel(kernel);
+                kernel.Trace(tile, cursor);
                 continue;
             }
 
