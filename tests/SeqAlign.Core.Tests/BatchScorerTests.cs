@@ -3,7 +3,6 @@ using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 using SeqAlign.Tests.Support;
-using SeqAlign.Threading;
 
 namespace SeqAlign.Tests;
 
@@ -43,16 +42,15 @@ public class BatchScorerTests
         AssertAgrees([query], targets, scheme, Boundary.Global, contexts);
     }
 
-    private static void AssertAgrees(string[] queries, string[] targets, ScoringScheme scheme, Boundary boundary, WorkContext[] contexts)
+    private static void AssertAgrees(
+        string[] queries, string[] targets, ScoringScheme scheme, Boundary boundary, WorkContext[] contexts)
     {
         long[] expected = [.. queries.SelectMany(
             query => targets.Select(target => Reference.Score(RandomInput.Problem(query, target, scheme, boundary))))];
+        ReadOnlyMemory<ushort>[] Encode(string[] texts) => [.. texts.Select(text => scheme.Encoding.Encode(text))];
         foreach (WorkContext context in contexts)
         {
-            Assert.Equal(
-                expected,
-                    BatchScorer.Score([.. queries.Select(text => scheme.Encoding.Encode(text))],
-                    [.. targets.Select(text => scheme.Encoding.Encode(text))], scheme, boundary, context));
+            Assert.Equal(expected, BatchScorer.Score(Encode(queries), Encode(targets), scheme, boundary, context));
         }
     }
 }

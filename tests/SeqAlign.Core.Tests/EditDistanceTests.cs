@@ -1,17 +1,16 @@
 using SeqAlign.Distance;
 using SeqAlign.Kernels;
 using SeqAlign.Model;
-using SeqAlign.Pairwise;
 using SeqAlign.Results;
 using SeqAlign.Scoring;
 using SeqAlign.Tests.Support;
-using SeqAlign.Threading;
 
 namespace SeqAlign.Tests;
 
 public class EditDistanceTests
 {
-    private static readonly SubstitutionMatrix Costs = new("costs", "AC-", new double[,] { { 0, 0.5, 2 }, { 3, 0.25, 0.5 }, { 1.5, 4, 0 } });
+    private static readonly SubstitutionMatrix Costs =
+        new("costs", "AC-", new double[,] { { 0, 0.5, 2 }, { 3, 0.25, 0.5 }, { 1.5, 4, 0 } });
 
     private static readonly EditCosts[] AllCosts =
     [
@@ -32,27 +31,35 @@ public class EditDistanceTests
     public void EveryWidthAgreesWithTheTextbookTable(int longest, int trials)
     {
         var random = new Random(longest);
-        WorkContext[] contexts = [new(1), .. RandomInput.Widths.Select(width => RandomInput.SmallTiles(width, threads: 2))];
+        WorkContext[] contexts =
+            [new(1), .. RandomInput.Widths.Select(width => RandomInput.SmallTiles(width, threads: 2))];
         for (int trial = 0; trial < trials; trial++)
         {
             (string query, string target) = random.Pair(random.Pick(["AC", "ACGT", "ACéЖ漢-1 "]), longest);
-            var options = new EditDistanceOptions { Mode = (EditDistanceMode)random.Next(3), Costs = random.Pick(AllCosts) };
+            var mode = (EditDistanceMode)random.Next(3);
+            var options = new EditDistanceOptions { Mode = mode, Costs = random.Pick(AllCosts) };
             double expected = Textbook(query, target, options);
+            double rounded = Math.Round(expected, 3);
+            double justBelow = Math.Max(0, expected - 0.01);
+            double expectedBelow = expected == 0 ? 0 : double.PositiveInfinity;
             var solver = new EditDistanceSolver(options);
             foreach (WorkContext context in contexts)
             {
                 Assert.Equal(expected, solver.Distance(query, target, maximum: null, context), precision: 6);
-                Assert.Equal(expected, solver.Distance(query, target, Math.Round(expected, 3), context), precision: 6);
-                Assert.Equal(expected == 0 ? 0 : double.PositiveInfinity, solver.Distance(query, target, Math.Max(0, expected - 0.01), context));
+                Assert.Equal(expected, solver.Distance(query, target, maximum: rounded, context), precision: 6);
+                Assert.Equal(expectedBelow, solver.Distance(query, target, maximum: justBelow, context));
             }
 
-            (EditPath path, PairProblem problem) = solver.Align(query, target, Math.Round(expected, 3), contexts[trial % contexts.Length]);
+            WorkContext inTurn = contexts[trial % contexts.Length];
+            (EditPath path, PairProblem problem) = solver.Align(query, target, rounded, inTurn);
             AlignedColumns columns = ColumnWriter.Describe(path, problem, query, target);
-            string edits = string.Concat(Cigar.Expand(Cigar.Parse(columns.Cigar)!).Select(edit => Cigar.Symbols[(int)edit]));
+            char[] edits = [.. Cigar.Expand(Cigar.Parse(columns.Cigar)!).Select(edit => Cigar.Symbols[(int)edit])];
             Assert.Equal(query, string.Concat(columns.AlignedQuery.Where((_, column) => edits[column] != 'D')));
-            Assert.Equal(expected, edits.Select((edit, column) =>
-                Cost(edit == 'D' ? null : columns.AlignedQuery[column], edit == 'I' ? null : columns.AlignedTarget[column], options.Costs)).Sum(),
-                    precision: 6);
+            IEnumerable<double> costs = edits.Select((edit, column) => Cost(
+                edit == 'D' ? null : columns.AlignedQuery[column],
+                edit == 'I' ? null : columns.AlignedTarget[column],
+                options.Costs));
+            Assert.Equal(expected, costs.Sum(), precision: 6);
         }
     }
 
@@ -62,10 +69,14 @@ public class EditDistanceTests
         var random = new Random(1);
         foreach (int length in new[] { 1023, 1024, 1025, 2111 })
         {
-            string query = random.Letters(RandomInput.Protein, length), target = random.Mutate(query, RandomInput.Protein, 0.4);
+            string query = random.Letters(RandomInput.Protein, length);
+            string target = random.Mutate(query, RandomInput.Protein, 0.4);
             double expected = Textbook(query, target, new());
-            Assert.All(RandomInput.Widths,
-                width => Assert.Equal(expected, new EditDistanceSolver(new()).Distance(query, target, null, new WorkContext(1) { Width = width })));
+            Assert.All(RandomInput.Widths, width =>
+            {
+                var context = new WorkContext(1) { Width = width };
+                Assert.Equal(expected, new EditDistanceSolver(new()).Distance(query, target, maximum: null, context));
+            });
         }
     }
 
@@ -76,16 +87,19 @@ public class EditDistanceTests
         foreach (int length in new[] { 0, 1, 15, 16, 17, 32, 33, 63, 64 })
         {
             string word = random.Letters("abcAé", length);
+            string Unrelated(int index) => random.Letters(index % 5 == 0 ? "abÉ" : "abC", random.Next(80));
             string[] texts = [.. Enumerable.Range(0, 70)
-                .Select(index => index % 2 == 0 ? random.Mutate(word, "abB", 0.2) : random.Letters(index % 5 == 0 ? "abÉ" : "abC", random.Next(80)))];
+                .Select(index => index % 2 == 0 ? random.Mutate(word, "abB", 0.2) : Unrelated(index))];
+            var pattern = new WordPattern(word, caseSensitive: false);
             foreach (EditDistanceMode mode in Enum.GetValues<EditDistanceMode>())
             {
-                double[] expected = [.. texts.Select(text => Textbook(word.ToUpperInvariant(), text.ToUpperInvariant(), new() { Mode = mode }))];
+                double[] expected = [.. texts.Select(
+                    text => Textbook(word.ToUpperInvariant(), text.ToUpperInvariant(), new() { Mode = mode }))];
                 Assert.All(RandomInput.Widths, width =>
                 {
                     double[] actual = new double[texts.Length];
-                    WordBatch.Distances(
-                        new WordPattern(word, caseSensitive: false), texts, mode, ScoreUnit.One, actual, new WorkContext(1) { Width = width });
+                    var context = new WorkContext(1) { Width = width };
+                    WordBatch.Distances(pattern, texts, mode, ScoreUnit.One, actual, context);
                     Assert.Equal(expected, actual);
                 });
             }
@@ -112,9 +126,12 @@ public class EditDistanceTests
     {
         bool isListed = costs.Matrix is not null && query is null or 'A' or 'C' && target is null or 'A' or 'C';
         double? listed = isListed ? costs.Matrix![query ?? '-', target ?? '-'] : null;
-        return query is null ? costs.Deletion ?? listed ?? 1 : target is null
-            ? costs.Insertion ?? listed ?? 1
-            : listed ?? (query == target ? 0 : costs.Substitution ?? 1);
+        return (query, target) switch
+        {
+            (null, _) => costs.Deletion ?? listed ?? 1,
+            (_, null) => costs.Insertion ?? listed ?? 1,
+            _ => listed ?? (query == target ? 0 : costs.Substitution ?? 1),
+        };
     }
 
     private static double Textbook(string query, string target, EditDistanceOptions options)
@@ -131,8 +148,11 @@ public class EditDistanceTests
             row[0] += Cost(letter, null, options.Costs);
             for (int j = 1; j <= target.Length; j++)
             {
-                double gap = Math.Min(row[j] + Cost(letter, null, options.Costs), row[j - 1] + Cost(null, target[j - 1], options.Costs));
-                (diagonal, row[j]) = (row[j], Math.Min(gap, diagonal + Cost(letter, target[j - 1], options.Costs)));
+                double pair = diagonal + Cost(letter, target[j - 1], options.Costs);
+                double insertion = row[j] + Cost(letter, null, options.Costs);
+                double deletion = row[j - 1] + Cost(null, target[j - 1], options.Costs);
+                diagonal = row[j];
+                row[j] = Math.Min(pair, Math.Min(insertion, deletion));
             }
         }
 

@@ -3,7 +3,6 @@ using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 using SeqAlign.Tests.Support;
-using SeqAlign.Threading;
 
 namespace SeqAlign.Tests;
 
@@ -41,8 +40,9 @@ public class PairSolverTests
             foreach (WorkContext context in contexts)
             {
                 Assert.Equal(expected.Score, PairSolver.Score(problem, context));
-                Assert.Equal(
-                    Reference.Show(expected), Reference.Show(PairSolver.Align(problem, context, knownScore: trial % 2 == 0 ? null : expected.Score)));
+                long? knownScore = trial % 2 == 0 ? null : expected.Score;
+                EditPath actual = PairSolver.Align(problem, context, knownScore: knownScore);
+                Assert.Equal(Reference.Show(expected), Reference.Show(actual));
             }
         }
     }
@@ -78,15 +78,19 @@ public class PairSolverTests
             int first = 0;
             foreach (EditRun run in path.Runs)
             {
-                (int pair, int farEnd) = placement == GapPlacement.Left ? (first - 1, first + run.Length - 1) : (first + run.Length, first);
+                int last = first + run.Length - 1;
+                int pair = placement == GapPlacement.Left ? first - 1 : last + 1;
+                int farEnd = placement == GapPlacement.Left ? last : first;
                 first += run.Length;
-                if (run.Operation != EditOperation.Pair && pair >= 0 && pair < columns.Length && columns[pair] == EditOperation.Pair)
+                bool hasPairBeside = pair >= 0 && pair < columns.Length && columns[pair] == EditOperation.Pair;
+                if (run.Operation != EditOperation.Pair && hasPairBeside)
                 {
                     EditOperation[] slid = [.. columns];
                     (slid[pair], slid[farEnd]) = (slid[farEnd], slid[pair]);
                     var runs = new EditRuns();
                     Array.ForEach([.. slid.AsEnumerable().Reverse()], operation => runs.Prepend(operation));
-                    Assert.True(Reference.Rescore(problem, path with { Runs = runs.ToArray() }) < path.Score, Reference.Show(path));
+                    long slidScore = Reference.Rescore(problem, path with { Runs = runs.ToArray() });
+                    Assert.True(slidScore < path.Score, Reference.Show(path));
                 }
             }
         }
@@ -100,9 +104,10 @@ public class PairSolverTests
     {
         ScoringScheme scheme = new ScoringRules(new() { Match = match }).For(nucleotide: true);
         string letters = new Random(4).Letters(RandomInput.Dna, length);
-        foreach (Boundary boundary in new[] { Boundary.Global, Boundary.Local, Boundary.Overlap, Boundary.Fitting, Boundary.Extension })
+        foreach (AlignmentMode mode in Enum.GetValues<AlignmentMode>())
         {
-            EditPath path = PairSolver.Align(RandomInput.Problem(letters, letters, scheme, boundary), new WorkContext(2));
+            PairProblem problem = RandomInput.Problem(letters, letters, scheme, Boundary.Of(mode));
+            EditPath path = PairSolver.Align(problem, new WorkContext(2));
             Assert.Equal($"{(long)match * length} at 0,0 {length}P", Reference.Show(path));
         }
     }
@@ -113,8 +118,10 @@ public class PairSolverTests
     [InlineData("AAACAAA", "AAAGAAA", "24 at 0,0 3P1D1I3P")]
     public void KeepsLeadingAndAdjacentGaps(string query, string target, string expected)
     {
-        ScoringScheme scheme = new ScoringRules(new() { Match = 5, Mismatch = -20, GapOpen = 3, GapExtend = 1 }).For(nucleotide: true);
-        Assert.Equal(expected, Reference.Show(PairSolver.Align(RandomInput.Problem(query, target, scheme, Boundary.Global), new WorkContext(1))));
+        var options = new ScoringOptions { Match = 5, Mismatch = -20, GapOpen = 3, GapExtend = 1 };
+        ScoringScheme scheme = new ScoringRules(options).For(nucleotide: true);
+        PairProblem problem = RandomInput.Problem(query, target, scheme, Boundary.Global);
+        Assert.Equal(expected, Reference.Show(PairSolver.Align(problem, new WorkContext(1))));
     }
 
     [Fact]
@@ -122,7 +129,8 @@ public class PairSolverTests
     {
         var random = new Random(5);
         string letters = random.Letters(RandomInput.Dna, 60_000);
-        PairProblem problem = RandomInput.Problem(letters, random.Mutate(letters, RandomInput.Dna, 0.01), Blast, Boundary.Global);
+        string similar = random.Mutate(letters, RandomInput.Dna, 0.01);
+        PairProblem problem = RandomInput.Problem(letters, similar, Blast, Boundary.Global);
         List<string> notes = [];
         var context = new WorkContext(2) { Note = notes.Add };
         context.Plan(problem.Cells);
@@ -135,9 +143,11 @@ public class PairSolverTests
     public void CancellingStopsALongPair()
     {
         var random = new Random(6);
-        PairProblem problem = RandomInput.Problem(
-            random.Letters(RandomInput.Dna, 2_000_000), random.Letters(RandomInput.Dna, 2_000_000), Blast, Boundary.Local);
+        string query = random.Letters(RandomInput.Dna, 2_000_000);
+        string target = random.Letters(RandomInput.Dna, 2_000_000);
+        PairProblem problem = RandomInput.Problem(query, target, Blast, Boundary.Local);
         using var cancellation = new CancellationTokenSource(TimeSpan.FromMilliseconds(50));
-        Assert.Throws<OperationCanceledException>(() => PairSolver.Align(problem, new WorkContext(2, cancellation.Token)));
+        var context = new WorkContext(2, cancellation.Token);
+        Assert.Throws<OperationCanceledException>(() => PairSolver.Align(problem, context));
     }
 }

@@ -1,5 +1,4 @@
 using SeqAlign.Model;
-using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 
 namespace SeqAlign.Tests.Support;
@@ -12,37 +11,42 @@ internal static class Reference
     /// <summary>Gotoh's three tables, row by row.</summary>
     public static long Score(PairProblem problem)
     {
-        (ushort[] query, ushort[] target, ScoringScheme scheme) = (problem.Query.ToArray(), problem.Target.ToArray(), problem.Scheme);
+        ushort[] query = problem.Query.ToArray();
+        ushort[] target = problem.Target.ToArray();
+        ScoringScheme scheme = problem.Scheme;
         long best = Never;
-        var above = new (long Pair, long Down, long Right)[target.Length + 1];
-        var row = new (long Pair, long Down, long Right)[target.Length + 1];
+        var above = new States[target.Length + 1];
+        var row = new States[target.Length + 1];
         for (int i = 0; i <= query.Length; i++, (above, row) = (row, above))
         {
             for (int j = 0; j <= target.Length; j++)
             {
-                long pair = problem.Boundary.CanStartAt(i, j) ? 0 : Never, down = Never, right = Never;
+                long pair = problem.Boundary.CanStartAt(i, j) ? 0 : Never;
+                long insertion = Never;
+                long deletion = Never;
                 if (i > 0 && j > 0)
                 {
-                    pair = Math.Max(pair,
-                        Math.Max(above[j - 1].Pair, Math.Max(above[j - 1].Down, above[j - 1].Right)) + scheme.Scores[query[i - 1], target[j - 1]]);
+                    pair = Math.Max(pair, above[j - 1].Best + scheme.Scores[query[i - 1], target[j - 1]]);
                 }
 
                 if (i > 0)
                 {
-                    down = Math.Max(above[j].Down - scheme.Insertion.ExtendAt(query[i - 1]),
-                        Math.Max(above[j].Pair, above[j].Right) - scheme.Insertion.OpenAt(query[i - 1]));
+                    insertion = Math.Max(
+                        above[j].Insertion - scheme.Insertion.ExtendAt(query[i - 1]),
+                        Math.Max(above[j].Pair, above[j].Deletion) - scheme.Insertion.OpenAt(query[i - 1]));
                 }
 
                 if (j > 0)
                 {
-                    right = Math.Max(row[j - 1].Right - scheme.Deletion.ExtendAt(target[j - 1]),
-                        Math.Max(row[j - 1].Pair, row[j - 1].Down) - scheme.Deletion.OpenAt(target[j - 1]));
+                    deletion = Math.Max(
+                        row[j - 1].Deletion - scheme.Deletion.ExtendAt(target[j - 1]),
+                        Math.Max(row[j - 1].Pair, row[j - 1].Insertion) - scheme.Deletion.OpenAt(target[j - 1]));
                 }
 
-                row[j] = (pair, down, right);
+                row[j] = new States(pair, insertion, deletion);
                 if (problem.Boundary.CanEndAt(i, j, query.Length, target.Length))
                 {
-                    best = Math.Max(best, Math.Max(pair, Math.Max(down, right)));
+                    best = Math.Max(best, row[j].Best);
                 }
             }
         }
@@ -52,17 +56,22 @@ internal static class Reference
 
     public static long Rescore(PairProblem problem, EditPath path)
     {
-        (int i, int j, long score) = (path.QueryStart, path.TargetStart, 0);
+        int i = path.QueryStart;
+        int j = path.TargetStart;
+        long score = 0;
         foreach (EditRun run in path.Runs)
         {
-            score -= run.Operation == EditOperation.Insertion ? problem.Scheme.Insertion.Of(problem.Query.Span.Slice(i, run.Length)) : 0;
-            score -= run.Operation == EditOperation.Deletion ? problem.Scheme.Deletion.Of(problem.Target.Span.Slice(j, run.Length)) : 0;
+            ReadOnlySpan<ushort> query = problem.Query.Span.Slice(i, run.QueryLetters);
+            ReadOnlySpan<ushort> target = problem.Target.Span.Slice(j, run.TargetLetters);
+            score -= run.Operation == EditOperation.Insertion ? problem.Scheme.Insertion.Of(query) : 0;
+            score -= run.Operation == EditOperation.Deletion ? problem.Scheme.Deletion.Of(target) : 0;
             for (int k = 0; run.Operation == EditOperation.Pair && k < run.Length; k++)
             {
-                score += problem.Scheme.Scores[problem.Query.Span[i + k], problem.Target.Span[j + k]];
+                score += problem.Scheme.Scores[query[k], target[k]];
             }
 
-            (i, j) = (i + run.QueryLetters, j + run.TargetLetters);
+            i += run.QueryLetters;
+            j += run.TargetLetters;
         }
 
         return score;
@@ -84,7 +93,8 @@ internal static class Reference
                     ? [.. path.Runs[..^1], last with { Length = last.Length + 1 }]
                     : [.. path.Runs, new EditRun(operation, 1)];
                 EditPath longer = path with { Runs = runs };
-                foreach (EditPath found in longer.QueryEnd <= problem.Rows && longer.TargetEnd <= problem.Columns ? From(longer) : [])
+                bool isInside = longer.QueryEnd <= problem.Rows && longer.TargetEnd <= problem.Columns;
+                foreach (EditPath found in isInside ? From(longer) : [])
                 {
                     yield return found;
                 }
@@ -98,14 +108,23 @@ internal static class Reference
                select path;
     }
 
-    public static string Show(EditPath path) =>
-        $"{path.Score} at {path.QueryStart},{path.TargetStart} {string.Concat(path.Runs.Select(run => $"{run.Length}{run.Operation.ToString()[0]}"))}";
+    public static string Show(EditPath path)
+    {
+        string runs = string.Concat(path.Runs.Select(run => $"{run.Length}{run.Operation.ToString()[0]}"));
+        return $"{path.Score} at {path.QueryStart},{path.TargetStart} {runs}";
+    }
 
     /// <summary>Asserts that a path is one that the boundary allows, and that it has the score it claims.</summary>
     public static void AssertValid(PairProblem problem, EditPath path)
     {
         Assert.Equal(path.Score, Rescore(problem, path));
-        Assert.True(problem.Boundary.CanStartAt(path.QueryStart, path.TargetStart), Show(path));
-        Assert.True(problem.Boundary.CanEndAt(path.QueryEnd, path.TargetEnd, problem.Rows, problem.Columns), Show(path));
+        Boundary boundary = problem.Boundary;
+        Assert.True(boundary.CanStartAt(path.QueryStart, path.TargetStart), Show(path));
+        Assert.True(boundary.CanEndAt(path.QueryEnd, path.TargetEnd, problem.Rows, problem.Columns), Show(path));
+    }
+
+    private readonly record struct States(long Pair, long Insertion, long Deletion)
+    {
+        public long Best => Math.Max(Pair, Math.Max(Insertion, Deletion));
     }
 }
