@@ -2,7 +2,6 @@ using SeqAlign.Kernels;
 using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
-using SeqAlign.Text;
 
 namespace SeqAlign.Distance;
 

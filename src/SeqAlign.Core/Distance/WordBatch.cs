@@ -63,6 +63,8 @@ internal static unsafe class WordBatch
         }
     }
 
+    // Not inlined, so that building the text adds nothing to the frame of the loop that asks for it.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static string Name<TLanes, T>() => $"bit vectors, one text in each of the {Algorithms.Lanes<TLanes, T>()}";
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
