@@ -81,14 +81,21 @@ internal static partial class Letters
     public static SeqAlignException InvalidCharacter(string text, string id, int position)
     {
         Rune.DecodeFromUtf16(text.AsSpan(position), out Rune rune, out _);
-        string shown = Rune.IsControl(rune) ? $"U+{rune.Value:X4}" : rune.IsAscii ? $"'{rune}'" : $"'{rune}' (U+{rune.Value:X4})";
         string advice = text.Length < LongestFileName && FileName().IsMatch(text)
             ? "It looks like a file name: read files with SequenceFile.Read."
             : "A sequence holds only the letters A to Z and '*'.";
         string stop = rune.Value == '.' ? " If the dot marks a stop, write it as '*'." : "";
         return new SeqAlignException(
-            "InvalidCharacter", $"Sequence '{id}' has the character {shown} at position {position + 1}. {advice}{stop}");
+            "InvalidCharacter",
+            $"Sequence '{id}' has the character {Show(rune)} at position {position + 1}. {advice}{stop}");
     }
+
+    private static string Show(Rune rune) => rune switch
+    {
+        _ when Rune.IsControl(rune) => $"U+{rune.Value:X4}",
+        { IsAscii: true } => $"'{rune}'",
+        _ => $"'{rune}' (U+{rune.Value:X4})",
+    };
 
     private static ushort CodeMask(bool caseSensitive) => (ushort)(caseSensitive ? CodeCount - 1 : LowerCaseBit - 1);
 

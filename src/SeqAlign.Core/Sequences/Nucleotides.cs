@@ -54,7 +54,7 @@ internal static class Nucleotides
         return AreAllCodes(letters) ? SequenceKind.Degenerate : SequenceKind.Protein;
     }
 
-    /// <summary>Whether two sequences are scored as nucleotides. A primer is told from a peptide by its partner.</summary>
+    /// <summary>Whether two sequences are scored as nucleotides. Its partner tells a primer from a peptide.</summary>
     public static bool ArePair(SequenceKind one, SequenceKind other) => (one, other) switch
     {
         (SequenceKind.Protein, _) or (_, SequenceKind.Protein) => false,

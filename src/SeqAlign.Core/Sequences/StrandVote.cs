@@ -63,7 +63,7 @@ internal sealed class StrandVote
         return readings;
     }
 
-    /// <summary>Completes a word, of two bits a base, and its reverse complement in every way that the rest allows.</summary>
+    /// <summary>Completes a word (two bits a base) and its reverse complement with each reading of the rest.</summary>
     private void AddReadings(ReadOnlySpan<char> rest, ulong forward, ulong reverse)
     {
         if (rest.IsEmpty)
@@ -92,7 +92,8 @@ internal sealed class StrandVote
     {
         int mostReverseVotes = _reverse.Count;
         int forwardVotes = 0, reverseVotes = 0, basesInWord = 0;
-        ulong word = 0, mask = (1UL << (2 * _wordLength)) - 1;
+        ulong word = 0;
+        ulong mask = (1UL << (2 * _wordLength)) - 1;
         foreach (char letter in letters)
         {
             int bases = Bases(letter);
