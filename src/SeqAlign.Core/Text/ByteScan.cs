@@ -9,7 +9,8 @@ internal static class ByteScan
     /// <summary>White space, and the Ctrl+Z with which DOS tools end a file.</summary>
     public static readonly SearchValues<byte> Blanks = SearchValues.Create(" \t\v\f\x1A"u8);
 
-    private static readonly SearchValues<byte> SequenceCharacters = SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz*-."u8);
+    private static readonly SearchValues<byte> SequenceCharacters =
+        SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz*-."u8);
 
     public static bool IsBlank(byte character) => character <= ' ' && (character == ' ' || Blanks.Contains(character));
 
@@ -27,7 +28,9 @@ internal static class ByteScan
     /// <summary>The string of ASCII text.</summary>
     public static string Widen(ReadOnlySpan<byte> text) => Encoding.Latin1.GetString(text);
 
-    /// <summary>The length of the white space, no-break, zero-width and wide spaces, and byte-order marks that a line starts with.</summary>
+    /// <summary>
+    /// The bytes that a line starts with of white space, no-break, zero-width and wide spaces, and byte-order marks.
+    /// </summary>
     public static int LeadingBlanks(ReadOnlySpan<byte> line)
     {
         ReadOnlySpan<byte> rest = line;

@@ -10,7 +10,8 @@ internal static class CodePoints
     public static int Count(string text)
     {
         int count = text.Length;
-        for (int index = text.AsSpan().IndexOfAnyInRange('\uD800', '\uDBFF'); index >= 0 && index < text.Length; index++)
+        int firstSurrogate = text.AsSpan().IndexOfAnyInRange('\uD800', '\uDBFF');
+        for (int index = firstSurrogate; index >= 0 && index < text.Length; index++)
         {
             count -= char.IsSurrogatePair(text, index) ? 1 : 0;
         }

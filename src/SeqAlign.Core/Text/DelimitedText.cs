@@ -15,18 +15,24 @@ internal static class DelimitedText
     {
         long firstLine = lines.Number;
         var row = new Row(delimiter);
-        row.Cells.AddRange(Enumerable.Repeat("", delimiter == '\t' ? Math.Clamp(lines.LeadingTabs, 0, MostCells) : 0));
-        for (long length = 0; ;)
+        int emptyCells = delimiter == '\t' ? Math.Clamp(lines.LeadingTabs, 0, MostCells) : 0;
+        row.Cells.AddRange(Enumerable.Repeat("", emptyCells));
+        int mostBytes = lines.Limits.LineLength;
+        long length = 0;
+        while (true)
         {
             ReadOnlySpan<byte> line = lines.Whole();
-            if ((length += line.Length) > lines.Limits.LineLength)
+            length += line.Length;
+            if (length > mostBytes)
             {
-                throw lines.TooLarge("LineTooLarge", $"the row from line {firstLine}", lines.Limits.LineLength, "bytes");
+                throw lines.TooLarge("LineTooLarge", $"the row from line {firstLine}", mostBytes, "bytes");
             }
 
             if (row.Add(TextInput.Decode(line)))
             {
-                return row.Cells.Count <= MostCells ? row.Cells : throw lines.TooLarge("LineTooLarge", "a row", MostCells, "cells");
+                return row.Cells.Count <= MostCells
+                    ? row.Cells
+                    : throw lines.TooLarge("LineTooLarge", "a row", MostCells, "cells");
             }
 
             if (!lines.Next())

@@ -5,7 +5,10 @@ internal static class ForeignFiles
 {
     private const string Word = "a Word document. Save it as plain text (.txt).";
     private const string Excel = "an Excel workbook. Save the sheet as CSV.";
+    private const string RichText = "a Rich Text document, as Word and TextEdit write. Save it as plain text (.txt).";
     private const string Unpack = " Unpack it first; only gzip is read directly.";
+
+    private const int TarSignatureStart = 257;
 
     /// <summary>What the file is, or null where its first bytes are no known signature.</summary>
     public static string? Identify(ReadOnlySpan<byte> head, string name) => head switch
@@ -20,17 +23,25 @@ internal static class ForeignFiles
         [0x43, 0x52, 0x41, 0x4D, <= 4, ..] => "a CRAM file. Convert it with samtools fastq.",
         [0x41, 0x42, 0x49, 0x46, 0, ..] => "an ABI trace. Export its base calls as FASTA or FASTQ.",
         [9, 0, 0, 0, 14, 0x53, 0x6E, 0x61, 0x70, ..] => "a SnapGene file. Export it as GenBank or FASTA.",
-        _ when head.Length > 262 && head[257..].StartsWith("ustar"u8) && head[..257].Contains((byte)0) => "a tar archive." + Unpack,
+        _ when IsTar(head) => "a tar archive." + Unpack,
         _ when head.StartsWith("%PDF-"u8) => "a PDF document. Copy the text into a plain text file.",
-        _ when head.StartsWith(@"{\rtf"u8) => "a Rich Text document, as Word and TextEdit write. Save it as plain text (.txt).",
+        _ when head.StartsWith(@"{\rtf"u8) => RichText,
         _ => null,
     };
 
-    private static string IdentifyZip(ReadOnlySpan<byte> head, string name) =>
-        head.IndexOf("word/"u8) >= 0 ? Word
-        : head.IndexOf("xl/"u8) >= 0 ? Excel
-        : head.IndexOf("opendocument"u8) >= 0 ? "an OpenDocument file. Save it as plain text or CSV."
-        : ByExtension(name) ?? "a zip archive." + Unpack;
+    // The fields before the signature are padded with zero bytes, which text never holds.
+    private static bool IsTar(ReadOnlySpan<byte> head) =>
+        head.Length > TarSignatureStart + "ustar".Length
+        && head[TarSignatureStart..].StartsWith("ustar"u8)
+        && head[..TarSignatureStart].Contains((byte)0);
+
+    private static string IdentifyZip(ReadOnlySpan<byte> head, string name) => head switch
+    {
+        _ when head.IndexOf("word/"u8) >= 0 => Word,
+        _ when head.IndexOf("xl/"u8) >= 0 => Excel,
+        _ when head.IndexOf("opendocument"u8) >= 0 => "an OpenDocument file. Save it as plain text or CSV.",
+        _ => ByExtension(name) ?? "a zip archive." + Unpack,
+    };
 
     private static string? ByExtension(string name) => Path.GetExtension(name).ToUpperInvariant() switch
     {

@@ -30,7 +30,8 @@ internal sealed class GzipInput : ForwardStream
     private static ReadOnlySpan<byte> BgzipEnd =>
         [0x1F, 0x8B, 8, 4, 0, 0, 0, 0, 0, 0xFF, 6, 0, 0x42, 0x43, 2, 0, 0x1B, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 
-    public static bool IsBgzip(ReadOnlySpan<byte> head) => head is [0x1F, 0x8B, _, 4, _, _, _, _, _, _, _, _, (byte)'B', (byte)'C', ..];
+    public static bool IsBgzip(ReadOnlySpan<byte> head) =>
+        head is [0x1F, 0x8B, _, 4, _, _, _, _, _, _, _, _, (byte)'B', (byte)'C', ..];
 
     public override int Read(Span<byte> buffer)
     {
@@ -43,10 +44,7 @@ internal sealed class GzipInput : ForwardStream
                     return count;
                 }
 
-                _damage = !_feed.IsUsedUp ? "the gzip data is followed by other bytes, so the file is damaged."
-                    : (_isBgzip && !_feed.Tail.SequenceEqual(BgzipEnd)) || !ReturnsProbe()
-                        ? "the gzip data is cut off. Copy or download the file again."
-                    : null;
+                _damage = DamageAtEnd();
             }
             catch (InvalidDataException)
             {
@@ -63,6 +61,18 @@ internal sealed class GzipInput : ForwardStream
     {
         _inflater.Dispose();
         base.Dispose(disposing);
+    }
+
+    /// <summary>What is wrong with the place where the inflater stopped; null where it is the file's end.</summary>
+    private string? DamageAtEnd()
+    {
+        if (!_feed.IsUsedUp)
+        {
+            return "the gzip data is followed by other bytes, so the file is damaged.";
+        }
+
+        bool lacksEndBlock = _isBgzip && !_feed.Tail.SequenceEqual(BgzipEnd);
+        return lacksEndBlock || !ReturnsProbe() ? "the gzip data is cut off. Copy or download the file again." : null;
     }
 
     private bool ReturnsProbe()

@@ -71,23 +71,26 @@ internal sealed class LetterBuffer(LineReader lines)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public string Take()
     {
-        string text = !_isAscii ? Decode()
-            : _fullBlocks.Count == 0 ? Encoding.Latin1.GetString(_block, 0, _used)
-            : string.Create(Length, this, static (letters, buffer) => buffer.Widen(letters));
+        string text = _isAscii ? Widen() : Decode();
         if (_fullBlocks.Count > 0)
         {
             _fullBlocks.ForEach(_spareBlocks.Push);
             _fullBlocks.Clear();
         }
 
-        (_used, Length, _isAscii) = (0, 0, true);
+        _used = 0;
+        Length = 0;
+        _isAscii = true;
         return text;
     }
 
-    /// <summary>Drops every kind of space, since text from web pages and word processors has no-break and zero-width ones.</summary>
+    /// <summary>Drops every kind of space: web pages and word processors add no-break and zero-width ones.</summary>
     public static string WithoutSpaces(string text) => text.AsSpan().ContainsAnyExceptInRange('!', '~')
-        ? string.Concat(text.Where(character => !char.IsWhiteSpace(character) && character is not ('\u200B' or '\uFEFF' or '\u00AD')))
+        ? string.Concat(text.Where(character => !IsSpace(character)))
         : text;
+
+    private static bool IsSpace(char character) =>
+        char.IsWhiteSpace(character) || character is '\u200B' or '\uFEFF' or '\u00AD';
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AppendWords(ReadOnlySpan<byte> text)
@@ -109,17 +112,21 @@ internal sealed class LetterBuffer(LineReader lines)
         }
     }
 
-    // Stray characters are kept, for the aligner to refuse with their position; these two mean that the file is broken.
+    // Stray characters are kept, for the aligner to refuse with their position; these two mean a broken file.
     private ReadOnlySpan<byte> Checked(ReadOnlySpan<byte> word)
     {
         if (word.IndexOfAnyInRange((byte)0, (byte)0x1F) is >= 0 and int control)
         {
-            throw lines.Fault($"the control character U+{word[control]:X4} is in a sequence. The file is damaged, or mixes two encodings.");
+            throw lines.Fault(
+                $"the control character U+{word[control]:X4} is in a sequence. "
+                + "The file is damaged, or mixes two encodings.");
         }
 
         if (word.Contains((byte)'>'))
         {
-            throw lines.Fault("a '>' is in a sequence. A header must start its own line; files may have been joined without a line break.");
+            throw lines.Fault(
+                "a '>' is in a sequence. "
+                + "A header must start its own line; files may have been joined without a line break.");
         }
 
         _isAscii &= Ascii.IsValid(word);
@@ -136,11 +143,17 @@ internal sealed class LetterBuffer(LineReader lines)
         else
         {
             _fullBlocks.Add(_block);
-            (_block, _used) = (_spareBlocks.TryPop(out byte[]? spare) ? spare : GC.AllocateUninitializedArray<byte>(BlockLength), 0);
+            _block = _spareBlocks.TryPop(out byte[]? spare) ? spare : GC.AllocateUninitializedArray<byte>(BlockLength);
+            _used = 0;
         }
     }
 
-    private void Widen(Span<char> letters)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private string Widen() => _fullBlocks.Count == 0
+        ? Encoding.Latin1.GetString(_block, 0, _used)
+        : string.Create(Length, this, static (letters, buffer) => buffer.WidenBlocks(letters));
+
+    private void WidenBlocks(Span<char> letters)
     {
         foreach (byte[] block in _fullBlocks)
         {

@@ -3,10 +3,11 @@ using System.Runtime.CompilerServices;
 namespace SeqAlign.Text;
 
 /// <summary>
-/// Steps through the lines of a text without copying them, whether they end in LF, CRLF or CR, and passes over blank ones.
-/// A line longer than the buffer comes in pieces, so an unwrapped chromosome needs no second copy.
+/// Steps through the lines of a text without copying them, whether they end in LF, CRLF or CR, and passes over blank
+/// ones. A line longer than the buffer comes in pieces, so an unwrapped chromosome needs no second copy.
 /// </summary>
-internal sealed class LineReader(Stream source, string name, FileLimits limits, int bufferLength, CancellationToken cancellation) : IDisposable
+internal sealed class LineReader(
+    Stream source, string name, FileLimits limits, int bufferLength, CancellationToken cancellation) : IDisposable
 {
     public const int FileBufferLength = 1 << 16;
 
@@ -97,11 +98,16 @@ internal sealed class LineReader(Stream source, string name, FileLimits limits, 
     }
 
     /// <summary>Starts the count of lines and bytes that one record may take.</summary>
-    public void StartRecord() => (_recordStartLine, _recordBytes) = (Number, 0);
+    public void StartRecord()
+    {
+        _recordStartLine = Number;
+        _recordBytes = 0;
+    }
 
     /// <summary>The whole line, to be a header or part of one.</summary>
-    public ReadOnlySpan<byte> Header() =>
-        IsPartial || _end - _start > limits.HeaderLength ? Whole(limits.HeaderLength, "HeaderTooLarge", "a header") : Line;
+    public ReadOnlySpan<byte> Header() => IsPartial || _end - _start > limits.HeaderLength
+        ? Whole(limits.HeaderLength, "HeaderTooLarge", "a header")
+        : Line;
 
     /// <summary>The whole line.</summary>
     public ReadOnlySpan<byte> Whole() => Whole(limits.LineLength, "LineTooLarge", "a line");
@@ -122,7 +128,7 @@ internal sealed class LineReader(Stream source, string name, FileLimits limits, 
     public SeqAlignException TooLarge(string errorId, string what, long limit, string unit) =>
         Fault(FormattableString.Invariant($"{what} is over the limit of {limit:N0} {unit}."), errorId);
 
-    /// <summary>Parses one record. Under a memory cap it can fail below every limit, and that too is a fault with a place.</summary>
+    /// <summary>Parses one record. Under a memory cap it can fail below every limit; that too gets a place.</summary>
     public T Parse<T>(Func<T> record)
     {
         try
@@ -136,6 +142,9 @@ internal sealed class LineReader(Stream source, string name, FileLimits limits, 
     }
 
     public void Dispose() => source.Dispose();
+
+    private SeqAlignException RecordTooLarge(long limit, string unit) =>
+        TooLarge("RecordTooLarge", "one record, with its blank lines and comments,", limit, unit);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool StartLine()
@@ -154,7 +163,7 @@ internal sealed class LineReader(Stream source, string name, FileLimits limits, 
 
         if (++Number - _recordStartLine > limits.RecordLines)
         {
-            throw TooLarge("RecordTooLarge", "one record, with its blank lines and comments,", limits.RecordLines, "lines");
+            throw RecordTooLarge(limits.RecordLines, "lines");
         }
 
         FindEnd();
@@ -186,7 +195,9 @@ internal sealed class LineReader(Stream source, string name, FileLimits limits, 
         }
     }
 
-    /// <summary>Passes white space, and byte-order marks, which joined files have on any line. False for a blank line.</summary>
+    /// <summary>
+    /// Passes white space, and byte-order marks, which joined files have on any line. False for a blank line.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool SkipIndent()
     {
@@ -228,7 +239,10 @@ internal sealed class LineReader(Stream source, string name, FileLimits limits, 
     private void Compact()
     {
         _buffer.AsSpan(_start, _filled - _start).CopyTo(_buffer);
-        (_start, _end, _next, _filled) = (0, _end - _start, _next - _start, _filled - _start);
+        _end -= _start;
+        _next -= _start;
+        _filled -= _start;
+        _start = 0;
     }
 
     private bool Fill()
@@ -256,8 +270,6 @@ internal sealed class LineReader(Stream source, string name, FileLimits limits, 
             throw Fault(damage.Message, "InvalidGzip");
         }
 
-        return _recordBytes <= limits.RecordBytes
-            ? !_isAtEnd
-            : throw TooLarge("RecordTooLarge", "one record, with its blank lines and comments,", limits.RecordBytes, "bytes");
+        return _recordBytes <= limits.RecordBytes ? !_isAtEnd : throw RecordTooLarge(limits.RecordBytes, "bytes");
     }
 }

@@ -18,7 +18,7 @@ internal sealed class PeekedStream : ForwardStream
     /// <summary>The first bytes that have not been read yet.</summary>
     public ReadOnlySpan<byte> Head => _head.Span;
 
-    /// <summary>Fills as much of a buffer as can be. Damage ends it quietly, and is met again when reading gets that far.</summary>
+    /// <summary>Fills as much of a buffer as can be. Damage ends it quietly, and is met again in reading.</summary>
     public static int ReadAhead(Stream source, Span<byte> buffer)
     {
         int length = 0;

@@ -1,6 +1,6 @@
 namespace SeqAlign.Text;
 
-/// <summary>Keeps a CSV cell from being run as a formula, by the apostrophe that spreadsheets use to mark text.</summary>
+/// <summary>Keeps a CSV cell from being run as a formula, by the apostrophe that marks text in spreadsheets.</summary>
 internal static class SpreadsheetText
 {
     // Spreadsheets for East Asian languages also take the full-width signs.

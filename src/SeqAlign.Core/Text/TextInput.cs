@@ -3,12 +3,17 @@ using System.Text.Unicode;
 
 namespace SeqAlign.Text;
 
-/// <summary>The one place where a file is unpacked and decoded. Parsers see UTF-8, or Windows-1252 where it is not that.</summary>
+/// <summary>
+/// The one place where a file is unpacked and decoded. Parsers see UTF-8, or Windows-1252 where it is not that.
+/// </summary>
 internal static class TextInput
 {
     /// <summary>Opens a file that another program, such as Excel, may hold open too.</summary>
-    public static FileStream OpenFile(string path) =>
-        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0, FileOptions.SequentialScan);
+    public static FileStream OpenFile(string path)
+    {
+        const FileShare Sharing = FileShare.ReadWrite | FileShare.Delete;
+        return new FileStream(path, FileMode.Open, FileAccess.Read, Sharing, bufferSize: 0, FileOptions.SequentialScan);
+    }
 
     /// <summary>The lines of a file's bytes. The reader owns the stream.</summary>
     public static LineReader Open(Stream bytes, string name, FileLimits limits, CancellationToken cancellation)
@@ -34,10 +39,11 @@ internal static class TextInput
     public static LineReader FromText(string text, string name, FileLimits limits)
     {
         byte[] bytes = Encoding.UTF8.GetBytes(text);
-        return new LineReader(new MemoryStream(bytes), name, limits, Math.Min(bytes.Length + 1, LineReader.FileBufferLength), CancellationToken.None);
+        int bufferLength = Math.Min(bytes.Length + 1, LineReader.FileBufferLength);
+        return new LineReader(new MemoryStream(bytes), name, limits, bufferLength, CancellationToken.None);
     }
 
-    /// <summary>UTF-8, with each byte that is not read as Windows-1252, since a file edited in two programs has both.</summary>
+    /// <summary>UTF-8, with any other byte read as Windows-1252: a file edited in two programs has both.</summary>
     public static string Decode(ReadOnlySpan<byte> text)
     {
         if (Utf8.IsValid(text))
@@ -52,18 +58,20 @@ internal static class TextInput
         {
             Utf8.ToUtf16(text, characters[length..], out int read, out int written, replaceInvalidSequences: false);
             int stray = Math.Min(1, text.Length - read);
-            length += written + windows.GetChars(text.Slice(read, stray), characters[(length + written)..]);
+            length += written;
+            length += windows.GetChars(text.Slice(read, stray), characters[length..]);
             text = text[(read + stray)..];
         }
 
         return new string(characters[..length]);
     }
 
-    /// <summary>The UTF-16 or UTF-32 that a byte-order mark shows, or else the zero bytes of the first two characters.</summary>
+    /// <summary>The UTF-16 or UTF-32 shown by a byte-order mark, or by the first two characters' zero bytes.</summary>
     public static Encoding? WideEncoding(ReadOnlySpan<byte> head) => head switch
     {
         [0xFF, 0xFE, 0, 0, ..] or [> 0, 0, 0, 0, > 0, 0, 0, 0, ..] => Encoding.UTF32,
-        [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, > 0, 0, 0, 0, > 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+        [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, > 0, 0, 0, 0, > 0, ..] =>
+            new UTF32Encoding(bigEndian: true, byteOrderMark: false),
         [0xFF, 0xFE, ..] or [>= 9, 0, >= 9, 0, ..] => Encoding.Unicode,
         [0xFE, 0xFF, ..] or [0, >= 9, 0, >= 9, ..] => Encoding.BigEndianUnicode,
         _ => null,
@@ -72,9 +80,12 @@ internal static class TextInput
     private static Stream AsUtf8(PeekedStream content, string name)
     {
         Encoding? wide = WideEncoding(content.Head);
-        string? foreign = ForeignFiles.Identify(content.Head, name)
-            ?? (wide is null
-                && content.Head.Contains((byte)0) ? "not plain text: it holds zero bytes. It is a binary file, or mixes two encodings." : null);
+        string? foreign = ForeignFiles.Identify(content.Head, name);
+        if (wide is null && content.Head.Contains((byte)0))
+        {
+            foreign ??= "not plain text: it holds zero bytes. It is a binary file, or mixes two encodings.";
+        }
+
         if (foreign is not null)
         {
             throw new SeqAlignException("UnsupportedFormat", $"{name} is {foreign}");
