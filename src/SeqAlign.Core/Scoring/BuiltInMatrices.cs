@@ -1,4 +1,3 @@
-using SeqAlign.Formats;
 using SeqAlign.Scoring.MatrixText;
 
 namespace SeqAlign.Scoring;
@@ -12,20 +11,29 @@ internal static class BuiltInMatrices
     // BLOSUM80 also circulates in third bits; this is BLAST's, whose statistics are published.
     private static readonly (string Name, string Source, double? Scale)[] Catalogue =
     [
-        ("BLOSUM45", Blosum, 3), ("BLOSUM50", Blosum, 3), ("BLOSUM62", Blosum, 2), ("BLOSUM80", Blosum, 2), ("BLOSUM90", Blosum, 2),
-        ("PAM30", Pam, 2), ("PAM70", Pam, 2), ("PAM120", Pam, 2), ("PAM250", Pam, 3), ("NUC.4.4", "Lowe 1992", null),
+        ("BLOSUM45", Blosum, 3),
+        ("BLOSUM50", Blosum, 3),
+        ("BLOSUM62", Blosum, 2),
+        ("BLOSUM80", Blosum, 2),
+        ("BLOSUM90", Blosum, 2),
+        ("PAM30", Pam, 2),
+        ("PAM70", Pam, 2),
+        ("PAM120", Pam, 2),
+        ("PAM250", Pam, 3),
+        ("NUC.4.4", "Lowe 1992", null),
     ];
 
     private static readonly Dictionary<string, Lazy<SubstitutionMatrix>> ByName = Catalogue.ToDictionary(
-        entry => entry.Name, entry =>
-            new Lazy<SubstitutionMatrix>(() => Load(entry.Name).WithOrigin(entry.Source, entry.Scale)), StringComparer.OrdinalIgnoreCase);
+        entry => entry.Name,
+        entry => new Lazy<SubstitutionMatrix>(() => Load(entry.Name).WithOrigin(entry.Source, entry.Scale)),
+        StringComparer.OrdinalIgnoreCase);
 
     public static IReadOnlyList<string> Names { get; } = [.. Catalogue.Select(entry => entry.Name)];
 
     public static SubstitutionMatrix? Find(string name) =>
         ByName.GetValueOrDefault(name.Equals("EDNAFULL", StringComparison.OrdinalIgnoreCase) ? "NUC.4.4" : name)?.Value;
 
-    /// <summary>A matrix's name, marked where a saved result would take it for a built-in one with other values.</summary>
+    /// <summary>A matrix's name, marked where a saved result would mistake it for a built-in one.</summary>
     public static string DistinctName(SubstitutionMatrix matrix) =>
         Find(matrix.Name) is { } builtIn && builtIn != matrix && !ScoresAlike(matrix, builtIn)
             ? $"{matrix.Name} (custom)"
@@ -43,7 +51,8 @@ internal static class BuiltInMatrices
 
     private static SubstitutionMatrix Load(string name)
     {
-        using var text = new StreamReader(typeof(BuiltInMatrices).Assembly.GetManifestResourceStream("Matrices/" + name)!);
+        Stream resource = typeof(BuiltInMatrices).Assembly.GetManifestResourceStream("Matrices/" + name)!;
+        using var text = new StreamReader(resource);
         return MatrixReader.Parse(text.ReadToEnd(), name);
     }
 }

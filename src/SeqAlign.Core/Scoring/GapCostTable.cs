@@ -4,13 +4,18 @@ namespace SeqAlign.Scoring;
 /// Gap costs by length: a user's function, or a scheme's own costs under a bound on the length. They are counted in
 /// billionths, so that sums and ties stay exact whatever the function returns.
 /// </summary>
-/// <param name="function">Called once for each length, and only from <see cref="Evaluate"/>; null to use the scheme's costs.</param>
+/// <param name="function">
+/// Called once for each length, and only from <see cref="Evaluate"/>; null to use the scheme's costs.
+/// </param>
 /// <param name="maximumLength">Longer gaps are not allowed.</param>
 internal sealed class GapCostTable(Func<int, double>? function, int? maximumLength)
 {
     public const double LargestCost = 1e9;
 
     private const long PerUnit = 1_000_000_000;
+
+    // Keeps every real score, in billionths, well clear of the one that stands for an impossible path.
+    private const long LargestTotal = 1L << 59;
 
     private readonly Lock _lock = new();
     private volatile long[] _costs = [0];
@@ -22,7 +27,9 @@ internal sealed class GapCostTable(Func<int, double>? function, int? maximumLeng
 
     public static double ToScore(long billionths) => (double)((decimal)billionths / PerUnit);
 
-    /// <summary>Calls the function for every length up to this that it has not seen. Not for worker threads, as it may be a script.</summary>
+    /// <summary>
+    /// Calls the function for every length up to this that it has not seen. Not for worker threads: it may be a script.
+    /// </summary>
     public void Evaluate(int longest)
     {
         longest = Math.Min(longest, MaximumLength);
@@ -36,28 +43,19 @@ internal sealed class GapCostTable(Func<int, double>? function, int? maximumLeng
         }
     }
 
-    /// <summary>The cost of each length from 0, in billionths, for paths of up to <paramref name="columns"/> columns.</summary>
+    /// <summary>The cost in billionths of each length from 0, for paths of up to so many columns.</summary>
     public long[] Costs(ScoringScheme scheme, int longest, long columns)
     {
         longest = Math.Min(longest, MaximumLength);
-        if (function is null && (scheme.Insertion.IsByLetter || scheme.Deletion.IsByLetter || scheme.Insertion.Open != scheme.Deletion.Open))
+        if (function is null)
         {
-            throw new SeqAlignException(
-                "InvalidScoring", "ScoringOptions.MaximumGapLength needs gap costs by length, not by letter: add ScoringOptions.Gap, ScoringOptions.GapOpen or ScoringOptions.GapFunction.");
+            return SchemeCosts(scheme, longest, columns);
         }
 
-        long[]? evaluated = function is null ? null : _costs[..(longest + 1)];
-        double largest = Math.Max(
-            scheme.Unit.ToScore(scheme.LargestStep) * PerUnit, evaluated?.Select((cost, length) => (double)cost / Math.Max(1, length)).Max() ?? 0);
-        if (largest * Math.Max(1, columns) > 1L << 59)
-        {
-            throw new SeqAlignException(
-                "ScoreTooLarge", "With gap costs by length, a pair's score must stay within 5 x 10^8. Scale the scores down.");
-        }
-
-        return evaluated
-            ?? [0, .. Enumerable.Range(0, longest)
-                .Select(further => (scheme.Insertion.Open + (further * scheme.Insertion.Extend)) * StepSize(scheme))];
+        long[] costs = _costs[..(longest + 1)];
+        double dearestLetter = costs.Select((cost, length) => (double)cost / Math.Max(1, length)).Max();
+        CheckRange(scheme, dearestLetter, columns);
+        return costs;
     }
 
     /// <summary>The Scoring property of results.</summary>
@@ -67,12 +65,41 @@ internal sealed class GapCostTable(Func<int, double>? function, int? maximumLeng
         return (scheme.Text with { Gaps = gaps, MaximumGapLength = maximumLength }).ToString();
     }
 
+    private static long[] SchemeCosts(ScoringScheme scheme, int longest, long columns)
+    {
+        GapCosts gaps = scheme.Insertion;
+        if (gaps.IsByLetter || scheme.Deletion.IsByLetter || gaps.Open != scheme.Deletion.Open)
+        {
+            throw new SeqAlignException(
+                "InvalidScoring",
+                "ScoringOptions.MaximumGapLength needs gap costs by length, not by letter: "
+                + "add ScoringOptions.Gap, ScoringOptions.GapOpen or ScoringOptions.GapFunction.");
+        }
+
+        CheckRange(scheme, dearestLetter: 0, columns);
+        long CostOf(int length) => (gaps.Open + ((length - 1) * gaps.Extend)) * StepSize(scheme);
+        return [0, .. Enumerable.Range(1, longest).Select(CostOf)];
+    }
+
+    private static void CheckRange(ScoringScheme scheme, double dearestLetter, long columns)
+    {
+        double largestStep = Math.Max(scheme.Unit.ToScore(scheme.LargestStep) * PerUnit, dearestLetter);
+        if (largestStep * Math.Max(1, columns) > LargestTotal)
+        {
+            throw new SeqAlignException(
+                "ScoreTooLarge",
+                "With gap costs by length, a pair's score must stay within 5 x 10^8. Scale the scores down.");
+        }
+    }
+
     private long Call(int length)
     {
         double cost = Math.Abs(function!(length));
         return cost <= LargestCost
             ? (long)Math.Round((decimal)cost * PerUnit)
             : throw new SeqAlignException(
-                "InvalidGapFunction", $"ScoringOptions.GapFunction gave {ScoreUnit.Format(cost)} for length {length}; a cost is a number up to 10^9.");
+                "InvalidGapFunction",
+                $"ScoringOptions.GapFunction gave {ScoreUnit.Format(cost)} for length {length}; "
+                + "a cost is a number up to 10^9.");
     }
 }

@@ -1,6 +1,6 @@
 namespace SeqAlign.Scoring;
 
-/// <summary>What the letters of one sequence pay to stand against a gap, in score steps. Costs are never negative.</summary>
+/// <summary>What the letters of one sequence pay to stand against a gap, in score steps; never below 0.</summary>
 internal sealed class GapCosts
 {
     private readonly long[]? _byLetter;
@@ -32,7 +32,7 @@ internal sealed class GapCosts
     /// <summary>The most that any gap letter costs.</summary>
     public long Dearest => Math.Max(Open, Extend);
 
-    /// <summary>BLAST's existence cost: what a gap pays once, beyond its letters. It may be negative.</summary>
+    /// <summary>BLAST's gap existence cost: what a gap pays once, beyond its letters. It may be negative.</summary>
     public long Existence => Open - Extend;
 
     public bool IsByLetter => _byLetter is not null;

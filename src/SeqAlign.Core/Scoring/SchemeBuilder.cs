@@ -8,6 +8,12 @@ internal static class SchemeBuilder
     public const double DefaultMatch = 2;
     public const double DefaultMismatch = -3;
 
+    // BLAST's gap costs, with the first letter's extension counted into the opening.
+    private const double ProteinGapOpen = 12;
+    private const double ProteinGapExtend = 1;
+    private const double NucleotideGapOpen = 7;
+    private const double NucleotideGapExtend = 2;
+
     // blastn's scores for two letters that may be the same base.
     private const double AgainstUnknown = -2;
     private const double AgainstAmbiguous = -1;
@@ -45,33 +51,12 @@ internal static class SchemeBuilder
         (double open, double extend) = gapsByLetter ? (0, 0) : GapValues(options, proteinMatrix: !matrix.IsNucleotide);
         var unit = ScoreUnit.Of([.. CheckedValues(matrix), open, extend, options.AlsoExact]);
 
-        Dictionary<int, int> rowOfCode = [];
-        foreach (char letter in Letters.All)
-        {
-            if (RowOf(letter, matrix, encoding) is >= 0 and int row)
-            {
-                rowOfCode.TryAdd(encoding.Code(letter), row);
-            }
-        }
-
-        if (rowOfCode.Count == 0)
-        {
-            throw new SeqAlignException("InvalidMatrix", $"Matrix '{matrix}' scores none of the letters A to Z.");
-        }
-
-        long[] table = new long[Letters.CodeCount * Letters.CodeCount];
-        foreach ((int query, int row) in rowOfCode)
-        {
-            foreach ((int target, int column) in rowOfCode)
-            {
-                table[(query * Letters.CodeCount) + target] = unit.ToSteps(matrix.At(row, column));
-            }
-        }
-
+        Dictionary<int, int> rowOfCode = RowsByCode(matrix, encoding);
+        long StepsAt(int row, int column) => unit.ToSteps(matrix.At(row, column));
         var uniform = new GapCosts(unit.ToSteps(open), unit.ToSteps(extend));
-        GapCosts insertion = gapsByLetter ? CostsByLetter(rowOfCode, row => unit.ToSteps(matrix.At(row, gapRow))) : uniform;
-        GapCosts deletion = gapsByLetter ? CostsByLetter(rowOfCode, column => unit.ToSteps(matrix.At(gapRow, column))) : uniform;
-        return new ScoringScheme(new SubstitutionScores(table, Letters.CodeCount), insertion, deletion, unit)
+        GapCosts insertion = gapsByLetter ? CostsByLetter(rowOfCode, row => StepsAt(row, gapRow)) : uniform;
+        GapCosts deletion = gapsByLetter ? CostsByLetter(rowOfCode, column => StepsAt(gapRow, column)) : uniform;
+        return new ScoringScheme(ScoresByCode(rowOfCode, StepsAt), insertion, deletion, unit)
         {
             Encoding = encoding,
             Matrix = matrix,
@@ -84,7 +69,7 @@ internal static class SchemeBuilder
         };
     }
 
-    /// <summary>The row that scores a letter: its own, else that of X, else that of N in a nucleotide matrix, else -1.</summary>
+    /// <summary>The row that scores a letter: its own, else X's, else N's in a nucleotide matrix, else -1.</summary>
     public static int RowOf(char letter, SubstitutionMatrix matrix, LetterEncoding encoding)
     {
         if (encoding.Masks(letter))
@@ -132,8 +117,41 @@ internal static class SchemeBuilder
     {
         int thymine = matrix.IndexOf('T', caseSensitive: false);
         int uracil = matrix.IndexOf('U', caseSensitive: false);
-        return matrix.IsNucleotide && (thymine < 0 || uracil < 0 || Enumerable.Range(0, matrix.Letters.Length).All(other =>
-            matrix.At(thymine, other) == matrix.At(uracil, other) && matrix.At(other, thymine) == matrix.At(other, uracil)));
+        bool AgreeOn(int other) => matrix.At(thymine, other) == matrix.At(uracil, other)
+            && matrix.At(other, thymine) == matrix.At(other, uracil);
+
+        bool lacksOne = thymine < 0 || uracil < 0;
+        return matrix.IsNucleotide && (lacksOne || Enumerable.Range(0, matrix.Letters.Length).All(AgreeOn));
+    }
+
+    private static Dictionary<int, int> RowsByCode(SubstitutionMatrix matrix, LetterEncoding encoding)
+    {
+        Dictionary<int, int> rowOfCode = [];
+        foreach (char letter in Letters.All)
+        {
+            if (RowOf(letter, matrix, encoding) is >= 0 and int row)
+            {
+                rowOfCode.TryAdd(encoding.Code(letter), row);
+            }
+        }
+
+        return rowOfCode.Count > 0
+            ? rowOfCode
+            : throw new SeqAlignException("InvalidMatrix", $"Matrix '{matrix}' scores none of the letters A to Z.");
+    }
+
+    private static SubstitutionScores ScoresByCode(Dictionary<int, int> rowOfCode, Func<int, int, long> stepsAt)
+    {
+        long[] table = new long[Letters.CodeCount * Letters.CodeCount];
+        foreach ((int query, int row) in rowOfCode)
+        {
+            foreach ((int target, int column) in rowOfCode)
+            {
+                table[(query * Letters.CodeCount) + target] = stepsAt(row, column);
+            }
+        }
+
+        return new SubstitutionScores(table, Letters.CodeCount);
     }
 
     private static GapCosts CostsByLetter(Dictionary<int, int> rowOfCode, Func<int, long> scoreOfRow)
@@ -148,8 +166,8 @@ internal static class SchemeBuilder
     }
 
     private static (double Open, double Extend) GapValues(ScoringOptions options, bool proteinMatrix) => (
-        Math.Abs(options.Gap ?? options.GapOpen ?? (proteinMatrix ? 12 : 7)),
-        Math.Abs(options.Gap ?? options.GapExtend ?? (proteinMatrix ? 1 : 2)));
+        Math.Abs(options.Gap ?? options.GapOpen ?? (proteinMatrix ? ProteinGapOpen : NucleotideGapOpen)),
+        Math.Abs(options.Gap ?? options.GapExtend ?? (proteinMatrix ? ProteinGapExtend : NucleotideGapExtend)));
 
     private static string DescribeGaps(double open, double extend) =>
         open == extend ? ScoreUnit.Format(open) : $"{ScoreUnit.Format(open)}/{ScoreUnit.Format(extend)}";

@@ -1,25 +1,36 @@
 namespace SeqAlign.Scoring;
 
-/// <summary>The score of one random pair of letters, and the ungapped statistics that follow from it (Karlin and Altschul 1990).</summary>
+/// <summary>
+/// The score of one random pair of letters, and the ungapped statistics that follow (Karlin and Altschul 1990).
+/// </summary>
 internal sealed class ScoreDistribution
 {
-    // The series for K converges slowly where the expected score is near 0, and each term costs more the finer the scores are.
+    // The series for K converges slowly where the expected score is near 0, and finer scores make each term dearer.
     private const double MostSeriesWork = 3e8;
+
+    // What an exponential costs, in multiplications.
+    private const int WorkPerExponential = 20;
+    private const double NegligibleTerm = 1e-6;
+
+    // An expected score this near to 0 is 0 but for rounding.
+    private const double RoundingError = 1e-12;
+    private const int Halvings = 60;
 
     private readonly (double Score, double Probability)[] _outcomes;
 
     public ScoreDistribution(IEnumerable<(double Score, double Probability)> outcomes)
     {
-        _outcomes = [.. outcomes.GroupBy(outcome => outcome.Score, (score, same) => (score, same.Sum(outcome => outcome.Probability))).Order()];
+        var byScore = outcomes.GroupBy(outcome => outcome.Score, outcome => outcome.Probability);
+        _outcomes = [.. byScore.Select(same => (same.Key, same.Sum())).Order()];
         Expected = Mean(score => score);
-        Lambda = Expected < -1e-12 && _outcomes[^1].Score > 0 ? SolveLambda() : null;
+        Lambda = Expected < -RoundingError && _outcomes[^1].Score > 0 ? SolveLambda() : null;
     }
 
     public double Expected { get; }
 
     /// <summary>
-    /// Nats in one unit of score: the positive root of E[exp(lambda s)] = 1. There is one only where scores are negative on average and
-    /// some are positive.
+    /// Nats in one unit of score: the positive root of E[exp(lambda s)] = 1. There is one only where scores are
+    /// negative on average and some are positive.
     /// </summary>
     public double? Lambda { get; }
 
@@ -42,16 +53,24 @@ internal sealed class ScoreDistribution
 
     private double SolveLambda()
     {
-        double low = 0, high = 1 / _outcomes[^1].Score;
+        double low = 0;
+        double high = 1 / _outcomes[^1].Score;
         while (Mean(score => Math.Exp(high * score)) < 1)
         {
             high *= 2;
         }
 
-        for (int halving = 0; halving < 60; halving++)
+        for (int halving = 0; halving < Halvings; halving++)
         {
             double middle = (low + high) / 2;
-            (low, high) = Mean(score => Math.Exp(middle * score)) < 1 ? (middle, high) : (low, middle);
+            if (Mean(score => Math.Exp(middle * score)) < 1)
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return high;
@@ -60,31 +79,47 @@ internal sealed class ScoreDistribution
     /// <summary>The sum over k of E[min(1, exp(lambda S_k))] / k, where S_k is the score of k random pairs.</summary>
     private double? Series(ScoreUnit span, double natsInStep)
     {
-        long lowest = span.ToSteps(_outcomes[0].Score), range = span.ToSteps(_outcomes[^1].Score) - lowest;
+        long lowest = span.ToSteps(_outcomes[0].Score);
+        long range = span.ToSteps(_outcomes[^1].Score) - lowest;
+
+        // The probability of each S_k, from the lowest up.
         double[] sums = [1];
         double sigma = 0, work = 0;
-        for (int pairs = 1; (work += (sums.Length + (double)range) * (_outcomes.Length + 20)) < MostSeriesWork; pairs++)
+        for (int pairs = 1; ; pairs++)
         {
-            double[] longer = new double[sums.Length + range];
-            foreach ((double score, double probability) in _outcomes)
+            work += (sums.Length + (double)range) * (_outcomes.Length + WorkPerExponential);
+            if (work >= MostSeriesWork)
             {
-                long offset = span.ToSteps(score) - lowest;
-                for (int sum = 0; sum < sums.Length; sum++)
-                {
-                    longer[sum + offset] += sums[sum] * probability;
-                }
+                return null;
             }
 
-            sums = longer;
-            double term = sums.Select((probability, index) => probability * Math.Exp(natsInStep * Math.Min(0, index + (pairs * lowest))))
-                .Sum() / pairs;
+            sums = AddPair(sums, span, lowest, range);
+            long lowestSum = pairs * lowest;
+            double Weighted(double probability, int index) =>
+                probability * Math.Exp(natsInStep * Math.Min(0, lowestSum + index));
+
+            double term = sums.Select(Weighted).Sum() / pairs;
             sigma += term;
-            if (term < 1e-6)
+            if (term < NegligibleTerm)
             {
                 return sigma;
             }
         }
+    }
 
-        return null;
+    /// <summary>The distribution of a sum of scores after one more random pair.</summary>
+    private double[] AddPair(double[] sums, ScoreUnit span, long lowest, long range)
+    {
+        double[] longer = new double[sums.Length + range];
+        foreach ((double score, double probability) in _outcomes)
+        {
+            long offset = span.ToSteps(score) - lowest;
+            for (int sum = 0; sum < sums.Length; sum++)
+            {
+                longer[sum + offset] += sums[sum] * probability;
+            }
+        }
+
+        return longer;
     }
 }

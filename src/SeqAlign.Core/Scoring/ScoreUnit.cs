@@ -32,13 +32,16 @@ internal readonly record struct ScoreUnit(long Thousandths)
     {
         if (!(Math.Abs(value) <= LargestValue))
         {
-            throw new SeqAlignException("InvalidScoring", $"{what} is {Format(value)}; scores must lie between -10^12 and 10^12.");
+            throw new SeqAlignException(
+                "InvalidScoring", $"{what} is {Format(value)}; scores must lie between -10^12 and 10^12.");
         }
 
         // The tolerance forgives the rounding of arithmetic such as 0.1 + 0.2.
-        if (Math.Abs((value * 1000) - ToThousandths(value)) > 1e-6 + (Math.Abs(value) * 1e-12))
+        double tolerance = 1e-6 + (Math.Abs(value) * 1e-12);
+        if (Math.Abs((value * 1000) - ToThousandths(value)) > tolerance)
         {
-            throw new SeqAlignException("InvalidScoring", $"{what} is {Format(value)}; scores are exact up to three decimals, so round it.");
+            throw new SeqAlignException(
+                "InvalidScoring", $"{what} is {Format(value)}; scores are exact up to three decimals, so round it.");
         }
 
         return value;

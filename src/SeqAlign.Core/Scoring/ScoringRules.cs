@@ -20,8 +20,8 @@ internal sealed class ScoringRules
         {
             ScoringScheme scheme = SchemeBuilder.FromMatrix(matrix, options);
             Array.Fill(_schemes, scheme);
-            LetterEncoding encoding = scheme.Encoding;
-            _unscoredLetters = SearchValues.Create([.. Letters.All.Where(letter => SchemeBuilder.RowOf(letter, matrix, encoding) < 0)]);
+            bool IsUnscored(char letter) => SchemeBuilder.RowOf(letter, matrix, scheme.Encoding) < 0;
+            _unscoredLetters = SearchValues.Create([.. Letters.All.Where(IsUnscored)]);
         }
     }
 
@@ -76,7 +76,8 @@ internal sealed class ScoringRules
         {
             throw new SeqAlignException(
                 "LetterNotInMatrix",
-                $"Sequence '{sequence.Id}' has '{sequence.Letters[position]}' at position {position + 1}, which matrix '{Options.Matrix}' lacks; nor has it an X or N to stand in.");
+                $"Sequence '{sequence.Id}' has '{sequence.Letters[position]}' at position {position + 1}, "
+                + $"which matrix '{Options.Matrix}' lacks; nor has it an X or N to stand in.");
         }
     }
 
@@ -86,53 +87,58 @@ internal sealed class ScoringRules
     /// <summary>Refuses a value that cannot be scored exactly.</summary>
     public static void CheckValues(ScoringOptions options)
     {
-        (double? Value, string Name)[] values =
-        [
-            (options.Match, "ScoringOptions.Match"), (options.Mismatch, "ScoringOptions.Mismatch"),
-            (options.Gap, "ScoringOptions.Gap"), (options.GapOpen, "ScoringOptions.GapOpen"), (options.GapExtend, "ScoringOptions.GapExtend"),
-        ];
-        foreach ((double? value, string name) in values)
-        {
-            ScoreUnit.Check(value ?? 0, name);
-        }
+        ScoreUnit.Check(options.Match ?? 0, "ScoringOptions.Match");
+        ScoreUnit.Check(options.Mismatch ?? 0, "ScoringOptions.Mismatch");
+        ScoreUnit.Check(options.Gap ?? 0, "ScoringOptions.Gap");
+        ScoreUnit.Check(options.GapOpen ?? 0, "ScoringOptions.GapOpen");
+        ScoreUnit.Check(options.GapExtend ?? 0, "ScoringOptions.GapExtend");
     }
+
+    private static SeqAlignException Invalid(string message) => new("InvalidScoring", message);
 
     private static void Validate(ScoringOptions options)
     {
         CheckValues(options);
         if (options.Matrix is not null && (options.Match ?? options.Mismatch) is not null)
         {
-            throw new SeqAlignException("InvalidScoring", "Give either ScoringOptions.Matrix or ScoringOptions.Match and ScoringOptions.Mismatch, not both.");
+            throw Invalid(
+                "Give either ScoringOptions.Matrix or ScoringOptions.Match and ScoringOptions.Mismatch, not both.");
         }
 
         if (options.Gap is not null && (options.GapOpen ?? options.GapExtend) is not null)
         {
-            throw new SeqAlignException("InvalidScoring", "Give either ScoringOptions.Gap (linear) or ScoringOptions.GapOpen and ScoringOptions.GapExtend (affine), not both.");
+            throw Invalid(
+                "Give either ScoringOptions.Gap (linear) "
+                + "or ScoringOptions.GapOpen and ScoringOptions.GapExtend (affine), not both.");
         }
 
         if (options.GapFunction is not null && (options.Gap ?? options.GapOpen ?? options.GapExtend) is not null)
         {
-            throw new SeqAlignException("InvalidScoring", "Give either ScoringOptions.GapFunction or ScoringOptions.Gap, ScoringOptions.GapOpen and ScoringOptions.GapExtend, not both.");
+            throw Invalid(
+                "Give either ScoringOptions.GapFunction "
+                + "or ScoringOptions.Gap, ScoringOptions.GapOpen and ScoringOptions.GapExtend, not both.");
         }
 
         if (options.MaximumGapLength < 0)
         {
-            throw new SeqAlignException("InvalidScoring", "ScoringOptions.MaximumGapLength cannot be negative.");
+            throw Invalid("ScoringOptions.MaximumGapLength cannot be negative.");
         }
 
         if (options is { SoftMask: true, CaseSensitive: true })
         {
-            throw new SeqAlignException(
-                "InvalidScoring", "Give either ScoringOptions.SoftMask or ScoringOptions.CaseSensitive: each gives lower case its own meaning.");
+            throw Invalid(
+                "Give either ScoringOptions.SoftMask or ScoringOptions.CaseSensitive: "
+                + "each gives lower case its own meaning.");
         }
 
         double match = options.Match ?? SchemeBuilder.DefaultMatch;
         double mismatch = options.Mismatch ?? SchemeBuilder.DefaultMismatch;
         if (mismatch >= match)
         {
-            throw new SeqAlignException(
-                "InvalidScoring",
-                $"ScoringOptions.Mismatch ({ScoreUnit.Format(mismatch)}) must be below ScoringOptions.Match ({ScoreUnit.Format(match)}). It is a score, not a cost: a penalty is negative, such as -3.");
+            throw Invalid(
+                $"ScoringOptions.Mismatch ({ScoreUnit.Format(mismatch)}) must be below "
+                + $"ScoringOptions.Match ({ScoreUnit.Format(match)}). "
+                + "It is a score, not a cost: a penalty is negative, such as -3.");
         }
     }
 }

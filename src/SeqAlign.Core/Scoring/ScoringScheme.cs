@@ -5,6 +5,9 @@ namespace SeqAlign.Scoring;
 /// <summary>A scoring with every default settled and every value in whole steps of <see cref="Unit"/>.</summary>
 internal sealed class ScoringScheme(SubstitutionScores scores, GapCosts insertion, GapCosts deletion, ScoreUnit unit)
 {
+    // Without case, every code is below this.
+    private const int ByteCodes = 32;
+
     private ScoringScheme? _transposed;
     private sbyte[]? _byteScores;
 
@@ -44,18 +47,18 @@ internal sealed class ScoringScheme(SubstitutionScores scores, GapCosts insertio
         && insertion.Open == deletion.Open && insertion.Extend == deletion.Extend && insertion.Open >= insertion.Extend;
 
     /// <summary>Levenshtein's scoring: equal letters are free and every edit costs one step.</summary>
-    public bool HasUnitCosts => HasPlainGaps && Insertion is { Open: 1, Extend: 1 } && Scores is { IsTable: false, Match: 0, Mismatch: -1 };
+    public bool HasUnitCosts =>
+        HasPlainGaps && Insertion is { Open: 1, Extend: 1 } && Scores is { IsTable: false, Match: 0, Mismatch: -1 };
 
     /// <summary>
     /// The scores as 32 rows of 32 bytes for vector look-ups, with the lowest byte against code 0, which pads.
     /// Null where a score or a code does not fit.
     /// </summary>
-    public sbyte[]? ByteScores => IsForText || Encoding.CaseSensitive || Scores.Highest > sbyte.MaxValue || Scores.Lowest < sbyte.MinValue
-        ? null
-        : _byteScores ??= [.. Enumerable.Range(0, 32 * 32).Select(cell => cell % 32 == 0 ? sbyte.MinValue : (sbyte)Scores[cell / 32, cell % 32])];
+    public sbyte[]? ByteScores => FitsBytes ? _byteScores ??= ToByteScores() : null;
 
     /// <summary>The most that one column changes a score, either way.</summary>
-    public long LargestStep { get; } = Math.Max(Math.Max(scores.Highest, -scores.Lowest), Math.Max(insertion.Dearest, deletion.Dearest));
+    public long LargestStep { get; } = Math.Max(
+        Math.Max(scores.Highest, -scores.Lowest), Math.Max(insertion.Dearest, deletion.Dearest));
 
     /// <summary>The same scoring with query and target exchanged.</summary>
     public ScoringScheme Transposed => _transposed ??= new ScoringScheme(Scores.Transpose(), Deletion, Insertion, Unit)
@@ -67,19 +70,36 @@ internal sealed class ScoringScheme(SubstitutionScores scores, GapCosts insertio
         _transposed = this,
     };
 
+    private bool FitsBytes =>
+        !IsForText && !Encoding.CaseSensitive && Scores is { Highest: <= sbyte.MaxValue, Lowest: >= sbyte.MinValue };
+
     public bool IsMatch(int query, int target) => query == target && ((UnknownCodes >> query) & 1) == 0;
 
     /// <summary>The score of two letters, in the user's units.</summary>
-    public double ScoreOf(char query, char target) => Unit.ToScore(Scores[Encoding.Code(query), Encoding.Code(target)]);
+    public double ScoreOf(char query, char target) =>
+        Unit.ToScore(Scores[Encoding.Code(query), Encoding.Code(target)]);
 
-    /// <summary>Refuses an alignment of so many columns that its score could pass what a double holds exactly.</summary>
+    /// <summary>Refuses so many columns that their score could pass what a double holds exactly.</summary>
     public void CheckRange(long columns)
     {
         if ((double)columns * LargestStep > Unit.LargestExactTotal)
         {
             throw new SeqAlignException(
                 "ScoreTooLarge",
-                $"With scores as large as {ScoreUnit.Format(Unit.ToScore(LargestStep))}, {columns} letters could score past 2^53, where a Score is no longer exact. Scale the scores down.");
+                $"With scores as large as {ScoreUnit.Format(Unit.ToScore(LargestStep))}, {columns} letters "
+                + "could score past 2^53, where a Score is no longer exact. Scale the scores down.");
         }
+    }
+
+    private sbyte[] ToByteScores()
+    {
+        sbyte[] bytes = new sbyte[ByteCodes * ByteCodes];
+        for (int cell = 0; cell < bytes.Length; cell++)
+        {
+            (int query, int target) = Math.DivRem(cell, ByteCodes);
+            bytes[cell] = target == 0 ? sbyte.MinValue : (sbyte)Scores[query, target];
+        }
+
+        return bytes;
     }
 }

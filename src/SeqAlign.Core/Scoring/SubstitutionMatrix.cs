@@ -1,13 +1,13 @@
 using System.Globalization;
-using SeqAlign.Formats.Writers;
 using SeqAlign.Scoring;
 using SeqAlign.Scoring.MatrixText;
 using SeqAlign.Sequences;
-using SeqAlign.Statistics;
 
 namespace SeqAlign;
 
-/// <summary>A score for each pair of letters. Rows are query letters; a <c>-</c> row and column hold gap scores by letter.</summary>
+/// <summary>
+/// A score for each pair of letters. Rows are query letters; a <c>-</c> row and column hold gap scores by letter.
+/// </summary>
 public sealed class SubstitutionMatrix
 {
     internal const char GapLetter = '-';
@@ -22,14 +22,16 @@ public sealed class SubstitutionMatrix
         ArgumentNullException.ThrowIfNull(scores);
         if (letters.Length == 0 || letters.Distinct().Count() != letters.Length)
         {
-            throw new SeqAlignException("InvalidMatrix", $"Matrix '{name}' needs at least one letter, and each letter once: '{letters}'.");
+            throw new SeqAlignException(
+                "InvalidMatrix", $"Matrix '{name}' needs at least one letter, and each letter once: '{letters}'.");
         }
 
         if (scores.GetLength(0) != letters.Length || scores.GetLength(1) != letters.Length)
         {
             throw new SeqAlignException(
                 "InvalidMatrix",
-                $"Matrix '{name}' has {letters.Length} letters but {scores.GetLength(0)} x {scores.GetLength(1)} scores.");
+                $"Matrix '{name}' has {letters.Length} letters "
+                + $"but {scores.GetLength(0)} x {scores.GetLength(1)} scores.");
         }
 
         Name = name;
@@ -55,10 +57,13 @@ public sealed class SubstitutionMatrix
     /// <summary>The mean score of two random letters. Local alignment needs it to be negative.</summary>
     public double ExpectedScore => RandomScores.Expected;
 
-    /// <summary>The information in one aligned pair of related letters, in bits; null where the scores cannot be read as log-odds.</summary>
+    /// <summary>
+    /// The information in one aligned pair of related letters, in bits; null where the scores cannot be read as
+    /// log-odds.
+    /// </summary>
     public double? RelativeEntropy => RandomScores.Entropy / Math.Log(2);
 
-    /// <summary>The matrix as CSV text. It is what lets a matrix pass through Export-Clixml, jobs and remoting.</summary>
+    /// <summary>The matrix as CSV text, which lets it pass through Export-Clixml, jobs and remoting.</summary>
     public string Values
     {
         get
@@ -69,19 +74,23 @@ public sealed class SubstitutionMatrix
         }
     }
 
-    /// <summary>The frequencies of the data behind the matrix where they are known, and otherwise standard ones.</summary>
+    /// <summary>The frequencies of the data behind the matrix where they are known, or else standard ones.</summary>
     internal Background Background { get => field ??= Background.StandardFor(this); init; }
 
     private ScoreDistribution RandomScores => field ??= Background.ScoresUnder((query, target) => this[query, target]);
 
+    /// <summary>The letters without the gap, the stop and X.</summary>
+    internal string ResidueLetters => string.Concat(Letters.Where(letter => letter is not (GapLetter or '*' or 'X')));
+
     /// <summary>Whether every letter is a nucleotide code.</summary>
-    internal bool IsNucleotide => Nucleotides.AreAllIupac(string.Concat(Letters.Where(letter => letter is not (GapLetter or '*' or 'X'))));
+    internal bool IsNucleotide => Nucleotides.AreAllIupac(ResidueLetters);
 
     /// <summary>The score of a query letter against a target letter, in either case.</summary>
     public double this[char query, char target] => _scores[Require(query), Require(target)];
 
     /// <summary>A built-in matrix, by its name in any case.</summary>
-    public static SubstitutionMatrix Get(string name) => BuiltInMatrices.Find(name) ?? throw BuiltInMatrices.Unknown(name);
+    public static SubstitutionMatrix Get(string name) =>
+        BuiltInMatrices.Find(name) ?? throw BuiltInMatrices.Unknown(name);
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;
@@ -98,13 +107,16 @@ public sealed class SubstitutionMatrix
         return upper >= 0 ? upper : Letters.IndexOf(char.ToLowerInvariant(letter));
     }
 
-    internal SubstitutionMatrix WithOrigin(string source, double? scale) => new(Name, Letters, _scores) { Source = source, Scale = scale };
+    internal SubstitutionMatrix WithOrigin(string source, double? scale) =>
+        new(Name, Letters, _scores) { Source = source, Scale = scale };
 
     internal double At(int row, int column) => _scores[row, column];
 
     private int Require(char letter)
     {
         int index = IndexOf(letter, caseSensitive: Letters.Contains(letter));
-        return index >= 0 ? index : throw new SeqAlignException("LetterNotInMatrix", $"Matrix '{Name}' has no letter '{letter}'.");
+        return index >= 0
+            ? index
+            : throw new SeqAlignException("LetterNotInMatrix", $"Matrix '{Name}' has no letter '{letter}'.");
     }
 }

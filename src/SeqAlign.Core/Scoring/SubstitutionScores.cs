@@ -5,7 +5,9 @@ using SeqAlign.Sequences;
 
 namespace SeqAlign.Scoring;
 
-/// <summary>The score, in steps, of each pair of letter codes: a table, or one score for equal codes and one for unequal.</summary>
+/// <summary>
+/// The score, in steps, of each pair of letter codes: a table, or one score for equal codes and one for unequal.
+/// </summary>
 internal sealed class SubstitutionScores
 {
     private readonly long[]? _table;
@@ -55,7 +57,9 @@ internal sealed class SubstitutionScores
     public long this[int query, int target]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _table is not null ? _table[(query * Size) + target] : Mismatch + ((Match - Mismatch) & (((query ^ target) - 1L) >> 63));
+        get => _table is not null
+            ? _table[(query * Size) + target]
+            : Mismatch + ((Match - Mismatch) & AllBitsIfEqual(query, target));
     }
 
     /// <summary>A query letter's row of the table.</summary>
@@ -65,8 +69,11 @@ internal sealed class SubstitutionScores
     public long BestOf(int query) => _rowBest is null ? Highest : _rowBest[query];
 
     /// <summary>Whether <see cref="Match"/> and <see cref="Mismatch"/> say all about these letters.</summary>
-    public bool AreUniformOn(ReadOnlySpan<ushort> codes) =>
-        _table is null || (_exceptions is not null && !MemoryMarshal.Cast<ushort, char>(codes).ContainsAny(_exceptions));
+    public bool AreUniformOn(ReadOnlySpan<ushort> codes)
+    {
+        ReadOnlySpan<char> letters = MemoryMarshal.Cast<ushort, char>(codes);
+        return _table is null || (_exceptions is not null && !letters.ContainsAny(_exceptions));
+    }
 
     /// <summary>These match and mismatch scores, except that some letters get a symmetric score of their own.</summary>
     public SubstitutionScores Except(char[] letters, LetterEncoding encoding, Func<char, char, long> score)
@@ -117,4 +124,7 @@ internal sealed class SubstitutionScores
 
         return new SubstitutionScores(transposed, Size);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long AllBitsIfEqual(int query, int target) => ((query ^ target) - 1L) >> 63;
 }

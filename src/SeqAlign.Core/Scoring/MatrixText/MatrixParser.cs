@@ -4,7 +4,7 @@ using SeqAlign.Text;
 
 namespace SeqAlign.Scoring.MatrixText;
 
-/// <summary>A substitution matrix, whose letters may be any single characters and whose rows may come in any order.</summary>
+/// <summary>A substitution matrix, whose letters may be any characters and whose rows may come in any order.</summary>
 internal sealed class MatrixParser(LineReader lines)
 {
     private const int MostLetters = 2_000;
@@ -26,7 +26,7 @@ internal sealed class MatrixParser(LineReader lines)
         {
             if (!IsComment())
             {
-                ReadRow(Cells(TextInput.Decode(lines.Whole()), _delimiter));
+                ReadRow(CurrentCells());
             }
         }
 
@@ -41,10 +41,18 @@ internal sealed class MatrixParser(LineReader lines)
         return ToSquare(name, warn);
     }
 
-    /// <summary>Spreadsheets pad rows with empty cells on either side.</summary>
-    private static string[] Cells(string line, char delimiter) => delimiter == Space
-        ? line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
-        : [.. DelimitedText.Split(line, delimiter).SkipWhile(string.IsNullOrEmpty).Reverse().SkipWhile(string.IsNullOrEmpty).Reverse()];
+    private static string[] Cells(string line, char delimiter)
+    {
+        if (delimiter == Space)
+        {
+            return line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        }
+
+        // Spreadsheets pad rows with empty cells on either side.
+        List<string> cells = DelimitedText.Split(line, delimiter);
+        int end = cells.FindLastIndex(cell => cell.Length > 0) + 1;
+        return [.. cells.Take(end).SkipWhile(string.IsNullOrEmpty)];
+    }
 
     private static int CountLetters(string[] cells) => Array.FindAll(cells, cell => cell.Length == 1).Length;
 
@@ -58,9 +66,14 @@ internal sealed class MatrixParser(LineReader lines)
 
         foreach (char delimiter in DelimitedText.Delimiters)
         {
-            // A row of nothing but delimiters is empty.
-            if (line.Contains(delimiter) && Cells(line, delimiter) is var cells
-                && (CountLetters(cells) > CountLetters(best.Cells) || line.AsSpan().Trim().Trim(delimiter).IsEmpty))
+            if (!line.Contains(delimiter))
+            {
+                continue;
+            }
+
+            string[] cells = Cells(line, delimiter);
+            bool isEmptyRow = line.AsSpan().Trim().Trim(delimiter).IsEmpty;
+            if (isEmptyRow || CountLetters(cells) > CountLetters(best.Cells))
             {
                 best = (cells, delimiter);
             }
@@ -69,29 +82,39 @@ internal sealed class MatrixParser(LineReader lines)
         return best;
     }
 
+    private string[] CurrentCells() => Cells(TextInput.Decode(lines.Whole()), _delimiter);
+
     private void ReadHeader()
     {
         for (int titles = 0; titles < MostTitleLines && lines.Next();)
         {
             // The header is indented where its first letter is '#'.
-            if ((lines.Line[0] == '#' && lines.Indent == 0) || (lines.Line is [(byte)';', (byte)' ', ..] && lines.Indent == 0))
+            if (lines.Indent == 0 && lines.Line is [(byte)'#', ..] or [(byte)';', (byte)' ', ..])
             {
                 continue;
             }
 
             (string[] cells, _delimiter) = SplitHeader(TextInput.Decode(lines.Whole()));
+            bool couldBeLetters = cells.Length > 1 && CountLetters(cells) == cells.Length;
+            if (_delimiter == Space && cells is ["#" or ";", ..] && !couldBeLetters)
+            {
+                continue;
+            }
+
+            // A longer first cell labels the column of row letters.
             string[] letters = cells is [{ Length: > 1 }, ..] ? cells[1..] : cells;
-            bool isComment = _delimiter == Space && cells is ["#" or ";", ..] && (cells.Length == 1 || CountLetters(cells) < cells.Length);
-            if (!isComment && CountLetters(letters) > letters.Length / 2 && (letters.Length > 1 || cells.Length == 1))
+            if (CountLetters(letters) > letters.Length / 2 && (letters.Length > 1 || cells.Length == 1))
             {
                 TakeColumns(letters);
                 return;
             }
 
-            titles += isComment ? 0 : 1;
+            titles++;
         }
 
-        throw Fault("found no line of column letters. A matrix is a line of letters, then for each letter a row of that letter and its scores.");
+        throw Fault(
+            "found no line of column letters. "
+            + "A matrix is a line of letters, then for each letter a row of that letter and its scores.");
     }
 
     private void TakeColumns(string[] letters)
@@ -103,18 +126,32 @@ internal sealed class MatrixParser(LineReader lines)
 
         foreach (string letter in letters)
         {
-            _columnLetters += letter.Length != 1 ? throw Fault($"the column {Excerpt.Of(letter)} is not named by a single character.")
-                : _columnLetters.Contains(letter[0]) ? throw Fault($"there are two columns for {Excerpt.Of(letter)}.")
-                : letter;
+            if (letter.Length != 1)
+            {
+                throw Fault($"the column {Excerpt.Of(letter)} is not named by a single character.");
+            }
+
+            if (_columnLetters.Contains(letter[0]))
+            {
+                throw Fault($"there are two columns for {Excerpt.Of(letter)}.");
+            }
+
+            _columnLetters += letter;
         }
     }
 
     private bool IsComment()
     {
         char first = (char)lines.Line[0];
-        return lines.IsComment && first != _delimiter
-            && (!_columnLetters.Contains(first)
-            || Cells(TextInput.Decode(lines.Whole()), _delimiter) is not [{ Length: 1 }, [>= '0' and <= '9' or '-' or '.', ..], ..]);
+        if (!lines.IsComment || first == _delimiter)
+        {
+            return false;
+        }
+
+        // The sign that starts a comment may also be a letter of the matrix, and then a score follows it.
+        bool isRow = _columnLetters.Contains(first)
+            && CurrentCells() is [{ Length: 1 }, [>= '0' and <= '9' or '-' or '.', ..], ..];
+        return !isRow;
     }
 
     private void ReadRow(string[] cells)
@@ -126,7 +163,9 @@ internal sealed class MatrixParser(LineReader lines)
 
         if (cells[0].Length != 1 || cells.Length != _columnLetters.Length + 1)
         {
-            throw Fault($"expected a letter and {_columnLetters.Length} scores, but found {Excerpt.Of(cells[0])} and {cells.Length - 1} more.");
+            throw Fault(
+                $"expected a letter and {_columnLetters.Length} scores, "
+                + $"but found {Excerpt.Of(cells[0])} and {cells.Length - 1} more.");
         }
 
         char letter = AsColumnLetter(cells[0][0]);
@@ -135,7 +174,8 @@ internal sealed class MatrixParser(LineReader lines)
             throw Fault($"there are two rows for {Excerpt.Of(cells[0])}.");
         }
 
-        if (!_columnLetters.Contains(letter) && !(AmbiguityCodes.Contains(letter) && Nucleotides.AreAllIupac(_columnLetters)))
+        bool mayLackColumn = AmbiguityCodes.Contains(letter) && Nucleotides.AreAllIupac(_columnLetters);
+        if (!_columnLetters.Contains(letter) && !mayLackColumn)
         {
             throw Fault($"there is a row for {Excerpt.Of(cells[0])}, but no column.");
         }
@@ -144,21 +184,30 @@ internal sealed class MatrixParser(LineReader lines)
         _rows.Add(Array.ConvertAll(cells[1..], ReadScore));
     }
 
-    private char AsColumnLetter(char letter) =>
-        !_columnLetters.Contains(letter) && _columnLetters.IndexOf(letter, StringComparison.OrdinalIgnoreCase) is >= 0 and int column
-            ? _columnLetters[column]
-            : letter;
+    private char AsColumnLetter(char letter)
+    {
+        if (_columnLetters.Contains(letter))
+        {
+            return letter;
+        }
+
+        int inOtherCase = _columnLetters.IndexOf(letter, StringComparison.OrdinalIgnoreCase);
+        return inOtherCase >= 0 ? _columnLetters[inOtherCase] : letter;
+    }
 
     private double ReadScore(string cell)
     {
         // Only semicolons show that commas are decimal marks.
         if (_delimiter != ';' && cell.TrimStart('-', '+') is [not '0', ..] and [.., ',', _, _, _])
         {
-            throw Fault($"the comma in {Excerpt.Of(cell)} could mark decimals or thousands. Write the number with a decimal point, or with no mark.");
+            throw Fault(
+                $"the comma in {Excerpt.Of(cell)} could mark decimals or thousands. "
+                + "Write the number with a decimal point, or with no mark.");
         }
 
-        return double.TryParse(cell.Replace(',', '.').Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double score)
-            && double.IsFinite(score)
+        string plain = cell.Replace(',', '.').Replace('\u2212', '-');
+        bool isNumber = double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double score);
+        return isNumber && double.IsFinite(score)
             ? score
             : throw Fault($"the score {Excerpt.Of(cell)} is not a number.");
     }
@@ -176,14 +225,20 @@ internal sealed class MatrixParser(LineReader lines)
         {
             for (int column = 0; column < letters.Length; column++)
             {
-                scores[row, column] = column < columns ? given[row][column] : row < columns ? given[column][row] : lowest;
+                scores[row, column] = (row < columns, column < columns) switch
+                {
+                    (_, true) => given[row][column],
+                    (true, false) => given[column][row],
+                    (false, false) => lowest,
+                };
             }
         }
 
         if (rowsOnly.Length > 0)
         {
-            warn?.Invoke(FormattableString.Invariant(
-                $"{lines.Name} has rows but no columns for {Excerpt.Of(rowsOnly)}. The rows serve as columns too, and two such letters score the matrix's lowest, {lowest}."));
+            warn?.Invoke(
+                $"{lines.Name} has rows but no columns for {Excerpt.Of(rowsOnly)}. The rows serve as columns too, "
+                + $"and two such letters score the matrix's lowest, {FieldText.Number(lowest)}.");
         }
 
         return new SubstitutionMatrix(name, letters, scores);
