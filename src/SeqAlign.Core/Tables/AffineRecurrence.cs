@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using SeqAlign.Model;
-using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 
 namespace SeqAlign.Tables;
@@ -17,26 +16,34 @@ internal sealed class AffineRecurrence(PairProblem problem) : RowRecurrence(prob
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void FillGaps(TableRow?[] rows, int row)
     {
-        (TableRow current, TableRow? above) = (rows[row]!, row > 0 ? rows[row - 1] : null);
-        (GapCosts down, GapCosts right) = (Problem.Scheme.Insertion, Problem.Scheme.Deletion);
+        TableRow current = rows[row]!;
+        TableRow? above = row > 0 ? rows[row - 1] : null;
+        GapCosts insertion = Problem.Scheme.Insertion;
+        GapCosts deletion = Problem.Scheme.Deletion;
         ReadOnlySpan<ushort> target = Problem.Target.Span;
-        long extendInsertion = row > 0 ? down.ExtendAt(Problem.Query.Span[row - 1]) : 0;
+        long extendInsertion = row > 0 ? insertion.ExtendAt(Problem.Query.Span[row - 1]) : 0;
         for (int column = 0; column <= target.Length; column++)
         {
-            current.Insertion[column] = above is null ? Cell.Impossible : above[column].BeforeInsertion(down.Existence) - extendInsertion;
+            current.Insertion[column] = above is null
+                ? Cell.Impossible
+                : above[column].BeforeInsertion(insertion.Existence) - extendInsertion;
             current.Deletion[column] = column == 0
                 ? Cell.Impossible
-                : current[column - 1].BeforeDeletion(right.Existence) - right.ExtendAt(target[column - 1]);
+                : current[column - 1].BeforeDeletion(deletion.Existence) - deletion.ExtendAt(target[column - 1]);
         }
     }
 
     protected override IEnumerable<State> GapSources(State state, long score, Func<int, int, Cell> cellAt)
     {
-        (int row, int column, GapCosts costs, ushort letter) = state.Last == EditOperation.Insertion
-            ? (state.Row - 1, state.Column, Problem.Scheme.Insertion, Problem.Query.Span[state.Row - 1])
-            : (state.Row, state.Column - 1, Problem.Scheme.Deletion, Problem.Target.Span[state.Column - 1]);
+        bool isInsertion = state.Last == EditOperation.Insertion;
+        int row = isInsertion ? state.Row - 1 : state.Row;
+        int column = isInsertion ? state.Column : state.Column - 1;
+        GapCosts costs = isInsertion ? Problem.Scheme.Insertion : Problem.Scheme.Deletion;
+        ushort letter = isInsertion ? Problem.Query.Span[row] : Problem.Target.Span[column];
+        long CostAfter(EditOperation last) => last == state.Last ? costs.ExtendAt(letter) : costs.OpenAt(letter);
+
         return Operations
-            .Where(last => cellAt(row, column)[last] - (last == state.Last ? costs.ExtendAt(letter) : costs.OpenAt(letter)) == score)
+            .Where(last => cellAt(row, column)[last] - CostAfter(last) == score)
             .Select(last => new State(row, column, last));
     }
 }

@@ -1,6 +1,4 @@
-using SeqAlign.Batches;
 using SeqAlign.Model;
-using SeqAlign.Pairwise;
 
 namespace SeqAlign;
 
@@ -9,7 +7,12 @@ public sealed class AlignmentCell
 {
     private readonly AlignmentMatrix _matrix;
 
-    internal AlignmentCell(AlignmentMatrix matrix, int row, int column) => (_matrix, Row, Column) = (matrix, row, column);
+    internal AlignmentCell(AlignmentMatrix matrix, int row, int column)
+    {
+        _matrix = matrix;
+        Row = row;
+        Column = column;
+    }
 
     /// <inheritdoc cref="Alignment.QueryId"/>
     public string QueryId => _matrix.QueryId;
@@ -32,7 +35,9 @@ public sealed class AlignmentCell
     /// <summary>The best score of a path into the cell.</summary>
     public double? Score => _matrix.ToScore(Cell.Best);
 
-    /// <summary>Where that score comes from: any of <c>Diagonal</c>, <c>Up</c> and <c>Left</c>, separated by spaces.</summary>
+    /// <summary>
+    /// Where that score comes from: any of <c>Diagonal</c>, <c>Up</c> and <c>Left</c>, separated by spaces.
+    /// </summary>
     public string Predecessors => string.Join(' ', _matrix.ArrowsAt(Row, Column).Select(last => last switch
     {
         EditOperation.Pair => "Diagonal",

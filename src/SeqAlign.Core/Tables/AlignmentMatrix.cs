@@ -1,13 +1,13 @@
 using System.Numerics;
 using SeqAlign.Model;
-using SeqAlign.Pairwise;
 using SeqAlign.Results;
 using SeqAlign.Tables;
 
 namespace SeqAlign;
 
 /// <summary>
-/// The filled table of a pair. Row i is the query's letter i and column j the target's letter j; row 0 and column 0 come before any letter.
+/// The filled table of a pair. Row i is the query's letter i and column j the target's letter j; row 0 and column 0
+/// come before any letter.
 /// </summary>
 public sealed class AlignmentMatrix
 {
@@ -16,15 +16,19 @@ public sealed class AlignmentMatrix
 
     internal AlignmentMatrix(PreparedPair pair, ScoreTable table, EditPath path, Alignment alignment)
     {
-        (Pair, Table, Alignment) = (pair, table, alignment);
+        Pair = pair;
+        Table = table;
+        Alignment = alignment;
         _optimalCount = new Lazy<BigInteger>(new OptimalPaths(table).Count);
-        (int row, int column) = (path.QueryStart, path.TargetStart);
+        int row = path.QueryStart;
+        int column = path.TargetStart;
         _path[(row, column)] = EditOperation.Pair;
         foreach (EditRun run in path.Runs)
         {
             for (int step = 0; step < run.Length; step++)
             {
-                (row, column) = (row + Math.Sign(run.QueryLetters), column + Math.Sign(run.TargetLetters));
+                row += Math.Sign(run.QueryLetters);
+                column += Math.Sign(run.TargetLetters);
                 _path[(row, column)] = run.Operation;
             }
         }
@@ -82,15 +86,27 @@ public sealed class AlignmentMatrix
 
     /// <summary>Every cell, row by row.</summary>
     public IEnumerable<AlignmentCell> GetCells() =>
-        Enumerable.Range(0, RowCount).SelectMany(row => Enumerable.Range(0, ColumnCount).Select(column => GetCell(row, column)));
+        from row in Enumerable.Range(0, RowCount)
+        from column in Enumerable.Range(0, ColumnCount)
+        select GetCell(row, column);
 
     /// <summary>The state in which the marked path passes a cell; null where it does not.</summary>
-    internal EditOperation? PathAt(int row, int column) => _path.TryGetValue((row, column), out EditOperation last) ? last : null;
+    internal EditOperation? PathAt(int row, int column) =>
+        _path.TryGetValue((row, column), out EditOperation last) ? last : null;
 
     /// <summary>The kinds of last column that give a cell its best score.</summary>
-    internal IEnumerable<EditOperation> ArrowsAt(int row, int column) => ToScore(Table.CellAt(row, column).Best) is null ? []
-        : RowRecurrence.StatesScoring(Table.CellAt(row, column).Best, row, column, Table.CellAt).Where(state => Table.Sources(state).Any())
+    internal IEnumerable<EditOperation> ArrowsAt(int row, int column)
+    {
+        long best = Table.CellAt(row, column).Best;
+        if (!ScoreTable.IsPossible(best))
+        {
+            return [];
+        }
+
+        return RowRecurrence.StatesScoring(best, row, column, Table.CellAt)
+            .Where(state => Table.Sources(state).Any())
             .Select(state => state.Last);
+    }
 
     internal double? ToScore(long value) => ScoreTable.IsPossible(value) ? Table.Recurrence.ToScore(value) : null;
 }

@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using SeqAlign.Model;
-using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 
 namespace SeqAlign.Tables;
@@ -14,6 +13,12 @@ internal sealed class GeneralGapRecurrence : RowRecurrence
 {
     /// <summary>Gap lengths tried over the whole table; some ten seconds of work.</summary>
     public const double MostSteps = 3e10;
+
+    // What a cell costs apart from its gaps, in gap lengths tried.
+    private const double StepsPerCell = 8;
+
+    // Fewer vectors than this do not repay the search for the best lane.
+    private const int FewestVectors = 4;
 
     private readonly GapCostTable _table;
     private readonly long[] _costs, _costsBackwards, _notDeletion;
@@ -28,11 +33,13 @@ internal sealed class GeneralGapRecurrence : RowRecurrence
                 : "Bound the gaps with ScoringOptions.MaximumGapLength, at 20 for example";
             throw new SeqAlignException(
                 "PairTooLarge",
-                $"{problem.Rows} x {problem.Columns} letters are too many for gap costs by length, which take cubic time. {wayOut}, or use ScoringOptions.GapOpen and ScoringOptions.GapExtend alone.");
+                $"{problem.Rows} x {problem.Columns} letters are too many for gap costs by length, which take "
+                + $"cubic time. {wayOut}, or use ScoringOptions.GapOpen and ScoringOptions.GapExtend alone.");
         }
 
         _table = table;
-        _costs = table.Costs(problem.Scheme, Math.Max(problem.Rows, problem.Columns), (long)problem.Rows + problem.Columns);
+        int longest = Math.Max(problem.Rows, problem.Columns);
+        _costs = table.Costs(problem.Scheme, longest, columns: (long)problem.Rows + problem.Columns);
         _costsBackwards = [.. _costs.AsEnumerable().Reverse()];
         _notDeletion = new long[problem.Columns + 1];
     }
@@ -41,8 +48,12 @@ internal sealed class GeneralGapRecurrence : RowRecurrence
 
     private int LongestGap => _costs.Length - 1;
 
-    public static bool IsAffordable(int rows, int columns, GapCostTable table) =>
-        (rows + 1.0) * (columns + 1.0) * (Math.Min(rows / 2, table.MaximumLength) + Math.Min(columns / 2, table.MaximumLength) + 8.0) <= MostSteps;
+    public static bool IsAffordable(int rows, int columns, GapCostTable table)
+    {
+        double cells = (rows + 1.0) * (columns + 1.0);
+        int gapsPerCell = Math.Min(rows / 2, table.MaximumLength) + Math.Min(columns / 2, table.MaximumLength);
+        return cells * (gapsPerCell + StepsPerCell) <= MostSteps;
+    }
 
     public override double ToScore(long value) => GapCostTable.ToScore(value);
 
@@ -61,28 +72,35 @@ internal sealed class GeneralGapRecurrence : RowRecurrence
         for (int column = 0; column < _notDeletion.Length; column++)
         {
             int longest = Math.Min(column, LongestGap);
-            current.Deletion[column] = BestDifference(_notDeletion.AsSpan(column - longest, longest), _costsBackwards.AsSpan(LongestGap - longest));
+            ReadOnlySpan<long> sources = _notDeletion.AsSpan(column - longest, longest);
+            current.Deletion[column] = BestDifference(sources, _costsBackwards.AsSpan(LongestGap - longest));
             _notDeletion[column] = Cell.Max(current.Pair[column], current.Insertion[column]);
         }
     }
 
     protected override IEnumerable<State> GapSources(State state, long score, Func<int, int, Cell> cellAt)
     {
-        bool isDown = state.Last == EditOperation.Insertion;
-        return Enumerable.Range(1, Math.Min(isDown ? state.Row : state.Column, LongestGap))
-            .SelectMany(
-            length => StatesScoring(score + _costs[length], state.Row - (isDown ? length : 0), state.Column - (isDown ? 0 : length), cellAt))
+        bool isInsertion = state.Last == EditOperation.Insertion;
+        int longest = Math.Min(isInsertion ? state.Row : state.Column, LongestGap);
+        IEnumerable<State> SourcesOfGap(int length) => isInsertion
+            ? StatesScoring(score + _costs[length], state.Row - length, state.Column, cellAt)
+            : StatesScoring(score + _costs[length], state.Row, state.Column - length, cellAt);
+
+        return Enumerable.Range(1, longest)
+            .SelectMany(SourcesOfGap)
             .Where(source => source.Last != state.Last);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void OfferInsertions(TableRow source, long cost, long[] insertions)
     {
-        (long[] pair, long[] deletion) = (source.Pair, source.Deletion);
+        long[] pair = source.Pair;
+        long[] deletion = source.Deletion;
         int column = 0;
         for (; column <= insertions.Length - Vector<long>.Count; column += Vector<long>.Count)
         {
-            Vector<long> offered = Vector.Max(new Vector<long>(pair, column), new Vector<long>(deletion, column)) - new Vector<long>(cost);
+            Vector<long> notInsertion = Vector.Max(new Vector<long>(pair, column), new Vector<long>(deletion, column));
+            Vector<long> offered = notInsertion - new Vector<long>(cost);
             Vector.Max(offered, new Vector<long>(insertions, column)).CopyTo(insertions, column);
         }
 
@@ -97,7 +115,7 @@ internal sealed class GeneralGapRecurrence : RowRecurrence
     {
         long best = Cell.Impossible;
         int index = 0;
-        if (scores.Length > 4 * Vector<long>.Count)
+        if (scores.Length > FewestVectors * Vector<long>.Count)
         {
             var lanes = new Vector<long>(best);
             for (; index < scores.Length - Vector<long>.Count; index += Vector<long>.Count)

@@ -1,35 +1,37 @@
 using System.Numerics;
 using SeqAlign.Model;
-using SeqAlign.Pairwise;
 
 namespace SeqAlign.Tables;
 
 /// <summary>
-/// The optimal alignments of a table. Each is one walk through its states, with two exceptions that would
-/// otherwise be repeated: the empty alignment, and one sequence wholly against a gap that could sit anywhere in the other.
+/// The optimal alignments of a table. Each is one walk through its states, with two exceptions that would otherwise
+/// be repeated: the empty alignment, and one sequence wholly against a gap that could sit anywhere in the other.
 /// </summary>
 internal sealed class OptimalPaths(ScoreTable table)
 {
     private PairProblem Problem => table.Problem;
 
-    /// <summary>Where nothing scores above 0 and nothing need be aligned, the answer is the empty alignment alone.</summary>
-    private bool IsEmpty => table.Optimum == 0 && new (int Row, int Column)[] { (0, 0), (Problem.Rows, 0), (0, Problem.Columns) }
-        .Any(corner => Problem.Boundary.CanStartAt(corner.Row, corner.Column)
-        && Problem.Boundary.CanEndAt(corner.Row, corner.Column, Problem.Rows, Problem.Columns));
+    /// <summary>Where nothing scores above 0 and nothing need be aligned, the empty alignment stands alone.</summary>
+    private bool IsEmpty => table.Optimum == 0
+        && (CanStartAndEndAt(0, 0) || CanStartAndEndAt(Problem.Rows, 0) || CanStartAndEndAt(0, Problem.Columns));
 
     /// <summary>Every optimal alignment once, lazily, each in time linear in its length.</summary>
-    public IEnumerable<EditPath> All() => IsEmpty ? [new EditPath(0, 0, 0, [])] : table.Ends.SelectMany(PathsTo).Where(path => !IsRepeat(path));
+    public IEnumerable<EditPath> All() =>
+        IsEmpty ? [new EditPath(0, 0, 0, [])] : table.Ends.SelectMany(PathsTo).Where(path => !IsRepeat(path));
 
-    public BigInteger Count()
+    public BigInteger Count() => IsEmpty ? 1 : CountWalks() - CountRepeats();
+
+    private static (int, int) LastCellFirst(State state) => (-state.Row, -state.Column);
+
+    private bool CanStartAndEndAt(int row, int column) =>
+        Problem.Boundary.CanStartAt(row, column)
+        && Problem.Boundary.CanEndAt(row, column, Problem.Rows, Problem.Columns);
+
+    private BigInteger CountWalks()
     {
-        if (IsEmpty)
-        {
-            return 1;
-        }
-
         // A state comes after all that it leads to, so its ways to an end are complete when it is taken.
         Dictionary<State, BigInteger> ways = table.Ends.ToDictionary(end => end, _ => BigInteger.One);
-        var pending = new PriorityQueue<State, (int, int)>(ways.Keys.Select(state => (state, (-state.Row, -state.Column))));
+        var pending = new PriorityQueue<State, (int, int)>(ways.Keys.Select(state => (state, LastCellFirst(state))));
         BigInteger count = 0;
         while (pending.TryDequeue(out State state, out _))
         {
@@ -39,23 +41,46 @@ internal sealed class OptimalPaths(ScoreTable table)
             {
                 if (ways.TryAdd(source, 0))
                 {
-                    pending.Enqueue(source, (-source.Row, -source.Column));
+                    pending.Enqueue(source, LastCellFirst(source));
                 }
 
                 ways[source] += onward;
             }
         }
 
-        // Such a gap scores the same wherever it sits, so the first column or row speaks for all the others.
-        Boundary boundary = Problem.Boundary;
-        return count
-            - (boundary == Boundary.Fitting && table.CellAt(Problem.Rows, 0).Best == table.Optimum ? Problem.Columns : 0)
-            - (boundary == Boundary.Fitting.Transposed && table.CellAt(0, Problem.Columns).Best == table.Optimum ? Problem.Rows : 0);
+        return count;
     }
 
-    private bool IsRepeat(EditPath path) =>
-        (Problem.Boundary == Boundary.Fitting && path.TargetStart > 0 && path.TargetEnd == path.TargetStart)
-        || (Problem.Boundary == Boundary.Fitting.Transposed && path.QueryStart > 0 && path.QueryEnd == path.QueryStart);
+    /// <summary>A lone gap scores the same wherever it sits, so the first column or row speaks for the rest.</summary>
+    private int CountRepeats()
+    {
+        if (Problem.Boundary == Boundary.Fitting)
+        {
+            return table.CellAt(Problem.Rows, 0).Best == table.Optimum ? Problem.Columns : 0;
+        }
+
+        if (Problem.Boundary == Boundary.Fitting.Transposed)
+        {
+            return table.CellAt(0, Problem.Columns).Best == table.Optimum ? Problem.Rows : 0;
+        }
+
+        return 0;
+    }
+
+    private bool IsRepeat(EditPath path)
+    {
+        if (Problem.Boundary == Boundary.Fitting)
+        {
+            return path.TargetStart > 0 && path.TargetEnd == path.TargetStart;
+        }
+
+        if (Problem.Boundary == Boundary.Fitting.Transposed)
+        {
+            return path.QueryStart > 0 && path.QueryEnd == path.QueryStart;
+        }
+
+        return false;
+    }
 
     /// <summary>A depth-first walk, on a stack of its own because paths are as deep as sequences are long.</summary>
     private IEnumerable<EditPath> PathsTo(State end)
@@ -83,7 +108,8 @@ internal sealed class OptimalPaths(ScoreTable table)
         var runs = new EditRuns();
         for (int step = 1; step < trail.Count; step++)
         {
-            (State to, State from) = (trail[step - 1].State, trail[step].State);
+            State to = trail[step - 1].State;
+            State from = trail[step].State;
             runs.Prepend(to.Last, Math.Max(to.Row - from.Row, to.Column - from.Column));
         }
 

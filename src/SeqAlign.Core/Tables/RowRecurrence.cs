@@ -1,5 +1,4 @@
 using SeqAlign.Model;
-using SeqAlign.Pairwise;
 
 namespace SeqAlign.Tables;
 
@@ -19,7 +18,9 @@ internal sealed class TableRow(int columns)
     }
 }
 
-/// <summary>A cell, and what the last column of a path into it holds. A path that starts at a cell is in its Pair state.</summary>
+/// <summary>
+/// A cell, and what the last column of a path into it holds. A path that starts at a cell is in its Pair state.
+/// </summary>
 internal readonly record struct State(int Row, int Column, EditOperation Last);
 
 /// <summary>
@@ -28,7 +29,8 @@ internal readonly record struct State(int Row, int Column, EditOperation Last);
 /// </summary>
 internal abstract class RowRecurrence(PairProblem problem, long stepSize)
 {
-    public static readonly EditOperation[] Operations = [EditOperation.Pair, EditOperation.Insertion, EditOperation.Deletion];
+    public static readonly EditOperation[] Operations =
+        [EditOperation.Pair, EditOperation.Insertion, EditOperation.Deletion];
 
     public PairProblem Problem { get; } = problem;
 
@@ -54,9 +56,16 @@ internal abstract class RowRecurrence(PairProblem problem, long stepSize)
         for (int column = 0; column < pair.Length; column++)
         {
             long start = Problem.Boundary.CanStartAt(row, column) ? 0 : Cell.Impossible;
-            pair[column] = above is null || column == 0 || barred?.Contains(column) == true
-                ? start
-                : Cell.Max(start, above[column - 1].Best + (Problem.Scheme.Scores[letter, target[column - 1]] * stepSize));
+            if (above is null || column == 0 || barred?.Contains(column) == true)
+            {
+                pair[column] = start;
+            }
+            else
+            {
+                long diagonal = above[column - 1].Best;
+                long score = Problem.Scheme.Scores[letter, target[column - 1]] * stepSize;
+                pair[column] = Cell.Max(start, diagonal + score);
+            }
         }
 
         FillGaps(rows, row);
@@ -72,10 +81,13 @@ internal abstract class RowRecurrence(PairProblem problem, long stepSize)
             return GapSources(state, score, cellAt);
         }
 
-        return row == 0 || column == 0 || Barred.GetValueOrDefault(row)?.Contains(column) == true
-            ? []
-            : StatesScoring(score - (Problem.Scheme.Scores[Problem.Query.Span[row - 1], Problem.Target.Span[column - 1]] * stepSize), row - 1,
-                column - 1, cellAt);
+        if (row == 0 || column == 0 || Barred.GetValueOrDefault(row)?.Contains(column) == true)
+        {
+            return [];
+        }
+
+        long steps = Problem.Scheme.Scores[Problem.Query.Span[row - 1], Problem.Target.Span[column - 1]];
+        return StatesScoring(score - (steps * stepSize), row - 1, column - 1, cellAt);
     }
 
     public static IEnumerable<State> StatesScoring(long score, int row, int column, Func<int, int, Cell> cellAt) =>

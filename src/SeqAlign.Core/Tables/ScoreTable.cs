@@ -1,7 +1,5 @@
 using SeqAlign.Kernels;
 using SeqAlign.Model;
-using SeqAlign.Pairwise;
-using SeqAlign.Threading;
 
 namespace SeqAlign.Tables;
 
@@ -16,6 +14,9 @@ internal sealed class ScoreTable
 
     private const long DefaultWholeCells = 2_000_000;
 
+    // So that a walk to and fro across the border of two blocks does not fill them again and again.
+    private const int BlocksHeld = 2;
+
     private readonly WorkContext _context;
     private readonly TableRow?[] _rows;
     private readonly long[] _bestEndOfRow;
@@ -25,18 +26,10 @@ internal sealed class ScoreTable
 
     public ScoreTable(RowRecurrence recurrence, WorkContext context, long wholeCells = DefaultWholeCells)
     {
-        (Recurrence, _context) = (recurrence, context);
-        int rows = Problem.Rows + 1, lookback = recurrence.Lookback;
-        int blockRows = Math.Max(lookback, (int)Math.Sqrt((double)rows * lookback / 2));
-        long rowsHeld = (2L * blockRows) + ((long)rows / blockRows * lookback);
-        _blockRows = rows * (Problem.Columns + 1L) <= wholeCells || rowsHeld >= rows ? rows : blockRows;
-        if (Math.Min(rows, rowsHeld) * (Problem.Columns + 1L) > MostCellsHeld)
-        {
-            throw new SeqAlignException(
-                "PairTooLarge",
-                $"{Problem.Rows} x {Problem.Columns} letters need a table of more than 1 GB. Align shorter stretches, or ask for one alignment under ScoringOptions.GapOpen and ScoringOptions.GapExtend.");
-        }
-
+        Recurrence = recurrence;
+        _context = context;
+        _blockRows = ChooseBlockRows(wholeCells);
+        int rows = Problem.Rows + 1;
         _rows = new TableRow?[rows];
         _bestEndOfRow = new long[rows];
         for (int block = 0; block * (long)_blockRows < rows; block++)
@@ -48,7 +41,9 @@ internal sealed class ScoreTable
         if (!IsPossible(Optimum))
         {
             throw new SeqAlignException(
-                "NoAlignment", $"No alignment of {Problem.Rows} with {Problem.Columns} letters keeps every gap within ScoringOptions.MaximumGapLength.");
+                "NoAlignment",
+                $"No alignment of {Problem.Rows} with {Problem.Columns} letters "
+                + "keeps every gap within ScoringOptions.MaximumGapLength.");
         }
     }
 
@@ -60,10 +55,8 @@ internal sealed class ScoreTable
     public long Optimum { get; }
 
     /// <summary>The states in which an optimal path ends, row by row.</summary>
-    public IEnumerable<State> Ends => Enumerable.Range(0, _rows.Length).Where(row => _bestEndOfRow[row] == Optimum)
-        .SelectMany(row => Enumerable.Range(FirstEndColumn(row), Problem.Columns + 1 - FirstEndColumn(row))
-            .Where(column => CellAt(row, column).Best == Optimum)
-            .SelectMany(column => RowRecurrence.StatesScoring(Optimum, row, column, CellAt)));
+    public IEnumerable<State> Ends =>
+        Enumerable.Range(0, _rows.Length).Where(row => _bestEndOfRow[row] == Optimum).SelectMany(EndsInRow);
 
     public static bool IsPossible(long score) => score > Cell.Impossible / 2;
 
@@ -80,24 +73,66 @@ internal sealed class ScoreTable
     public IEnumerable<State> Sources(State state) => Recurrence.Sources(state, CellAt);
 
     public bool IsStart(State state) =>
-        state.Last == EditOperation.Pair && Problem.Boundary.CanStartAt(state.Row, state.Column) && CellAt(state.Row, state.Column).Pair == 0;
+        state.Last == EditOperation.Pair
+        && Problem.Boundary.CanStartAt(state.Row, state.Column)
+        && CellAt(state.Row, state.Column).Pair == 0;
+
+    /// <summary>All rows where the table is small or blocks would save nothing. Refuses a table too large.</summary>
+    private int ChooseBlockRows(long wholeCells)
+    {
+        int rows = Problem.Rows + 1;
+        long columns = Problem.Columns + 1L;
+        int lookback = Recurrence.Lookback;
+        int blockRows = Math.Max(lookback, (int)Math.Sqrt((double)rows * lookback / BlocksHeld));
+        long rowsHeld = ((long)BlocksHeld * blockRows) + ((long)rows / blockRows * lookback);
+        if (Math.Min(rows, rowsHeld) * columns > MostCellsHeld)
+        {
+            throw new SeqAlignException(
+                "PairTooLarge",
+                $"{Problem.Rows} x {Problem.Columns} letters need a table of more than 1 GB. Align shorter stretches, "
+                + "or ask for one alignment under ScoringOptions.GapOpen and ScoringOptions.GapExtend.");
+        }
+
+        return rows * columns <= wholeCells || rowsHeld >= rows ? rows : blockRows;
+    }
+
+    private IEnumerable<State> EndsInRow(int row)
+    {
+        int first = FirstEndColumn(row);
+        return Enumerable.Range(first, Problem.Columns + 1 - first)
+            .Where(column => CellAt(row, column).Best == Optimum)
+            .SelectMany(column => RowRecurrence.StatesScoring(Optimum, row, column, CellAt));
+    }
 
     /// <summary>The cells in which a path may end are always the last ones of a row.</summary>
-    private int FirstEndColumn(int row) => Problem.Boundary.CanEndAt(row, 0, Problem.Rows, Problem.Columns) ? 0
-        : Problem.Boundary.CanEndAt(row, Problem.Columns, Problem.Rows, Problem.Columns) ? Problem.Columns
-        : Problem.Columns + 1;
+    private int FirstEndColumn(int row)
+    {
+        if (Problem.Boundary.CanEndAt(row, 0, Problem.Rows, Problem.Columns))
+        {
+            return 0;
+        }
+
+        bool endsInLastColumn = Problem.Boundary.CanEndAt(row, Problem.Columns, Problem.Rows, Problem.Columns);
+        return endsInLastColumn ? Problem.Columns : Problem.Columns + 1;
+    }
+
+    /// <summary>Frees a block's rows, except those from which the next block starts.</summary>
+    private void ReleaseBlock(int block)
+    {
+        int first = block * _blockRows;
+        int end = Math.Min(_rows.Length, first + _blockRows - Recurrence.Lookback);
+        for (int row = first; row < end; row++)
+        {
+            _spareRows.Push(_rows[row]!);
+            _rows[row] = null;
+        }
+    }
 
     private void FillBlock(int block, bool isFirstTime)
     {
-        // Two blocks stay, so that a walk to and fro across their border does not fill them again and again.
-        if (_filledBlocks.Count == 2)
+        if (_filledBlocks.Count == BlocksHeld)
         {
-            int first = _filledBlocks.Dequeue() * _blockRows;
-            for (int row = first; row < Math.Min(_rows.Length, first + _blockRows - Recurrence.Lookback); row++)
-            {
-                _spareRows.Push(_rows[row]!);
-                _rows[row] = null;
-            }
+            ReleaseBlock(_filledBlocks.Dequeue());
         }
 
         _filledBlocks.Enqueue(block);
