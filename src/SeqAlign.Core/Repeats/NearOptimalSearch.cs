@@ -1,14 +1,12 @@
 using SeqAlign.Kernels;
 using SeqAlign.Model;
-using SeqAlign.Pairwise;
-using SeqAlign.Threading;
 using SeqAlign.Tiles;
 
 namespace SeqAlign.Repeats;
 
 /// <summary>
-/// Local alignments, best first, of which none pairs two letters that an earlier one paired (Waterman and Eggert 1987).
-/// The edges and the best cell of every tile are kept. After a hit, only the tiles that it crossed are filled
+/// Local alignments, best first, of which none pairs two letters that an earlier one paired (Waterman and Eggert
+/// 1987). The edges and the best cell of every tile are kept. After a hit, only the tiles that it crossed are filled
 /// again, and after them those whose incoming edges then changed.
 /// </summary>
 internal sealed class NearOptimalSearch
@@ -21,46 +19,66 @@ internal sealed class NearOptimalSearch
 
     private readonly PairProblem _problem;
     private readonly WorkContext _context;
-    private readonly int _size, _slabs, _chunks;
+    private readonly int _size, _tileRows, _tileColumns;
 
-    // The edges into each tile, with one more slab and chunk for the edges out of the last.
+    // The edges into each tile, with one more tile row and tile column for the edges out of the last.
     private readonly Edge[,] _tops, _lefts;
     private readonly ScoredCell[,] _best;
     private readonly bool[,] _isStale;
-    private readonly Dictionary<(int Slab, int Chunk), List<(int Row, int Column)>> _barred = [];
+    private readonly Dictionary<(int TileRow, int TileColumn), List<(int Row, int Column)>> _barred = [];
 
     private NearOptimalSearch(PairProblem problem, WorkContext context)
     {
-        (_problem, _context, _size) = (problem, context, SmallestTile);
-        while (_size < context.Tiles.Size && Count(problem.Rows) * (long)Count(problem.Columns) > TilesWanted)
+        _problem = problem;
+        _context = context;
+        _size = SmallestTile;
+        while (_size < context.Tiles.Size && TilesAlong(problem.Rows) * (long)TilesAlong(problem.Columns) > TilesWanted)
         {
             _size *= 2;
         }
 
-        (_slabs, _chunks) = (Count(problem.Rows), Count(problem.Columns));
-        if ((long)_slabs * _chunks > MostTiles)
+        _tileRows = TilesAlong(problem.Rows);
+        _tileColumns = TilesAlong(problem.Columns);
+        if ((long)_tileRows * _tileColumns > MostTiles)
         {
-            throw new SeqAlignException("PairTooLarge",
-                $"{problem.Rows} x {problem.Columns} letters need more than 1 GB for PairBatch.AlignNearOptimal. Take shorter stretches, or use PairBatch.FindRepeats.");
+            throw new SeqAlignException(
+                "PairTooLarge",
+                $"{problem.Rows} x {problem.Columns} letters need more than 1 GB for PairBatch.AlignNearOptimal. "
+                + "Take shorter stretches, or use PairBatch.FindRepeats.");
         }
 
-        (_tops, _lefts) = (new Edge[_slabs + 1, _chunks], new Edge[_slabs, _chunks + 1]);
-        (_best, _isStale) = (new ScoredCell[_slabs, _chunks], new bool[_slabs + 1, _chunks + 1]);
-        Edge zerosAbove = Zeros(problem.Scheme.Insertion.Existence), zerosLeft = Zeros(problem.Scheme.Deletion.Existence);
-        for (int tile = 0; tile < _slabs * _chunks; tile++)
+        _tops = new Edge[_tileRows + 1, _tileColumns];
+        _lefts = new Edge[_tileRows, _tileColumns + 1];
+        _best = new ScoredCell[_tileRows, _tileColumns];
+        _isStale = new bool[_tileRows + 1, _tileColumns + 1];
+        Edge zerosAbove = Zeros(problem.Scheme.Insertion.Existence);
+        Edge zerosLeft = Zeros(problem.Scheme.Deletion.Existence);
+        for (int tile = 0; tile < _tileRows * _tileColumns; tile++)
         {
-            (int slab, int chunk) = Math.DivRem(tile, _chunks);
-            (_tops[0, chunk], _lefts[slab, 0], _isStale[slab, chunk]) = (zerosAbove, zerosLeft, true);
+            (int tileRow, int tileColumn) = Math.DivRem(tile, _tileColumns);
+            _tops[0, tileColumn] = zerosAbove;
+            _lefts[tileRow, 0] = zerosLeft;
+            _isStale[tileRow, tileColumn] = true;
         }
     }
 
     /// <summary>The hits that score above 0, lazily.</summary>
-    public static IEnumerable<EditPath> Hits(PairProblem problem, GapPlacement placement, WorkContext context) =>
-        placement == GapPlacement.Right ? Hits(problem.Reverse(), GapPlacement.Left, context).Select(path => path.Reverse(problem))
-        : problem.Columns > problem.Rows ? new NearOptimalSearch(problem.Transpose(), context).Hits().Select(path => path.Transpose())
-        : new NearOptimalSearch(problem, context).Hits();
+    public static IEnumerable<EditPath> Hits(PairProblem problem, GapPlacement placement, WorkContext context)
+    {
+        if (placement == GapPlacement.Right)
+        {
+            return Hits(problem.Reverse(), GapPlacement.Left, context).Select(path => path.Reverse(problem));
+        }
 
-    private int Count(int letters) => (int)(((long)letters + _size - 1) / _size);
+        return problem.Columns > problem.Rows
+            ? new NearOptimalSearch(problem.Transpose(), context).Hits().Select(path => path.Transpose())
+            : new NearOptimalSearch(problem, context).Hits();
+    }
+
+    private int TilesAlong(int letters) => (int)(((long)letters + _size - 1) / _size);
+
+    /// <summary>The tile row that holds a row of the table, or the tile column that holds a column.</summary>
+    private int TileOf(int position) => (position - 1) / _size;
 
     private Edge Zeros(long existence)
     {
@@ -88,45 +106,56 @@ internal sealed class NearOptimalSearch
 
             EditPath path = Trace(end);
             yield return path;
-            foreach ((int row, int column) in path.Pairs())
-            {
-                (int Slab, int Chunk) tile = ((row - 1) / _size, (column - 1) / _size);
-                _barred.TryAdd(tile, []);
-                _barred[tile].Add((row - (tile.Slab * _size), column - (tile.Chunk * _size)));
-                _isStale[tile.Slab, tile.Chunk] = true;
-            }
+            Bar(path);
+        }
+    }
+
+    /// <summary>Keeps later hits from pairing the letters that this one paired.</summary>
+    private void Bar(EditPath hit)
+    {
+        foreach ((int row, int column) in hit.Pairs())
+        {
+            (int Row, int Column) tile = (TileOf(row), TileOf(column));
+            _barred.TryAdd(tile, []);
+            _barred[tile].Add((row - (tile.Row * _size), column - (tile.Column * _size)));
+            _isStale[tile.Row, tile.Column] = true;
         }
     }
 
     /// <summary>Tiles on one anti-diagonal do not depend on each other.</summary>
     private void Refresh()
     {
-        for (int diagonal = 0; diagonal < _slabs + _chunks - 1; diagonal++)
+        for (int diagonal = 0; diagonal < _tileRows + _tileColumns - 1; diagonal++)
         {
-            int[] stale = [.. Enumerable.Range(0, _chunks)
-                .Where(chunk => diagonal - chunk >= 0 && diagonal - chunk < _slabs && _isStale[diagonal - chunk, chunk])];
+            int[] stale = [.. Enumerable.Range(0, _tileColumns).Where(column => IsStale(diagonal - column, column))];
             _context.For(stale.Length, index => Refill(diagonal - stale[index], stale[index]));
         }
     }
 
-    private void Refill(int slab, int chunk)
+    private bool IsStale(int tileRow, int tileColumn) =>
+        tileRow >= 0 && tileRow < _tileRows && _isStale[tileRow, tileColumn];
+
+    private void Refill(int tileRow, int tileColumn)
     {
         using Workspace workspace = _context.RentWorkspace();
-        Tile tile = TileAt(slab, chunk, _problem.Rows, _problem.Columns);
-        (Edge bottom, Edge right) = (workspace.RentEdge(), workspace.RentEdge());
+        Tile tile = TileAt(tileRow, tileColumn, _problem.Rows, _problem.Columns);
+        Edge bottom = workspace.RentEdge();
+        Edge right = workspace.RentEdge();
         ScoredCell best = workspace.TracingKernelFor(tile).Fill(tile, bottom, right);
-        _context.Advance(_best[slab, chunk] == default ? (long)tile.Height * tile.Width : 0);
+        bool isFirstFill = _best[tileRow, tileColumn] == default;
+        _context.Advance(isFirstFill ? (long)tile.Height * tile.Width : 0);
 
-        // The chunk stands in for the column, which is found only for the tile that wins.
-        (_best[slab, chunk], _isStale[slab, chunk]) = (new ScoredCell(best.Score, tile.FirstRow + best.Row, tile.FirstColumn + 1), false);
-        if (slab + 1 < _slabs && Update(ref _tops[slab + 1, chunk], bottom, tile.Width))
+        // The tile's first column stands in for the best cell's, which is found only for the tile that wins.
+        _best[tileRow, tileColumn] = new ScoredCell(best.Score, tile.FirstRow + best.Row, tile.FirstColumn + 1);
+        _isStale[tileRow, tileColumn] = false;
+        if (tileRow + 1 < _tileRows && Update(ref _tops[tileRow + 1, tileColumn], bottom, tile.Width))
         {
-            _isStale[slab + 1, chunk] = true;
+            _isStale[tileRow + 1, tileColumn] = true;
         }
 
-        if (chunk + 1 < _chunks && Update(ref _lefts[slab, chunk + 1], right, tile.Height))
+        if (tileColumn + 1 < _tileColumns && Update(ref _lefts[tileRow, tileColumn + 1], right, tile.Height))
         {
-            _isStale[slab, chunk + 1] = true;
+            _isStale[tileRow, tileColumn + 1] = true;
         }
 
         workspace.Release(bottom);
@@ -136,7 +165,8 @@ internal sealed class NearOptimalSearch
     /// <summary>Copies an edge over the kept one, and tells whether that changed it.</summary>
     private static bool Update(ref Edge kept, Edge fresh, int length)
     {
-        ReadOnlySpan<long> best = fresh.Best.AsSpan(0, length + 1), gap = fresh.Gap.AsSpan(1, length);
+        ReadOnlySpan<long> best = fresh.Best.AsSpan(0, length + 1);
+        ReadOnlySpan<long> gap = fresh.Gap.AsSpan(1, length);
         if (kept is not null && best.SequenceEqual(kept.Best) && gap.SequenceEqual(kept.Gap.AsSpan(1)))
         {
             return false;
@@ -151,22 +181,31 @@ internal sealed class NearOptimalSearch
     private EditPath Trace(ScoredCell end)
     {
         using Workspace workspace = _context.RentWorkspace();
-        Tile last = TileAt((end.Row - 1) / _size, (end.Column - 1) / _size, end.Row, _problem.Columns);
-        var cursor = new TraceCursor(end with { Column = last.FirstColumn + Traceback.FillTable(last, workspace).Best.Column });
+        Tile last = TileAt(TileOf(end.Row), TileOf(end.Column), end.Row, _problem.Columns);
+        int endColumn = last.FirstColumn + Traceback.FillTable(last, workspace).Best.Column;
+        var cursor = new TraceCursor(end with { Column = endColumn });
         while (!cursor.IsDone && cursor.Row > 0 && cursor.Column > 0)
         {
             _context.Cancellation.ThrowIfCancellationRequested();
-            Tile tile = TileAt((cursor.Row - 1) / _size, (cursor.Column - 1) / _size, cursor.Row, cursor.Column);
+            Tile tile = TileAt(TileOf(cursor.Row), TileOf(cursor.Column), cursor.Row, cursor.Column);
             Traceback.FillTable(tile, workspace).Kernel.Trace(tile, cursor);
         }
 
         return Traceback.Finish(_problem, cursor, end.Score);
     }
 
-    private Tile TileAt(int slab, int chunk, int lastRow, int lastColumn) => new(
-        _problem, slab * _size, chunk * _size, Math.Min(_size, lastRow - (slab * _size)), Math.Min(_size, lastColumn - (chunk * _size)),
-        _tops[slab, chunk], _lefts[slab, chunk])
+    private Tile TileAt(int tileRow, int tileColumn, int lastRow, int lastColumn)
     {
-        Barred = _barred.GetValueOrDefault((slab, chunk))?.ToLookup(pair => pair.Row, pair => pair.Column),
-    };
+        int firstRow = tileRow * _size;
+        int firstColumn = tileColumn * _size;
+        int height = Math.Min(_size, lastRow - firstRow);
+        int width = Math.Min(_size, lastColumn - firstColumn);
+        Edge top = _tops[tileRow, tileColumn];
+        Edge left = _lefts[tileRow, tileColumn];
+        List<(int Row, int Column)>? barred = _barred.GetValueOrDefault((tileRow, tileColumn));
+        return new Tile(_problem, firstRow, firstColumn, height, width, top, left)
+        {
+            Barred = barred?.ToLookup(pair => pair.Row, pair => pair.Column),
+        };
+    }
 }

@@ -1,15 +1,13 @@
 using System.Runtime.CompilerServices;
-using SeqAlign.Batches;
 using SeqAlign.Model;
-using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 
 namespace SeqAlign.Repeats;
 
 /// <summary>
-/// <see cref="Cell"/>'s recurrence for one strand of a repeated query, a target column at a time (Durbin et al. 1998, 2.3).
-/// A match does not start from 0 but from the total of the matches before it. Index i of a column is query letter i + 1.
-/// In tandem, the last row is also the row above the first (Fischetti et al. 1992).
+/// <see cref="Cell"/>'s recurrence for one strand of a repeated query, a target column at a time (Durbin et al. 1998,
+/// 2.3). A match does not start from 0 but from the total of the matches before it. Index i of a column is query
+/// letter i + 1. In tandem, the last row is also the row above the first (Fischetti et al. 1992).
 /// </summary>
 internal sealed class RepeatColumn
 {
@@ -23,9 +21,12 @@ internal sealed class RepeatColumn
 
     public RepeatColumn(ushort[] query, ScoringScheme scheme, RepeatMode mode)
     {
-        (_query, _scheme, _mode) = (query, scheme, mode);
+        _query = query;
+        _scheme = scheme;
+        _mode = mode;
         _extendInsertion = Array.ConvertAll(query, letter => scheme.Insertion.ExtendAt(letter));
-        (_entry, _entryAtStart) = (new long[query.Length + 1], new long[query.Length + 1]);
+        _entry = new long[query.Length + 1];
+        _entryAtStart = new long[query.Length + 1];
         for (int row = 1; mode != RepeatMode.Local && row < query.Length; row++)
         {
             _entry[row] = _entry[row - 1] - _extendInsertion[row - 1] - (row == 1 ? scheme.Insertion.Existence : 0);
@@ -40,10 +41,10 @@ internal sealed class RepeatColumn
 
     private bool Wraps => _mode == RepeatMode.Tandem;
 
-    /// <summary>The score of a match that starts before <paramref name="column"/> with <paramref name="skipped"/> query letters behind.</summary>
+    /// <summary>The score of a match that starts before a column with so many query letters behind.</summary>
     public long Entry(int skipped, int column) => (column == 1 ? _entryAtStart : _entry)[skipped];
 
-    /// <summary>Whether the query letters behind a match's start hang over, rather than stand against a gap.</summary>
+    /// <summary>Whether the query letters behind a match's start hang over, and so stand against no gap.</summary>
     public bool SkipsFreely(int column) => column == 1 || _mode == RepeatMode.Local;
 
     /// <summary>The index of the row above, or -1.</summary>
@@ -53,19 +54,35 @@ internal sealed class RepeatColumn
 
     /// <summary>Fills a column from the one before, and returns the best score of a match that ends in it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public long Fill(ReadOnlySpan<Cell> before, Span<Cell> cells, ReadOnlySpan<long> scores, ushort letter, long total, int column, bool isLast)
+    public long Fill(
+        ReadOnlySpan<Cell> before,
+        Span<Cell> cells,
+        ReadOnlySpan<long> scores,
+        ushort letter,
+        long total,
+        int column,
+        bool isLast)
     {
-        ReadOnlySpan<long> entry = column == 1 ? _entryAtStart : _entry, extendInsertion = _extendInsertion;
-        long insertionExistence = _scheme.Insertion.Existence, deletionExistence = _scheme.Deletion.Existence,
-            extendDeletion = _scheme.Deletion.ExtendAt(letter);
-        long diagonal = Cell.Max(Wraps ? before[^1].Best : Cell.Impossible, total), beforeInsertion = Cell.Impossible, bestPair = Cell.Impossible;
+        ReadOnlySpan<long> entry = column == 1 ? _entryAtStart : _entry;
+        ReadOnlySpan<long> extendInsertion = _extendInsertion;
+        long insertionExistence = _scheme.Insertion.Existence;
+        long deletionExistence = _scheme.Deletion.Existence;
+        long extendDeletion = _scheme.Deletion.ExtendAt(letter);
+        long diagonal = Cell.Max(Wraps ? before[^1].Best : Cell.Impossible, total);
+        long beforeInsertion = Cell.Impossible;
+        long bestPair = Cell.Impossible;
         for (int row = 0; row < cells.Length; row++)
         {
             // A start is a state like a pair: a gap after it opens.
             Cell left = before[row];
             left = left with { Pair = Cell.Max(left.Pair, total + entry[row + 1]) };
-            var cell = new Cell(diagonal + scores[row], beforeInsertion - extendInsertion[row], left.BeforeDeletion(deletionExistence) - extendDeletion);
-            (cells[row], diagonal, beforeInsertion) = (cell, left.Best, cell.BeforeInsertion(insertionExistence));
+            var cell = new Cell(
+                Pair: diagonal + scores[row],
+                Insertion: beforeInsertion - extendInsertion[row],
+                Deletion: left.BeforeDeletion(deletionExistence) - extendDeletion);
+            cells[row] = cell;
+            diagonal = left.Best;
+            beforeInsertion = cell.BeforeInsertion(insertionExistence);
             if (cell.Pair > bestPair)
             {
                 bestPair = cell.Pair;
@@ -73,9 +90,15 @@ internal sealed class RepeatColumn
         }
 
         // An insertion may run on into the next copy, though never usefully round a whole one.
-        for (int row = 0; Wraps && row < cells.Length && beforeInsertion - extendInsertion[row] > cells[row].Insertion; row++)
+        for (int row = 0; Wraps && row < cells.Length; row++)
         {
-            cells[row] = cells[row] with { Insertion = beforeInsertion - extendInsertion[row] };
+            long insertion = beforeInsertion - extendInsertion[row];
+            if (insertion <= cells[row].Insertion)
+            {
+                break;
+            }
+
+            cells[row] = cells[row] with { Insertion = insertion };
             beforeInsertion = cells[row].BeforeInsertion(insertionExistence);
         }
 
@@ -85,10 +108,12 @@ internal sealed class RepeatColumn
     /// <summary>The row in which the best match of a filled column ends.</summary>
     public int EndRow(ReadOnlySpan<Cell> cells, bool isLast)
     {
+        bool isLocal = _mode == RepeatMode.Local;
         int end = cells.Length - 1;
-        for (int row = end - 1; (isLast || _mode == RepeatMode.Local) && row >= 0; row--)
+        for (int row = end - 1; (isLast || isLocal) && row >= 0; row--)
         {
-            end = (_mode == RepeatMode.Local ? cells[row].Pair >= cells[end].Pair : cells[row].Best > cells[end].Best) ? row : end;
+            bool isBetter = isLocal ? cells[row].Pair >= cells[end].Pair : cells[row].Best > cells[end].Best;
+            end = isBetter ? row : end;
         }
 
         return end;

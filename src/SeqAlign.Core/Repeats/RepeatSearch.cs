@@ -1,13 +1,11 @@
 using SeqAlign.Kernels;
 using SeqAlign.Model;
-using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
-using SeqAlign.Threading;
 
 namespace SeqAlign.Repeats;
 
-/// <summary>A match on one of the searched strands. The path's query is as many copies of that strand as it needs.</summary>
+/// <summary>A match on one of the searched strands. The path's query is as many copies of it as it needs.</summary>
 internal readonly record struct RepeatPath(int Strand, EditPath Path);
 
 /// <summary>
@@ -35,18 +33,31 @@ internal sealed class RepeatSearch
     private readonly long[]?[] _profiles = new long[]?[Letters.CodeCount];
     private int _block = -1;
 
-    public RepeatSearch(IReadOnlyList<ushort[]> strands, ushort[] target, ScoringScheme scheme, RepeatMode mode, long threshold, WorkContext context)
+    public RepeatSearch(
+        IReadOnlyList<ushort[]> strands,
+        ushort[] target,
+        ScoringScheme scheme,
+        RepeatMode mode,
+        long threshold,
+        WorkContext context)
     {
-        (_target, _scheme, _threshold, _context, _rows) = (target, scheme, threshold, context, strands[0].Length);
+        _target = target;
+        _scheme = scheme;
+        _threshold = threshold;
+        _context = context;
+        _rows = strands[0].Length;
         _blockColumns = Math.Max(1, (int)Math.Sqrt(target.Length));
         if (2L * (_blockColumns + 1) * _rows * strands.Count > MostCellsHeld)
         {
-            throw new SeqAlignException("PairTooLarge",
-                $"A query of {_rows} letters against {target.Length} needs more than 1 GB. Search for a shorter repeat, or in parts of the target.");
+            throw new SeqAlignException(
+                "PairTooLarge",
+                $"A query of {_rows} letters against {target.Length} needs more than 1 GB. "
+                + "Search for a shorter repeat, or in parts of the target.");
         }
 
         _strands = [.. strands.Select(query => new RepeatColumn(query, scheme, mode))];
-        (_cells, _totals) = (new Cell[(_blockColumns + 1) * Height], new long[_blockColumns + 1]);
+        _cells = new Cell[(_blockColumns + 1) * Height];
+        _totals = new long[_blockColumns + 1];
         _checkpoints.Add(([.. Enumerable.Repeat(RepeatColumn.Unreachable, Height)], 0));
         for (int block = 0; _rows > 0 && (long)block * _blockColumns < target.Length; block++)
         {
@@ -64,7 +75,8 @@ internal sealed class RepeatSearch
     public List<RepeatPath> Matches()
     {
         List<RepeatPath> matches = [];
-        (int column, long total) = (_target.Length, Total);
+        int column = _target.Length;
+        long total = Total;
         while (total > 0)
         {
             int block = (column - 1) / _blockColumns;
@@ -88,24 +100,30 @@ internal sealed class RepeatSearch
         return matches;
     }
 
-    /// <summary>Returns the number of columns. Unless they are kept, two slots take turns, which stay in the cache.</summary>
+    /// <summary>Returns the number of columns. Unless they are kept, two slots take turns, to stay in cache.</summary>
     private int FillBlock(int block, bool keepsColumns)
     {
-        int first = block * _blockColumns, columns = Math.Min(_blockColumns, _target.Length - first);
+        int first = block * _blockColumns;
+        int columns = Math.Min(_blockColumns, _target.Length - first);
         _checkpoints[block].Cells.CopyTo(_cells, 0);
-        (_totals[0], _block) = (_checkpoints[block].Total, keepsColumns ? block : -1);
+        _totals[0] = _checkpoints[block].Total;
+        _block = keepsColumns ? block : -1;
         for (int offset = 1; offset <= columns; offset++)
         {
             _context.Cancellation.ThrowIfCancellationRequested();
-            (int from, int to) = keepsColumns ? (offset - 1, offset) : ((offset - 1) % 2, offset % 2);
-            ushort letter = _target[first + offset - 1];
+            int from = keepsColumns ? offset - 1 : (offset - 1) % 2;
+            int to = keepsColumns ? offset : offset % 2;
+            int column = first + offset;
+            bool isLast = column == _target.Length;
+            ushort letter = _target[column - 1];
             long[] profile = _profiles[letter] ?? AddProfile(letter);
-            long total = _totals[offset - 1];
+            long totalBefore = _totals[offset - 1];
+            long total = totalBefore;
             for (int strand = 0; strand < _strands.Length; strand++)
             {
+                ReadOnlySpan<long> scores = profile.AsSpan(strand * _rows, _rows);
                 long end = _strands[strand].Fill(
-                    Column(from, strand), Column(to, strand), profile.AsSpan(strand * _rows, _rows), letter, _totals[offset - 1], first + offset,
-                        first + offset == _target.Length);
+                    Column(from, strand), Column(to, strand), scores, letter, totalBefore, column, isLast);
                 total = Math.Max(total, end - _threshold);
             }
 
@@ -115,8 +133,12 @@ internal sealed class RepeatSearch
         return columns;
     }
 
-    private long[] AddProfile(ushort letter) =>
-        _profiles[letter] = [.. _strands.SelectMany(strand => Enumerable.Range(0, _rows).Select(row => strand.PairScore(row, letter)))];
+    private long[] AddProfile(ushort letter) => _profiles[letter] =
+    [
+        .. from strand in _strands
+           from row in Enumerable.Range(0, _rows)
+           select strand.PairScore(row, letter),
+    ];
 
     private Span<Cell> Column(int slot, int strand) => _cells.AsSpan((slot * Height) + (strand * _rows), _rows);
 
@@ -132,15 +154,26 @@ internal sealed class RepeatSearch
         return (offset + 1, _totals[offset]);
     }
 
+    /// <summary>The state in which a match with this score ends in a column, on the first strand with one.</summary>
+    private (int Strand, int Row, EditOperation Last) FindEnd(int column, long score)
+    {
+        int slot = Load(column).Slot;
+        for (int strand = 0; ; strand++)
+        {
+            Span<Cell> cells = Column(slot, strand);
+            int row = _strands[strand].EndRow(cells, isLast: column == _target.Length);
+            if (cells[row].Best == score)
+            {
+                return (strand, row, cells[row].BestSource);
+            }
+        }
+    }
+
     /// <summary>The match that ends in a column with a score, and the total from which it started.</summary>
     private (RepeatPath Match, long TotalBefore) Trace(int column, long endScore)
     {
-        (int endSlot, bool isLast) = (Load(column).Slot, column == _target.Length);
-        int strand = Enumerable.Range(0, _strands.Length)
-            .First(index => Column(endSlot, index)[_strands[index].EndRow(Column(endSlot, index), isLast)].Best == endScore);
+        (int strand, int row, EditOperation last) = FindEnd(column, endScore);
         RepeatColumn query = _strands[strand];
-        int row = query.EndRow(Column(endSlot, strand), isLast);
-        EditOperation last = Column(endSlot, strand)[row].BestSource;
         var runs = new EditRuns();
         while (true)
         {
@@ -155,15 +188,18 @@ internal sealed class RepeatSearch
 
             bool isPair = last == EditOperation.Pair;
             int skipped = isPair ? row : row + 1;
-            long step = isPair ? query.PairScore(row, _target[column - 1]) : -_scheme.Deletion.OpenAt(_target[column - 1]);
+            ushort letter = _target[column - 1];
+            long step = isPair ? query.PairScore(row, letter) : -_scheme.Deletion.OpenAt(letter);
             if (totalBefore + query.Entry(skipped, column) + step == Column(slot, strand)[row][last])
             {
-                runs.Prepend(EditOperation.Insertion, query.SkipsFreely(column) ? 0 : skipped);
-                return (new RepeatPath(
-                    strand, new EditPath(endScore - totalBefore, query.SkipsFreely(column) ? skipped : 0, column - 1, runs.ToArray())), totalBefore);
+                int queryStart = query.SkipsFreely(column) ? skipped : 0;
+                runs.Prepend(EditOperation.Insertion, skipped - queryStart);
+                var path = new EditPath(endScore - totalBefore, queryStart, column - 1, runs.ToArray());
+                return (new RepeatPath(strand, path), totalBefore);
             }
 
-            (row, column) = (isPair ? query.Above(row) : row, column - 1);
+            row = isPair ? query.Above(row) : row;
+            column--;
             Cell source = Column(slot - 1, strand)[row];
             last = isPair ? source.BestSource : source.DeletionSource(_scheme.Deletion.Existence);
         }

@@ -1,4 +1,3 @@
-using SeqAlign.Pairwise;
 using SeqAlign.Results;
 
 namespace SeqAlign;
@@ -7,7 +6,12 @@ namespace SeqAlign;
 public sealed class RepeatedMatch : Alignment
 {
     internal RepeatedMatch(AlignmentFacts facts, int matchNumber, int copies, double totalScore)
-        : base(facts) => (MatchNumber, Copies, TotalScore) = (matchNumber, copies, totalScore);
+        : base(facts)
+    {
+        MatchNumber = matchNumber;
+        Copies = copies;
+        TotalScore = totalScore;
+    }
 
     // PowerShell lists a class's own properties before those it inherits, so these are declared again to stay first.
 
