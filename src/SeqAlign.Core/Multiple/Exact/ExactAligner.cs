@@ -1,6 +1,5 @@
 using SeqAlign.Kernels;
 using SeqAlign.Scoring;
-using SeqAlign.Threading;
 
 namespace SeqAlign.Multiple.Exact;
 
@@ -13,12 +12,17 @@ internal static class ExactAligner
     /// <summary>A column is one bit for each sequence.</summary>
     public const int MostSequences = 64;
 
+    // The slack's step grows by at most this factor from one pass to the next.
+    private const double MostGrowth = 2;
+
     public static Layout Align(ushort[][] sequences, ScoringScheme scheme, long memoryBudget, WorkContext context)
     {
         if (sequences.Length > MostSequences)
         {
             throw new SeqAlignException(
-                ExactBudget.ErrorId, $"An exact alignment takes at most {MostSequences} sequences, not {sequences.Length}. Use MultipleAlignmentMethod.Progressive.");
+                ExactBudget.ErrorId,
+                $"An exact alignment takes at most {MostSequences} sequences, not {sequences.Length}. "
+                + "Use MultipleAlignmentMethod.Progressive.");
         }
 
         int[] lengths = Array.ConvertAll(sequences, sequence => sequence.Length);
@@ -34,15 +38,23 @@ internal static class ExactAligner
         context.Plan(budget.Steps);
         long[] scores = ColumnScorer.PairScores(scheme);
         var bounds = new PairBound[pairs.Length];
-        context.For(pairs.Length,
-            pair => bounds[pair] = new PairBound(sequences[pairs[pair].Upper], sequences[pairs[pair].Lower], scores, context.Cancellation));
+        context.For(pairs.Length, pair =>
+        {
+            (int upper, int lower) = pairs[pair];
+            bounds[pair] = new PairBound(sequences[upper], sequences[lower], scores, context.Cancellation);
+        });
         return Search(new LatticeSweep(lengths, bounds, budget));
     }
 
-    /// <summary>Aims for each pass to reach about twice the cells of the last, so that all the failed ones cost no more than the final one.</summary>
+    /// <summary>
+    /// Aims for each pass to reach about twice the cells of the last, so that all the failed ones together cost no more
+    /// than the final one.
+    /// </summary>
     private static Layout Search(LatticeSweep sweep)
     {
-        long slack = 0, widening = 1, cellsBefore = 1;
+        long slack = 0;
+        long widening = 1;
+        long cellsBefore = 1;
         while (true)
         {
             if (sweep.Run(slack) is { } layout)
@@ -51,8 +63,9 @@ internal static class ExactAligner
             }
 
             double doublings = Math.Log2((double)sweep.Cells / cellsBefore);
-            widening = Math.Max(1, (long)(widening / Math.Max(doublings, 0.5)));
-            (slack, cellsBefore) = (slack + widening, sweep.Cells);
+            widening = Math.Max(1, (long)(widening / Math.Max(doublings, 1 / MostGrowth)));
+            slack += widening;
+            cellsBefore = sweep.Cells;
         }
     }
 }

@@ -1,10 +1,9 @@
 using System.Runtime.CompilerServices;
 using SeqAlign.Kernels;
-using SeqAlign.Threading;
 
 namespace SeqAlign.Multiple.Exact;
 
-/// <summary>Counts the bytes and steps of an exact search, so that the same input passes or fails on every machine.</summary>
+/// <summary>Counts an exact search's bytes and steps, so that an input passes or fails on every machine.</summary>
 internal sealed class ExactBudget(long bytes, WorkContext context)
 {
     public const string ErrorId = "ExactAlignmentTooLarge";
@@ -31,7 +30,8 @@ internal sealed class ExactBudget(long bytes, WorkContext context)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Spend(int steps)
     {
-        if ((_stepsUnreported += steps) >= StepsPerReport)
+        _stepsUnreported += steps;
+        if (_stepsUnreported >= StepsPerReport)
         {
             Report();
         }
@@ -50,6 +50,7 @@ internal sealed class ExactBudget(long bytes, WorkContext context)
 
     private SeqAlignException Exceeded() => new(
         ErrorId,
-        $"An exact alignment of these sequences is past the budget of {bytes >> 20} MB and the search time that goes with it: "
-        + "they are too many, too long or too unlike. Use MultipleAlignmentMethod.Progressive, or raise MultipleAlignmentOptions.MaximumMemory.");
+        $"An exact alignment of these sequences is past the budget of {bytes >> 20} MB "
+        + "and the search time that goes with it: they are too many, too long or too unlike. "
+        + "Use MultipleAlignmentMethod.Progressive, or raise MultipleAlignmentOptions.MaximumMemory.");
 }

@@ -11,6 +11,7 @@ namespace SeqAlign.Multiple.Exact;
 internal sealed class LatticeSweep
 {
     private const int TrailBytesPerCell = sizeof(int) + sizeof(ulong);
+    private const int Moves = PairBound.Moves;
 
     private readonly int[] _lengths;
     private readonly PairBound[] _bounds;
@@ -26,13 +27,15 @@ internal sealed class LatticeSweep
     /// <summary><paramref name="bounds"/> holds the pairs (0,1), (0,2), (1,2), (0,3) and so on.</summary>
     public LatticeSweep(int[] lengths, PairBound[] bounds, ExactBudget budget)
     {
-        (_lengths, _bounds, _budget) = (lengths, bounds, budget);
+        _lengths = lengths;
+        _bounds = bounds;
+        _budget = budget;
 
         // A column moves at most k levels on, so a ring of more than k holds every live one.
-        _levels = [.. Enumerable.Range(0, (int)BitOperations.RoundUpToPowerOf2((uint)lengths.Length + 1))
-            .Select(_ => new LatticeLevel(lengths.Length))];
+        int ringSize = (int)BitOperations.RoundUpToPowerOf2((uint)lengths.Length + 1);
+        _levels = [.. Enumerable.Range(0, ringSize).Select(_ => new LatticeLevel(lengths.Length))];
         _trail = new (int[], ulong[])[lengths.Sum() + 1];
-        _pairLosses = new long[4 * bounds.Length];
+        _pairLosses = new long[Moves * bounds.Length];
         _positions = new int[lengths.Length];
         var random = new Random(1);
         _hashSteps = Array.ConvertAll(lengths, _ => (ulong)random.NextInt64() << 1);
@@ -47,7 +50,9 @@ internal sealed class LatticeSweep
         _budget.Release(_trailBytes);
         Array.Clear(_trail);
         Array.Clear(_positions);
-        (_slack, _trailBytes, _level) = (slack, 0, 0);
+        _slack = slack;
+        _trailBytes = 0;
+        _level = 0;
         Reach(move: 0, hash: 0, loss: 0);
         for (; _level < _trail.Length; _level++)
         {
@@ -75,7 +80,7 @@ internal sealed class LatticeSweep
         {
             for (int upper = 0; upper < lower; upper++, pair++)
             {
-                _bounds[pair].Losses(_positions[upper], _positions[lower], _pairLosses.AsSpan(4 * pair, 4));
+                _bounds[pair].Losses(_positions[upper], _positions[lower], _pairLosses.AsSpan(Moves * pair, Moves));
             }
         }
 
@@ -83,7 +88,7 @@ internal sealed class LatticeSweep
         Choose(0, move: 0, level.HashOf(_cell), level.LossOf(_cell));
     }
 
-    /// <summary>Tries a letter and a gap for one sequence, given the choices in <paramref name="move"/> for those before it.</summary>
+    /// <summary>Tries a letter and a gap for one sequence, given the move's choices for those before it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Choose(int sequence, ulong move, ulong hash, long loss)
     {
@@ -99,12 +104,14 @@ internal sealed class LatticeSweep
 
         _budget.Spend(sequence);
         long withGap = loss, withLetter = loss;
-        ReadOnlySpan<long> losses = _pairLosses.AsSpan(2 * sequence * (sequence - 1), 4 * sequence);
+
+        // The s sequences before this one make s(s - 1) / 2 pairs, and its own s pairs follow them.
+        ReadOnlySpan<long> losses = _pairLosses.AsSpan(Moves / 2 * sequence * (sequence - 1), Moves * sequence);
         for (int upper = 0; upper < sequence; upper++)
         {
-            int choice = (4 * upper) + (int)((move >> upper) & 1);
+            int choice = (Moves * upper) + (int)((move >> upper) & PairBound.TakesUpper);
             withGap += losses[choice];
-            withLetter += losses[choice + 2];
+            withLetter += losses[choice + PairBound.TakesLower];
         }
 
         if (withLetter <= _slack && _positions[sequence] < _lengths[sequence])
@@ -142,7 +149,9 @@ internal sealed class LatticeSweep
             cell = _trail[level].Parents[cell];
         }
 
-        int[] ColumnsOf(int sequence) => [.. moves.Index().Where(move => ((move.Item >> sequence) & 1) != 0).Select(move => move.Index)];
+        int[] ColumnsOf(int sequence) =>
+            [.. moves.Index().Where(move => ((move.Item >> sequence) & 1) != 0).Select(move => move.Index)];
+
         return new Layout([.. Enumerable.Range(0, _lengths.Length).Select(ColumnsOf)], moves.Count);
     }
 }
