@@ -1,14 +1,15 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 using SeqAlign.Model;
-using SeqAlign.Pairwise;
 
 namespace SeqAlign.Multiple.Progressive;
 
 /// <summary>A place, and the probability of being aligned with it.</summary>
 internal readonly record struct Link(int Place, float Probability);
 
-/// <summary>A sparse table: for each column of a profile, the anchor positions that it is likely to align with, in rising order.</summary>
+/// <summary>
+/// A sparse table: for each column of a profile, the anchor positions that it is likely to align with, in rising order.
+/// </summary>
 internal sealed class AnchorLinks(int[] starts, Link[] links)
 {
     /// <summary>A sequence's less likely links are not worth their time.</summary>
@@ -20,7 +21,8 @@ internal sealed class AnchorLinks(int[] starts, Link[] links)
 
     public bool IsEmpty => links.Length == 0;
 
-    public ReadOnlySpan<Link> this[int column] => column + 1 < starts.Length ? links.AsSpan(starts[column], starts[column + 1] - starts[column]) : [];
+    public ReadOnlySpan<Link> this[int column] =>
+        column + 1 < starts.Length ? links.AsSpan(starts[column], starts[column + 1] - starts[column]) : [];
 
     private int Count => links.Length;
 
@@ -39,7 +41,8 @@ internal sealed class AnchorLinks(int[] starts, Link[] links)
         {
             for (int step = 0; step < run.Length; step++)
             {
-                ReadOnlySpan<Link> one = run.QueryLetters > 0 ? left[leftColumn++] : [], other = run.TargetLetters > 0 ? right[rightColumn++] : [];
+                ReadOnlySpan<Link> one = run.QueryLetters > 0 ? left[leftColumn++] : [];
+                ReadOnlySpan<Link> other = run.TargetLetters > 0 ? right[rightColumn++] : [];
                 starts.Add(starts[^1] + Mix(one, other, leftShare, merged.AsSpan(starts[^1])));
             }
         }
@@ -72,13 +75,16 @@ internal sealed class AnchorLinks(int[] starts, Link[] links)
         return new AnchorLinks(next, transposed);
     }
 
-    /// <summary>Sums up counts that sit two ahead of their place, so that filling a table by them leaves its starts behind.</summary>
+    /// <summary>
+    /// Sums up counts that sit two ahead of their place, so that filling a table by them leaves its starts behind.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Accumulate(int[] counts)
     {
         for (int place = 1, sum = 0; place < counts.Length; place++)
         {
-            counts[place] = sum += counts[place];
+            sum += counts[place];
+            counts[place] = sum;
         }
     }
 
@@ -88,9 +94,11 @@ internal sealed class AnchorLinks(int[] starts, Link[] links)
         int count = 0;
         for (int one = 0, other = 0; one < left.Length || other < right.Length;)
         {
-            int leftPlace = one < left.Length ? left[one].Place : int.MaxValue, rightPlace = other < right.Length ? right[other].Place : int.MaxValue;
-            float probability = (leftPlace <= rightPlace ? leftShare * left[one++].Probability : 0)
-                + (rightPlace <= leftPlace ? (1 - leftShare) * right[other++].Probability : 0);
+            int leftPlace = one < left.Length ? left[one].Place : int.MaxValue;
+            int rightPlace = other < right.Length ? right[other].Place : int.MaxValue;
+            float fromLeft = leftPlace <= rightPlace ? leftShare * left[one++].Probability : 0;
+            float fromRight = rightPlace <= leftPlace ? (1 - leftShare) * right[other++].Probability : 0;
+            float probability = fromLeft + fromRight;
             mixed[count] = new Link(Math.Min(leftPlace, rightPlace), probability);
             count += probability >= LeastOfProfile ? 1 : 0;
         }

@@ -3,11 +3,13 @@ using SeqAlign.Kernels;
 namespace SeqAlign.Multiple.Progressive;
 
 /// <summary>
-/// Where a kernel reads some anchors, <see cref="AnchorSet.Lanes"/> floats to a position: odds by letter, and the odds of ending there.
+/// Where a kernel reads some anchors, <see cref="AnchorSet.Lanes"/> floats to a position: odds by letter, and the odds
+/// of ending there.
 /// </summary>
 internal readonly unsafe struct AnchorLanes(float* odds, float* ends, int width)
 {
-    public readonly float* Odds = odds, Ends = ends;
+    public readonly float* Odds = odds;
+    public readonly float* Ends = ends;
     public readonly int Width = width;
 }
 
@@ -25,9 +27,10 @@ internal sealed unsafe class AnchorSet
 
     public const int MostAnchors = 32;
 
-    // Past an anchor's end no path can finish, so any odds will do; zero would let gaps decay into subnormal numbers.
+    // Past an anchor's end no path can finish, so any odds will do; zero would let gaps decay into subnormals.
     private const float OddsPastEnd = 1e-3f;
 
+    // How far the sum over chance alignments may grow along one anchor.
     private const double RangeInNats = 50;
 
     private readonly List<AlignedBuffer> _buffers = [];
@@ -40,7 +43,8 @@ internal sealed unsafe class AnchorSet
         byte[][] sorted = [.. anchors.OrderByDescending(anchor => anchor.Length)];
         Count = sorted.Length;
         Places = sorted[0].Length * Count;
-        float[] letterOdds = Array.ConvertAll(model.Scores, score => (float)LogOddsModel.Exp((settings.Sharpness * score) + settings.Lift));
+        float OddsOf(float score) => (float)LogOddsModel.Exp((settings.Sharpness * score) + settings.Lift);
+        float[] letterOdds = Array.ConvertAll(model.Scores, OddsOf);
         _chanceGrowth = ChanceGrowth(sorted, letterOdds, model.Size);
         foreach (byte[][] group in sorted.Chunk(Lanes))
         {
@@ -58,12 +62,13 @@ internal sealed unsafe class AnchorSet
     /// <summary>From each part of the tree, the sequence of median length; null where all are too long.</summary>
     public static AnchorSet? Choose(GuideTree tree, LogOddsModel model, AlignerSettings settings)
     {
-        byte[][] anchors =
-        [
-            .. tree.Clusters(MostAnchors)
-                .Select(cluster => cluster.Select(leaf => model.Sequences[leaf]).OrderBy(sequence => sequence.Length).ElementAt(cluster.Length / 2))
-                .Where(anchor => anchor.Length <= LongestAnchor),
-        ];
+        byte[] MedianOf(int[] leaves) => leaves
+            .Select(leaf => model.Sequences[leaf])
+            .OrderBy(sequence => sequence.Length)
+            .ElementAt(leaves.Length / 2);
+
+        IEnumerable<byte[]> medians = tree.Clusters(MostAnchors).Select(MedianOf);
+        byte[][] anchors = [.. medians.Where(anchor => anchor.Length <= LongestAnchor)];
         return anchors.Length == 0 ? null : new AnchorSet(anchors, model, settings);
     }
 
@@ -76,8 +81,8 @@ internal sealed unsafe class AnchorSet
     }
 
     /// <summary>
-    /// The factor on an anchor's odds. The sum over chance alignments grows with every letter; along a long anchor it would
-    /// outgrow the range that the kernel's floats span, and drown the true one.
+    /// The factor on an anchor's odds. The sum over chance alignments grows with every letter; along a long anchor it
+    /// would outgrow the range that the kernel's floats span, and drown the true one.
     /// </summary>
     public float Damping(int length) => (float)Math.Min(1, LogOddsModel.Exp(RangeInNats / length) / _chanceGrowth);
 
@@ -89,16 +94,22 @@ internal sealed unsafe class AnchorSet
             counts[letter]++;
         }
 
-        double meanOdds = letterOdds.Select((odds, cell) => odds * counts[cell / alphabetSize] * counts[cell % alphabetSize])
-            .Sum() / counts.Sum() / counts.Sum();
-        return meanOdds * (1 + (2 * ((Odds.ShortOpen / (1 - Odds.ShortExtend)) + (Odds.LongOpen / (1 - Odds.LongExtend)))));
+        double Weighted(float odds, int cell) => odds * counts[cell / alphabetSize] * counts[cell % alphabetSize];
+        double letters = counts.Sum();
+        double meanOdds = letterOdds.Select(Weighted).Sum() / letters / letters;
+
+        // A pair goes on to another at once, or after an insertion or a deletion of any length.
+        float gapOdds = (Odds.ShortOpen / (1 - Odds.ShortExtend)) + (Odds.LongOpen / (1 - Odds.LongExtend));
+        return meanOdds * (1 + (2 * gapOdds));
     }
 
     private AnchorLanes Interleave(byte[][] group, float[] letterOdds, int alphabetSize)
     {
-        int width = group[0].Length, floats = (alphabetSize + 1) * width * Lanes;
+        int width = group[0].Length;
+        int floats = (alphabetSize + 1) * width * Lanes;
         _buffers.Add(new AlignedBuffer());
-        float* odds = _buffers[^1].Reserve<float>(floats), ends = odds + (alphabetSize * width * Lanes);
+        float* odds = _buffers[^1].Reserve<float>(floats);
+        float* ends = odds + (alphabetSize * width * Lanes);
         new Span<float>(odds, floats).Fill(OddsPastEnd);
         new Span<float>(ends, width * Lanes).Clear();
         for (int lane = 0; lane < group.Length; lane++)
@@ -110,7 +121,8 @@ internal sealed unsafe class AnchorSet
                 ends[(position * Lanes) + lane] = position == length - 1 ? 1 : Odds.Overhang;
                 for (int letter = 0; letter < alphabetSize; letter++)
                 {
-                    odds[(((letter * width) + position) * Lanes) + lane] = damping * letterOdds[(group[lane][position] * alphabetSize) + letter];
+                    float undamped = letterOdds[(group[lane][position] * alphabetSize) + letter];
+                    odds[(((letter * width) + position) * Lanes) + lane] = damping * undamped;
                 }
             }
         }

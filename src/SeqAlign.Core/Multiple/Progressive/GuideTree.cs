@@ -6,6 +6,9 @@ namespace SeqAlign.Multiple.Progressive;
 /// </summary>
 internal sealed class GuideTree(int leafCount)
 {
+    // Shared among all leaves, so that none weighs 0 where every distance is 0.
+    private const float RootBranch = 0.01f;
+
     private readonly List<(int Left, int Right)> _children = [];
     private readonly List<float> _heights = [.. new float[leafCount]];
     private readonly List<int> _sizes = [.. Enumerable.Repeat(1, leafCount)];
@@ -27,10 +30,13 @@ internal sealed class GuideTree(int leafCount)
         return Root;
     }
 
-    /// <summary>Children before parents and large subtrees first, so that at most log2(leaves) finished nodes wait for a parent.</summary>
+    /// <summary>
+    /// Children before parents and large subtrees first, so that at most log2(leaves) finished nodes wait for a parent.
+    /// </summary>
     public int[] PostOrder(int top)
     {
-        Stack<int> waiting = new([top]), order = [];
+        Stack<int> waiting = new([top]);
+        Stack<int> order = [];
         while (waiting.TryPop(out int node))
         {
             order.Push(node);
@@ -48,7 +54,7 @@ internal sealed class GuideTree(int leafCount)
     public float[] Weights()
     {
         float[] weights = new float[Root + 1];
-        weights[Root] = 0.01f / LeafCount;
+        weights[Root] = RootBranch / LeafCount;
         for (int node = Root; !IsLeaf(node); node--)
         {
             (int left, int right) = ChildrenOf(node);
@@ -60,7 +66,8 @@ internal sealed class GuideTree(int leafCount)
     }
 
     /// <summary>
-    /// Cuts the tree into at most <paramref name="count"/> subtrees, always splitting the largest and most varied, and gives their leaves.
+    /// Cuts the tree into at most <paramref name="count"/> subtrees, always splitting the largest and most varied, and
+    /// gives their leaves.
     /// </summary>
     public int[][] Clusters(int count)
     {

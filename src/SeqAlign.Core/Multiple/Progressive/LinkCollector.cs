@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace SeqAlign.Multiple.Progressive;
 
-/// <summary>Takes a sequence's links in any order and sorts them, which removes any trace of the vector width.</summary>
+/// <summary>Takes a sequence's links in any order and sorts them, so that the vector width leaves no trace.</summary>
 internal sealed class LinkCollector
 {
     private readonly List<(int Row, int Place, float Probability)> _found = [];

@@ -1,5 +1,4 @@
 using SeqAlign.Scoring;
-using SeqAlign.Statistics;
 
 namespace SeqAlign.Multiple.Progressive;
 
@@ -13,24 +12,39 @@ internal sealed class LogOddsModel
     private const double LargestScore = 6;
     private const double LargestCost = 12;
 
+    // Where a score of 0 may lie, on the way from the mean of unrelated letters (0) to that of equal ones (1).
+    private const double LowestZero = 0.08;
+    private const double HighestZero = 0.6;
+
+    // In nats: the most by which equal letters may lead unrelated ones, and the spread of scores that give no lead.
+    private const double LargestLead = 20;
+    private const double SpreadWithoutLead = 2;
+
+    private const double RoundingError = 1e-6;
+    private const int Halvings = 24;
+
     public LogOddsModel(ushort[][] sequences, ScoringScheme scheme, bool nucleotide)
     {
         ushort[] codes = [.. sequences.SelectMany(sequence => sequence).Distinct().Order()];
-        Sequences = Array.ConvertAll(sequences, sequence => Array.ConvertAll(sequence, code => (byte)Array.IndexOf(codes, code)));
+        byte LetterOf(ushort code) => (byte)Array.IndexOf(codes, code);
+        Sequences = Array.ConvertAll(sequences, sequence => Array.ConvertAll(sequence, LetterOf));
         Size = codes.Length;
         IsNucleotide = nucleotide;
         HasLinearGaps = scheme.HasLinearGaps;
 
         Background usual = nucleotide ? Background.Nucleotide : Background.Protein;
-        (int Code, double Share)[] background = [.. usual.Letters.Select(letter => (int)scheme.Encoding.Code(letter)).Zip(usual.Frequencies)];
-        (double scale, double shift) = Calibrate(scheme.Scores, background);
+        IEnumerable<int> usualCodes = usual.Letters.Select(letter => (int)scheme.Encoding.Code(letter));
+        (double scale, double shift) = Calibrate(scheme.Scores, [.. usualCodes.Zip(usual.Frequencies)]);
         float Nats(double steps) => (float)Math.Clamp(scale * steps, -LargestScore, LargestScore);
         float Cost(double steps) => (float)Math.Clamp(scale * (steps + (shift / 2)), 0, LargestCost);
 
         // The tree, not the input, decides which sequence is the query, so both readings count alike.
-        Scores = [.. codes.SelectMany(one => codes.Select(other => Nats(((scheme.Scores[one, other] + scheme.Scores[other, one]) / 2.0) - shift)))];
-        Open = Cost(codes.Average(code => (scheme.Insertion.OpenAt(code) + scheme.Deletion.OpenAt(code)) / 2.0));
-        Extend = Cost(codes.Average(code => (scheme.Insertion.ExtendAt(code) + scheme.Deletion.ExtendAt(code)) / 2.0));
+        double MeanScore(int one, int other) => (scheme.Scores[one, other] + scheme.Scores[other, one]) / 2.0;
+        double MeanOpen(ushort code) => (scheme.Insertion.OpenAt(code) + scheme.Deletion.OpenAt(code)) / 2.0;
+        double MeanExtend(ushort code) => (scheme.Insertion.ExtendAt(code) + scheme.Deletion.ExtendAt(code)) / 2.0;
+        Scores = [.. codes.SelectMany(one => codes.Select(other => Nats(MeanScore(one, other) - shift)))];
+        Open = Cost(codes.Average(MeanOpen));
+        Extend = Cost(codes.Average(MeanExtend));
     }
 
     /// <summary>The input in this model's letters.</summary>
@@ -53,9 +67,13 @@ internal sealed class LogOddsModel
     /// <summary>e^x from products alone: <see cref="Math.Exp"/> may differ in its last bit between platforms.</summary>
     public static double Exp(double x)
     {
-        double small = Math.Clamp(x, -700, 700) / 4096;
+        const double LargestExponent = 700;
+        const int Squarings = 12;
+
+        // The series is good for a small exponent, and each squaring doubles that.
+        double small = Math.Clamp(x, -LargestExponent, LargestExponent) / (1 << Squarings);
         double power = 1 + (small * (1 + (small / 2 * (1 + (small / 3)))));
-        for (int squaring = 0; squaring < 12; squaring++)
+        for (int squaring = 0; squaring < Squarings; squaring++)
         {
             power *= power;
         }
@@ -64,27 +82,39 @@ internal sealed class LogOddsModel
     }
 
     /// <summary>
-    /// Finds the scale at which the odds of unrelated letters average 1 (Karlin and Altschul 1990). It exists only where
-    /// unrelated letters lose and equal ones gain, so other scorings are first shifted, which keeps their global optimum.
+    /// Finds the scale at which the odds of unrelated letters average 1 (Karlin and Altschul 1990). It exists only
+    /// where unrelated letters lose and equal ones gain, so other scorings are first shifted, which keeps their global
+    /// optimum.
     /// </summary>
-    private static (double Scale, double Shift) Calibrate(SubstitutionScores scores, (int Code, double Share)[] background)
+    private static (double Scale, double Shift) Calibrate(
+        SubstitutionScores scores, (int Code, double Share)[] background)
     {
         (double Score, double Share)[] pairs = [.. background.SelectMany(
             one => background.Select(other => ((double)scores[one.Code, other.Code], one.Share * other.Share)))];
         double unrelated = pairs.Sum(pair => pair.Score * pair.Share);
         double equal = background.Sum(letter => scores[letter.Code, letter.Code] * letter.Share);
-        if (equal <= unrelated + 1e-6)
+        if (equal <= unrelated + RoundingError)
         {
-            return (2.0 / Math.Max(1, scores.Highest - scores.Lowest), 0);
+            return (SpreadWithoutLead / Math.Max(1, scores.Highest - scores.Lowest), 0);
         }
 
-        double zeroAt = -unrelated / (equal - unrelated);
-        double shift = unrelated + (Math.Clamp(zeroAt, 0.08, 0.6) * (equal - unrelated));
-        double low = 0, high = 20 / (equal - unrelated);
-        for (int halving = 0; halving < 24; halving++)
+        double lead = equal - unrelated;
+        double zeroAt = Math.Clamp(-unrelated / lead, LowestZero, HighestZero);
+        double shift = unrelated + (zeroAt * lead);
+        double low = 0;
+        double high = LargestLead / lead;
+        for (int halving = 0; halving < Halvings; halving++)
         {
             double middle = (low + high) / 2;
-            (low, high) = pairs.Sum(pair => pair.Share * Exp(middle * (pair.Score - shift))) < 1 ? (middle, high) : (low, middle);
+            double meanOdds = pairs.Sum(pair => pair.Share * Exp(middle * (pair.Score - shift)));
+            if (meanOdds < 1)
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return (high, shift);

@@ -11,16 +11,17 @@ internal interface IPosteriorKernel
 }
 
 /// <summary>
-/// The probability that each letter of a sequence aligns with each position of each anchor, from the forward and backward
-/// sums of a pair hidden Markov model. Each anchor has a lane to itself and no sum crosses lanes, so the result is the
-/// same to the last bit at any width.
+/// The probability that each letter of a sequence aligns with each position of each anchor, from the forward and
+/// backward sums of a pair hidden Markov model. The sequence is the query. Each anchor has a lane to itself and no sum
+/// crosses lanes, so the result is the same to the last bit at any width.
 /// <code>
-/// pair[i,j]   = odds[i,j] * (any[i-1,j-1] + start[i,j])
-/// down[i,j]   = open * pair[i-1,j] + extend * down[i-1,j]      for short and for long gaps
-/// across[i,j] = open * pair[i,j-1] + extend * across[i,j-1]    likewise
-/// any[i,j]    = pair + both downs + both acrosses
+/// Pair(i, j)      = odds(i, j) * (Any(i-1, j-1) + start(i, j))
+/// Insertion(i, j) = open * Pair(i-1, j) + extend * Insertion(i-1, j)    for short and for long gaps
+/// Deletion(i, j)  = open * Pair(i, j-1) + extend * Deletion(i, j-1)     likewise
+/// Any(i, j)       = Pair + both Insertions + both Deletions
 /// </code>
-/// Forward sums are kept for one block of rows at a time, and filled again from a saved row as the backward pass reaches it.
+/// Forward sums are kept for one block of rows at a time, and filled again from a saved row as the backward pass
+/// reaches it.
 /// </summary>
 internal sealed unsafe class PosteriorKernel<TLanes>(AnchorSet anchors, int tableBytes) : IPosteriorKernel
     where TLanes : unmanaged, ILanes<TLanes, float>
@@ -29,8 +30,14 @@ internal sealed unsafe class PosteriorKernel<TLanes>(AnchorSet anchors, int tabl
     // the backward sums too, and keeps values clear of the subnormal range, where arithmetic is slow.
     private const float Floor = 1e-22f;
 
-    // Each column carries three values to the next row: its own, and those of a short and a long gap.
+    // Added to a backward sum, it keeps the product with a tiny forward sum from being subnormal.
+    private const float Trifle = 1e-6f;
+
+    // Each column carries three values to the next row: one for the diagonal, and those of a short and long insertion.
     private const int States = 3;
+    private const int Diagonal = 0;
+    private const int ShortInsertion = 1;
+    private const int LongInsertion = 2;
 
     private readonly AlignedBuffer _memory = new();
     private readonly LinkCollector _found = new();
@@ -56,7 +63,10 @@ internal sealed unsafe class PosteriorKernel<TLanes>(AnchorSet anchors, int tabl
         _lanes = lanes;
         _blockRows = Math.Min(rows, Math.Max(tableBytes / (width * sizeof(TLanes)), (int)Math.Sqrt(States * rows)));
         int blocks = ((rows - 1) / _blockRows) + 1;
-        _table = _memory.Reserve<TLanes>(((_blockRows + (States * (blocks + 2)) + 1) * width) + (2 * (rows + 1)));
+
+        // A block, the forward and the backward row, a saved row for each block, and the hits.
+        int vectorsPerColumn = _blockRows + (States * (blocks + 2)) + 1;
+        _table = _memory.Reserve<TLanes>((vectorsPerColumn * width) + (2 * (rows + 1)));
         _forward = _table + (_blockRows * width);
         _backward = _forward + (States * width);
         _saved = _backward + (States * width);
@@ -66,13 +76,15 @@ internal sealed unsafe class PosteriorKernel<TLanes>(AnchorSet anchors, int tabl
         new Span<TLanes>(_forward, 2 * States * width).Clear();
     }
 
-    private Span<TLanes> Saved(int row) => new(_saved + (row / _blockRows * States * _lanes.Width), States * _lanes.Width);
+    private Span<TLanes> Saved(int row) =>
+        new(_saved + (row / _blockRows * States * _lanes.Width), States * _lanes.Width);
 
     /// <summary>Finds the scale of each row, and gives the weight of all paths in the last row's units.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private TLanes Forward(byte[] sequence, CancellationToken cancellation)
     {
-        TLanes overhang = TLanes.Broadcast(anchors.Odds.Overhang), ended = default, sum = default;
+        TLanes overhang = TLanes.Broadcast(anchors.Odds.Overhang);
+        TLanes ended = default, sum = default;
         _scales[0] = _starts[0] = TLanes.Broadcast(1);
         for (int row = 0; row < sequence.Length; row++)
         {
@@ -98,23 +110,32 @@ internal sealed unsafe class PosteriorKernel<TLanes>(AnchorSet anchors, int tabl
         PathOdds path = anchors.Odds;
         TLanes shortOpen = TLanes.Broadcast(path.ShortOpen), shortExtend = TLanes.Broadcast(path.ShortExtend);
         TLanes longOpen = TLanes.Broadcast(path.LongOpen), longExtend = TLanes.Broadcast(path.LongExtend);
-        TLanes diagonal = _starts[row] * TLanes.Broadcast(row == 0 ? 1 : path.Overhang), start = diagonal * TLanes.Broadcast(path.Overhang);
-        TLanes scale = _scales[row], shortAcross = default, longAcross = default, sum = default;
+        TLanes diagonal = _starts[row] * TLanes.Broadcast(row == 0 ? 1 : path.Overhang);
+        TLanes start = diagonal * TLanes.Broadcast(path.Overhang);
+        TLanes scale = _scales[row];
+        TLanes shortDeletion = default, longDeletion = default, sum = default;
         int width = _lanes.Width;
-        TLanes* pairs = _table + (row % _blockRows * width), state = _forward;
-        float* odds = _lanes.Odds + (letter * width * AnchorSet.Lanes), ends = _lanes.Ends;
-        for (int column = 0; column < width; column++, state += States, odds += AnchorSet.Lanes, ends += AnchorSet.Lanes)
+        TLanes* pairs = _table + (row % _blockRows * width);
+        TLanes* state = _forward;
+        float* odds = _lanes.Odds + (letter * width * AnchorSet.Lanes);
+        float* ends = _lanes.Ends;
+        for (int column = 0; column < width; column++)
         {
-            TLanes pair = TLanes.Load(odds) * diagonal, shortOpened = shortOpen * pair, longOpened = longOpen * pair;
-            TLanes shortDown = scale * state[1], longDown = scale * state[2];
-            diagonal = (scale * state[0]) + start;
-            state[0] = pair + (shortDown + longDown) + (shortAcross + longAcross);
-            state[1] = shortOpened + (shortExtend * shortDown);
-            state[2] = longOpened + (longExtend * longDown);
-            shortAcross = shortOpened + (shortExtend * shortAcross);
-            longAcross = longOpened + (longExtend * longAcross);
+            TLanes pair = TLanes.Load(odds) * diagonal;
+            TLanes shortOpened = shortOpen * pair, longOpened = longOpen * pair;
+            TLanes shortInsertion = scale * state[ShortInsertion], longInsertion = scale * state[LongInsertion];
+            diagonal = (scale * state[Diagonal]) + start;
+            state[Diagonal] = pair + (shortInsertion + longInsertion) + (shortDeletion + longDeletion);
+            state[ShortInsertion] = shortOpened + (shortExtend * shortInsertion);
+            state[LongInsertion] = longOpened + (longExtend * longInsertion);
+            shortDeletion = shortOpened + (shortExtend * shortDeletion);
+            longDeletion = longOpened + (longExtend * longDeletion);
             pairs[column] = pair;
             sum += pair * TLanes.Load(ends);
+
+            state += States;
+            odds += AnchorSet.Lanes;
+            ends += AnchorSet.Lanes;
         }
 
         return sum;
@@ -143,7 +164,8 @@ internal sealed unsafe class PosteriorKernel<TLanes>(AnchorSet anchors, int tabl
     }
 
     /// <summary>
-    /// Replaces the row's forward sums by probabilities, lists the columns where some lane's is worth keeping, and gives their number.
+    /// Replaces the row's forward sums by probabilities, lists the columns where some lane's is worth keeping, and
+    /// gives their number.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int BackwardRow(int row, int letter, TLanes end)
@@ -151,27 +173,37 @@ internal sealed unsafe class PosteriorKernel<TLanes>(AnchorSet anchors, int tabl
         PathOdds path = anchors.Odds;
         TLanes shortOpen = TLanes.Broadcast(path.ShortOpen), shortExtend = TLanes.Broadcast(path.ShortExtend);
         TLanes longOpen = TLanes.Broadcast(path.LongOpen), longExtend = TLanes.Broadcast(path.LongExtend);
-        TLanes scale = _scales[row + 1], diagonal = default, shortAcross = default, longAcross = default;
-        int last = _lanes.Width - 1, count = 0;
+        TLanes scale = _scales[row + 1];
+        TLanes diagonal = default, shortDeletion = default, longDeletion = default;
+        int last = _lanes.Width - 1;
+        int count = 0;
         int* hits = _hits;
-        TLanes* pairs = _table + (row % _blockRows * _lanes.Width), state = _backward + (States * last);
-        float* odds = _lanes.Odds + (((letter * _lanes.Width) + last) * AnchorSet.Lanes), ends = _lanes.Ends + (last * AnchorSet.Lanes);
-        for (int column = last; column >= 0; column--, state -= States, odds -= AnchorSet.Lanes, ends -= AnchorSet.Lanes)
+        TLanes* pairs = _table + (row % _blockRows * _lanes.Width);
+        TLanes* state = _backward + (States * last);
+        float* odds = _lanes.Odds + (((letter * _lanes.Width) + last) * AnchorSet.Lanes);
+        float* ends = _lanes.Ends + (last * AnchorSet.Lanes);
+        for (int column = last; column >= 0; column--)
         {
-            TLanes shortDown = scale * state[1], longDown = scale * state[2];
-            TLanes rest = diagonal + (end * TLanes.Load(ends)) + ((shortOpen * (shortDown + shortAcross)) + (longOpen * (longDown + longAcross)));
-            state[1] = diagonal + (shortExtend * shortDown);
-            state[2] = diagonal + (longExtend * longDown);
-            shortAcross = diagonal + (shortExtend * shortAcross);
-            longAcross = diagonal + (longExtend * longAcross);
-            diagonal = scale * state[0];
-            state[0] = rest * TLanes.Load(odds);
+            TLanes shortInsertion = scale * state[ShortInsertion], longInsertion = scale * state[LongInsertion];
+            TLanes withoutGap = diagonal + (end * TLanes.Load(ends));
+            TLanes byShortGap = shortOpen * (shortInsertion + shortDeletion);
+            TLanes byLongGap = longOpen * (longInsertion + longDeletion);
+            TLanes rest = withoutGap + (byShortGap + byLongGap);
+            state[ShortInsertion] = diagonal + (shortExtend * shortInsertion);
+            state[LongInsertion] = diagonal + (longExtend * longInsertion);
+            shortDeletion = diagonal + (shortExtend * shortDeletion);
+            longDeletion = diagonal + (longExtend * longDeletion);
+            diagonal = scale * state[Diagonal];
+            state[Diagonal] = rest * TLanes.Load(odds);
 
-            // Adding a trifle keeps the product of two tiny sums from being subnormal.
-            TLanes probability = pairs[column] * (rest + TLanes.Broadcast(1e-6f));
+            TLanes probability = pairs[column] * (rest + TLanes.Broadcast(Trifle));
             pairs[column] = probability;
             hits[count] = column;
             count += LikelyLanes(probability) != 0 ? 1 : 0;
+
+            state -= States;
+            odds -= AnchorSet.Lanes;
+            ends -= AnchorSet.Lanes;
         }
 
         return count;
@@ -207,13 +239,22 @@ internal sealed unsafe class PosteriorKernel<TLanes>(AnchorSet anchors, int tabl
 
     /// <summary>One bit for each lane that is worth a link.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint LikelyLanes(TLanes values) =>
-        sizeof(TLanes) == 64
-            ? (uint)Vector512.GreaterThan(
-                Unsafe.BitCast<TLanes, Vector512<float>>(values), Vector512.Create(AnchorLinks.LeastOfSequence)).ExtractMostSignificantBits()
-        : sizeof(TLanes) == 32
-            ? Vector256.GreaterThan(
-                Unsafe.BitCast<TLanes, Vector256<float>>(values), Vector256.Create(AnchorLinks.LeastOfSequence)).ExtractMostSignificantBits()
-        : Vector128.GreaterThan(
-            Unsafe.BitCast<TLanes, Vector128<float>>(values), Vector128.Create(AnchorLinks.LeastOfSequence)).ExtractMostSignificantBits();
+    private static uint LikelyLanes(TLanes values)
+    {
+        const float Least = AnchorLinks.LeastOfSequence;
+        if (sizeof(TLanes) == sizeof(Vector512<float>))
+        {
+            var wide = Unsafe.BitCast<TLanes, Vector512<float>>(values);
+            return (uint)Vector512.GreaterThan(wide, Vector512.Create(Least)).ExtractMostSignificantBits();
+        }
+
+        if (sizeof(TLanes) == sizeof(Vector256<float>))
+        {
+            var medium = Unsafe.BitCast<TLanes, Vector256<float>>(values);
+            return Vector256.GreaterThan(medium, Vector256.Create(Least)).ExtractMostSignificantBits();
+        }
+
+        var narrow = Unsafe.BitCast<TLanes, Vector128<float>>(values);
+        return Vector128.GreaterThan(narrow, Vector128.Create(Least)).ExtractMostSignificantBits();
+    }
 }

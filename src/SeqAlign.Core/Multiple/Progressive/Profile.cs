@@ -1,10 +1,8 @@
 using SeqAlign.Model;
-using SeqAlign.Pairwise;
-using SeqAlign.Sequences;
 
 namespace SeqAlign.Multiple.Progressive;
 
-/// <summary>Aligned sequences as the weight of each letter in each column, with what they say about the anchors.</summary>
+/// <summary>Aligned sequences as the weight of each letter in each column, with their links to the anchors.</summary>
 internal sealed record Profile(int Length, float Weight, float[] Letters, AnchorLinks Links)
 {
     public static Profile Of(byte[] sequence, float weight, int alphabetSize, AnchorLinks links)
@@ -26,7 +24,8 @@ internal sealed record Profile(int Length, float Weight, float[] Letters, Anchor
         left.AddTo(letters, layout.Columns[0], size);
         right.AddTo(letters, layout.Columns[1], size);
         float weight = left.Weight + right.Weight;
-        return new Profile(layout.Length, weight, letters, AnchorLinks.Merge(left.Links, right.Links, path, left.Weight / weight));
+        AnchorLinks links = AnchorLinks.Merge(left.Links, right.Links, path, leftShare: left.Weight / weight);
+        return new Profile(layout.Length, weight, letters, links);
     }
 
     /// <summary>The share of the weight that has a letter in each column.</summary>

@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 namespace SeqAlign.Multiple.Progressive;
 
 /// <summary>
-/// The scores and gap costs for aligning two profiles, as integers, so that sums are exact and ties fall alike in any lanes.
-/// The left profile goes down the rows.
+/// The scores and gap costs for aligning two profiles, as integers, so that sums are exact and ties fall alike in any
+/// lanes. The left profile is the query, and gives the rows.
 /// </summary>
 internal sealed class ProfilePair
 {
@@ -25,7 +25,9 @@ internal sealed class ProfilePair
 
     public ProfilePair(Profile left, Profile right, LogOddsModel model, MergeWeights weights, AnchorSet? anchors)
     {
-        (_left, Columns, AlphabetSize) = (left, right.Length, model.Size);
+        _left = left;
+        Columns = right.Length;
+        AlphabetSize = model.Size;
         _rightByAnchor = right.Links.Transpose(anchors?.Places ?? 0);
         _supportSteps = AlignerSettings.FullSupport * StepsPerNat / (anchors?.Count ?? 1);
         _support = new float[Columns + Padding];
@@ -47,10 +49,11 @@ internal sealed class ProfilePair
     /// <summary>For each letter, its mean score against each column of the right profile.</summary>
     public int[][] LetterScores { get; }
 
-    public int ShareOf(int row, int letter) => (int)((_left.Letters[(row * AlphabetSize) + letter] / _left.Weight * WholeShare) + 0.5f);
+    public int ShareOf(int row, int letter) => ToShare(_left.Letters[(row * AlphabetSize) + letter] / _left.Weight);
 
     /// <summary>
-    /// Writes, for each column, the chance that it and this row align with the same position of an anchor, summed over the anchors.
+    /// Writes, for each column, the chance that it and this row align with the same position of an anchor, summed over
+    /// the anchors.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void WriteSupport(int row, Span<int> steps)
@@ -77,6 +80,9 @@ internal sealed class ProfilePair
 
         Array.Clear(support);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int ToShare(float fraction) => (int)((fraction * WholeShare) + 0.5f);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int[][] ScoreLetters(Profile profile, LogOddsModel model, float bonus)
@@ -114,14 +120,17 @@ internal sealed class ProfilePair
         public GapProfile(float[] occupancy, MergeWeights weights)
         {
             int length = occupancy.Length;
-            (Shares, Open, Extend) = (new int[length + Padding], new int[length + Padding], new int[length + Padding]);
+            Shares = new int[length + Padding];
+            Open = new int[length + Padding];
+            Extend = new int[length + Padding];
             for (int place = 0; place <= length; place++)
             {
                 bool isEnd = place == 0 || place == length;
                 float unbroken = Math.Min(occupancy[Math.Max(place - 1, 0)], occupancy[Math.Min(place, length - 1)]);
-                Shares[place] = place == 0 ? 0 : (int)((occupancy[place - 1] * WholeShare) + 0.5f);
+                float existence = isEnd ? weights.EndExistence : weights.Existence;
+                Shares[place] = place == 0 ? 0 : ToShare(occupancy[place - 1]);
                 Extend[place] = isEnd ? -(int)(weights.EndBonus * StepsPerNat) : 0;
-                Open[place] = Extend[place] + (int)((isEnd ? weights.EndOpen : weights.Open) * unbroken * StepsPerNat);
+                Open[place] = Extend[place] + (int)(existence * unbroken * StepsPerNat);
             }
         }
 

@@ -1,6 +1,5 @@
 using SeqAlign.Kernels;
 using SeqAlign.Scoring;
-using SeqAlign.Threading;
 
 namespace SeqAlign.Multiple.Progressive;
 
@@ -24,18 +23,19 @@ internal static class ProgressiveAligner
         {
             throw new SeqAlignException(
                 "SequenceTooLarge",
-                $"A multiple alignment takes sequences of up to {LongestSequence} letters, but one has {longest}. Align a region, or align pairs with Aligner.Align.");
+                $"A multiple alignment takes sequences of up to {LongestSequence} letters, but one has {longest}. "
+                + "Align a region, or align pairs with Aligner.Align.");
         }
 
         // Copies are aligned once, so that they get the same row.
-        int[][] copies = [.. Enumerable.Range(0, sequences.Length).GroupBy(index => string.Concat(sequences[index].Select(code => (char)code)))
-            .Select(group => group.ToArray())];
+        int[][] copies = GroupCopies(sequences);
         ushort[][] distinct = Array.ConvertAll(copies, group => sequences[group[0]]);
         var model = new LogOddsModel(distinct, scheme, nucleotide);
         double length = distinct.Average(sequence => sequence.Length);
         long workPerNode = (long)(WorkPerCell * length * length);
         context.Plan(workPerNode * ((2L * distinct.Length) - 1));
-        GuideTree tree = new TreeBuilder(distinct.Length, SequenceDistances.For(distinct, nucleotide, context), context.Cancellation).Build();
+        DistanceTable distances = SequenceDistances.For(distinct, nucleotide, context);
+        GuideTree tree = new TreeBuilder(distinct.Length, distances, context.Cancellation).Build();
         float[] weights = model.HasLinearGaps ? Array.ConvertAll(copies, group => (float)group.Length) : tree.Weights();
         Layout layout = new TreeMerger(model, tree, weights, context).Run(workPerNode);
 
@@ -46,5 +46,12 @@ internal static class ProgressiveAligner
         }
 
         return layout with { Columns = columns };
+    }
+
+    /// <summary>For each distinct sequence, the indexes at which it occurs.</summary>
+    private static int[][] GroupCopies(ushort[][] sequences)
+    {
+        string TextOf(int index) => string.Concat(sequences[index].Select(code => (char)code));
+        return [.. Enumerable.Range(0, sequences.Length).GroupBy(TextOf).Select(group => group.ToArray())];
     }
 }

@@ -4,7 +4,6 @@ using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
-using SeqAlign.Threading;
 
 namespace SeqAlign.Multiple.Progressive;
 
@@ -14,33 +13,49 @@ internal static class SequenceDistances
     // Past this mean length, shared words tell relatives apart as well as scores do, in a fraction of the time.
     private const int LongestScored = 2000;
 
+    private const int NucleotideWordLength = 12;
+    private const int ProteinWordLength = 5;
+
+    // A code's low bits are its letter without the case.
+    private const int BitsPerLetter = 5;
+
+    // A share is measured mostly against the smaller whole, so that a fragment stays near the sequence it came from.
+    private const float WeightOfSmaller = 0.9f;
+    private const float WeightOfLarger = 0.1f;
+
     public static DistanceTable For(ushort[][] sequences, bool nucleotide, WorkContext context)
     {
-        ushort[][] upperCase = Array.ConvertAll(sequences, sequence => Array.ConvertAll(sequence, code => (ushort)(code % (Letters.CodeCount / 2))));
+        static ushort ToUpper(ushort code) => (ushort)(code % (Letters.CodeCount / 2));
+        ushort[][] upperCase = Array.ConvertAll(sequences, sequence => Array.ConvertAll(sequence, ToUpper));
         double length = sequences.Average(sequence => sequence.Length);
         if (length > LongestScored)
         {
-            return ByWords(upperCase, wordLength: nucleotide ? 12 : 5, context);
+            return ByWords(upperCase, nucleotide ? NucleotideWordLength : ProteinWordLength, context);
         }
 
         context.Plan((long)(TreeBuilder.ExpectedDistances(sequences.Length) * length * length));
         return ByScores(upperCase, nucleotide, context);
     }
 
-    /// <summary>Local scores under a fixed, lenient scoring: the caller's may be one under which nothing scores above 0.</summary>
+    /// <summary>Local scores under a fixed, lenient scoring: under the caller's, nothing may score above 0.</summary>
     private static DistanceTable ByScores(ushort[][] sequences, bool nucleotide, WorkContext context)
     {
-        ScoringScheme scheme = new ScoringRules(nucleotide ? new() { Match = 2, Mismatch = -2, GapOpen = 6, GapExtend = 1 } : new()).For(nucleotide);
-        long[] selfScores = Array.ConvertAll(sequences, sequence => Math.Max(1, sequence.Sum(code => scheme.Scores[code, code])));
-        ReadOnlyMemory<ushort>[] Pick(int[] indexes) => Array.ConvertAll(indexes, index => (ReadOnlyMemory<ushort>)sequences[index]);
+        ScoringOptions lenient = nucleotide ? new() { Match = 2, Mismatch = -2, GapOpen = 6, GapExtend = 1 } : new();
+        ScoringScheme scheme = new ScoringRules(lenient).For(nucleotide);
+        long SelfScore(ushort[] sequence) => Math.Max(1, sequence.Sum(code => scheme.Scores[code, code]));
+        long[] selfScores = Array.ConvertAll(sequences, SelfScore);
+        ReadOnlyMemory<ushort>[] Pick(int[] indexes) =>
+            Array.ConvertAll(indexes, index => (ReadOnlyMemory<ushort>)sequences[index]);
+
         return (rows, columns) =>
         {
             long[] scores = BatchScorer.Score(Pick(rows), Pick(columns), scheme, Boundary.Local, context);
             float[] distances = new float[scores.Length];
             for (int cell = 0; cell < scores.Length; cell++)
             {
-                distances[cell] = Math.Max(
-                    0, 1 - Share(scores[cell], selfScores[rows[cell / columns.Length]], selfScores[columns[cell % columns.Length]]));
+                long one = selfScores[rows[cell / columns.Length]];
+                long other = selfScores[columns[cell % columns.Length]];
+                distances[cell] = Math.Max(0, 1 - Share(scores[cell], one, other));
             }
 
             return distances;
@@ -56,7 +71,8 @@ internal static class SequenceDistances
             float[] distances = new float[rows.Length * columns.Length];
             context.For(distances.Length, cell =>
             {
-                long[] one = words[rows[cell / columns.Length]], other = words[columns[cell % columns.Length]];
+                long[] one = words[rows[cell / columns.Length]];
+                long[] other = words[columns[cell % columns.Length]];
 
                 // Shared words fall off as a power of the identity; the root undoes most of that.
                 distances[cell] = 1 - MathF.Sqrt(MathF.Sqrt(Share(CountShared(one, other), one.Length, other.Length)));
@@ -65,13 +81,14 @@ internal static class SequenceDistances
         };
     }
 
-    /// <summary>Measured mostly against the smaller whole, so that a fragment stays near the sequence it came from.</summary>
-    private static float Share(long part, long one, long other) => part / ((0.9f * Math.Min(one, other)) + (0.1f * Math.Max(one, other)));
+    private static float Share(long part, long one, long other) =>
+        part / ((WeightOfSmaller * Math.Min(one, other)) + (WeightOfLarger * Math.Max(one, other)));
 
     private static long[] SortedWords(ushort[] sequence, int wordLength)
     {
-        long word = 0, mask = (1L << (5 * wordLength)) - 1;
-        long[] words = Array.ConvertAll(sequence, code => word = ((word << 5) | code) & mask);
+        long mask = (1L << (BitsPerLetter * wordLength)) - 1;
+        long word = 0;
+        long[] words = Array.ConvertAll(sequence, code => word = ((word << BitsPerLetter) | code) & mask);
         Array.Sort(words);
         return words;
     }

@@ -21,7 +21,8 @@ internal sealed class TreeBuilder(int count, DistanceTable distances, Cancellati
     private readonly GuideTree _tree = new(count);
 
     /// <summary>A rough count, for the progress bar.</summary>
-    public static long ExpectedDistances(int count) => (long)count * Math.Min((count + RowsAtOnce) / 2, MostForAllPairs / 2);
+    public static long ExpectedDistances(int count) =>
+        (long)count * Math.Min((count + RowsAtOnce) / 2, MostForAllPairs / 2);
 
     public GuideTree Build()
     {
@@ -36,13 +37,15 @@ internal sealed class TreeBuilder(int count, DistanceTable distances, Cancellati
             return JoinAll(members, AllPairs(members));
         }
 
-        int[] seeds = [.. Enumerable.Range(0, Seeds).Select(seed => members[(int)((long)seed * members.Length / Seeds)])];
+        int SeedAt(int seed) => members[(int)((long)seed * members.Length / Seeds)];
+        int[] seeds = [.. Enumerable.Range(0, Seeds).Select(SeedAt)];
         float[] toSeeds = distances(members, seeds);
         List<int>[] groups = Array.ConvertAll(seeds, seed => new List<int> { seed });
         foreach ((int row, int member) in members.Index().Where(member => !seeds.Contains(member.Item)))
         {
             // Ties go to the smaller group, so that copies cannot all follow one seed.
-            groups[Enumerable.Range(0, Seeds).MinBy(seed => (toSeeds[(row * Seeds) + seed], groups[seed].Count))].Add(member);
+            int nearest = Enumerable.Range(0, Seeds).MinBy(seed => (toSeeds[(row * Seeds) + seed], groups[seed].Count));
+            groups[nearest].Add(member);
         }
 
         return JoinAll(Array.ConvertAll(groups, group => Subtree([.. group])), AllPairs(seeds));
@@ -81,7 +84,8 @@ internal sealed class TreeBuilder(int count, DistanceTable distances, Cancellati
             foreach (int other in live)
             {
                 float one = table[kept][other], two = table[gone][other];
-                table[kept][other] = table[other][kept] = (NearerShare * Math.Min(one, two)) + ((1 - NearerShare) * Math.Max(one, two));
+                float joined = (NearerShare * Math.Min(one, two)) + ((1 - NearerShare) * Math.Max(one, two));
+                table[kept][other] = table[other][kept] = joined;
             }
         }
 
@@ -100,7 +104,8 @@ internal sealed class TreeBuilder(int count, DistanceTable distances, Cancellati
             {
                 if (row[live[first]] < least)
                 {
-                    (least, nearest) = (row[live[first]], (live[first], live[second]));
+                    least = row[live[first]];
+                    nearest = (live[first], live[second]);
                 }
             }
         }

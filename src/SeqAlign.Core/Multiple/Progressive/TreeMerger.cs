@@ -1,8 +1,6 @@
 using System.Collections.Concurrent;
 using SeqAlign.Kernels;
 using SeqAlign.Model;
-using SeqAlign.Pairwise;
-using SeqAlign.Threading;
 
 namespace SeqAlign.Multiple.Progressive;
 
@@ -27,7 +25,10 @@ internal sealed class TreeMerger
 
     public TreeMerger(LogOddsModel model, GuideTree tree, float[] weights, WorkContext context)
     {
-        (_model, _tree, _weights, _context) = (model, tree, weights, context);
+        _model = model;
+        _tree = tree;
+        _weights = weights;
+        _context = context;
         _settings = AlignerSettings.For(model);
         _anchors = model.HasLinearGaps ? null : AnchorSet.Choose(tree, model, _settings);
         _profiles = new Profile?[tree.Root + 1];
@@ -45,9 +46,7 @@ internal sealed class TreeMerger
                 _context.For(ready.Length, index =>
                 {
                     int node = ready[index];
-                    _profiles[node] = _tree.IsLeaf(node)
-                        ? Profile.Of(_model.Sequences[node], _weights[node], _model.Size, Link(_model.Sequences[node]))
-                        : Merge(node);
+                    _profiles[node] = _tree.IsLeaf(node) ? ProfileOf(node) : Merge(node);
                     _context.Advance(workPerNode);
                 });
                 waiting = [.. waiting.Except(ready)];
@@ -57,8 +56,29 @@ internal sealed class TreeMerger
         return Unfold();
     }
 
-    private bool IsReady(int node) =>
-        _tree.IsLeaf(node) || (_profiles[_tree.ChildrenOf(node).Left] is not null && _profiles[_tree.ChildrenOf(node).Right] is not null);
+    private bool IsReady(int node)
+    {
+        if (_tree.IsLeaf(node))
+        {
+            return true;
+        }
+
+        (int left, int right) = _tree.ChildrenOf(node);
+        return _profiles[left] is not null && _profiles[right] is not null;
+    }
+
+    private Profile ProfileOf(int leaf)
+    {
+        byte[] sequence = _model.Sequences[leaf];
+        return Profile.Of(sequence, _weights[leaf], _model.Size, Link(sequence));
+    }
+
+    private IPosteriorKernel NewKernel(AnchorSet anchors) => _context.Width switch
+    {
+        VectorWidth.Bits512 => new PosteriorKernel<Lanes512<float>>(anchors, ForwardBytes),
+        VectorWidth.Bits256 => new PosteriorKernel<Lanes256<float>>(anchors, ForwardBytes),
+        _ => new PosteriorKernel<Lanes128<float>>(anchors, ForwardBytes),
+    };
 
     private AnchorLinks Link(byte[] sequence)
     {
@@ -67,12 +87,7 @@ internal sealed class TreeMerger
             return AnchorLinks.None;
         }
 
-        IPosteriorKernel kernel = _idleKernels.TryTake(out IPosteriorKernel? idle) ? idle : _context.Width switch
-        {
-            VectorWidth.Bits512 => new PosteriorKernel<Lanes512<float>>(_anchors, ForwardBytes),
-            VectorWidth.Bits256 => new PosteriorKernel<Lanes256<float>>(_anchors, ForwardBytes),
-            _ => new PosteriorKernel<Lanes128<float>>(_anchors, ForwardBytes),
-        };
+        IPosteriorKernel kernel = _idleKernels.TryTake(out IPosteriorKernel? idle) ? idle : NewKernel(_anchors);
         AnchorLinks links = kernel.Link(sequence, _context.Cancellation);
         _idleKernels.Add(kernel);
         return links;
@@ -81,7 +96,8 @@ internal sealed class TreeMerger
     private Profile Merge(int node)
     {
         (int leftNode, int rightNode) = _tree.ChildrenOf(node);
-        (Profile left, Profile right) = (_profiles[leftNode]!, _profiles[rightNode]!);
+        Profile left = _profiles[leftNode]!;
+        Profile right = _profiles[rightNode]!;
         _profiles[leftNode] = _profiles[rightNode] = null;
         var pair = new ProfilePair(left, right, _model, _settings.Merge, _anchors);
         _paths[node] = _context.Width switch
@@ -104,8 +120,8 @@ internal sealed class TreeMerger
             (int left, int right) = _tree.ChildrenOf(node);
             int[][] sides = Layout.Of(_paths[node]).Columns;
             int[] final = columns[node];
-            (columns[left], columns[right]) = (Array.ConvertAll(sides[0], column => final[column]),
-                Array.ConvertAll(sides[1], column => final[column]));
+            columns[left] = Array.ConvertAll(sides[0], column => final[column]);
+            columns[right] = Array.ConvertAll(sides[1], column => final[column]);
             columns[node] = [];
         }
 
