@@ -4,7 +4,7 @@ using SeqAlign.Sequences;
 
 namespace SeqAlign.Multiple;
 
-/// <summary>The sum of pairs, column by column, from counts: O(rows x columns) time with linear and affine gaps alike.</summary>
+/// <summary>The sum of pairs, column by column, from counts: O(rows x columns) time, with affine gaps too.</summary>
 internal sealed class ColumnScorer
 {
     private const int Codes = Letters.CodeCount;
@@ -20,24 +20,18 @@ internal sealed class ColumnScorer
     private readonly GapOpeningCounter _openings;
     private readonly byte[] _strip;
     private readonly int[] _counts = new int[Codes];
-    private readonly char[] _letterOf = new char[Codes];
+    private readonly char[] _letterOf;
 
     private ColumnScorer(MultipleRows rows, CancellationToken cancellation)
     {
         _rows = rows;
         _costsByLength = rows.GapsByLength?.ByColumn(rows, cancellation);
         _pairScores = PairScores(rows.Scheme, chargesGaps: _costsByLength is null);
-        _isSymmetric = Enumerable.Range(0, _pairScores.Length).All(cell => _pairScores[cell] == _pairScores[(cell % Codes * Codes) + (cell / Codes)]);
-        _existence = _costsByLength is null ? rows.Scheme.Insertion.Open - rows.Scheme.Insertion.Extend : 0;
+        _isSymmetric = IsSymmetric(_pairScores);
+        _existence = _costsByLength is null ? rows.Scheme.Insertion.Existence : 0;
         _openings = new GapOpeningCounter(rows.Count);
         _strip = new byte[StripWidth * rows.Count];
-        bool isRna = rows.Scheme.Encoding.UracilIsThymine && !rows.Records.Any(row => row.Sequence.AsSpan().ContainsAny('T', 't'));
-        foreach (char letter in Letters.All.Where(letter => !isRna || letter is not ('T' or 't')).Reverse())
-        {
-            _letterOf[rows.CodeOf[letter]] = letter;
-        }
-
-        _letterOf[Letters.MaskedCode] = rows.IsNucleotide ? 'N' : 'X';
+        _letterOf = ConsensusLetters(rows);
     }
 
     public static IEnumerable<ColumnFacts> Score(MultipleRows rows, CancellationToken cancellation)
@@ -50,7 +44,10 @@ internal sealed class ColumnScorer
         }
     }
 
-    /// <summary>The score of each code in an earlier row against each code in a later one; a gap letter pays what extending costs.</summary>
+    /// <summary>
+    /// The score of each code in an earlier row against each code in a later one. Against a gap, a letter pays what
+    /// extending costs.
+    /// </summary>
     public static long[] PairScores(ScoringScheme scheme, bool chargesGaps = true)
     {
         long[] scores = new long[Codes * Codes];
@@ -65,6 +62,24 @@ internal sealed class ColumnScorer
         }
 
         return scores;
+    }
+
+    private static bool IsSymmetric(long[] scores) =>
+        Enumerable.Range(0, scores.Length).All(cell => scores[cell] == scores[(cell % Codes * Codes) + (cell / Codes)]);
+
+    /// <summary>The letter that stands for each code: the first that has it, but U for T in RNA.</summary>
+    private static char[] ConsensusLetters(MultipleRows rows)
+    {
+        bool isRna = rows.Scheme.Encoding.UracilIsThymine
+            && !rows.Records.Any(row => row.Sequence.AsSpan().ContainsAny('T', 't'));
+        char[] letterOf = new char[Codes];
+        foreach (char letter in Letters.All.Where(letter => !isRna || letter is not ('T' or 't')).Reverse())
+        {
+            letterOf[rows.CodeOf[letter]] = letter;
+        }
+
+        letterOf[Letters.MaskedCode] = rows.IsNucleotide ? 'N' : 'X';
+        return letterOf;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -93,7 +108,9 @@ internal sealed class ColumnScorer
         steps -= _existence == 0 ? 0 : _existence * _openings.Next(column);
         int commonest = Commonest();
         char consensus = 2 * _counts[MultipleRows.GapCode] > column.Length ? MultipleRows.Gap : _letterOf[commonest];
-        return new ColumnFacts(index, _rows.ToScore(steps) - (_costsByLength?[index] ?? 0), consensus, (double)_counts[commonest] / column.Length);
+        decimal score = _rows.ToScore(steps) - (_costsByLength?[index] ?? 0);
+        double conservation = (double)_counts[commonest] / column.Length;
+        return new ColumnFacts(index, score, consensus, conservation);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

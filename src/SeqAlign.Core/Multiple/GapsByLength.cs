@@ -13,7 +13,7 @@ internal sealed class GapsByLength
 
     private readonly long[] _billionths;
 
-    /// <summary>The table must have been evaluated up to <paramref name="longestSequence"/>, which no gap is longer than.</summary>
+    /// <summary>The table must have been evaluated up to the longest sequence, which no gap is longer than.</summary>
     public GapsByLength(GapCostTable table, ScoringScheme scheme, int longestSequence) =>
         _billionths = table.Costs(scheme, longestSequence, columns: 1);
 
@@ -24,7 +24,8 @@ internal sealed class GapsByLength
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public decimal[] ByColumn(MultipleRows rows, CancellationToken cancellation)
     {
-        KeyValuePair<(int Start, int End), int>[] runs = [.. rows.Records.SelectMany(row => Runs(row.Sequence)).CountBy(run => run)];
+        KeyValuePair<(int Start, int End), int>[] runs =
+            [.. rows.Records.SelectMany(row => Runs(row.Sequence)).CountBy(run => run)];
         var costs = new Int128[rows.Length];
         int[] lettersBefore = new int[rows.Length + 1];
         foreach (SequenceRecord row in rows.Records)
@@ -32,7 +33,8 @@ internal sealed class GapsByLength
             cancellation.ThrowIfCancellationRequested();
             for (int column = 0; column < rows.Length; column++)
             {
-                lettersBefore[column + 1] = lettersBefore[column] + (row.Sequence[column] == MultipleRows.Gap ? 0 : 1);
+                int letters = row.Sequence[column] == MultipleRows.Gap ? 0 : 1;
+                lettersBefore[column + 1] = lettersBefore[column] + letters;
             }
 
             foreach (((int start, int end), int count) in runs)
@@ -46,14 +48,17 @@ internal sealed class GapsByLength
 
     private long Billionths(int length) => length < _billionths.Length ? _billionths[length] : throw TooLong(length);
 
-    private SeqAlignException TooLong(int length) =>
-        new("NoAlignment", $"Two of the rows have a gap of {length}, which is longer than ScoringOptions.MaximumGapLength {_billionths.Length - 1}.");
+    private SeqAlignException TooLong(int length) => new(
+        "NoAlignment",
+        $"Two of the rows have a gap of {length}, "
+        + $"which is longer than ScoringOptions.MaximumGapLength {_billionths.Length - 1}.");
 
     private static IEnumerable<(int Start, int End)> Runs(string row)
     {
         for (int end = 0; row.IndexOf(MultipleRows.Gap, end) is >= 0 and int start;)
         {
-            end = row.AsSpan(start).IndexOfAnyExcept(MultipleRows.Gap) is >= 0 and int length ? start + length : row.Length;
+            int length = row.AsSpan(start).IndexOfAnyExcept(MultipleRows.Gap);
+            end = length >= 0 ? start + length : row.Length;
             yield return (start, end);
         }
     }

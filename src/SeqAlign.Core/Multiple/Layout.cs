@@ -1,5 +1,4 @@
 using SeqAlign.Model;
-using SeqAlign.Pairwise;
 using SeqAlign.Sequences;
 
 namespace SeqAlign.Multiple;
@@ -26,16 +25,19 @@ internal sealed record Layout(int[][] Columns, int Length)
     public SequenceRecord[] Rows(PreparedSequence[] sequences)
     {
         int placed = 0;
-        return Array.ConvertAll(sequences, sequence => new SequenceRecord(
-            sequence.Id, sequence.Length > 0 ? Row(placed++, sequence.Letters) : new string(MultipleRows.Gap, Length), sequence.Record.Description));
+        return Array.ConvertAll(sequences, sequence =>
+        {
+            int[] columns = sequence.Length > 0 ? Columns[placed++] : [];
+            return new SequenceRecord(sequence.Id, Row(columns, sequence.Letters), sequence.Record.Description);
+        });
     }
 
-    private string Row(int sequence, string letters) => string.Create(Length, (Columns: Columns[sequence], Letters: letters), static (row, source) =>
+    private string Row(int[] columns, string letters) => string.Create(Length, (columns, letters), static (row, from) =>
     {
         row.Fill(MultipleRows.Gap);
-        for (int position = 0; position < source.Columns.Length; position++)
+        for (int position = 0; position < from.columns.Length; position++)
         {
-            row[source.Columns[position]] = source.Letters[position];
+            row[from.columns[position]] = from.letters[position];
         }
     });
 }

@@ -13,30 +13,43 @@ public sealed class SumOfPairsPair
         ScoringScheme scheme = rows.Scheme;
         long steps = 0;
         decimal costByLength = 0;
-        int length = 0, matches = 0, queryGap = 0, targetGap = 0;
+        int length = 0, matches = 0, deletionLength = 0, insertionLength = 0;
         for (int column = 0; column < rows.Length; column++)
         {
-            int upper = rows.CodeOf[query.Sequence[column]], lower = rows.CodeOf[target.Sequence[column]];
-            if (upper != MultipleRows.GapCode || lower != MultipleRows.GapCode)
+            int upper = rows.CodeOf[query.Sequence[column]];
+            int lower = rows.CodeOf[target.Sequence[column]];
+            if (upper == MultipleRows.GapCode && lower == MultipleRows.GapCode)
             {
-                length++;
-                matches += scheme.IsMatch(upper, lower) ? 1 : 0;
-                queryGap = upper == MultipleRows.GapCode ? queryGap + 1 : 0;
-                targetGap = lower == MultipleRows.GapCode ? targetGap + 1 : 0;
-                if (rows.GapsByLength is { } gaps && queryGap + targetGap is > 0 and int gap)
-                {
-                    costByLength += gaps.Of(gap) - gaps.Of(gap - 1);
-                }
-                else
-                {
-                    steps += queryGap > 0 ? -Cost(scheme.Deletion, lower, queryGap) : targetGap > 0
-                        ? -Cost(scheme.Insertion, upper, targetGap)
-                        : scheme.Scores[upper, lower];
-                }
+                continue;
+            }
+
+            length++;
+            matches += scheme.IsMatch(upper, lower) ? 1 : 0;
+            deletionLength = upper == MultipleRows.GapCode ? deletionLength + 1 : 0;
+            insertionLength = lower == MultipleRows.GapCode ? insertionLength + 1 : 0;
+            int gapLength = deletionLength + insertionLength;
+            if (gapLength == 0)
+            {
+                steps += scheme.Scores[upper, lower];
+            }
+            else if (rows.GapsByLength is { } gaps)
+            {
+                costByLength += gaps.Of(gapLength) - gaps.Of(gapLength - 1);
+            }
+            else if (deletionLength > 0)
+            {
+                steps -= Cost(scheme.Deletion, lower, deletionLength);
+            }
+            else
+            {
+                steps -= Cost(scheme.Insertion, upper, insertionLength);
             }
         }
 
-        (QueryId, TargetId, Score, Length) = (query.Id, target.Id, (double)(rows.ToScore(steps) - costByLength), length);
+        QueryId = query.Id;
+        TargetId = target.Id;
+        Score = (double)(rows.ToScore(steps) - costByLength);
+        Length = length;
         Identity = length == 0 ? 0 : (double)matches / length;
     }
 
@@ -67,5 +80,6 @@ public sealed class SumOfPairsPair
         }
     }
 
-    private static long Cost(GapCosts costs, int letter, int placeInGap) => placeInGap == 1 ? costs.OpenAt(letter) : costs.ExtendAt(letter);
+    private static long Cost(GapCosts costs, int letter, int placeInGap) =>
+        placeInGap == 1 ? costs.OpenAt(letter) : costs.ExtendAt(letter);
 }
