@@ -1,5 +1,4 @@
 using System.Text;
-using SeqAlign.Sequences;
 using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Parsers;
@@ -27,7 +26,7 @@ internal sealed class AlignmentRows(LineReader lines)
         return _rows.Count - 1;
     }
 
-    /// <summary>Adds columns to a row. The other ways of writing a gap, <c>.</c> and <c>~</c>, become <c>-</c>.</summary>
+    /// <summary>Adds columns to a row. Gaps written as <c>.</c> or <c>~</c> become <c>-</c>.</summary>
     public void Extend(int row, string letters, long line)
     {
         Reserve(letters.Length);
@@ -40,7 +39,8 @@ internal sealed class AlignmentRows(LineReader lines)
     /// <summary>Counts characters that are held in memory towards the limit.</summary>
     public void Reserve(int characters)
     {
-        if ((_size += characters) > lines.Limits.AlignmentSize)
+        _size += characters;
+        if (_size > lines.Limits.AlignmentSize)
         {
             throw lines.TooLarge("AlignmentTooLarge", "the alignment", lines.Limits.AlignmentSize, "characters");
         }
@@ -57,7 +57,8 @@ internal sealed class AlignmentRows(LineReader lines)
         {
             throw lines.FaultAt(
                 odd.LastLine,
-                $"row {Excerpt.Of(odd.Id)} has {odd.Letters.Length} columns, but {Excerpt.Of(_rows[0].Id)} has {_rows[0].Letters.Length}. "
+                $"row {Excerpt.Of(odd.Id)} has {odd.Letters.Length} columns, "
+                + $"but {Excerpt.Of(_rows[0].Id)} has {_rows[0].Letters.Length}. "
                 + "The file is cut off, or its sequences are not aligned; MultipleAligner.Align aligns them.",
                 "RaggedAlignment");
         }

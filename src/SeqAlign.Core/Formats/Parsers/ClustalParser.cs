@@ -3,19 +3,32 @@ using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Parsers;
 
-/// <summary>Clustal. Rows are matched by their place in each block, since programs cut ids short and so make them equal.</summary>
+/// <summary>
+/// Clustal. Rows are matched by their place in each block, since programs cut ids short and so make them equal.
+/// </summary>
 internal sealed class ClustalParser(LineReader lines) : BlockParser(lines)
 {
-    public static readonly IReadOnlyList<string> Programs = ["CLUSTAL", "MUSCLE", "PROBCONS", "MSAPROBS", "KALIGN", "BIOPYTHON"];
+    public static readonly IReadOnlyList<string> Programs =
+        ["CLUSTAL", "MUSCLE", "PROBCONS", "MSAPROBS", "KALIGN", "BIOPYTHON"];
+
+    private const int TitleBytesRead = 100;
 
     private static readonly SearchValues<byte> Marks = SearchValues.Create("*:. \t\u00A0"u8);
 
     public static bool StartsAlignment(ReadOnlySpan<byte> line)
     {
-        string start = TextInput.Decode(line[..Math.Min(line.Length, 100)]).Trim().Replace('\u00A0', ' ').ToUpperInvariant();
-        return Programs.Any(program => start.StartsWith(program, StringComparison.Ordinal))
-            && (start is "CLUSTAL" or "CLUSTALW" or "CLUSTAL W" || start.Contains(" ALIGNMENT", StringComparison.Ordinal)
-                || start.StartsWith("CLUSTAL W ", StringComparison.Ordinal) || start.StartsWith("CLUSTAL FORMAT", StringComparison.Ordinal));
+        string start = TextInput.Decode(line[..Math.Min(line.Length, TitleBytesRead)]);
+        string title = start.Trim().Replace('\u00A0', ' ').ToUpperInvariant();
+        if (!Programs.Any(program => title.StartsWith(program, StringComparison.Ordinal)))
+        {
+            return false;
+        }
+
+        // A row's id may start with a program's name too.
+        return title is "CLUSTAL" or "CLUSTALW" or "CLUSTAL W"
+            || title.Contains(" ALIGNMENT", StringComparison.Ordinal)
+            || title.StartsWith("CLUSTAL W ", StringComparison.Ordinal)
+            || title.StartsWith("CLUSTAL FORMAT", StringComparison.Ordinal);
     }
 
     public override IReadOnlyList<SequenceRecord>? NextAlignment()
@@ -34,7 +47,8 @@ internal sealed class ClustalParser(LineReader lines) : BlockParser(lines)
             int row = isFirstBlock ? rows.Add(id) : (int)(place % rows.Count);
             if (id != rows.IdOf(row))
             {
-                throw Lines.Fault($"expected row {Excerpt.Of(rows.IdOf(row))}, as in the first block, but found {Excerpt.Of(id)}.");
+                throw Lines.Fault(
+                    $"expected row {Excerpt.Of(rows.IdOf(row))}, as in the first block, but found {Excerpt.Of(id)}.");
             }
 
             rows.Extend(row, letters, Lines.Number);
@@ -47,7 +61,8 @@ internal sealed class ClustalParser(LineReader lines) : BlockParser(lines)
     {
         while (Lines.NextContent())
         {
-            if (Lines.Line[0] is (byte)'C' or (byte)'M' or (byte)'P' or (byte)'K' or (byte)'B' && StartsAlignment(Lines.Line))
+            bool hasProgramInitial = (char)Lines.Line[0] is 'C' or 'M' or 'P' or 'K' or 'B';
+            if (hasProgramInitial && StartsAlignment(Lines.Line))
             {
                 Lines.Hold();
                 return false;

@@ -17,7 +17,9 @@ internal sealed class FastaParser(LineReader lines) : IRecordParser
         {
             header = header.Trim((byte)' ');
             int space = header.IndexOf((byte)' ');
-            return space < 0 ? (ByteScan.Widen(header), "") : (ByteScan.Widen(header[..space]), ByteScan.Widen(header[space..].TrimStart((byte)' ')));
+            return space < 0
+                ? (ByteScan.Widen(header), "")
+                : (ByteScan.Widen(header[..space]), ByteScan.Widen(header[space..].TrimStart((byte)' ')));
         }
 
         string[] parts = TextInput.Decode(header).Trim().Split((char[]?)null, 2, StringSplitOptions.TrimEntries);

@@ -4,7 +4,8 @@ using SeqAlign.Text;
 namespace SeqAlign.Formats.Parsers;
 
 /// <summary>
-/// FASTQ, wrapped or not. A line of qualities may start with <c>@</c> or <c>+</c>, so only their count tells where they end.
+/// FASTQ, wrapped or not. A line of qualities may start with <c>@</c> or <c>+</c>, so only their count tells where
+/// they end.
 /// </summary>
 internal sealed class FastqParser(LineReader lines) : IRecordParser
 {
@@ -75,9 +76,13 @@ internal sealed class FastqParser(LineReader lines) : IRecordParser
         while (true)
         {
             ReadOnlySpan<byte> piece = lines.Line;
-            if (!ByteScan.IsVisible(piece) && !ByteScan.IsVisible(piece = piece[..(piece.LastIndexOfAnyExcept(ByteScan.Blanks) + 1)]))
+            if (!ByteScan.IsVisible(piece))
             {
-                return false;
+                piece = piece[..(piece.LastIndexOfAnyExcept(ByteScan.Blanks) + 1)];
+                if (!ByteScan.IsVisible(piece))
+                {
+                    return false;
+                }
             }
 
             _buffer.Append(piece);

@@ -13,7 +13,8 @@ internal sealed partial class FlatFileParser(LineReader lines) : IRecordParser
 {
     private readonly LetterBuffer _letters = new(lines);
 
-    public static bool StartsEntry(ReadOnlySpan<byte> line) => line.StartsWith("LOCUS "u8) || line.StartsWith("ID   "u8);
+    public static bool StartsEntry(ReadOnlySpan<byte> line) =>
+        line.StartsWith("LOCUS "u8) || line.StartsWith("ID   "u8);
 
     public SequenceRecord? Next()
     {
@@ -34,15 +35,21 @@ internal sealed partial class FlatFileParser(LineReader lines) : IRecordParser
             _letters.AppendLine();
         }
 
-        return entry.StatedLength is not { } stated || stated == _letters.Length
-            ? new SequenceRecord(entry.Id, _letters.Take(), entry.Description.ToString().TrimEnd('.'))
-            : throw lines.Fault($"entry {Excerpt.Of(entry.Id)} has {_letters.Length} letters, but its first line says {stated}.");
+        if (entry.StatedLength is { } stated && stated != _letters.Length)
+        {
+            throw lines.Fault(
+                $"entry {Excerpt.Of(entry.Id)} has {_letters.Length} letters, but its first line says {stated}.");
+        }
+
+        return new SequenceRecord(entry.Id, _letters.Take(), entry.Description.ToString().TrimEnd('.'));
     }
 
-    private static string? FirstWord(string text) =>
-        text.Split([' ', '\t', ';'], 2, StringSplitOptions.RemoveEmptyEntries) is [string word, ..] && word is not ("." or "unknown" or "XXX")
-            ? word
-            : null;
+    /// <summary>Null where there is none, or only one that stands for a missing value.</summary>
+    private static string? FirstWord(string text)
+    {
+        string? word = text.Split([' ', '\t', ';'], 2, StringSplitOptions.RemoveEmptyEntries).FirstOrDefault();
+        return word is "." or "unknown" or "XXX" ? null : word;
+    }
 
     [GeneratedRegex(@"\s([0-9]{1,10}) (?:bp|aa|BP|AA)\b")]
     private static partial Regex LengthField();
@@ -75,7 +82,9 @@ internal sealed partial class FlatFileParser(LineReader lines) : IRecordParser
             ReadField(entry, field[0], field.Length > 1 ? field[1] : "");
         }
 
-        throw lines.Fault($"entry {Excerpt.Of(entry.Id)} has no sequence. Download it with its sequence, as \"GenBank (full)\" or FASTA.");
+        throw lines.Fault(
+            $"entry {Excerpt.Of(entry.Id)} has no sequence. "
+            + "Download it with its sequence, as \"GenBank (full)\" or FASTA.");
     }
 
     private void ReadField(Entry entry, string keyword, string value)
@@ -96,7 +105,9 @@ internal sealed partial class FlatFileParser(LineReader lines) : IRecordParser
 
     private void Describe(Entry entry, string text)
     {
-        if (entry.Description.Append(entry.Description.Length > 0 ? " " : "").Append(text.AsSpan().Trim()).Length > lines.Limits.HeaderLength)
+        string separator = entry.Description.Length > 0 ? " " : "";
+        entry.Description.Append(separator).Append(text.AsSpan().Trim());
+        if (entry.Description.Length > lines.Limits.HeaderLength)
         {
             throw lines.TooLarge("HeaderTooLarge", "a description", lines.Limits.HeaderLength, "bytes");
         }
@@ -125,11 +136,15 @@ internal sealed partial class FlatFileParser(LineReader lines) : IRecordParser
 
         public StringBuilder Description { get; } = new();
 
-        public long? StatedLength =>
-            LengthField().Match(firstLine) is { Success: true } found ? long.Parse(found.Groups[1].ValueSpan, CultureInfo.InvariantCulture) : null;
+        public long? StatedLength => LengthField().Match(firstLine) is { Success: true } found
+            ? long.Parse(found.Groups[1].ValueSpan, CultureInfo.InvariantCulture)
+            : null;
 
-        public string Id => VersionedAccession
-            ?? (Accession ?? FirstWord(firstLine[5..]) ?? "")
-                + (VersionField().Match(firstLine) is { Success: true } found ? "." + found.Groups[1].Value : "");
+        public string Id => VersionedAccession ?? ((Accession ?? Name) + VersionSuffix);
+
+        private string Name => FirstWord(firstLine["LOCUS".Length..]) ?? "";
+
+        private string VersionSuffix =>
+            VersionField().Match(firstLine) is { Success: true } found ? "." + found.Groups[1].Value : "";
     }
 }

@@ -31,7 +31,11 @@ internal static class FormatDetector
 
             if (comments < MostTitleLines && lines.Line.Length < LongestHeaderRow)
             {
-                commented = TableHeader.Parse(TextInput.Decode(lines.Line)) is { Certainty: > 2 } header ? header : commented;
+                if (TableHeader.Parse(TextInput.Decode(lines.Line)) is { Certainty: > TableHeader.Plausible } header)
+                {
+                    commented = header;
+                }
+
                 if (commented?.Delimiter == lines.Line[0])
                 {
                     return new TableParser(lines, commented);
@@ -45,39 +49,60 @@ internal static class FormatDetector
     private static IRecordParser? ByFirstLine(LineReader lines) => lines.Line switch
     {
         [(byte)'>', ..] => new FastaParser(lines),
-        [(byte)'@', (byte)'H', (byte)'D', (byte)'\t', ..] or [(byte)'@', (byte)'S', (byte)'Q', (byte)'\t', ..] =>
-            throw new SeqAlignException("UnsupportedFormat", $"{lines.Name} is a SAM file. Convert it with samtools fastq."),
+        var line when line.StartsWith("@HD\t"u8) || line.StartsWith("@SQ\t"u8) =>
+            throw Unsupported(lines, "a SAM file. Convert it with samtools fastq."),
         [(byte)'@', ..] => new FastqParser(lines),
-        [(byte)'<', (byte)'!' or (byte)'?' or (byte)'h' or (byte)'H', ..] =>
-            throw new SeqAlignException(
-                "UnsupportedFormat", $"{lines.Name} is a web page or XML. If it was downloaded, fetch the plain text or FASTA instead."),
-        var line when FlatFileParser.StartsEntry(line) && !line.ContainsAny((byte)',', (byte)'|') => new FlatFileParser(lines),
-        var line when ClustalParser.StartsAlignment(line) && !line.TrimEnd(" \t"u8).Contains((byte)'\t') => new ClustalParser(lines),
+        [(byte)'<', (byte)'!' or (byte)'?' or (byte)'h' or (byte)'H', ..] => throw Unsupported(
+            lines, "a web page or XML. If it was downloaded, fetch the plain text or FASTA instead."),
+        var line when StartsFlatFile(line) => new FlatFileParser(lines),
+        var line when StartsClustal(line) => new ClustalParser(lines),
         _ => null,
     };
+
+    // A table's header may start as these two formats do, and is told by its delimiters.
+    private static bool StartsFlatFile(ReadOnlySpan<byte> line) =>
+        FlatFileParser.StartsEntry(line) && !line.ContainsAny((byte)',', (byte)'|');
+
+    private static bool StartsClustal(ReadOnlySpan<byte> line) =>
+        ClustalParser.StartsAlignment(line) && !line.TrimEnd(" \t"u8).Contains((byte)'\t');
+
+    private static SeqAlignException Unsupported(LineReader lines, string what) =>
+        new("UnsupportedFormat", $"{lines.Name} is {what}");
+
+    /// <summary>The lines from the current one that could be a title or a header, without moving.</summary>
+    private static string[] PreviewLines(LineReader lines)
+    {
+        string emptyCells = new('\t', Math.Clamp(lines.LeadingTabs, 0, LongestHeaderRow));
+        string text = (emptyCells + lines.Preview()).Replace("\r\n", "\n", StringComparison.Ordinal);
+        IEnumerable<string> first = text.Split(['\n', '\r'], MostTitleLines + 1).Take(MostTitleLines);
+        return [.. first.TakeWhile(line => !line.StartsWith('>'))];
+    }
 
     private static IRecordParser BelowTitle(LineReader lines, TableHeader? commented)
     {
         long firstLine = lines.Number;
-        string[] preview = [.. (new string('\t', Math.Clamp(lines.LeadingTabs, 0, LongestHeaderRow)) + lines.Preview())
-            .Replace("\r\n", "\n", StringComparison.Ordinal).Split(['\n', '\r'], MostTitleLines + 1).Take(MostTitleLines)
-            .TakeWhile(line => !line.StartsWith('>'))];
-        if (Array.FindIndex(preview, line => line.StartsWith("LOCUS   ", StringComparison.Ordinal)) is >= 0 and int entry)
+        string[] preview = PreviewLines(lines);
+        int entry = Array.FindIndex(preview, line => line.StartsWith("LOCUS   ", StringComparison.Ordinal));
+        if (entry >= 0)
         {
             MoveTo(lines, firstLine + entry);
             lines.Hold();
             return new FlatFileParser(lines);
         }
 
-        (int offset, TableHeader? header) = preview.Select(line => line.Length < LongestHeaderRow ? TableHeader.Parse(line) : null)
-            .Index().MaxBy(line => line.Item?.Certainty ?? 0);
+        (int offset, TableHeader? header) = preview
+            .Select(line => line.Length < LongestHeaderRow ? TableHeader.Parse(line) : null)
+            .Index()
+            .MaxBy(line => line.Item?.Certainty ?? 0);
         if (header is not null && header.Certainty >= (commented?.Certainty ?? 0))
         {
             MoveTo(lines, firstLine + offset);
             return new TableParser(lines, header);
         }
 
-        return commented is not null && preview[0].Contains(commented.Delimiter) ? new TableParser(lines, commented) : new BareTextParser(lines);
+        return commented is not null && preview[0].Contains(commented.Delimiter)
+            ? new TableParser(lines, commented)
+            : new BareTextParser(lines);
     }
 
     private static void MoveTo(LineReader lines, long line)

@@ -6,9 +6,22 @@ namespace SeqAlign.Formats.Parsers;
 /// <summary>Stockholm. Of its markup, only the rows' descriptions are kept.</summary>
 internal sealed class StockholmParser(LineReader lines) : BlockParser(lines)
 {
-    public static bool StartsAlignment(ReadOnlySpan<byte> line) =>
-        line[0] == '#' && line[1..].TrimStart((byte)' ') is { Length: >= 9 } rest && Ascii.EqualsIgnoreCase(rest[..9], "STOCKHOLM"u8)
-        && rest[9..].TrimStart((byte)' ') is [] or [(byte)'1', ..];
+    // A description costs memory beyond its text, and may name no row. This counts it in characters.
+    private const int DescriptionOverhead = 100;
+
+    public static bool StartsAlignment(ReadOnlySpan<byte> line)
+    {
+        if (line[0] != '#')
+        {
+            return false;
+        }
+
+        ReadOnlySpan<byte> name = "STOCKHOLM"u8;
+        ReadOnlySpan<byte> rest = line[1..].TrimStart((byte)' ');
+        return rest.Length >= name.Length
+            && Ascii.EqualsIgnoreCase(rest[..name.Length], name)
+            && rest[name.Length..].TrimStart((byte)' ') is [] or [(byte)'1', ..];
+    }
 
     public override IReadOnlyList<SequenceRecord>? NextAlignment()
     {
@@ -25,13 +38,24 @@ internal sealed class StockholmParser(LineReader lines) : BlockParser(lines)
             if (!Lines.IsComment)
             {
                 (string id, string letters) = ReadRow();
-                rows.Extend(rowOf.TryGetValue(id, out int row) ? row : rowOf[id] = rows.Add(id), letters, Lines.Number);
+                if (!rowOf.TryGetValue(id, out int row))
+                {
+                    row = rowOf[id] = rows.Add(id);
+                }
+
+                rows.Extend(row, letters, Lines.Number);
             }
             else if (Lines.Line.StartsWith("#=GS"u8) && Words(4) is [_, string id, "DE", string text])
             {
-                // Each entry costs memory beyond its text, and may name no row.
-                rows.Reserve(id.Length + text.Length + 100);
-                (descriptions.TryGetValue(id, out StringBuilder? earlier) ? earlier.Append(' ') : descriptions[id] = new()).Append(text);
+                rows.Reserve(id.Length + text.Length + DescriptionOverhead);
+                if (descriptions.TryGetValue(id, out StringBuilder? earlier))
+                {
+                    earlier.Append(' ').Append(text);
+                }
+                else
+                {
+                    descriptions[id] = new StringBuilder(text);
+                }
             }
         }
 
@@ -54,7 +78,9 @@ internal sealed class StockholmParser(LineReader lines) : BlockParser(lines)
 
             if (!Lines.IsComment)
             {
-                throw Lines.Fault($"expected '# STOCKHOLM 1.0' after the '//' that ends an alignment, but found {Excerpt.Of(Lines.Line)}.");
+                throw Lines.Fault(
+                    "expected '# STOCKHOLM 1.0' after the '//' that ends an alignment, "
+                    + $"but found {Excerpt.Of(Lines.Line)}.");
             }
         }
 

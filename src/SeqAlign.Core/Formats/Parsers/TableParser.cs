@@ -1,4 +1,3 @@
-using SeqAlign.Model;
 using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Parsers;
@@ -15,9 +14,15 @@ internal sealed class TableParser : IRecordParser
     {
         _lines = lines;
         _header = header;
-        _sequence = header.SequenceColumns is [int only] ? only : throw lines.Fault(
-            $"the columns {string.Join(" and ", header.SequenceColumns.Take(2).Select(column => Excerpt.Of(header.Names[column])))} could each be the sequence. "
-            + "Name only one of them Sequence, or read the table yourself and choose.");
+        if (header.SequenceColumns.Length != 1)
+        {
+            IEnumerable<string> names = header.SequenceColumns.Select(column => Excerpt.Of(header.Names[column]));
+            throw lines.Fault(
+                $"the columns {string.Join(" and ", names.Take(2))} could each be the sequence. "
+                + "Name only one of them Sequence, or read the table yourself and choose.");
+        }
+
+        _sequence = header.SequenceColumns[0];
     }
 
     public SequenceRecord? Next()
@@ -25,7 +30,13 @@ internal sealed class TableParser : IRecordParser
         while (_lines.Next())
         {
             bool isEmpty = !_lines.IsPartial && !_lines.Line.ContainsAnyExcept((byte)_header.Delimiter);
-            if (!isEmpty && !IsComment() && DelimitedText.ReadRow(_lines, _header.Delimiter) is var cells && !IsFiller(cells))
+            if (isEmpty || IsComment())
+            {
+                continue;
+            }
+
+            List<string> cells = DelimitedText.ReadRow(_lines, _header.Delimiter);
+            if (!IsFiller(cells))
             {
                 return ToRecord(cells);
             }
@@ -34,32 +45,44 @@ internal sealed class TableParser : IRecordParser
         return null;
     }
 
-    private static string Cell(List<string> cells, int column) => column >= 0 && column < cells.Count ? cells[column] : "";
+    private static string Cell(List<string> cells, int column) =>
+        column >= 0 && column < cells.Count ? cells[column] : "";
 
     // An id may be "#1", and a row may start with an empty cell and a semicolon.
     private bool IsComment() => _lines.IsComment && _lines.Line[0] != _header.Delimiter
         && (_lines.Line is [_, (byte)' ' or (byte)'#', ..] || !_lines.Line.Contains((byte)_header.Delimiter));
 
     // A row of units has neither id nor letters, and joined tables repeat their header.
-    private bool IsFiller(List<string> cells) =>
-        (string.IsNullOrWhiteSpace(Cell(cells, _header.Id) + Cell(cells, _sequence))
-            && (cells.Count > _sequence || cells.TrueForAll(string.IsNullOrWhiteSpace)))
-        || Cell(cells, _sequence).Equals(_header.Names[_sequence], StringComparison.OrdinalIgnoreCase);
+    private bool IsFiller(List<string> cells)
+    {
+        string sequence = Cell(cells, _sequence);
+        if (sequence.Equals(_header.Names[_sequence], StringComparison.OrdinalIgnoreCase))
+        {
+            return true;
+        }
+
+        return string.IsNullOrWhiteSpace(Cell(cells, _header.Id) + sequence)
+            && (cells.Count > _sequence || cells.TrueForAll(string.IsNullOrWhiteSpace));
+    }
 
     private SequenceRecord ToRecord(List<string> cells)
     {
-        if (cells.Count <= Math.Max(_sequence, _header.Id) || cells.FindLastIndex(cell => cell.Length > 0) >= _header.Names.Count)
+        bool isShort = cells.Count <= Math.Max(_sequence, _header.Id);
+        bool isLong = cells.FindLastIndex(cell => cell.Length > 0) >= _header.Names.Count;
+        if (isShort || isLong)
         {
-            throw _lines.Fault($"the row has {cells.Count} {(cells.Count == 1 ? "cell" : "cells")}, but the header has {_header.Names.Count}.");
+            string noun = cells.Count == 1 ? "cell" : "cells";
+            throw _lines.Fault($"the row has {cells.Count} {noun}, but the header has {_header.Names.Count}.");
         }
 
         _rowCount++;
         string letters = LetterBuffer.WithoutSpaces(cells[_sequence]);
-        string id = Cell(cells, _header.Id) is { Length: > 0 } named ? named : SequenceRecord.FromText(letters, "Row", _rowCount).Id;
+        string givenId = Cell(cells, _header.Id);
+        string id = givenId.Length > 0 ? givenId : SequenceRecord.FromText(letters, "Row", _rowCount).Id;
 
         // A column of that name may as well hold a grade, such as "good".
         string quality = Cell(cells, _header.Quality);
-        return new SequenceRecord(
-            id, letters, Cell(cells, _header.Description), quality.Length == letters.Length && quality.Length > 0 ? quality : null);
+        bool fitsLetters = quality.Length > 0 && quality.Length == letters.Length;
+        return new SequenceRecord(id, letters, Cell(cells, _header.Description), fitsLetters ? quality : null);
     }
 }
