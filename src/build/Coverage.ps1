@@ -30,7 +30,8 @@ function Measure-Coverage([string] $Root) {
     Copy-Item artifacts/bin/SeqAlign.Cmdlets/release/SeqAlign.*.pdb module/bin
     try {
         $shell, $entry = Get-ShellCommand
-        $pester = "$($entry ? "`"$entry`"" : '') -NoProfile -File tests/Invoke-Tests.ps1 -SkipCore"
+        $pester = '-NoProfile -File tests/Invoke-Tests.ps1 -SkipCore'
+        if ($entry) { $pester = "`"$entry`" $pester" }
         Invoke-Coverlet module/bin $shell $pester '--merge-with', $core, '--format', 'cobertura', '--output', $report
     }
     finally {

@@ -6,6 +6,6 @@ function Get-ShellCommand {
 
 # Runs a script in a new process. A loaded assembly cannot be replaced, so whatever imports the module runs this way.
 function Invoke-InNewShell([string] $Script, [string[]] $Arguments = @()) {
-    $shell, [string[]] $entry = Get-ShellCommand
-    & $shell @entry -NoProfile -File $Script @Arguments
+    $shell, $entry = Get-ShellCommand
+    & $shell @($entry | Where-Object { $_ }) -NoProfile -File $Script @Arguments
 }

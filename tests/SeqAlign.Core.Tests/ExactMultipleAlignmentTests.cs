@@ -40,7 +40,7 @@ public class ExactMultipleAlignmentTests
         var options = new MultipleAlignmentOptions { Scoring = new() { Gap = 2 }, MaximumMemory = 1 << 20 };
         SeqAlignException fault = Assert.Throws<SeqAlignException>(() => Align(texts, options with { Method = MultipleAlignmentMethod.Exact }));
         Assert.Equal("ExactAlignmentTooLarge", fault.ErrorId);
-        Assert.Contains("-Method Progressive", fault.Message, StringComparison.Ordinal);
+        Assert.Contains("MultipleAlignmentMethod.Progressive", fault.Message, StringComparison.Ordinal);
 
         MultipleAlignment fallback = Align(texts, options);
         Assert.Equal(("Progressive", false), (fallback.Method, fallback.IsOptimal));

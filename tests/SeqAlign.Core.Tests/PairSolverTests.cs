@@ -139,8 +139,8 @@ public class PairSolverTests
         Assert.Equal(1, context.Progress);
     }
 
-    [Fact]
-    public void CancellingStopsALongPair()
+    [Fact(Timeout = 120_000)]
+    public async Task CancellingStopsALongPair()
     {
         var random = new Random(6);
         string query = random.Letters(RandomInput.Dna, 2_000_000);
@@ -148,6 +148,6 @@ public class PairSolverTests
         PairProblem problem = RandomInput.Problem(query, target, Blast, Boundary.Local);
         using var cancellation = new CancellationTokenSource(TimeSpan.FromMilliseconds(50));
         var context = new WorkContext(2, cancellation.Token);
-        Assert.Throws<OperationCanceledException>(() => PairSolver.Align(problem, context));
+        await Assert.ThrowsAsync<OperationCanceledException>(() => Task.Run(() => PairSolver.Align(problem, context)));
     }
 }

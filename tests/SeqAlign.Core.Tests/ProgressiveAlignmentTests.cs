@@ -1,4 +1,7 @@
 using SeqAlign.Kernels;
+using SeqAlign.Multiple;
+using SeqAlign.Scoring;
+using SeqAlign.Sequences;
 using SeqAlign.Threading;
 
 namespace SeqAlign.Tests;
@@ -110,7 +113,10 @@ public class ProgressiveAlignmentTests
 
     private static IEnumerable<int> LetterColumns(string row) => Enumerable.Range(0, row.Length).Where(column => row[column] != '-');
 
-    private static MultipleAlignment Align(string[] texts, ScoringOptions? scoring = null, WorkContext? context = null) => MultipleAligner.Align(
-        SumOfPairsTests.Records(texts), new() { Method = MultipleAlignmentMethod.Progressive, Scoring = scoring ?? new() }, context
-            ?? new WorkContext(1));
+    private static MultipleAlignment Align(string[] texts, ScoringOptions? scoring = null, WorkContext? context = null)
+    {
+        var options = new MultipleAlignmentOptions { Method = MultipleAlignmentMethod.Progressive, Scoring = scoring ?? new() };
+        PreparedSequence[] sequences = [.. SumOfPairsTests.Records(texts).Select(GappedLetters.WithoutGaps)];
+        return MultipleSolver.Align(sequences, new ScoringRules(options.Scoring), options, context ?? new WorkContext(1));
+    }
 }

@@ -12,7 +12,7 @@ namespace SeqAlign.Tests;
 
 public class SignificanceTests
 {
-    private static readonly SignificanceTest OnePair = new(DatabaseLength: null, DatabaseCount: null, Prior: 0.5, Shuffles: null, Seed: 1);
+    private static readonly SignificanceOptions OnePair = new();
 
     [Theory]
     [InlineData("BLOSUM62", 0.3176, 0.134)]
@@ -105,7 +105,7 @@ public class SignificanceTests
     {
         const int Pairs = 300;
         var random = new Random(1);
-        SignificanceTest test = OnePair with { Shuffles = shuffles };
+        SignificanceOptions test = OnePair with { Shuffles = shuffles };
         ScoringScheme scheme = Scheme("BLOSUM62", 12, 1);
         Significance[] results = [.. Enumerable.Range(0, Pairs)
             .Select(_ => Judge(test, Background.Protein.Draw(random, 150), Background.Protein.Draw(random, 200), scheme, Boundary.Of(mode)))];
@@ -145,12 +145,12 @@ public class SignificanceTests
             : gaps with { Matrix = SubstitutionMatrix.Get(scores) }).For(nucleotide: true);
     }
 
-    private static Significance Judge(SignificanceTest test, string query, string target, ScoringScheme scheme, Boundary boundary)
+    private static Significance Judge(SignificanceOptions test, string query, string target, ScoringScheme scheme, Boundary boundary)
     {
         var context = new WorkContext(1);
         double score = scheme.Unit.ToScore(PairSolver.Score(RandomInput.Problem(query, target, scheme, boundary), context));
         var hit = new Hit(score, query.Length, target.Length, scheme, Gaps: null, boundary,
             () => (PreparedSequence.From(new("q", query)), PreparedSequence.From(new("t", target))));
-        return test.FromParameters(hit) ?? test.PrepareShuffles(hit, context)();
+        return new HitJudge(test).Judge(hit, context);
     }
 }

@@ -60,7 +60,7 @@ public class SumOfPairsTests
                         (one, other) => (one, other) switch { ('-', '-') => "", ('-', _) => "D", (_, '-') => "I", _ => one == other ? "=" : "X" }));
                 return (2 * columns.Count('=')) - (3 * columns.Count('X')) - Regex.Matches(columns, "D+|I+").Sum(gap => Cost(gap.Length));
             }))];
-            MultipleRows rows = MultipleRows.From(Records(texts), new ScoringRules(new()), new GapCostTable(Cost, null));
+            MultipleRows rows = MultipleRows.From(Records(texts), new ScoringRules(new() { GapFunction = Cost }));
             Assert.Equal(expected, SumOfPairsPair.Of(rows, default).Select(pair => pair.Score));
             Assert.Equal(expected.Sum(), SumOfPairs.Of(rows, default).Score);
         }

@@ -1,6 +1,8 @@
 using System.Management.Automation;
+using SeqAlign.Cmdlets.Input;
+using SeqAlign.Cmdlets.Output;
 
-namespace SeqAlign.Cmdlets.Commands;
+namespace SeqAlign.Cmdlets.Bases;
 
 /// <summary>What the five Invoke-*Alignment cmdlets share; they differ only in their boundary conditions.</summary>
 public abstract class AlignmentCmdlet : ScoredPairwiseCmdlet

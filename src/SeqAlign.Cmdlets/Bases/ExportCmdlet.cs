@@ -1,7 +1,9 @@
 using System.Collections;
 using System.Management.Automation;
+using SeqAlign.Cmdlets.Shell;
+using SeqAlign.Formats;
 
-namespace SeqAlign.Cmdlets.Commands;
+namespace SeqAlign.Cmdlets.Bases;
 
 /// <summary>A cmdlet that writes one file, which changes only when the pipeline has ended well.</summary>
 public abstract class ExportCmdlet : SeqAlignCmdlet

@@ -1,6 +1,7 @@
 using System.Management.Automation;
+using SeqAlign.Cmdlets.Input;
 
-namespace SeqAlign.Cmdlets.Binding;
+namespace SeqAlign.Cmdlets.Bases;
 
 /// <summary>
 /// The scoring parameters. PowerShell finds parameters only through base classes, and scoring and pair input

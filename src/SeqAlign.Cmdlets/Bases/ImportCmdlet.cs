@@ -1,6 +1,7 @@
 using System.Management.Automation;
+using SeqAlign.Cmdlets.Shell;
 
-namespace SeqAlign.Cmdlets.Binding;
+namespace SeqAlign.Cmdlets.Bases;
 
 /// <summary>A cmdlet that reads files. A missing or broken one is a non-terminating error, and the rest go on.</summary>
 public abstract class ImportCmdlet : SeqAlignCmdlet

@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using SeqAlign.Cmdlets.Input;
+using SeqAlign.Cmdlets.Output;
+using SeqAlign.Cmdlets.Shell;
 
-namespace SeqAlign.Cmdlets.Commands;
+namespace SeqAlign.Cmdlets.Bases;
 
 /// <summary>A <see cref="PairPipeline{TResult}"/>, whatever its results are.</summary>
 internal interface IPairPipeline : IDisposable

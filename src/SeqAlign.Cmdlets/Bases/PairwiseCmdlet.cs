@@ -1,8 +1,12 @@
 using System.Management.Automation;
 using SeqAlign.Batches;
+using SeqAlign.Batches.Pairing;
+using SeqAlign.Cmdlets.Input;
+using SeqAlign.Cmdlets.Output;
+using SeqAlign.Cmdlets.Shell;
 using SeqAlign.Statistics;
 
-namespace SeqAlign.Cmdlets.Binding;
+namespace SeqAlign.Cmdlets.Bases;
 
 /// <summary>The input, batching and ranking parameters of every cmdlet that compares queries with targets.</summary>
 public abstract class PairwiseCmdlet : PSCmdlet, IDisposable

@@ -1,6 +1,7 @@
 using System.Management.Automation;
+using SeqAlign.Cmdlets.Input;
 
-namespace SeqAlign.Cmdlets.Binding;
+namespace SeqAlign.Cmdlets.Bases;
 
 /// <summary>A pairwise cmdlet that scores.</summary>
 public abstract class ScoredPairwiseCmdlet : PairwiseCmdlet, IScoringParameters

@@ -1,6 +1,7 @@
 using System.Management.Automation;
+using SeqAlign.Cmdlets.Input;
 
-namespace SeqAlign.Cmdlets.Binding;
+namespace SeqAlign.Cmdlets.Bases;
 
 /// <summary>A cmdlet that scores, and takes its input in some other way than as pairs.</summary>
 public abstract class ScoringCmdlet : SeqAlignCmdlet, IScoringParameters

@@ -1,6 +1,7 @@
 using System.Management.Automation;
+using SeqAlign.Cmdlets.Shell;
 
-namespace SeqAlign.Cmdlets.Commands;
+namespace SeqAlign.Cmdlets.Bases;
 
 /// <summary>A cmdlet that does not compare pairs. Its stages run under the guard of its <see cref="Run"/>.</summary>
 public abstract class SeqAlignCmdlet : PSCmdlet, IDisposable

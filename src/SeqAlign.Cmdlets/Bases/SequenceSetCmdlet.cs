@@ -1,9 +1,11 @@
 using System.Management.Automation;
+using SeqAlign.Cmdlets.Input;
+using SeqAlign.Cmdlets.Shell;
 using SeqAlign.Multiple;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 
-namespace SeqAlign.Cmdlets.Binding;
+namespace SeqAlign.Cmdlets.Bases;
 
 /// <summary>A cmdlet that takes a set: loose sequences, files and multiple alignments. It skips a bad record.</summary>
 public abstract class SequenceSetCmdlet : ScoringCmdlet

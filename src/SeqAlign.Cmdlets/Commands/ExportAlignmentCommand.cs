@@ -1,7 +1,9 @@
 using System.Collections;
 using System.Globalization;
 using System.Management.Automation;
-using SeqAlign.Cmdlets.Binding;
+using SeqAlign.Cmdlets.Bases;
+using SeqAlign.Cmdlets.Input;
+using SeqAlign.Cmdlets.Shell;
 using SeqAlign.Formats;
 using SeqAlign.Formats.Output;
 using SeqAlign.Formats.Writers;

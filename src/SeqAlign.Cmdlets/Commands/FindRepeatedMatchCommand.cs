@@ -1,7 +1,8 @@
 using System.Management.Automation;
 using SeqAlign.Batches;
 using SeqAlign.Batches.Operations;
-using SeqAlign.Cmdlets.Binding;
+using SeqAlign.Cmdlets.Bases;
+using SeqAlign.Cmdlets.Output;
 using SeqAlign.Repeats;
 
 namespace SeqAlign.Cmdlets.Commands;

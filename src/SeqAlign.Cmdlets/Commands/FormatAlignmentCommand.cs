@@ -1,8 +1,11 @@
 using System.Globalization;
 using System.Management.Automation;
 using System.Management.Automation.Host;
-using SeqAlign.Cmdlets.Binding;
+using SeqAlign.Cmdlets.Bases;
+using SeqAlign.Cmdlets.Input;
+using SeqAlign.Cmdlets.Output;
 using SeqAlign.Cmdlets.Views;
+using SeqAlign.Results;
 
 namespace SeqAlign.Cmdlets.Commands;
 

@@ -1,7 +1,9 @@
 using System.Management.Automation;
 using SeqAlign.Batches;
 using SeqAlign.Batches.Operations;
-using SeqAlign.Cmdlets.Binding;
+using SeqAlign.Cmdlets.Bases;
+using SeqAlign.Cmdlets.Input;
+using SeqAlign.Cmdlets.Output;
 using SeqAlign.Tables;
 
 namespace SeqAlign.Cmdlets.Commands;

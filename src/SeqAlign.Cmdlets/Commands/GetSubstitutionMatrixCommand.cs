@@ -1,5 +1,6 @@
 using System.Management.Automation;
-using SeqAlign.Cmdlets.Binding;
+using SeqAlign.Cmdlets.Bases;
+using SeqAlign.Cmdlets.Input;
 using SeqAlign.Scoring;
 
 namespace SeqAlign.Cmdlets.Commands;

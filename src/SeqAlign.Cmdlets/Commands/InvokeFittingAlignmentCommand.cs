@@ -1,5 +1,5 @@
 using System.Management.Automation;
-using SeqAlign.Cmdlets.Binding;
+using SeqAlign.Cmdlets.Bases;
 
 namespace SeqAlign.Cmdlets.Commands;
 

@@ -1,7 +1,7 @@
 using System.Management.Automation;
 using SeqAlign.Batches;
 using SeqAlign.Batches.Operations;
-using SeqAlign.Cmdlets.Binding;
+using SeqAlign.Cmdlets.Bases;
 using SeqAlign.Pairwise;
 using SeqAlign.Repeats;
 using SeqAlign.Statistics;

@@ -1,5 +1,8 @@
 using System.Management.Automation;
-using SeqAlign.Cmdlets.Binding;
+using SeqAlign.Cmdlets.Bases;
+using SeqAlign.Cmdlets.Input;
+using SeqAlign.Cmdlets.Output;
+using SeqAlign.Cmdlets.Shell;
 using SeqAlign.Pairwise;
 using SeqAlign.Results;
 using SeqAlign.Scoring;

@@ -1,5 +1,7 @@
 using System.Management.Automation;
-using SeqAlign.Cmdlets.Binding;
+using SeqAlign.Cmdlets.Bases;
+using SeqAlign.Cmdlets.Input;
+using SeqAlign.Cmdlets.Shell;
 using SeqAlign.Formats;
 using SeqAlign.Statistics;
 

@@ -1,6 +1,8 @@
 using System.Collections;
+using SeqAlign.Cmdlets.Shell;
+using SeqAlign.Results;
 
-namespace SeqAlign.Cmdlets.Commands;
+namespace SeqAlign.Cmdlets.Input;
 
 /// <summary>Reads a multiple alignment, which may have been through Clixml or JSON.</summary>
 internal static class AlignedRowsInput

@@ -1,9 +1,10 @@
 using System.Collections;
 using System.Collections.ObjectModel;
 using System.Management.Automation;
+using SeqAlign.Cmdlets.Shell;
 using SeqAlign.Scoring;
 
-namespace SeqAlign.Cmdlets.Binding;
+namespace SeqAlign.Cmdlets.Input;
 
 /// <summary>Reads -GapFunction and -MaximumGapLength.</summary>
 internal static class GapFunctionArgument

@@ -1,6 +1,8 @@
 using System.Management.Automation;
+using SeqAlign.Cmdlets.Shell;
+using SeqAlign.Scoring;
 
-namespace SeqAlign.Cmdlets.Commands;
+namespace SeqAlign.Cmdlets.Input;
 
 /// <summary>Reads a parameter that takes a built-in name, a file or a matrix object.</summary>
 internal static class MatrixArgument

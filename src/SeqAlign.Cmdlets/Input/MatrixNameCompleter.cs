@@ -2,7 +2,7 @@ using System.Collections;
 using System.Management.Automation;
 using System.Management.Automation.Language;
 
-namespace SeqAlign.Cmdlets.Binding;
+namespace SeqAlign.Cmdlets.Input;
 
 /// <summary>Completes built-in matrix names. Where none fits, PowerShell goes on to complete file names.</summary>
 internal sealed class MatrixNameCompleter : IArgumentCompleter

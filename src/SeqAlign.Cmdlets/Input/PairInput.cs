@@ -1,4 +1,6 @@
-namespace SeqAlign.Cmdlets.Commands;
+using SeqAlign.Cmdlets.Shell;
+
+namespace SeqAlign.Cmdlets.Input;
 
 /// <summary>Which pairs a call means: its two sides, and what the pipeline supplies.</summary>
 internal sealed class PairInput(CommandRun run, PairSide queries, PairSide targets)

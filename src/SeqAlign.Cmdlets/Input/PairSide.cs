@@ -1,4 +1,6 @@
-namespace SeqAlign.Cmdlets.Commands;
+using SeqAlign.Cmdlets.Shell;
+
+namespace SeqAlign.Cmdlets.Input;
 
 /// <summary>The queries or the targets of a pairwise cmdlet, as they are named, piped or found in rows.</summary>
 internal sealed class PairSide(CommandRun run, string role, object[]? items, string[]? paths, bool takesAnyText)

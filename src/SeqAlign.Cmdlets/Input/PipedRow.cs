@@ -1,8 +1,12 @@
 using System.Collections.Frozen;
 using System.Globalization;
 using System.Management.Automation;
+using SeqAlign.Cmdlets.Output;
+using SeqAlign.Cmdlets.Shell;
+using SeqAlign.Results;
+using SeqAlign.Text;
 
-namespace SeqAlign.Cmdlets.Commands;
+namespace SeqAlign.Cmdlets.Input;
 
 /// <summary>
 /// A piped object as the library sees it. One that came through Import-Csv gets its numbers back, and loses the

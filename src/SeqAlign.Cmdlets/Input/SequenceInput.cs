@@ -1,8 +1,9 @@
 using System.Collections;
 using System.Management.Automation;
+using SeqAlign.Cmdlets.Shell;
 using SeqAlign.Formats;
 
-namespace SeqAlign.Cmdlets.Binding;
+namespace SeqAlign.Cmdlets.Input;
 
 /// <summary>
 /// Turns whatever users pass as sequences into records. A bad item or a broken file is reported

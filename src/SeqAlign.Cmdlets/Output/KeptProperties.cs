@@ -1,7 +1,8 @@
 using System.Management.Automation;
 using System.Runtime.CompilerServices;
+using SeqAlign.Cmdlets.Shell;
 
-namespace SeqAlign.Cmdlets.Commands;
+namespace SeqAlign.Cmdlets.Output;
 
 /// <summary>The properties that -KeepProperty copies from a piped object to its results.</summary>
 internal sealed class KeptProperties

@@ -1,7 +1,8 @@
 using System.Management.Automation;
 using System.Runtime.CompilerServices;
+using SeqAlign.Cmdlets.Shell;
 
-namespace SeqAlign.Cmdlets.Commands;
+namespace SeqAlign.Cmdlets.Output;
 
 /// <summary>Writes a batch's results to the pipeline, with the columns and the view that the call asks for.</summary>
 internal sealed class PairOutput(CommandRun run)

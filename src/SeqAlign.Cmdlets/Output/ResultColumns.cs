@@ -1,6 +1,7 @@
 using System.Management.Automation;
+using SeqAlign.Cmdlets.Shell;
 
-namespace SeqAlign.Cmdlets.Binding;
+namespace SeqAlign.Cmdlets.Output;
 
 /// <summary>Adds columns to the end of a result.</summary>
 internal static class ResultColumns

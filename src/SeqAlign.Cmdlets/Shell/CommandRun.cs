@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Management.Automation;
 
-namespace SeqAlign.Cmdlets.Commands;
+namespace SeqAlign.Cmdlets.Shell;
 
 /// <summary>What every cmdlet needs while it runs: cancellation, progress, warnings and error records.</summary>
 internal sealed class CommandRun : IDisposable

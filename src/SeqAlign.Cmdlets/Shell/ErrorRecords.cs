@@ -1,6 +1,6 @@
 using System.Management.Automation;
 
-namespace SeqAlign.Cmdlets.Binding;
+namespace SeqAlign.Cmdlets.Shell;
 
 /// <summary>The one place where a fault becomes an error record.</summary>
 internal static class ErrorRecords

@@ -1,6 +1,6 @@
 using System.Management.Automation;
 
-namespace SeqAlign.Cmdlets.Commands;
+namespace SeqAlign.Cmdlets.Shell;
 
 /// <summary>Turns PowerShell paths, which follow the session's location and drives, into file system paths.</summary>
 internal static class FilePaths

@@ -2,7 +2,7 @@ using System.Collections;
 using System.Globalization;
 using System.Management.Automation;
 
-namespace SeqAlign.Cmdlets.Binding;
+namespace SeqAlign.Cmdlets.Shell;
 
 /// <summary>Reads the properties of objects and the keys of hashtables alike, by name in any case.</summary>
 internal static class PropertyBag

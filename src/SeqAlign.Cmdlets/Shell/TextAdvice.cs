@@ -1,4 +1,4 @@
-namespace SeqAlign.Cmdlets.Binding;
+namespace SeqAlign.Cmdlets.Shell;
 
 /// <summary>Warns, once for each kind, where a string taken as a sequence is a file's name or one of its lines.</summary>
 internal sealed class TextAdvice(CommandRun run)

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace SeqAlign.Cmdlets.Commands;
+namespace SeqAlign.Cmdlets.Shell;
 
 /// <summary>The library's messages name its own types and options. This puts them in the words of the cmdlets.</summary>
 internal static partial class Wording

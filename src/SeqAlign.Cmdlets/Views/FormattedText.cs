@@ -1,6 +1,6 @@
 using System.Management.Automation;
 using System.Text;
-using SeqAlign.Cmdlets.Binding;
+using SeqAlign.Cmdlets.Shell;
 using SeqAlign.Cmdlets.Views;
 
 namespace SeqAlign;

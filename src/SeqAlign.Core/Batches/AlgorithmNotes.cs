@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 
-namespace X;
+namespace SeqAlign.Batches;
 
 /// <summary>Carries the names of algorithms from the workers to the calling thread, each name once.</summary>
 internal sealed class AlgorithmNotes(Action<string> tell)

@@ -1,4 +1,6 @@
-namespace X;
+using SeqAlign.Batches.Operations;
+
+namespace SeqAlign.Batches;
 
 /// <summary>A filter that depends on the size of the whole search, so that pairs may wait for the last target.</summary>
 internal interface IHitFilter

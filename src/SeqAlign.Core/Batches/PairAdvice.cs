@@ -1,3 +1,4 @@
+using SeqAlign.Batches.Pairing;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 

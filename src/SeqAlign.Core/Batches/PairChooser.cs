@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using SeqAlign.Batches.Operations;
+using SeqAlign.Batches.Pairing;
+using SeqAlign.Sequences;
 
-namespace X;
+namespace SeqAlign.Batches;
 
 /// <summary>Chooses the pairs that go on to give results: those that no filter drops, or each query's best.</summary>
 /// <param name="top">How many targets each query keeps; null for all.</param>

@@ -1,4 +1,10 @@
-namespace X;
+using SeqAlign.Batches.Operations;
+using SeqAlign.Batches.Pairing;
+using SeqAlign.Kernels;
+using SeqAlign.Sequences;
+using SeqAlign.Threading;
+
+namespace SeqAlign.Batches;
 
 /// <summary>
 /// Takes blocks of pairs through two stages on worker threads: scoring in vector lanes, where anything depends on the

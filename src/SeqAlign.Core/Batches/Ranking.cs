@@ -1,4 +1,6 @@
-namespace X;
+using SeqAlign.Batches.Operations;
+
+namespace SeqAlign.Batches;
 
 /// <summary>One query's best targets so far. Of equal ones, the earlier stays.</summary>
 internal sealed class Ranking(int size)

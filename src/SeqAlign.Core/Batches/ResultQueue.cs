@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using SeqAlign.Batches.Operations;
+using SeqAlign.Kernels;
 
-namespace X;
+namespace SeqAlign.Batches;
 
 /// <summary>One result of a pair, or the fault that the pair gave in place of any.</summary>
 internal readonly record struct PairOutcome<TResult>(ScoredPair Pair, TResult? Result, SeqAlignException? Fault);

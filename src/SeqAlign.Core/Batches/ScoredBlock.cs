@@ -1,4 +1,8 @@
-namespace X;
+using SeqAlign.Batches.Operations;
+using SeqAlign.Batches.Pairing;
+using SeqAlign.Kernels;
+
+namespace SeqAlign.Batches;
 
 /// <summary>A block with its scores, query by query. Faults are null unless some pair was refused.</summary>
 internal sealed record ScoredBlock(PairBlock Block, PairScore[] Scores, SeqAlignException?[]? Faults)

@@ -23,6 +23,7 @@ public class EditDistance
         QueryLength = source.QueryLength;
         TargetLength = source.TargetLength;
         Similarity = source.Similarity;
+        Strand = source.Strand;
     }
 
     /// <summary>The query's id.</summary>
@@ -45,6 +46,11 @@ public class EditDistance
 
     /// <summary>The length of the target.</summary>
     public int TargetLength { get; }
+
+    internal Strand Strand { get; init; }
+
+    /// <summary>The strand of the query that was compared. A method, so that saved tables gain no column.</summary>
+    public Strand GetStrand() => Strand;
 
     /// <summary>The ids and the distance.</summary>
     public override string ToString() => FormattableString.Invariant($"{QueryId} vs {TargetId}: {Distance}");

@@ -1,10 +1,14 @@
+using SeqAlign.Results;
+
 namespace SeqAlign;
 
 /// <summary>An edit distance with the edits that make it up.</summary>
 public sealed class EditDistanceAlignment : EditDistance
 {
+    private readonly Alignment _alignment;
+
     internal EditDistanceAlignment(EditDistance distance, Alignment alignment)
-        : base(distance) => Alignment = alignment;
+        : base(distance) => _alignment = alignment;
 
     // PowerShell lists a class's own properties before those it inherits, so these are declared again to stay first.
 
@@ -27,20 +31,20 @@ public sealed class EditDistanceAlignment : EditDistance
     public new int TargetLength => base.TargetLength;
 
     /// <inheritdoc cref="Alignment.TargetStart"/>
-    public int? TargetStart => Alignment.TargetStart;
+    public int? TargetStart => _alignment.TargetStart;
 
     /// <inheritdoc cref="Alignment.TargetEnd"/>
-    public int? TargetEnd => Alignment.TargetEnd;
+    public int? TargetEnd => _alignment.TargetEnd;
 
     /// <inheritdoc cref="Alignment.Cigar"/>
-    public string Cigar => Alignment.Cigar;
+    public string Cigar => _alignment.Cigar;
 
     /// <inheritdoc cref="Alignment.AlignedQuery"/>
-    public string AlignedQuery => Alignment.AlignedQuery;
+    public string AlignedQuery => _alignment.AlignedQuery;
 
     /// <inheritdoc cref="Alignment.AlignedTarget"/>
-    public string AlignedTarget => Alignment.AlignedTarget;
+    public string AlignedTarget => _alignment.AlignedTarget;
 
-    /// <summary>The same columns, whose score is minus the distance.</summary>
-    internal Alignment Alignment { get; }
+    /// <summary>The same columns as an alignment, whose score is minus the distance.</summary>
+    public Alignment GetAlignment() => _alignment;
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using SeqAlign.Sequences;
 using SeqAlign.Text;
 
 namespace SeqAlign.Distance;

@@ -116,7 +116,7 @@ internal static class KernelChoice
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static KernelKind ForTileScores(in Tile tile, VectorWidth width, out TileRange range)
     {
-        if (width != VectorWidth.Scalar && tile.Scheme.HasUnitCosts && !tile.TracksCells)
+        if (width != VectorWidth.Scalar && tile is { Scheme.HasUnitCosts: true, TracksCells: false, Barred: null })
         {
             range = default;
             return KernelKind.BitVectors;

@@ -1,4 +1,10 @@
-namespace X;
+using SeqAlign.Batches.Operations;
+using SeqAlign.Batches.Pairing;
+using SeqAlign.Kernels;
+using SeqAlign.Results;
+using SeqAlign.Scoring;
+
+namespace SeqAlign;
 
 /// <summary>
 /// Aligns one pair at a time. It keeps its buffers between calls, and may be used from many threads.

@@ -1,4 +1,6 @@
-namespace X;
+using SeqAlign.Formats;
+
+namespace SeqAlign;
 
 /// <summary>
 /// Streams the alignments of an aligned FASTA, Clustal, Stockholm, CSV or TSV file, plain or gzip. A broken file throws

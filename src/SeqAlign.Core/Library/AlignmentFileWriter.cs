@@ -1,4 +1,9 @@
-namespace X;
+using SeqAlign.Formats;
+using SeqAlign.Formats.Writers;
+using SeqAlign.Library;
+using SeqAlign.Sequences;
+
+namespace SeqAlign;
 
 /// <summary>Writes results in any <see cref="AlignmentFormat"/>.</summary>
 public sealed class AlignmentFileWriter : FileWriter

@@ -1,4 +1,4 @@
-namespace X;
+namespace SeqAlign;
 
 /// <summary>A record or a pair that a batch refused. For a record, the other side is null.</summary>
 public sealed class BatchError

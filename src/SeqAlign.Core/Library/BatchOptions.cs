@@ -1,4 +1,6 @@
-namespace X;
+using SeqAlign.Batches.Pairing;
+
+namespace SeqAlign;
 
 /// <summary>
 /// Which results of a batch to keep, and how to run it. The callbacks run on the thread that takes the results.

@@ -1,4 +1,4 @@
-namespace X;
+namespace SeqAlign;
 
 /// <summary>How far a batch has come.</summary>
 public readonly struct BatchProgress

@@ -1,4 +1,8 @@
-namespace X;
+using SeqAlign.Formats;
+using SeqAlign.Formats.Output;
+using SeqAlign.Sequences;
+
+namespace SeqAlign;
 
 /// <summary>
 /// Writes a file of UTF-8 text, as gzip where its name ends in <c>.gz</c>. The file changes only on

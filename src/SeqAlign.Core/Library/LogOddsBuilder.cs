@@ -1,4 +1,6 @@
-namespace X;
+using SeqAlign.Statistics;
+
+namespace SeqAlign;
 
 /// <summary>Makes a substitution matrix from the pairs of letters in alignments.</summary>
 public sealed class LogOddsBuilder

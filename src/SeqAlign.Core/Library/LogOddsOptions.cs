@@ -1,4 +1,4 @@
-namespace X;
+namespace SeqAlign;
 
 /// <summary>How a <see cref="LogOddsBuilder"/> counts and scales.</summary>
 public sealed record LogOddsOptions

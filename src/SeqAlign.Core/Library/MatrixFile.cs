@@ -1,4 +1,7 @@
-namespace X;
+using SeqAlign.Scoring.MatrixText;
+using SeqAlign.Text;
+
+namespace SeqAlign;
 
 /// <summary>Reads a substitution matrix in the text layout of NCBI and EMBOSS, or as CSV or TSV.</summary>
 public static class MatrixFile

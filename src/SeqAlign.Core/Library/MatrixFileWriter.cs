@@ -1,4 +1,7 @@
-namespace X;
+using SeqAlign.Formats;
+using SeqAlign.Scoring.MatrixText;
+
+namespace SeqAlign;
 
 /// <summary>Writes one substitution matrix.</summary>
 public sealed class MatrixFileWriter : FileWriter

@@ -1,4 +1,9 @@
-namespace X;
+using SeqAlign.Kernels;
+using SeqAlign.Multiple;
+using SeqAlign.Scoring;
+using SeqAlign.Sequences;
+
+namespace SeqAlign;
 
 /// <summary>Aligns several sequences, and scores rows that are already aligned.</summary>
 public static class MultipleAligner

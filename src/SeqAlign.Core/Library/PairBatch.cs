@@ -1,4 +1,9 @@
-namespace X;
+using SeqAlign.Batches.Operations;
+using SeqAlign.Results;
+using SeqAlign.Scoring;
+using SeqAlign.Statistics;
+
+namespace SeqAlign;
 
 /// <summary>
 /// Makes batches, each of which does one thing to many pairs, in vector lanes and on all cores. A bad scoring or option

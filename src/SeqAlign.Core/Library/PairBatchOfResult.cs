@@ -1,6 +1,10 @@
 using System.Runtime.ExceptionServices;
+using SeqAlign.Batches.Operations;
+using SeqAlign.Batches.Pairing;
+using SeqAlign.Sequences;
+using SeqAlign.Statistics;
 
-namespace X;
+namespace SeqAlign;
 
 /// <summary>
 /// One thing to do to many pairs; <see cref="PairBatch"/> makes it. It may be run any number of times, on any threads.

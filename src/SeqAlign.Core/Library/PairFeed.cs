@@ -1,4 +1,11 @@
-namespace X;
+using SeqAlign.Batches;
+using SeqAlign.Batches.Operations;
+using SeqAlign.Batches.Pairing;
+using SeqAlign.Kernels;
+using SeqAlign.Sequences;
+using SeqAlign.Statistics;
+
+namespace SeqAlign;
 
 /// <summary>
 /// A run of a batch that is given its input piece by piece, by one thread at a time. Take the results that are ready

@@ -1,4 +1,4 @@
-namespace X;
+namespace SeqAlign;
 
 /// <summary>One result of a batch, with the records that it came from.</summary>
 public readonly struct PairResult<TResult>

@@ -1,6 +1,6 @@
 using System.Reflection;
 
-namespace X;
+namespace SeqAlign.Library;
 
 /// <summary>A result's properties as columns, followed by its significance where that is known.</summary>
 internal sealed class PropertyRow(object result, Alignment? source, Significance? significance = null) : IResultRow

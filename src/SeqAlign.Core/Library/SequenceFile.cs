@@ -1,4 +1,7 @@
-namespace X;
+using SeqAlign.Formats;
+using SeqAlign.Text;
+
+namespace SeqAlign;
 
 /// <summary>
 /// Streams the records of FASTA, FASTQ, GenBank, EMBL, Clustal, Stockholm, CSV, TSV or bare text, plain or gzip.

@@ -1,4 +1,7 @@
-namespace X;
+using SeqAlign.Formats;
+using SeqAlign.Formats.Writers;
+
+namespace SeqAlign;
 
 /// <summary>Writes FASTA or FASTQ.</summary>
 public sealed class SequenceFileWriter : FileWriter

@@ -1,4 +1,10 @@
-namespace X;
+using SeqAlign.Kernels;
+using SeqAlign.Library;
+using SeqAlign.Results;
+using SeqAlign.Scoring;
+using SeqAlign.Statistics;
+
+namespace SeqAlign;
 
 /// <summary>Tells how often chance would give a score. One test serves one search, on one thread at a time.</summary>
 public sealed class SignificanceTest

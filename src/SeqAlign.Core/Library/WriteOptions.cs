@@ -1,6 +1,7 @@
 using System.Globalization;
+using SeqAlign.Formats.Writers;
 
-namespace X;
+namespace SeqAlign;
 
 /// <summary>How a file is written. Each format takes the options that concern it.</summary>
 public sealed record WriteOptions

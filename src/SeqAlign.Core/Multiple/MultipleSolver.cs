@@ -1,4 +1,12 @@
-namespace X;
+using SeqAlign.Kernels;
+using SeqAlign.Model;
+using SeqAlign.Multiple.Exact;
+using SeqAlign.Multiple.Progressive;
+using SeqAlign.Pairwise;
+using SeqAlign.Scoring;
+using SeqAlign.Sequences;
+
+namespace SeqAlign.Multiple;
 
 /// <summary>Chooses how several sequences are aligned: exactly where that is possible and affordable.</summary>
 internal static class MultipleSolver

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using SeqAlign.Batches.Operations;
 using SeqAlign.Model;
 using SeqAlign.Scoring;
 

@@ -1,4 +1,4 @@
-namespace X;
+namespace SeqAlign;
 
 /// <summary>A result as named values, such as a row of a saved table, or a result with columns added.</summary>
 public interface IResultRow

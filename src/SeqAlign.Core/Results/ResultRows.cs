@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace X;
+namespace SeqAlign.Results;
 
 /// <summary>Reads the values of an <see cref="IResultRow"/>, which a file may have turned into text.</summary>
 internal static class ResultRows

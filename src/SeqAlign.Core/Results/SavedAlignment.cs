@@ -1,4 +1,7 @@
-namespace X;
+using SeqAlign.Scoring;
+using SeqAlign.Sequences;
+
+namespace SeqAlign.Results;
 
 /// <summary>
 /// Rebuilds an alignment from its columns, of which any but the two rows may be missing. What is missing gets a

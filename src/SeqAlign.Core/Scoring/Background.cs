@@ -1,3 +1,5 @@
+using SeqAlign.Sequences;
+
 namespace SeqAlign.Scoring;
 
 /// <summary>How often each letter occurs in unrelated sequences.</summary>

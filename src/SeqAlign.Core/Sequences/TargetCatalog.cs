@@ -26,14 +26,36 @@ internal sealed class TargetCatalog
     /// <summary>Whether <see cref="MostStreamedNames"/> cut the list of references short.</summary>
     public bool LacksNames { get; private set; }
 
-    /// <param name="target">The next target.</param>
-    /// <param name="isNamed">Whether a SAM file could come to need its name.</param>
-    /// <param name="isStreamed">Whether it would otherwise be forgotten.</param>
-    public void Add(PreparedSequence target, bool isNamed, bool isStreamed)
+    /// <summary>Whether the call gives alignments, so that a SAM file could come to need the names.</summary>
+    public bool KeepsNames { get; set; }
+
+    /// <summary>Adds all the targets that there are.</summary>
+    public void AddAll(IEnumerable<PreparedSequence> targets)
+    {
+        foreach (PreparedSequence target in targets)
+        {
+            Add(target, isStreamed: false);
+        }
+
+        IsComplete = true;
+    }
+
+    public void AddStreamed(PreparedSequence target) => Add(target, isStreamed: true);
+
+    /// <summary>The distinct nucleotide targets in input order, after the first <paramref name="skipped"/>.</summary>
+    public ReferenceSequence[] References(int skipped)
+    {
+        lock (_lock)
+        {
+            return skipped == _references.Count ? [] : [.. _references.Keys.Skip(skipped)];
+        }
+    }
+
+    private void Add(PreparedSequence target, bool isStreamed)
     {
         Count++;
         Letters += target.Length;
-        if (!isNamed || LacksNames || target.Length == 0 || target.Kind == SequenceKind.Protein)
+        if (!KeepsNames || LacksNames || target.Length == 0 || target.Kind == SequenceKind.Protein)
         {
             return;
         }
@@ -46,15 +68,6 @@ internal sealed class TargetCatalog
             {
                 _references.TryAdd(reference, true);
             }
-        }
-    }
-
-    /// <summary>The distinct nucleotide targets in input order, after the first <paramref name="skipped"/>.</summary>
-    public ReferenceSequence[] References(int skipped)
-    {
-        lock (_lock)
-        {
-            return skipped == _references.Count ? [] : [.. _references.Keys.Skip(skipped)];
         }
     }
 }

@@ -1,4 +1,10 @@
-namespace X;
+using SeqAlign.Batches;
+using SeqAlign.Batches.Operations;
+using SeqAlign.Kernels;
+using SeqAlign.Scoring;
+using SeqAlign.Sequences;
+
+namespace SeqAlign.Statistics;
 
 /// <summary>
 /// Keeps the hits of a search that chance would give at most so often among all of its targets. While targets still

@@ -1,4 +1,8 @@
-namespace X;
+using SeqAlign.Kernels;
+using SeqAlign.Scoring;
+using SeqAlign.Sequences;
+
+namespace SeqAlign.Statistics;
 
 /// <summary>Judges the hits of one search: by known parameters where there are any, and otherwise by shuffles.</summary>
 internal sealed class HitJudge(SignificanceOptions options)

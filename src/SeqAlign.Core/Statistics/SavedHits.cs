@@ -1,4 +1,9 @@
-namespace X;
+using SeqAlign.Model;
+using SeqAlign.Results;
+using SeqAlign.Scoring;
+using SeqAlign.Sequences;
+
+namespace SeqAlign.Statistics;
 
 /// <summary>Rebuilds hits from saved results, which have only their columns. The options supply the rest.</summary>
 internal sealed class SavedHits(SignificanceOptions supplied)

@@ -1,4 +1,7 @@
-namespace X;
+using SeqAlign.Results;
+using SeqAlign.Sequences;
+
+namespace SeqAlign.Statistics;
 
 /// <summary>Finds the query or the target of a saved result.</summary>
 /// <param name="side">The word that its columns hold: Query or Target.</param>

@@ -1,4 +1,6 @@
-namespace X;
+using SeqAlign.Sequences;
+
+namespace SeqAlign.Statistics;
 
 /// <summary>Warns once where hits that are judged as single pairs came from a search, whose size counts.</summary>
 internal sealed class SearchWatch(Action<string>? warn)

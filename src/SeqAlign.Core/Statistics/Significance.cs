@@ -1,4 +1,4 @@
-namespace X;
+namespace SeqAlign;
 
 /// <summary>How often chance would give a score.</summary>
 public sealed class Significance

@@ -1,4 +1,4 @@
-namespace X;
+namespace SeqAlign;
 
 /// <summary>The search that hits came from, and how to judge them.</summary>
 public sealed record SignificanceOptions

@@ -1,3 +1,4 @@
+using SeqAlign.Batches.Operations;
 using SeqAlign.Model;
 
 namespace SeqAlign;

@@ -1,3 +1,5 @@
+using SeqAlign.Formats.Parsers;
+
 namespace SeqAlign.Text;
 
 /// <summary>The most that readers take. They bound the time and memory spent on a file that never ends.</summary>

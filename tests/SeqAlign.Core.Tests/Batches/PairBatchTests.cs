@@ -1,3 +1,4 @@
+using SeqAlign.Batches.Pairing;
 using SeqAlign.Tests.Support;
 
 namespace SeqAlign.Tests.Batches;

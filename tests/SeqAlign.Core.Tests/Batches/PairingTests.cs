@@ -1,3 +1,6 @@
+using SeqAlign.Batches.Pairing;
+using SeqAlign.Sequences;
+
 namespace SeqAlign.Tests.Batches;
 
 public class PairingTests

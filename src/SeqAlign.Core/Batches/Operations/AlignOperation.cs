@@ -1,6 +1,12 @@
 using System.Runtime.CompilerServices;
+using SeqAlign.Kernels;
+using SeqAlign.Model;
+using SeqAlign.Pairwise;
+using SeqAlign.Results;
+using SeqAlign.Sequences;
+using SeqAlign.Tables;
 
-namespace X;
+namespace SeqAlign.Batches.Operations;
 
 /// <summary>The best alignment of each pair.</summary>
 internal sealed class AlignOperation(AlignmentScorer scorer) : IPairOperation<Alignment>

@@ -1,6 +1,14 @@
 using System.Runtime.CompilerServices;
+using SeqAlign.Batches.Pairing;
+using SeqAlign.Kernels;
+using SeqAlign.Model;
+using SeqAlign.Pairwise;
+using SeqAlign.Results;
+using SeqAlign.Scoring;
+using SeqAlign.Sequences;
+using SeqAlign.Tables;
 
-namespace X;
+namespace SeqAlign.Batches.Operations;
 
 /// <summary>Ranks pairs by the score of their best alignment, and drops those below a minimum.</summary>
 internal sealed class AlignmentScorer(

@@ -1,4 +1,8 @@
-namespace X;
+using SeqAlign.Kernels;
+using SeqAlign.Results;
+using SeqAlign.Tables;
+
+namespace SeqAlign.Batches.Operations;
 
 /// <summary>Every optimal alignment. Only the table is filled ahead; a path is walked when it is asked for.</summary>
 internal sealed class AllOptimalOperation(AlignmentScorer scorer) : IPairOperation<Alignment>

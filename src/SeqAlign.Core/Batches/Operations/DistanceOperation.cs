@@ -1,4 +1,6 @@
-namespace X;
+using SeqAlign.Kernels;
+
+namespace SeqAlign.Batches.Operations;
 
 /// <summary>The edit distance of each pair.</summary>
 internal sealed class DistanceOperation(DistanceScorer scorer) : IPairOperation<EditDistance>

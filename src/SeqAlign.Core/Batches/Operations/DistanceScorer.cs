@@ -1,4 +1,10 @@
-namespace X;
+using SeqAlign.Distance;
+using SeqAlign.Kernels;
+using SeqAlign.Scoring;
+using SeqAlign.Sequences;
+using SeqAlign.Text;
+
+namespace SeqAlign.Batches.Operations;
 
 /// <summary>Ranks pairs of any text by minus their edit distance, and drops those beyond a maximum.</summary>
 internal sealed class DistanceScorer(EditDistanceOptions options, Strand strand, double? maximum) : IPairScorer

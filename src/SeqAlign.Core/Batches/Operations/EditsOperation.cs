@@ -1,4 +1,9 @@
-namespace X;
+using SeqAlign.Kernels;
+using SeqAlign.Model;
+using SeqAlign.Results;
+using SeqAlign.Sequences;
+
+namespace SeqAlign.Batches.Operations;
 
 /// <summary>The edit distance of each pair, with the edits that make it up.</summary>
 internal sealed class EditsOperation(DistanceScorer scorer, TargetCatalog targets)

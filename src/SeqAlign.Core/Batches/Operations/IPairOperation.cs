@@ -1,4 +1,6 @@
-namespace X;
+using SeqAlign.Kernels;
+
+namespace SeqAlign.Batches.Operations;
 
 /// <summary>What completing a pair takes, which tells how far work may run ahead of the results.</summary>
 internal enum Completion

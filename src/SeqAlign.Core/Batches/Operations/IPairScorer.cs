@@ -1,4 +1,9 @@
-namespace X;
+using SeqAlign.Batches.Pairing;
+using SeqAlign.Kernels;
+using SeqAlign.Scoring;
+using SeqAlign.Sequences;
+
+namespace SeqAlign.Batches.Operations;
 
 /// <summary>
 /// Checks sequences and ranks pairs. Scoring runs on any thread, and advances the context by each pair's cells once.

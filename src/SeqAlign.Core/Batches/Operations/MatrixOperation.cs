@@ -1,4 +1,10 @@
-namespace X;
+using SeqAlign.Kernels;
+using SeqAlign.Model;
+using SeqAlign.Pairwise;
+using SeqAlign.Results;
+using SeqAlign.Tables;
+
+namespace SeqAlign.Batches.Operations;
 
 /// <summary>The filled table of each pair.</summary>
 internal sealed class MatrixOperation(AlignmentScorer scorer) : IPairOperation<AlignmentMatrix>

@@ -1,4 +1,11 @@
-namespace X;
+using SeqAlign.Kernels;
+using SeqAlign.Model;
+using SeqAlign.Repeats;
+using SeqAlign.Results;
+using SeqAlign.Statistics;
+using SeqAlign.Tables;
+
+namespace SeqAlign.Batches.Operations;
 
 /// <summary>Several local alignments of each pair, best first. On both strands, their hits are merged.</summary>
 /// <param name="scorer">The scoring.</param>

@@ -1,4 +1,9 @@
-namespace X;
+using SeqAlign.Model;
+using SeqAlign.Results;
+using SeqAlign.Scoring;
+using SeqAlign.Sequences;
+
+namespace SeqAlign.Batches.Operations;
 
 /// <summary>Checks records under a scoring, and makes each pair ready on a strand with its scheme.</summary>
 internal sealed class PairPreparer(

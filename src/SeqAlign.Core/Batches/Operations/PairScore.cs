@@ -1,4 +1,8 @@
-namespace X;
+using SeqAlign.Batches.Pairing;
+using SeqAlign.Kernels;
+using SeqAlign.Sequences;
+
+namespace SeqAlign.Batches.Operations;
 
 /// <summary>How good a pair is, higher being better, and on which strand.</summary>
 internal readonly record struct PairScore(double Rank, Strand Strand)

@@ -1,4 +1,12 @@
-namespace X;
+using SeqAlign.Kernels;
+using SeqAlign.Model;
+using SeqAlign.Pairwise;
+using SeqAlign.Repeats;
+using SeqAlign.Results;
+using SeqAlign.Scoring;
+using SeqAlign.Sequences;
+
+namespace SeqAlign.Batches.Operations;
 
 /// <summary>
 /// The repeated matches of each pair, whose total is the pair's rank. Both strands compete for the same target letters

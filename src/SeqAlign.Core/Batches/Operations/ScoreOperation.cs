@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using SeqAlign.Kernels;
 
-namespace X;
+namespace SeqAlign.Batches.Operations;
 
 /// <summary>The score of each pair's best alignment.</summary>
 internal sealed class ScoreOperation(AlignmentScorer scorer) : IPairOperation<AlignmentScore>

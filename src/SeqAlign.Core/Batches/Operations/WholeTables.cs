@@ -1,4 +1,9 @@
-namespace X;
+using SeqAlign.Kernels;
+using SeqAlign.Model;
+using SeqAlign.Results;
+using SeqAlign.Tables;
+
+namespace SeqAlign.Batches.Operations;
 
 /// <summary>The way from a pair to a <see cref="ScoreTable"/>, and from its paths to results.</summary>
 internal static class WholeTables

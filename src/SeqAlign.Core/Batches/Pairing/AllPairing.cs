@@ -1,4 +1,6 @@
-namespace X;
+using SeqAlign.Sequences;
+
+namespace SeqAlign.Batches.Pairing;
 
 /// <summary>
 /// Pairs each sequence, as the query, with every later one, or with every other one where it is symmetric.

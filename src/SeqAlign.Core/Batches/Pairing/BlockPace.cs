@@ -1,4 +1,4 @@
-namespace X;
+namespace SeqAlign.Batches.Pairing;
 
 /// <summary>
 /// Says when streamed input has made a block. Blocks start small, so that first results come at once, and grow until

@@ -1,4 +1,6 @@
-namespace X;
+using SeqAlign.Sequences;
+
+namespace SeqAlign.Batches.Pairing;
 
 /// <summary>Pairs each streamed sequence with every held one.</summary>
 internal sealed class CrossPairing : ISequencePairing

@@ -1,4 +1,6 @@
-namespace X;
+using SeqAlign.Sequences;
+
+namespace SeqAlign.Batches.Pairing;
 
 /// <summary>Decides which pairs the input stands for, and gathers them into blocks.</summary>
 internal interface IPairing

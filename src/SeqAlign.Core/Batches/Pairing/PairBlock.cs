@@ -1,4 +1,6 @@
-namespace X;
+using SeqAlign.Sequences;
+
+namespace SeqAlign.Batches.Pairing;
 
 /// <summary>Which pairs two lists stand for, and in what order.</summary>
 internal enum PairOrder

@@ -1,4 +1,6 @@
-namespace X;
+using SeqAlign.Sequences;
+
+namespace SeqAlign.Batches.Pairing;
 
 /// <summary>
 /// Takes ready-made pairs, such as the rows of a table. For a ranking, rows whose queries have the same id and letters

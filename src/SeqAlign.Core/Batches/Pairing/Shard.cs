@@ -1,4 +1,4 @@
-namespace X;
+namespace SeqAlign.Batches.Pairing;
 
 /// <summary>
 /// One of several processes that see the same items in the same order. Each item goes to whichever has the least

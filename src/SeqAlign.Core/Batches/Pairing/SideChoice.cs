@@ -1,4 +1,6 @@
-namespace X;
+using SeqAlign.Sequences;
+
+namespace SeqAlign.Batches.Pairing;
 
 /// <summary>
 /// Given both sides, reads just enough of each to choose which is held in memory and which streams. Results go query by

@@ -1,4 +1,5 @@
 using System.Text;
+using SeqAlign.Sequences;
 using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Parsers;

@@ -1,3 +1,4 @@
+using SeqAlign.Sequences;
 using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Parsers;

@@ -1,3 +1,4 @@
+using SeqAlign.Model;
 using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Parsers;

@@ -1,4 +1,5 @@
 using SeqAlign.Model;
+using SeqAlign.Sequences;
 
 namespace SeqAlign.Multiple.Progressive;
 
