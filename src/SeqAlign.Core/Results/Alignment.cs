@@ -4,7 +4,9 @@ using SeqAlign.Sequences;
 
 namespace SeqAlign;
 
-/// <summary>An alignment of a query with a target. Positions are 1-based, inclusive and on the sequences as given.</summary>
+/// <summary>
+/// An alignment of a query with a target. Positions are 1-based, inclusive and on the sequences as given.
+/// </summary>
 public class Alignment
 {
     private readonly AlignmentFacts _facts;
@@ -91,7 +93,7 @@ public class Alignment
 
     internal AlignmentFacts Facts => _facts;
 
-    /// <summary>Whether each row holds only letters, and a hyphen for each gap. An edit distance aligns any text.</summary>
+    /// <summary>Whether the rows hold only letters and gaps. An edit distance aligns any text.</summary>
     internal bool HoldsLetters =>
         GappedLetters.IsClean(AlignedQuery) && GappedLetters.IsClean(AlignedTarget) && !HasHyphenAsLetter;
 
@@ -105,7 +107,9 @@ public class Alignment
         return row.Source ?? new SavedAlignment(row).Restore();
     }
 
-    /// <summary>A mark for each column: <c>|</c> for a match, <c>:</c> for similar letters, <c>.</c> for others.</summary>
+    /// <summary>
+    /// A mark for each column: <c>|</c> for a match, <c>:</c> for similar letters, <c>.</c> for others.
+    /// </summary>
     public string GetMatchLine() => ColumnMarks.Of(this);
 
     /// <summary>The columns as runs, which <see cref="Cigar"/> writes as text.</summary>

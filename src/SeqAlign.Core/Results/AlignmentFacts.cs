@@ -41,16 +41,26 @@ internal readonly record struct AlignedColumns(
     public string AlignedTarget => TargetRow.Text;
 }
 
-/// <summary>The aligned part of a sequence, 1-based and inclusive; both ends are null where no letter is aligned.</summary>
+/// <summary>The aligned part of a sequence, 1-based and inclusive. Both ends are null where it is empty.</summary>
 internal readonly record struct AlignedSpan(int? Start, int? End, int SequenceLength)
 {
     /// <summary>From a 0-based, half-open range on the strand that was aligned.</summary>
-    public static AlignedSpan Of(int from, int to, int length, bool reverse = false) =>
-        from == to ? new(null, null, length) : reverse ? new(length - to + 1, length - from, length) : new(from + 1, to, length);
+    public static AlignedSpan Of(int from, int to, int length, bool reverse = false)
+    {
+        if (from == to)
+        {
+            return new(null, null, length);
+        }
+
+        return reverse ? new(length - to + 1, length - from, length) : new(from + 1, to, length);
+    }
 }
 
-/// <summary>What a result was computed from, for later steps that need more than its properties: soft clips, shuffles, match lines.</summary>
-internal readonly record struct PairOrigin(SequenceRecord Query, SequenceRecord Target, ScoringScheme Scheme, Boundary Boundary)
+/// <summary>
+/// What a result was computed from. Soft clips, shuffles and match lines need more than the result's properties.
+/// </summary>
+internal readonly record struct PairOrigin(
+    SequenceRecord Query, SequenceRecord Target, ScoringScheme Scheme, Boundary Boundary)
 {
     /// <summary>Costs by length, which replace the scheme's gap costs.</summary>
     public GapCostTable? Gaps { get; init; }

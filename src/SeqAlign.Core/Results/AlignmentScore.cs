@@ -10,8 +10,16 @@ public sealed class AlignmentScore
     private readonly PairSetting _setting;
     private readonly SequenceRecord _query, _target;
 
-    internal AlignmentScore(SequenceRecord query, SequenceRecord target, (int Query, int Target) lengths, double score, PairSetting setting) =>
-        (_query, _target, (QueryLength, TargetLength), Score, _setting) = (query, target, lengths, score, setting);
+    internal AlignmentScore(
+        SequenceRecord query, SequenceRecord target, (int Query, int Target) lengths, double score, PairSetting setting)
+    {
+        _query = query;
+        _target = target;
+        _setting = setting;
+        QueryLength = lengths.Query;
+        TargetLength = lengths.Target;
+        Score = score;
+    }
 
     /// <inheritdoc cref="Alignment.QueryId"/>
     public string QueryId => _query.Id;

@@ -15,7 +15,8 @@ internal static class Cigar
         while (!text.IsEmpty)
         {
             int digits = text.IndexOfAny(Symbols);
-            if (digits < 0 || !int.TryParse(text[..digits], NumberStyles.None, CultureInfo.InvariantCulture, out int length))
+            if (digits < 0
+                || !int.TryParse(text[..digits], NumberStyles.None, CultureInfo.InvariantCulture, out int length))
             {
                 return null;
             }

@@ -22,5 +22,6 @@ public enum CigarOperation
 public readonly record struct CigarRun(CigarOperation Operation, int Length)
 {
     /// <summary>The run as a CIGAR writes it, such as <c>3I</c>.</summary>
-    public override string ToString() => FormattableString.Invariant($"{Length}{Results.Cigar.Symbols[(int)Operation]}");
+    public override string ToString() =>
+        FormattableString.Invariant($"{Length}{Results.Cigar.Symbols[(int)Operation]}");
 }

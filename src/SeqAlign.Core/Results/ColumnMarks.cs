@@ -13,10 +13,11 @@ internal static class ColumnMarks
     public static string Of(Alignment alignment)
     {
         Func<char, char, bool> isSimilar = SimilarityOf(alignment);
+        bool IsSimilarAt(int column) => isSimilar(alignment.AlignedQuery[column], alignment.AlignedTarget[column]);
         return string.Concat(Cigar.Expand(alignment.GetCigarRuns()).Select((operation, column) => operation switch
         {
             CigarOperation.Match => Match,
-            CigarOperation.Mismatch => isSimilar(alignment.AlignedQuery[column], alignment.AlignedTarget[column]) ? Similar : Different,
+            CigarOperation.Mismatch => IsSimilarAt(column) ? Similar : Different,
             _ => Gap,
         }));
     }

@@ -13,33 +13,43 @@ internal static class ColumnWriter
     // About the longest string that .NET allows.
     private const int MostColumns = 1_000_000_000;
 
+    // One column for each bit of a mask.
+    private const int ColumnsAtOnce = 64;
+    private const int SignBit = 63;
+
     /// <summary>The texts have one code point for each code of the problem.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static AlignedColumns Describe(EditPath path, PairProblem problem, string queryText, string targetText)
     {
-        ReadOnlySpan<ushort> query = problem.Query.Span[path.QueryStart..], target = problem.Target.Span[path.TargetStart..];
-        int columns = CountColumns(path), matches = 0, similar = 0, gaps = 0, gapOpens = 0;
+        ReadOnlySpan<ushort> query = problem.Query.Span[path.QueryStart..];
+        ReadOnlySpan<ushort> target = problem.Target.Span[path.TargetStart..];
+        int columns = CountColumns(path);
+        int matches = 0, similar = 0, gaps = 0, gapOpens = 0;
         var cigar = new CigarBuffer(ArrayPool<char>.Shared.Rent(2 * columns));
         foreach (EditRun run in path.Runs)
         {
             if (run.Operation != EditOperation.Pair)
             {
                 cigar.Append(run.Length, run.Operation == EditOperation.Insertion ? 'I' : 'D');
-                (gaps, gapOpens) = (gaps + run.Length, gapOpens + 1);
+                gaps += run.Length;
+                gapOpens++;
             }
             else
             {
                 (int equal, int positive) = DescribePairs(query[..run.Length], target, problem.Scheme, ref cigar);
-                (matches, similar) = (matches + equal, similar + positive);
+                matches += equal;
+                similar += positive;
             }
 
             query = query[run.QueryLetters..];
             target = target[run.TargetLetters..];
         }
 
+        bool queryHasSurrogates = queryText.Length != problem.Rows;
+        bool targetHasSurrogates = targetText.Length != problem.Columns;
         return new AlignedColumns(
-            new GappedRow(queryText, hasSurrogates: queryText.Length != problem.Rows, path.QueryStart, path.Runs, EditOperation.Deletion),
-            new GappedRow(targetText, hasSurrogates: targetText.Length != problem.Columns, path.TargetStart, path.Runs, EditOperation.Insertion),
+            new GappedRow(queryText, queryHasSurrogates, path.QueryStart, path.Runs, EditOperation.Deletion),
+            new GappedRow(targetText, targetHasSurrogates, path.TargetStart, path.Runs, EditOperation.Insertion),
             cigar.Finish(),
             columns,
             matches,
@@ -60,10 +70,12 @@ internal static class ColumnWriter
         return columns <= MostColumns
             ? (int)columns
             : throw new SeqAlignException(
-                "PairTooLarge", $"The alignment has {columns} columns, and a row holds at most {MostColumns}. Use PairBatch.Score, or shorter stretches.");
+                "PairTooLarge",
+                $"The alignment has {columns} columns, and a row holds at most {MostColumns}. "
+                + "Use PairBatch.Score, or shorter stretches.");
     }
 
-    /// <summary>Writes the runs of equal and unequal letters, 64 columns at a time, and counts matches and similar columns.</summary>
+    /// <summary>Writes the runs of equal and unequal letters, and counts matches and similar columns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (int Matches, int Similar) DescribePairs(
         ReadOnlySpan<ushort> query, ReadOnlySpan<ushort> target, ScoringScheme scheme, ref CigarBuffer cigar)
@@ -71,14 +83,15 @@ internal static class ColumnWriter
         SubstitutionScores scores = scheme.Scores;
         int matches = 0, similar = 0, runStart = 0;
         bool inMatch = scheme.IsMatch(query[0], target[0]);
-        for (int first = 0; first < query.Length; first += 64)
+        for (int first = 0; first < query.Length; first += ColumnsAtOnce)
         {
-            int count = Math.Min(64, query.Length - first);
+            int count = Math.Min(ColumnsAtOnce, query.Length - first);
             ulong equal = 0, positive = 0;
             for (int column = first + count - 1; column >= first; column--)
             {
-                equal = (equal << 1) | ((ulong)((query[column] ^ target[column]) - 1L) >> 63);
-                positive = (positive << 1) | ((ulong)-scores[query[column], target[column]] >> 63);
+                // Each test is the sign of a number, which takes no branch.
+                equal = (equal << 1) | ((ulong)((query[column] ^ target[column]) - 1L) >> SignBit);
+                positive = (positive << 1) | ((ulong)-scores[query[column], target[column]] >> SignBit);
             }
 
             if (scheme.UnknownCodes != 0)
@@ -88,13 +101,16 @@ internal static class ColumnWriter
 
             matches += BitOperations.PopCount(equal);
             similar += BitOperations.PopCount(equal | positive);
-            for (ulong changes = (equal ^ ((equal << 1) | (inMatch
-                ? 1UL
-                : 0))) & (ulong.MaxValue >> (64 - count)); changes != 0; changes &= changes - 1)
+
+            // A run starts at each column that is not of the same kind as the one before it.
+            ulong previousEqual = (equal << 1) | (inMatch ? 1UL : 0);
+            ulong inRange = ulong.MaxValue >> (ColumnsAtOnce - count);
+            for (ulong changes = (equal ^ previousEqual) & inRange; changes != 0; changes &= changes - 1)
             {
                 int column = first + BitOperations.TrailingZeroCount(changes);
                 cigar.Append(column - runStart, inMatch ? '=' : 'X');
-                (runStart, inMatch) = (column, !inMatch);
+                runStart = column;
+                inMatch = !inMatch;
             }
         }
 

@@ -4,8 +4,8 @@ using SeqAlign.Model;
 namespace SeqAlign.Results;
 
 /// <summary>
-/// One row of an alignment, spelt out when it is first read. Rows are most of a result's memory, and many results are only filtered or
-/// counted.
+/// One row of an alignment, spelt out when it is first read. Rows are most of a result's memory, and many results are
+/// only filtered or counted.
 /// </summary>
 internal sealed class GappedRow(string letters, bool hasSurrogates, int start, EditRun[] runs, EditOperation gap)
 {
@@ -21,14 +21,23 @@ internal sealed class GappedRow(string letters, bool hasSurrogates, int start, E
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private string Spell()
     {
-        int first = CharsOf(letters, start), gaps = 0, codePoints = 0;
+        int first = CharsOf(letters, start);
+        int gaps = 0, codePoints = 0;
         foreach (EditRun run in runs)
         {
-            (gaps, codePoints) = run.Operation == gap ? (gaps + run.Length, codePoints) : (gaps, codePoints + run.Length);
+            if (run.Operation == gap)
+            {
+                gaps += run.Length;
+            }
+            else
+            {
+                codePoints += run.Length;
+            }
         }
 
+        int length = gaps + CharsOf(letters.AsSpan(first), codePoints);
         return string.Create(
-            gaps + CharsOf(letters.AsSpan(first), codePoints), (Row: this, First: first), static (text, state) => state.Row.Write(text, state.First));
+            length, (Row: this, First: first), static (text, state) => state.Row.Write(text, state.First));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

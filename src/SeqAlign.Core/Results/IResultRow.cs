@@ -6,7 +6,7 @@ public interface IResultRow
     /// <summary>The names of its columns, in order.</summary>
     IEnumerable<string> Names { get; }
 
-    /// <summary>The alignment that the values were taken from, which knows its whole sequences; otherwise null.</summary>
+    /// <summary>The alignment that the values came from, which knows its whole sequences; otherwise null.</summary>
     Alignment? Source { get; }
 
     /// <summary>A number, a truth value or text, by its name in any case; null where there is none.</summary>

@@ -4,18 +4,23 @@ using SeqAlign.Sequences;
 
 namespace SeqAlign.Results;
 
-/// <summary>A pair on one strand under one scheme: the way from sequences to a problem, and from its path to a result.</summary>
+/// <summary>
+/// A pair on one strand under one scheme: the way from sequences to a problem, and from its path to a result.
+/// </summary>
 internal readonly record struct PreparedPair(PreparedSequence Query, PreparedSequence Target, PairSetting Setting)
 {
     public ScoringScheme Scheme => Setting.Scheme;
 
-    public PairProblem Problem => new(Query.Encode(Scheme.Encoding), Target.Encode(Scheme.Encoding), Scheme, Setting.Boundary);
+    public PairProblem Problem =>
+        new(Query.Encode(Scheme.Encoding), Target.Encode(Scheme.Encoding), Scheme, Setting.Boundary);
 
     public CodeBuffer BorrowCodes() => new((long)Query.Length + Target.Length, Scheme.Encoding);
 
-    public PairProblem ProblemIn(CodeBuffer codes) => new(codes.Add(Query), codes.Add(Target), Scheme, Setting.Boundary);
+    public PairProblem ProblemIn(CodeBuffer codes) =>
+        new(codes.Add(Query), codes.Add(Target), Scheme, Setting.Boundary);
 
-    public AlignmentScore ToResult(double score) => new(Query.Record, Target.Record, (Query.Length, Target.Length), score, Setting);
+    public AlignmentScore ToResult(double score) =>
+        new(Query.Record, Target.Record, (Query.Length, Target.Length), score, Setting);
 
     public AlignmentFacts Describe(EditPath path, PairProblem problem) => new()
     {
@@ -33,7 +38,8 @@ internal readonly record struct PreparedPair(PreparedSequence Query, PreparedSeq
 }
 
 /// <summary>How pairs are aligned. <paramref name="Gaps"/> are costs by length, which replace the scheme's.</summary>
-internal sealed record PairSetting(ScoringScheme Scheme, GapCostTable? Gaps, Boundary Boundary, string Mode, bool IsReverse)
+internal sealed record PairSetting(
+    ScoringScheme Scheme, GapCostTable? Gaps, Boundary Boundary, string Mode, bool IsReverse)
 {
     /// <summary>The Scoring property of results.</summary>
     public string Scoring { get; } = Gaps?.Describe(Scheme) ?? Scheme.Description;
