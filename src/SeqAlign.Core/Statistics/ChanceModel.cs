@@ -25,13 +25,13 @@ internal sealed class ChanceModel
 
     public ChanceModel(ScoringScheme scheme, GapCostTable? gaps)
     {
-        (_scheme, _gaps) = (scheme, gaps);
+        _scheme = scheme;
+        _gaps = gaps;
         _scores = Background.Of(scheme).ScoresUnder(scheme.ScoreOf);
         bool isUngapped = gaps is null
             ? !scheme.Insertion.IsByLetter && scheme.Unit.ToScore(scheme.Insertion.Open) * NatsInUnit >= NatsOfNoGap
             : gaps.MaximumLength == 0;
-        _parameters = new(() =>
-            (gaps is null ? PublishedParameters.Find(scheme, _scores) : null) ?? (isUngapped ? KarlinParameters.Ungapped(_scores) : null));
+        _parameters = new(() => FindParameters(isUngapped));
     }
 
     /// <summary>Turns a score into log-odds; null where the scores cannot be read as such.</summary>
@@ -40,40 +40,63 @@ internal sealed class ChanceModel
     /// <summary>Null where they are neither published nor computable.</summary>
     public KarlinParameters? LocalParameters => _parameters.Value;
 
-    /// <summary>The optimal score of any pair under this scoring. Under a gap function, <see cref="Admit"/> comes first.</summary>
+    /// <summary>The optimal score with each target. Under a gap function, <see cref="Admit"/> comes first.</summary>
     public double[] Scores(ushort[] query, ushort[][] targets, Boundary boundary, WorkContext context)
     {
         if (_gaps is null)
         {
-            return Array.ConvertAll(BatchScorer.Score([query], [.. targets], _scheme, boundary, context), _scheme.Unit.ToScore);
+            long[] steps = BatchScorer.Score([query], [.. targets], _scheme, boundary, context);
+            return Array.ConvertAll(steps, _scheme.Unit.ToScore);
         }
 
         double[] scores = new double[targets.Length];
         context.For(scores.Length, index =>
-            scores[index] = GapCostTable.ToScore(
-                new ScoreTable(new GeneralGapRecurrence(new PairProblem(query, targets[index], _scheme, boundary), _gaps), context).Optimum));
+        {
+            var recurrence = new GeneralGapRecurrence(new PairProblem(query, targets[index], _scheme, boundary), _gaps);
+            scores[index] = GapCostTable.ToScore(new ScoreTable(recurrence, context).Optimum);
+        });
         return scores;
     }
 
-    /// <summary>Runs the gap function, on the calling thread, for sequences of up to this length and for the model's own trials.</summary>
+    /// <summary>
+    /// Runs the gap function, on the calling thread, for sequences of up to this length and for the model's own trials.
+    /// </summary>
     public void Admit(int length) => _gaps?.Evaluate(Math.Max(length, TrialLengthUnderGapFunction));
 
     /// <summary>Why local statistics do not hold; null where they do.</summary>
-    public string? WhyNoLocalStatistics(WorkContext context) =>
-        NatsInUnit is null ? _scores.Expected < 0
-            ? "no pair of letters scores above 0"
-            : $"random sequences score positively (a random pair of letters scores {ScoreUnit.Format(Math.Round(_scores.Expected, 3))} on average)"
-        : LocalParameters is null && (_growsLinearly ??= GrowsLinearly(context)) ? "random sequences score positively, because gaps are too cheap"
-        : null;
+    public string? WhyNoLocalStatistics(WorkContext context)
+    {
+        if (NatsInUnit is null)
+        {
+            return _scores.Expected < 0
+                ? "no pair of letters scores above 0"
+                : "random sequences score positively (a random pair of letters scores "
+                    + $"{ScoreUnit.Format(Math.Round(_scores.Expected, 3))} on average)";
+        }
+
+        bool areGapsTooCheap = LocalParameters is null && (_growsLinearly ??= GrowsLinearly(context));
+        return areGapsTooCheap ? "random sequences score positively, because gaps are too cheap" : null;
+    }
+
+    private KarlinParameters? FindParameters(bool isUngapped)
+    {
+        if (_gaps is null && PublishedParameters.Find(_scheme, _scores) is { } published)
+        {
+            return published;
+        }
+
+        return isUngapped ? KarlinParameters.Ungapped(_scores) : null;
+    }
 
     /// <summary>
-    /// Local scores grow with the length itself, not its logarithm, exactly where long random sequences align globally above 0 (Arratia and
-    /// Waterman 1994).
+    /// Local scores grow with the length itself, not its logarithm, exactly where long random sequences align globally
+    /// above 0 (Arratia and Waterman 1994).
     /// </summary>
     private bool GrowsLinearly(WorkContext context)
     {
         var random = new Random(1);
-        ushort[] Draw() => _scheme.Encoding.Encode(Background.Of(_scheme).Draw(random, _gaps is null ? TrialLength : TrialLengthUnderGapFunction));
+        int length = _gaps is null ? TrialLength : TrialLengthUnderGapFunction;
+        ushort[] Draw() => _scheme.Encoding.Encode(Background.Of(_scheme).Draw(random, length));
         return Scores(Draw(), [.. Enumerable.Range(0, Trials).Select(_ => Draw())], Boundary.Global, context).Sum() > 0;
     }
 }

@@ -4,11 +4,16 @@ namespace SeqAlign.Statistics;
 internal sealed record GumbelFit(double Lambda, double Mode)
 {
     private const int FewestSamples = 20;
+    private const int FewestDistinctSamples = 3;
+    private const int Halvings = 40;
+
+    // The search for lambda starts at this many times the reciprocal of the samples' mean excess.
+    private const double LambdaCeiling = 1000;
 
     /// <summary>The maximum likelihood fit; null where there are too few samples or too few different ones.</summary>
     public static GumbelFit? Of(double[] samples)
     {
-        if (samples.Length < FewestSamples || samples.Distinct().Count() < 3)
+        if (samples.Length < FewestSamples || samples.Distinct().Count() < FewestDistinctSamples)
         {
             return null;
         }
@@ -16,13 +21,24 @@ internal sealed record GumbelFit(double Lambda, double Mode)
         // Measured from the lowest sample, no weight overflows.
         double lowest = samples.Min();
         double[] excess = Array.ConvertAll(samples, sample => sample - lowest);
-        double mean = excess.Average(), low = 0, high = 1000 / mean;
+        double mean = excess.Average();
         double Weight(double lambda) => excess.Average(value => Math.Exp(-lambda * value));
-        for (int halving = 0; halving < 40; halving++)
+
+        double low = 0;
+        double high = LambdaCeiling / mean;
+        for (int halving = 0; halving < Halvings; halving++)
         {
             double lambda = (low + high) / 2;
-            double slope = (1 / lambda) - mean + (excess.Average(value => value * Math.Exp(-lambda * value)) / Weight(lambda));
-            (low, high) = slope > 0 ? (lambda, high) : (low, lambda);
+            double weightedMean = excess.Average(value => value * Math.Exp(-lambda * value)) / Weight(lambda);
+            double slope = (1 / lambda) - mean + weightedMean;
+            if (slope > 0)
+            {
+                low = lambda;
+            }
+            else
+            {
+                high = lambda;
+            }
         }
 
         return new GumbelFit(high, lowest - (Math.Log(Weight(high)) / high));

@@ -15,7 +15,7 @@ internal sealed record Hit(
     Boundary Boundary,
     Func<(PreparedSequence Query, PreparedSequence Target)> Sequences)
 {
-    /// <summary>Set where the sequences and scoring were supplied afterwards, and must prove to give this score.</summary>
+    /// <summary>Set where the sequences and scoring were supplied later, and must prove to give this score.</summary>
     public bool IsRebuilt { get; init; }
 
     /// <summary>The targets of the call that found it; null where they are not known.</summary>

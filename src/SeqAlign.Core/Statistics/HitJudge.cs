@@ -4,7 +4,7 @@ using SeqAlign.Sequences;
 
 namespace SeqAlign.Statistics;
 
-/// <summary>Judges the hits of one search: by known parameters where there are any, and otherwise by shuffles.</summary>
+/// <summary>Judges the hits of one search: by known parameters where there are any, otherwise by shuffles.</summary>
 internal sealed class HitJudge(SignificanceOptions options)
 {
     public const int DefaultShuffles = 1000;

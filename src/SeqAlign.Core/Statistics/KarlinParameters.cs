@@ -4,11 +4,15 @@ using SeqAlign.Sequences;
 namespace SeqAlign.Statistics;
 
 /// <summary>
-/// Chance local alignments scoring at least S number K * area * exp(-lambda S), where the area is m n less the places too near an end.
+/// Chance local alignments scoring at least S number K * area * exp(-lambda S), where the area is m n less the places
+/// too near an end.
 /// </summary>
 internal sealed record KarlinParameters(double Lambda, double K, ILengthCorrection Correction)
 {
-    /// <summary>Where matches come in steps that leave every other score rare, the parameters hold for multiples of this; otherwise 0.</summary>
+    /// <summary>
+    /// Where matches come in steps that leave every other score rare, the parameters hold for multiples of this;
+    /// otherwise 0.
+    /// </summary>
     public double ScoreStep { get; init; }
 
     /// <summary>The parameters of alignments without gaps; null where they cannot be computed.</summary>

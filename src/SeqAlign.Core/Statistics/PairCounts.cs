@@ -7,12 +7,17 @@ using SeqAlign.Sequences;
 
 namespace SeqAlign.Statistics;
 
-/// <summary>Counts the pairs of letters in aligned columns and turns them into a log-odds matrix (Henikoff and Henikoff 1992).</summary>
-/// <param name="clusterIdentity">Rows more identical than this, directly or through others, share the weight of one.</param>
+/// <summary>
+/// Counts the pairs of letters in aligned columns and turns them into a log-odds matrix (Henikoff and Henikoff 1992).
+/// </summary>
+/// <param name="clusterIdentity">
+/// Rows more identical than this, directly or through others, share the weight of one.
+/// </param>
 internal sealed class PairCounts(double clusterIdentity)
 {
     private const int Alphabet = 26;
     private const string UsualOrder = "ARNDCQEGHILKMFPSTWYVBZJUO";
+    private const string NucleotideOrder = "ACGTRYSWKMBDHV";
 
     private readonly double[,] _counts = new double[Alphabet, Alphabet];
     private bool _isNucleotide = true;
@@ -23,7 +28,9 @@ internal sealed class PairCounts(double clusterIdentity)
         SequenceRecord[] records = GappedLetters.CleanRows(alignment);
         string[] rows = [.. records.Select(record => record.Sequence.ToUpperInvariant())];
         string[][] clusters = Cluster(rows, cancellation);
-        (_rows, _clusters, _isNucleotide) = (_rows + rows.Length, _clusters + clusters.Length, _isNucleotide && records.All(row => GappedLetters.WithoutGaps(row).IsNucleotide));
+        _isNucleotide = _isNucleotide && records.All(row => GappedLetters.WithoutGaps(row).IsNucleotide);
+        _rows += rows.Length;
+        _clusters += clusters.Length;
         double[] before = new double[Alphabet];
         for (int column = 0; column < (rows.FirstOrDefault()?.Length ?? 0); column++)
         {
@@ -43,27 +50,42 @@ internal sealed class PairCounts(double clusterIdentity)
     {
         // A letter that stands for any letter says nothing of which pairs are common.
         char wildcard = _isNucleotide ? 'N' : 'X';
-        string letters = string.Concat(
-            (_isNucleotide ? "ACGTRYSWKMBDHV" : UsualOrder).Where(letter => UsualOrder.Any(other => other != wildcard && Count(letter, other) > 0)));
+        bool IsPaired(char letter) => UsualOrder.Any(other => other != wildcard && Count(letter, other) > 0);
+        string letters = string.Concat((_isNucleotide ? NucleotideOrder : UsualOrder).Where(IsPaired));
         if (letters.Length == 0)
         {
             throw new SeqAlignException("NoPairs", _rows > _clusters && _clusters > 0
-                ? "All rows of each alignment fall into one cluster, which leaves no pairs to count. Raise LogOddsOptions.ClusterIdentity."
+                ? "All rows of each alignment fall into one cluster, which leaves no pairs to count. "
+                    + "Raise LogOddsOptions.ClusterIdentity."
                 : "There are no pairs of aligned letters to count. Give at least two aligned rows.");
         }
 
         double[] sums = [.. letters.Select(letter => letters.Sum(other => Count(letter, other) + pseudocount))];
+        return new SubstitutionMatrix(name, letters + wildcard, LogOdds(letters, sums, pseudocount, scale))
+        {
+            Source = FormattableString.Invariant($"{_rows} aligned sequences in {_clusters} clusters"),
+            Scale = scale,
+            Background = new Background(letters, sums),
+        };
+    }
+
+    /// <summary>The last row and column are the wildcard's, and hold the expected score.</summary>
+    private double[,] LogOdds(string letters, double[] sums, double pseudocount, double scale)
+    {
         double total = sums.Sum();
         double[,] scores = new double[letters.Length + 1, letters.Length + 1];
         double expected = 0;
         for (int cell = 0; cell < letters.Length * letters.Length; cell++)
         {
             (int row, int column) = Math.DivRem(cell, letters.Length);
-            double pairs = Count(letters[row], letters[column]) + pseudocount, byChance = sums[row] * sums[column] / total;
+            double pairs = Count(letters[row], letters[column]) + pseudocount;
+            double byChance = sums[row] * sums[column] / total;
             scores[row, column] = pairs > 0
                 ? Round(scale * Math.Log2(pairs / byChance))
-                : throw new SeqAlignException("NoPairs",
-                    $"{letters[row]} is never aligned with {letters[column]}, which would score minus infinity. Give a LogOddsOptions.Pseudocount above 0.");
+                : throw new SeqAlignException(
+                    "NoPairs",
+                    $"{letters[row]} is never aligned with {letters[column]}, which would score minus infinity. "
+                    + "Give a LogOddsOptions.Pseudocount above 0.");
             expected += scores[row, column] * byChance / total;
         }
 
@@ -72,21 +94,24 @@ internal sealed class PairCounts(double clusterIdentity)
             scores[index, letters.Length] = scores[letters.Length, index] = Round(expected);
         }
 
-        return new SubstitutionMatrix(name, letters + wildcard, scores)
-        {
-            Source = FormattableString.Invariant($"{_rows} aligned sequences in {_clusters} clusters"),
-            Scale = scale,
-            Background = new Background(letters, sums),
-        };
+        return scores;
     }
 
     /// <summary>Adding 0 turns -0 into 0.</summary>
     private static double Round(double score) => Math.Round(score, MidpointRounding.AwayFromZero) + 0;
 
     private double Count(char one, char other) =>
-        Spellings(one).Sum(first => Spellings(other).Sum(second => _counts[first - 'A', second - 'A'] + _counts[second - 'A', first - 'A']));
+        Spellings(one).Sum(first => Spellings(other).Sum(second => InEitherOrder(first - 'A', second - 'A')));
 
-    private string Spellings(char letter) => !_isNucleotide ? letter.ToString() : letter == 'T' ? "TU" : letter == 'U' ? "" : letter.ToString();
+    private double InEitherOrder(int first, int second) => _counts[first, second] + _counts[second, first];
+
+    /// <summary>The letters that count as this one: among nucleotides, U is counted with T.</summary>
+    private string Spellings(char letter) => letter switch
+    {
+        'T' when _isNucleotide => "TU",
+        'U' when _isNucleotide => "",
+        _ => letter.ToString(),
+    };
 
     /// <summary>Pairs a cluster's letters with those of the clusters before it, and then joins them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -135,20 +160,24 @@ internal sealed class PairCounts(double clusterIdentity)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Identity(string one, string other)
     {
-        ReadOnlySpan<short> top = MemoryMarshal.Cast<char, short>(one), bottom = MemoryMarshal.Cast<char, short>(other);
+        ReadOnlySpan<short> top = MemoryMarshal.Cast<char, short>(one);
+        ReadOnlySpan<short> bottom = MemoryMarshal.Cast<char, short>(other);
+        var gap = new Vector<short>((short)GappedLetters.Gap);
         int column = 0, paired = 0, equal = 0;
-        for (var gap = new Vector<short>((short)GappedLetters.Gap); column <= top.Length - Vector<short>.Count; column += Vector<short>.Count)
+        for (; column <= top.Length - Vector<short>.Count; column += Vector<short>.Count)
         {
-            (Vector<short> above, Vector<short> below) = (new Vector<short>(top[column..]), new Vector<short>(bottom[column..]));
+            var above = new Vector<short>(top[column..]);
+            var below = new Vector<short>(bottom[column..]);
             Vector<short> isPaired = ~(Vector.Equals(above, gap) | Vector.Equals(below, gap));
-            (paired, equal) = (paired + Vector.CountWhereAllBitsSet(isPaired),
-                equal + Vector.CountWhereAllBitsSet(isPaired & Vector.Equals(above, below)));
+            paired += Vector.CountWhereAllBitsSet(isPaired);
+            equal += Vector.CountWhereAllBitsSet(isPaired & Vector.Equals(above, below));
         }
 
         for (; column < top.Length; column++)
         {
             bool isPaired = top[column] != GappedLetters.Gap && bottom[column] != GappedLetters.Gap;
-            (paired, equal) = (paired + (isPaired ? 1 : 0), equal + (isPaired && top[column] == bottom[column] ? 1 : 0));
+            paired += isPaired ? 1 : 0;
+            equal += isPaired && top[column] == bottom[column] ? 1 : 0;
         }
 
         return paired == 0 ? 0 : (double)equal / paired;

@@ -11,6 +11,7 @@ internal static class PublishedParameters
 {
     // The nucleotide rows that say from which gap costs on a scheme counts as ungapped.
     private const string UngappedSuffix = "+";
+    private const double Tolerance = 1e-9;
 
     private static readonly Lazy<ILookup<string, double[]>> RowsByScores = new(Load);
 
@@ -24,7 +25,8 @@ internal static class PublishedParameters
         }
 
         IEnumerable<string> names = RowsByScores.Value.Select(rows => rows.Key)
-            .Where(name => char.IsAsciiDigit(name[0]) == isNucleotide && !name.EndsWith(UngappedSuffix, StringComparison.Ordinal));
+            .Where(name => char.IsAsciiDigit(name[0]) == isNucleotide)
+            .Where(name => !name.EndsWith(UngappedSuffix, StringComparison.Ordinal));
         foreach (string name in names)
         {
             if (ScaleOf(scheme, background, ScoresOf(name)) is not { } scale)
@@ -34,19 +36,20 @@ internal static class PublishedParameters
 
             double open = scheme.Unit.ToScore(scheme.Insertion.Open) / scale;
             double extend = scheme.Unit.ToScore(scheme.Insertion.Extend) / scale;
-            double[]? row = RowsByScores.Value[name].FirstOrDefault(row => Agree(open, row[0]) && Agree(extend, row[1]));
+            double[]? row = RowsByScores.Value[name]
+                .FirstOrDefault(row => Agree(open, row[0]) && Agree(extend, row[1]));
             if (isNucleotide)
             {
                 return ForNucleotides(name, row, open, extend, scale, randomScores);
             }
 
-            return row is null ? null : new KarlinParameters(row[2] / scale, row[3], VaryingLength(row, scale));
+            return row is null ? null : ForProteins(row, scale);
         }
 
         return null;
     }
 
-    private static bool Agree(double one, double other) => Math.Abs(one - other) < 1e-9;
+    private static bool Agree(double one, double other) => Math.Abs(one - other) < Tolerance;
 
     /// <summary>The factor by which a scheme's scores are those published; null where they are others.</summary>
     private static double? ScaleOf(ScoringScheme scheme, Background background, Func<char, char, double> published)
@@ -61,7 +64,10 @@ internal static class PublishedParameters
         string name, double[]? row, double open, double extend, double scale, ScoreDistribution randomScores)
     {
         double[] limits = RowsByScores.Value[name + UngappedSuffix].Single();
-        (double leastExistence, double leastExtend, double beta, double step) = (limits[0], limits[1], limits[2], limits[3]);
+        double leastExistence = limits[0];
+        double leastExtend = limits[1];
+        double beta = limits[2];
+        double step = limits[3];
         if (row is not null)
         {
             double lambda = row[2] / scale;
@@ -69,20 +75,30 @@ internal static class PublishedParameters
             return new KarlinParameters(lambda, hitLength.K, hitLength) { ScoreStep = step * scale };
         }
 
-        bool isBeyondTable = open - extend > leastExistence - 1e-9 && extend > leastExtend - 1e-9;
+        bool isBeyondTable = open - extend > leastExistence - Tolerance && extend > leastExtend - Tolerance;
         return isBeyondTable && KarlinParameters.Ungapped(randomScores, beta) is { } ungapped
             ? ungapped with { ScoreStep = step * scale }
             : null;
     }
 
-    /// <summary>The intercepts follow from what gaps add to each slope (Altschul, Bundschuh, Olsen and Hwa 2001).</summary>
-    private static VaryingHitLength VaryingLength(double[] row, double scale)
+    /// <summary>
+    /// The intercepts follow from what gaps add to each slope (Altschul, Bundschuh, Olsen and Hwa 2001).
+    /// </summary>
+    private static KarlinParameters ForProteins(double[] row, double scale)
     {
-        (double open, double lambda, double a, double alpha, double sigma) = (row[0], row[2], row[4], row[5], row[6]);
-        return new VaryingHitLength(
-            Mean: new(a / scale, 2 * open * (row[7] - a), Least: double.NegativeInfinity),
-            Variance: new(alpha / scale, 2 * open * (row[8] - alpha), Least: 2 * alpha / lambda),
-            Covariance: new(sigma / scale, 2 * open * (row[8] - sigma), Least: 2 * sigma / lambda));
+        double open = row[0];
+        double lambda = row[2];
+        double k = row[3];
+        double a = row[4];
+        double alpha = row[5];
+        double sigma = row[6];
+        double ungappedA = row[7];
+        double ungappedAlpha = row[8];
+        var hitLength = new VaryingHitLength(
+            Mean: new(a / scale, 2 * open * (ungappedA - a), Least: double.NegativeInfinity),
+            Variance: new(alpha / scale, 2 * open * (ungappedAlpha - alpha), Least: 2 * alpha / lambda),
+            Covariance: new(sigma / scale, 2 * open * (ungappedAlpha - sigma), Least: 2 * sigma / lambda));
+        return new KarlinParameters(lambda / scale, k, hitLength);
     }
 
     private static Func<char, char, double> ScoresOf(string name)
@@ -100,7 +116,8 @@ internal static class PublishedParameters
 
     private static ILookup<string, double[]> Load()
     {
-        using var text = new StreamReader(typeof(PublishedParameters).Assembly.GetManifestResourceStream("GappedParameters.txt")!);
+        Stream table = typeof(PublishedParameters).Assembly.GetManifestResourceStream("GappedParameters.txt")!;
+        using var text = new StreamReader(table);
         return text.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries).Where(line => line[0] != '#')
             .Select(line => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
             .ToLookup(fields => fields[0], fields => Array.ConvertAll(fields[1..], Number));

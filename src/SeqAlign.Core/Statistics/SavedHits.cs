@@ -8,6 +8,8 @@ namespace SeqAlign.Statistics;
 /// <summary>Rebuilds hits from saved results, which have only their columns. The options supply the rest.</summary>
 internal sealed class SavedHits(SignificanceOptions supplied)
 {
+    private const double ScoreTolerance = 1e-6;
+
     private readonly Dictionary<string, ScoringRules> _scorings = [];
     private readonly SavedSide _queries = new("Query", "Queries", supplied.Queries);
     private readonly SavedSide _targets = new("Target", "Targets", supplied.Targets);
@@ -55,10 +57,11 @@ internal sealed class SavedHits(SignificanceOptions supplied)
             : throw Missing($"There are no statistics for Mode '{name}', only for {known}.");
     }
 
-    /// <summary>A matrix's name does not settle its values, but rows that score otherwise show that they differ.</summary>
+    /// <summary>A name does not settle a matrix's values, but rows that score otherwise show a wrong one.</summary>
     private static void CheckMatrix(Alignment saved, ScoringRules rules)
     {
-        bool Confirms(ScoringRules tried) => Math.Abs(new GivenAlignment(tried).Rescore(saved).Score - saved.Score) < 1e-6;
+        bool Confirms(ScoringRules tried) =>
+            Math.Abs(new GivenAlignment(tried).Rescore(saved).Score - saved.Score) < ScoreTolerance;
 
         // No column records whether case mattered.
         bool isConfirmed = Confirms(rules)

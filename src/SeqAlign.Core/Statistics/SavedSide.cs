@@ -26,7 +26,7 @@ internal sealed class SavedSide(string side, string option, IEnumerable<Sequence
     private string LettersIn(IResultRow row) =>
         string.Concat((row.ReadText("Aligned" + side) ?? "").Where(Letters.IsLetter));
 
-    /// <summary>From those supplied, else from a row that holds all of it, else from an id that is the sequence.</summary>
+    /// <summary>From those supplied, else from a row that holds all of it, else from an id that spells it.</summary>
     private PreparedSequence? Find(IResultRow row, bool isReverse)
     {
         string id = IdIn(row);
@@ -42,6 +42,7 @@ internal sealed class SavedSide(string side, string option, IEnumerable<Sequence
             record = new SequenceRecord(id, id);
         }
 
-        return record is null ? null : PreparedSequence.From(record).On(isReverse ? Strand.Reverse : Strand.Forward);
+        Strand strand = isReverse ? Strand.Reverse : Strand.Forward;
+        return record is null ? null : PreparedSequence.From(record).On(strand);
     }
 }

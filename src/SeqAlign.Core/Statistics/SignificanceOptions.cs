@@ -3,7 +3,7 @@ namespace SeqAlign;
 /// <summary>The search that hits came from, and how to judge them.</summary>
 public sealed record SignificanceOptions
 {
-    /// <summary>The letters searched; by default, <see cref="DatabaseCount"/> times the length of a hit's target.</summary>
+    /// <summary>The letters searched; by default, <see cref="DatabaseCount"/> times a hit's target length.</summary>
     public long? DatabaseLength { get; init; }
 
     /// <summary>The sequences searched; by default one.</summary>
