@@ -57,7 +57,7 @@ async function checkSorting() {
     const shown = () => evaluate(`{
         const column = [...document.querySelectorAll('th')].findIndex(header => header.textContent === 'Score');
         [...document.querySelectorAll('tbody tr')].map(row => Number(row.cells[column].textContent)) }`);
-    const scores = (await evaluate(`hits.map(hit => valueOf(hit, 'Score'))`)).sort((a, b) => b - a);
+    const scores = (await evaluate(`hits.map(hit => cellOf(hit, 'Score'))`)).sort((a, b) => b - a);
     await timed('Sort', () => click('Score'));
     assert.deepEqual(await shown(), scores.slice(0, 25));
     await click('Score');
@@ -80,7 +80,7 @@ try {
     await timed('Open', () => Promise.all([new Promise(resolve => waiting.set('Page.loadEventFired', resolve)), send('Page.navigate', { url })]));
     writeFileSync(screenshot, (await send('Page.captureScreenshot')).data, 'base64');
     assert.ok(await evaluate(`document.querySelector('#report h2') !== null`), 'The report was not drawn.');
-    if (await evaluate(`hits.length > 0 && hits.every(hit => valueOf(hit, 'Score') !== null)`)) await checkSorting();
+    if (await evaluate(`hits.length > 0 && hits.every(hit => cellOf(hit, 'Score') !== null)`)) await checkSorting();
     assert.deepEqual(events.filter(event => event.method === 'Network.requestWillBeSent').map(event => event.params.request.url), [url]);
     assert.deepEqual(events.filter(event => /exceptionThrown|entryAdded|DialogOpening/.test(event.method)).map(event => JSON.stringify(event.params)), []);
     console.log('No errors, and no request but for the page itself.');

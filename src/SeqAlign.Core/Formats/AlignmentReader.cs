@@ -3,12 +3,16 @@ using SeqAlign.Text;
 
 namespace SeqAlign.Formats;
 
-/// <summary>Reads alignments as rows of one length with <c>-</c> for gaps: aligned FASTA, Clustal, Stockholm, or a table.</summary>
+/// <summary>Reads aligned FASTA, Clustal, Stockholm or a table, as rows of one length with <c>-</c> for gaps.</summary>
 internal static class AlignmentReader
 {
     /// <summary>Each alignment of a file, of which there is at least one.</summary>
-    public static IEnumerable<IReadOnlyList<SequenceRecord>> ReadAll(string path, CancellationToken cancellation = default) =>
-        BrokenFiles.Watch(path, ReadAll(() => TextInput.Open(TextInput.OpenFile(path), path, FileLimits.Default, cancellation)));
+    public static IEnumerable<IReadOnlyList<SequenceRecord>> ReadAll(
+        string path, CancellationToken cancellation = default)
+    {
+        LineReader Open() => TextInput.Open(TextInput.OpenFile(path), path, FileLimits.Default, cancellation);
+        return BrokenFiles.Watch(path, ReadAll(Open));
+    }
 
     /// <summary>Reads a file's bytes, and closes the stream.</summary>
     public static IEnumerable<IReadOnlyList<SequenceRecord>> ReadAll(

@@ -3,14 +3,22 @@ namespace SeqAlign.Formats;
 /// <summary>The format that a file's name asks a writer for; a last <c>.gz</c> does not count.</summary>
 internal static class FileExtensions
 {
+    private const string Gzip = ".gz";
+
+    private static readonly string[] OtherTextFormats =
+        ["GB", "GBK", "GBFF", "GENBANK", "EMBL", "CSV", "TSV", "ALN", "STO", "SAM", "HTML", "JSON"];
+
+    private static readonly string[] BinaryFormats =
+        ["BAM", "CRAM", "BGZ", "BZ2", "XZ", "ZST", "ZIP", "XLS", "XLSX", "DOC", "DOCX", "PDF"];
+
     /// <summary>FASTA unless the name promises something else, since FASTA files go by many names.</summary>
     public static SequenceFormat ForSequences(string path) => Of(path) switch
     {
         "FQ" or "FASTQ" => SequenceFormat.Fastq,
-        "GB" or "GBK" or "GBFF" or "GENBANK" or "EMBL" or "CSV" or "TSV" or "ALN" or "STO" or "SAM" or "HTML" or "JSON" =>
-            throw new SeqAlignException(
+        string extension when OtherTextFormats.Contains(extension) => throw new SeqAlignException(
             "UnknownFormat",
-            $"'{path}' names a format other than FASTA and FASTQ. Use .fasta or .fastq, or give a SequenceFormat; AlignmentFileWriter writes alignments and tables."),
+            $"'{path}' names a format other than FASTA and FASTQ. Use .fasta or .fastq, or "
+            + "give a SequenceFormat; AlignmentFileWriter writes alignments and tables."),
         _ => SequenceFormat.Fasta,
     };
 
@@ -28,7 +36,8 @@ internal static class FileExtensions
         "HTML" or "HTM" => AlignmentFormat.Html,
         _ => throw new SeqAlignException(
             "UnknownFormat",
-            $"The name '{path}' does not tell the format. End it in .sam, .paf, .m8, .pair, .fasta, .aln, .sto, .csv, .tsv or .html, or give an AlignmentFormat."),
+            $"The name '{path}' does not tell the format. End it in .sam, .paf, .m8, .pair, .fasta, .aln, .sto, "
+            + ".csv, .tsv or .html, or give an AlignmentFormat."),
     };
 
     public static MatrixFormat ForMatrix(string path) => Of(path) == "CSV" ? MatrixFormat.Csv : MatrixFormat.Text;
@@ -36,14 +45,18 @@ internal static class FileExtensions
     /// <summary>Refuses a name under which text would pass for a broken file of another kind.</summary>
     public static void RequireText(string path)
     {
-        if (Of(path) is "BAM" or "CRAM" or "BGZ" or "BZ2" or "XZ" or "ZST" or "ZIP" or "XLS" or "XLSX" or "DOC" or "DOCX" or "PDF")
+        if (BinaryFormats.Contains(Of(path)))
         {
             throw new SeqAlignException(
                 "UnknownFormat",
-                $"Cannot write '{path}': the formats are all text, plain or .gz. Excel opens .csv, and samtools turns .sam into BAM.");
+                $"Cannot write '{path}': the formats are all text, plain or .gz. "
+                + "Excel opens .csv, and samtools turns .sam into BAM.");
         }
     }
 
-    private static string Of(string path) =>
-        Path.GetExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path).TrimStart('.').ToUpperInvariant();
+    private static string Of(string path)
+    {
+        string unzipped = path.EndsWith(Gzip, StringComparison.OrdinalIgnoreCase) ? path[..^Gzip.Length] : path;
+        return Path.GetExtension(unzipped).TrimStart('.').ToUpperInvariant();
+    }
 }

@@ -3,14 +3,18 @@ using SeqAlign.Text;
 
 namespace SeqAlign.Formats;
 
-/// <summary>Streams the records of a sequence file of any format. A fault is thrown after the records that precede it.</summary>
+/// <summary>Streams the records of a file of any format. A fault is thrown after the records before it.</summary>
 internal static class SequenceReader
 {
-    public static IEnumerable<SequenceRecord> Read(string path, CancellationToken cancellation = default) =>
-        BrokenFiles.Watch(path, Read(() => TextInput.Open(TextInput.OpenFile(path), path, FileLimits.Default, cancellation)));
+    public static IEnumerable<SequenceRecord> Read(string path, CancellationToken cancellation = default)
+    {
+        LineReader Open() => TextInput.Open(TextInput.OpenFile(path), path, FileLimits.Default, cancellation);
+        return BrokenFiles.Watch(path, Read(Open));
+    }
 
     /// <summary>Reads a file's bytes, and closes the stream.</summary>
-    public static IEnumerable<SequenceRecord> Read(Stream bytes, string sourceName, FileLimits limits, CancellationToken cancellation = default) =>
+    public static IEnumerable<SequenceRecord> Read(
+        Stream bytes, string sourceName, FileLimits limits, CancellationToken cancellation = default) =>
         Read(() => TextInput.Open(bytes, sourceName, limits, cancellation));
 
     /// <summary>Reads text that was given in place of a file.</summary>

@@ -3,7 +3,7 @@ namespace SeqAlign.Formats.Output;
 /// <summary>Copies finished output into a file that exists, which so stays the same file.</summary>
 internal static class InPlace
 {
-    private const int ChunkLength = 1 << 20;
+    private const int BufferLength = 1 << 20;
 
     /// <summary>Adds the rest of <paramref name="source"/>, and takes it back on a failure.</summary>
     public static void Append(FileStream source, FileStream file, bool flushToDisk, CancellationToken cancellation)
@@ -42,7 +42,7 @@ internal static class InPlace
 
     private static void Copy(FileStream source, FileStream file, long length, CancellationToken cancellation)
     {
-        byte[] buffer = new byte[Math.Min(length, ChunkLength)];
+        byte[] buffer = new byte[Math.Min(length, BufferLength)];
         for (long left = length; left > 0; left -= buffer.Length)
         {
             cancellation.ThrowIfCancellationRequested();

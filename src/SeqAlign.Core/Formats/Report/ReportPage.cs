@@ -4,9 +4,12 @@ using System.Text;
 
 namespace SeqAlign.Formats.Report;
 
-/// <summary>The HTML around a report's data. Its policy lets the page run its own script and nothing else, and load nothing.</summary>
+/// <summary>The HTML around a report's data.</summary>
 internal static class ReportPage
 {
+    private const string NoScriptNotice = "This viewer runs no scripts, so it shows only the first results. "
+        + "Open the file in a web browser for the whole report.";
+
     /// <summary>Everything up to the data, which is one JSON value.</summary>
     public static string Start(string title) =>
         $"""
@@ -14,7 +17,7 @@ internal static class ReportPage
         <html lang="en">
         <head>
         <meta charset="utf-8">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{ScriptDigest()}'">
+        <meta http-equiv="Content-Security-Policy" content="{Policy()}">
         <meta name="viewport" content="width=device-width, initial-scale=1">
         <meta name="generator" content="SeqAlign">
         <title>{WebUtility.HtmlEncode(title)}</title>
@@ -26,12 +29,15 @@ internal static class ReportPage
         <script type="application/json" id="data">
         """;
 
-    /// <summary>Everything after the data. <paramref name="preview"/> is HTML for viewers that run no scripts, as in mail programs.</summary>
+    /// <summary>
+    /// Everything after the data. <paramref name="preview"/> is HTML for viewers that run no scripts, as in mail
+    /// programs.
+    /// </summary>
     public static string End(string preview) =>
         $"""
         </script>
         <noscript>
-        <p>This viewer runs no scripts, so it shows only the first results. Open the file in a web browser for the whole report.</p>
+        <p>{NoScriptNotice}</p>
         {preview}
         </noscript>
         <script>{Resource("report.js")}</script>
@@ -40,7 +46,12 @@ internal static class ReportPage
 
         """;
 
-    private static string ScriptDigest() => Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Resource("report.js"))));
+    /// <summary>Lets the page run its own script and nothing else, and load nothing.</summary>
+    private static string Policy()
+    {
+        string digest = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Resource("report.js"))));
+        return $"default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{digest}'";
+    }
 
     // Browsers turn CRLF into LF before they take the digest.
     private static string Resource(string name)

@@ -12,8 +12,11 @@ internal sealed class ReportPreview
     private const int MostRows = 100;
     private const int LongestCell = 80;
 
-    private static readonly string[] Preferred = ["QueryId", "TargetId", "Score", "Distance", "EValue", "Identity", "Length", "TargetStart",
-        "TargetEnd", "Strand"];
+    private static readonly string[] Preferred =
+    [
+        "QueryId", "TargetId", "Score", "Distance", "EValue",
+        "Identity", "Length", "TargetStart", "TargetEnd", "Strand",
+    ];
 
     private readonly StringBuilder _pairs = new();
     private readonly StringBuilder _families = new();
@@ -53,7 +56,8 @@ internal sealed class ReportPreview
     {
         if (_rowCount++ <= MostRows)
         {
-            table.Append("<tr>").AppendJoin("", values.Select(value => $"<{tag}>{Cell(value)}</{tag}>")).Append("</tr>\n");
+            IEnumerable<string> cells = values.Select(value => $"<{tag}>{Cell(value)}</{tag}>");
+            table.Append("<tr>").AppendJoin("", cells).Append("</tr>\n");
         }
     }
 }

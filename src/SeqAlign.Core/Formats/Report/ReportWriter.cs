@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Encodings.Web;
 using SeqAlign.Formats.Output;
 using SeqAlign.Formats.Writers;
@@ -14,6 +15,12 @@ namespace SeqAlign.Formats.Report;
 /// </summary>
 internal sealed class ReportWriter : AlignmentWriter
 {
+    // A pair has two rows and a match line.
+    private const long PairCharactersInColumn = 3;
+
+    // Beside its rows, a multiple alignment has a consensus, and a percentage of up to three digits with its comma.
+    private const long SummaryCharactersInColumn = 5;
+
     private readonly OrderedDictionary<string, bool> _columns = new(StringComparer.OrdinalIgnoreCase);
     private readonly ReportPreview _preview = new();
     private int _itemCount;
@@ -30,30 +37,30 @@ internal sealed class ReportWriter : AlignmentWriter
 
     public override void Write(IResultRow result)
     {
-        // Rows of text with characters beyond 16 bits would not line up, so they stay cells of the table.
-        Alignment? pair = result.HasRows() && Alignment.FromRow(result) is var rowed && rowed.AlignedQuery.Length == rowed.Length
-            && rowed.AlignedTarget.Length == rowed.Length
-            ? rowed
-            : null;
-        if (!HasRoomFor(3L * (pair?.Length ?? 0)))
+        Alignment? pair = DrawablePair(result);
+        if (!HasRoomFor(PairCharactersInColumn * (pair?.Length ?? 0)))
         {
             return;
         }
 
-        foreach (string name in result.Names.Where(name => pair is null || name is not ("AlignedQuery" or "AlignedTarget" or "Cigar")))
+        foreach (string name in result.Names.Where(name => pair is null || !IsDrawn(name)))
         {
             _columns.TryAdd(name, true);
         }
 
-        string rows = pair is null ? "" : $",\"rows\":{Json([pair.AlignedQuery, ColumnMarks.Of(pair), pair.AlignedTarget])}";
-        string titles = pair?.Facts.Origin is { } origin ? $",\"titles\":{Json([origin.Query.Description, origin.Target.Description])}" : "";
+        string rows = pair is null
+            ? ""
+            : $",\"rows\":{Json([pair.AlignedQuery, ColumnMarks.Of(pair), pair.AlignedTarget])}";
+        string titles = pair?.Facts.Origin is { } origin
+            ? $",\"titles\":{Json([origin.Query.Description, origin.Target.Description])}"
+            : "";
         WriteItem($"{{\"values\":{Json(_columns.Keys.Select(name => result[name]))}{rows}{titles}}}");
         _preview.Add(result);
     }
 
     public override void Write(MultipleAlignment alignment)
     {
-        if (!HasRoomFor((alignment.SequenceCount + 5L) * alignment.Length))
+        if (!HasRoomFor((alignment.SequenceCount + SummaryCharactersInColumn) * alignment.Length))
         {
             return;
         }
@@ -61,13 +68,33 @@ internal sealed class ReportWriter : AlignmentWriter
         IEnumerable<object?> percents = ColumnScorer.Score(alignment.Rows, Cancellation)
             .Select(column => (object?)Math.Round(100 * column.Conservation));
         WriteItem(
-            $"{{\"ids\":{Json(alignment.Sequences.Select(row => row.Id))},\"rows\":{Json(alignment.Sequences.Select(row => row.Sequence))},"
-            + $"\"consensus\":{Value(alignment.Consensus)},\"conservation\":{Json(percents)},\"isNucleotide\":{Value(alignment.Rows.IsNucleotide)},"
-            + $"\"score\":{Value(alignment.Score)},\"scoring\":{Value(alignment.Scoring)},\"method\":{Value(alignment.Method)}}}");
+            $"{{\"ids\":{Json(alignment.Sequences.Select(row => row.Id))},"
+            + $"\"rows\":{Json(alignment.Sequences.Select(row => row.Sequence))},"
+            + $"\"consensus\":{Value(alignment.Consensus)},"
+            + $"\"conservation\":{Json(percents)},"
+            + $"\"isNucleotide\":{Value(alignment.Rows.IsNucleotide)},"
+            + $"\"score\":{Value(alignment.Score)},"
+            + $"\"scoring\":{Value(alignment.Scoring)},"
+            + $"\"method\":{Value(alignment.Method)}}}");
         _preview.Add(alignment);
     }
 
-    public override void Complete() => Text.Write($"],\n\"columns\":{Json(_columns.Keys)},\"leftOut\":{_leftOut}}}{ReportPage.End(_preview.Html)}");
+    public override void Complete() =>
+        Text.Write($"],\n\"columns\":{Json(_columns.Keys)},\"leftOut\":{_leftOut}}}{ReportPage.End(_preview.Html)}");
+
+    /// <summary>Rows with characters beyond 16 bits would not line up, so they stay cells of the table.</summary>
+    private static Alignment? DrawablePair(IResultRow result)
+    {
+        if (!result.HasRows())
+        {
+            return null;
+        }
+
+        Alignment pair = Alignment.FromRow(result);
+        return pair.AlignedQuery.Length == pair.Length && pair.AlignedTarget.Length == pair.Length ? pair : null;
+    }
+
+    private static bool IsDrawn(string column) => column is "AlignedQuery" or "AlignedTarget" or "Cigar";
 
     private static string Json(IEnumerable<object?> values) => $"[{string.Join(',', values.Select(Value))}]";
 
@@ -80,7 +107,9 @@ internal sealed class ReportWriter : AlignmentWriter
         _ => $"\"{JavaScriptEncoder.Default.Encode(FormattableString.Invariant($"{value}"))}\"",
     };
 
-    /// <summary>A full report keeps what it has, since that may have taken hours, and is one error however much follows.</summary>
+    /// <summary>
+    /// A full report keeps what it has, since that may have taken hours, and is one error however much follows.
+    /// </summary>
     private bool HasRoomFor(long characters)
     {
         if (_leftOut == 0 && _itemCount < MostItems && _size + characters <= MostCharacters)
@@ -88,10 +117,15 @@ internal sealed class ReportWriter : AlignmentWriter
             return true;
         }
 
-        return _leftOut++ == 0
-            ? throw new SeqAlignException("ReportTooLarge", FormattableString.Invariant(
-                $"A report holds at most {MostItems:N0} results and {MostCharacters:N0} characters, so those after the first {_itemCount:N0} are left out. Keep fewer with BatchOptions.Top, or write Csv."))
-            : false;
+        if (_leftOut++ > 0)
+        {
+            return false;
+        }
+
+        throw new SeqAlignException("ReportTooLarge", string.Create(
+            CultureInfo.InvariantCulture,
+            $"A report holds at most {MostItems:N0} results and {MostCharacters:N0} characters, so those after the "
+            + $"first {_itemCount:N0} are left out. Keep fewer with BatchOptions.Top, or write Csv."));
     }
 
     private void WriteItem(string json)

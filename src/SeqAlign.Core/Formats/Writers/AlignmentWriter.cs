@@ -15,16 +15,31 @@ internal abstract class AlignmentWriter(OutputFile output, CancellationToken can
     private long _emptyCount;
 
     /// <summary>What the user should know about the finished file.</summary>
-    public virtual IEnumerable<string> Warnings => _emptyCount == 0 ? []
-        : [$"Left out {_emptyCount:N0} {(_emptyCount == 1 ? "alignment that pairs" : "alignments that pair")} no letters, which the format cannot show."];
+    public virtual IEnumerable<string> Warnings
+    {
+        get
+        {
+            string subject = _emptyCount == 1 ? "alignment that pairs" : "alignments that pair";
+            return _emptyCount == 0
+                ? []
+                : [$"Left out {_emptyCount:N0} {subject} no letters, which the format cannot show."];
+        }
+    }
 
     protected TextWriter Text => output.Text;
 
     protected CancellationToken Cancellation => cancellation;
 
-    /// <summary><paramref name="culture"/> gives CSV its delimiter and decimal mark; <paramref name="title"/> heads a report.</summary>
+    /// <summary>
+    /// <paramref name="culture"/> gives CSV its delimiter and decimal mark; <paramref name="title"/> heads a report.
+    /// </summary>
     public static AlignmentWriter Create(
-        AlignmentFormat format, OutputFile output, CultureInfo culture, string title, TargetCatalog? references = null, CancellationToken cancellation = default) => format switch
+        AlignmentFormat format,
+        OutputFile output,
+        CultureInfo culture,
+        string title,
+        TargetCatalog? references = null,
+        CancellationToken cancellation = default) => format switch
         {
             AlignmentFormat.Sam => new SamWriter(output, references, cancellation),
             AlignmentFormat.Paf => new PafWriter(output, cancellation),
@@ -42,7 +57,9 @@ internal abstract class AlignmentWriter(OutputFile output, CancellationToken can
     public abstract void Write(IResultRow result);
 
     public virtual void Write(MultipleAlignment alignment) => throw new SeqAlignException(
-        "NotExportable", "This format holds alignments of two sequences. Write a multiple alignment as Fasta, Clustal, Stockholm, Csv or Html.");
+        "NotExportable",
+        "This format holds alignments of two sequences. "
+        + "Write a multiple alignment as Fasta, Clustal, Stockholm, Csv or Html.");
 
     /// <summary>Writes whatever had to wait for the last alignment.</summary>
     public virtual void Complete()
@@ -53,7 +70,7 @@ internal abstract class AlignmentWriter(OutputFile output, CancellationToken can
     {
     }
 
-    /// <summary>The result's alignment, for a format that holds letters: an edit distance aligns any text, spaces and all.</summary>
+    /// <summary>The result's alignment, for a format that holds only letters. Edit distances align any text.</summary>
     protected static Alignment OfSequences(IResultRow result)
     {
         Alignment pair = Alignment.FromRow(result);

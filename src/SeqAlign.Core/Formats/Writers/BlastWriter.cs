@@ -4,18 +4,21 @@ using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Writers;
 
-/// <summary>BLAST's <c>-outfmt 6</c>, in which the target's positions run backwards for a hit on the reverse strand.</summary>
+/// <summary>BLAST's <c>-outfmt 6</c>. The target's positions run backwards for a hit on the reverse strand.</summary>
 internal sealed class BlastWriter : AlignmentWriter
 {
+    private const int FieldCount = 12;
+    private const int MismatchesField = 4;
+
     private bool _lacksStatistics;
 
     public BlastWriter(OutputFile output, CancellationToken cancellation)
-        : base(output, cancellation) =>
-        output.Existing?.Require(line => line.Split('\t') is { Length: 12 } fields && fields[4] is [>= '0' and <= '9', ..], "BLAST tabular");
+        : base(output, cancellation) => output.Existing?.Require(IsBlastLine, "BLAST tabular");
 
     public override IEnumerable<string> Warnings => _lacksStatistics
         ? base.Warnings.Append(
-            "Wrote NaN for missing E-values and bit scores. To fill them in, judge the alignments with SignificanceTest.Measure.")
+            "Wrote NaN for missing E-values and bit scores. "
+            + "To fill them in, judge the alignments with SignificanceTest.Measure.")
         : base.Warnings;
 
     public override void Write(IResultRow result)
@@ -27,14 +30,20 @@ internal sealed class BlastWriter : AlignmentWriter
             return;
         }
 
-        (double eValue, double bitScore) = (Number(result["EValue"]), Number(result["BitScore"]));
+        double eValue = Number(result["EValue"]);
+        double bitScore = Number(result["BitScore"]);
         _lacksStatistics |= double.IsNaN(eValue) || double.IsNaN(bitScore);
-        (int? from, int? to) = pair.Facts.IsReverse ? (pair.TargetEnd, pair.TargetStart) : (pair.TargetStart, pair.TargetEnd);
+        int? from = pair.Facts.IsReverse ? pair.TargetEnd : pair.TargetStart;
+        int? to = pair.Facts.IsReverse ? pair.TargetStart : pair.TargetEnd;
         Text.WriteLine(string.Create(
             CultureInfo.InvariantCulture,
-            $"{FieldText.Word(pair.QueryId)}\t{FieldText.Word(pair.TargetId)}\t{100 * pair.Identity:F3}\t{pair.Length}\t{pair.Mismatches}\t{pair.GapOpens}"
+            $"{FieldText.Word(pair.QueryId)}\t{FieldText.Word(pair.TargetId)}"
+            + $"\t{100 * pair.Identity:F3}\t{pair.Length}\t{pair.Mismatches}\t{pair.GapOpens}"
             + $"\t{pair.QueryStart}\t{pair.QueryEnd}\t{from}\t{to}\t{eValue:g3}\t{bitScore:F1}"));
     }
+
+    private static bool IsBlastLine(string line) =>
+        line.Split('\t') is { Length: FieldCount } fields && fields[MismatchesField] is [>= '0' and <= '9', ..];
 
     private static double Number(object? value) =>
         value is double or int or long ? Convert.ToDouble(value, CultureInfo.InvariantCulture) : double.NaN;

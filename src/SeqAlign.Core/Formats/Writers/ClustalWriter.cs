@@ -9,13 +9,15 @@ namespace SeqAlign.Formats.Writers;
 internal sealed class ClustalWriter : RowsWriter
 {
     private const int BlockWidth = 60;
+    private const int NarrowestMargin = 16;
 
     // The residue groups of Clustal W, marked ':' and '.', as sets of letter codes.
     private static readonly uint[] StrongGroups = Sets("STA NEQK NHQK NDEQ QHRK MILV MILF HY FYW");
     private static readonly uint[] WeakGroups = Sets("CSA ATV SAG STNK STPA SGND SNDEQK NDEQHK NEQHRK FVLIM HFY");
 
     public ClustalWriter(OutputFile output, CancellationToken cancellation)
-        : base(output, cancellation) => output.Existing?.Require(line => ClustalParser.StartsAlignment(Encoding.UTF8.GetBytes(line)), "Clustal");
+        : base(output, cancellation) =>
+        output.Existing?.Require(line => ClustalParser.StartsAlignment(Encoding.UTF8.GetBytes(line)), "Clustal");
 
     protected override void WriteRows(IReadOnlyList<SequenceRecord> rows)
     {
@@ -25,8 +27,8 @@ internal sealed class ClustalWriter : RowsWriter
         }
 
         string[] names = RowNames(rows);
-        int margin = Math.Max(16, names.Max(name => name.Length) + 2);
-        bool isProtein = !rows.All(row => Nucleotides.IsNucleotide(row.Sequence.Replace("-", "", StringComparison.Ordinal)));
+        int margin = Math.Max(NarrowestMargin, names.Max(name => name.Length) + 2);
+        bool isProtein = !rows.All(IsNucleotide);
         Text.Write("CLUSTAL W multiple sequence alignment by SeqAlign\n\n\n");
         for (int start = 0; start < rows[0].Length; start += BlockWidth)
         {
@@ -38,10 +40,14 @@ internal sealed class ClustalWriter : RowsWriter
                 Text.WriteLine(rows[row].Sequence.AsSpan(start, width));
             }
 
-            Text.Write(
-                $"{new string(' ', margin)}{string.Concat(Enumerable.Range(start, width).Select(column => Mark(rows, column, isProtein)))}\n\n");
+            string marks = string.Concat(
+                Enumerable.Range(start, width).Select(column => Mark(rows, column, isProtein)));
+            Text.Write($"{new string(' ', margin)}{marks}\n\n");
         }
     }
+
+    private static bool IsNucleotide(SequenceRecord row) =>
+        Nucleotides.IsNucleotide(row.Sequence.Replace("-", "", StringComparison.Ordinal));
 
     private static char Mark(IReadOnlyList<SequenceRecord> rows, int column, bool isProtein)
     {
@@ -57,13 +63,21 @@ internal sealed class ClustalWriter : RowsWriter
             letters |= 1u << new LetterEncoding(CaseSensitive: false, UracilIsThymine: !isProtein).Code(letter);
         }
 
-        return uint.IsPow2(letters) ? '*'
-            : !isProtein ? ' '
-            : Array.Exists(StrongGroups, group => (letters & ~group) == 0) ? ':'
-            : Array.Exists(WeakGroups, group => (letters & ~group) == 0) ? '.'
-            : ' ';
+        if (uint.IsPow2(letters))
+        {
+            return '*';
+        }
+
+        bool IsWithin(uint[] groups) => isProtein && Array.Exists(groups, group => (letters & ~group) == 0);
+        if (IsWithin(StrongGroups))
+        {
+            return ':';
+        }
+
+        return IsWithin(WeakGroups) ? '.' : ' ';
     }
 
-    private static uint[] Sets(string groups) =>
-        [.. groups.Split(' ').Select(group => group.Aggregate(0u, (set, letter) => set | (1u << Letters.Code(letter))))];
+    private static uint[] Sets(string groups) => [.. groups.Split(' ').Select(SetOf)];
+
+    private static uint SetOf(string group) => group.Aggregate(0u, (set, letter) => set | (1u << Letters.Code(letter)));
 }

@@ -7,7 +7,10 @@ using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Writers;
 
-/// <summary>The srspair layout of EMBOSS needle and water. Parsers rely on its exact columns, and refuse header keys of other programs.</summary>
+/// <summary>
+/// The srspair layout of EMBOSS needle and water. Parsers rely on its exact columns, and refuse header keys of other
+/// programs.
+/// </summary>
 internal sealed class EmbossWriter : AlignmentWriter
 {
     private const int BlockWidth = 50;
@@ -30,7 +33,8 @@ internal sealed class EmbossWriter : AlignmentWriter
     }
 
     public override IEnumerable<string> Warnings => _lacksPositions
-        ? base.Warnings.Append("Numbered rows from 1 where the alignment lacks QueryStart or TargetStart. Keep those columns.")
+        ? base.Warnings.Append(
+            "Numbered rows from 1 where the alignment lacks QueryStart or TargetStart. Keep those columns.")
         : base.Warnings;
 
     public override void Write(IResultRow result)
@@ -53,9 +57,11 @@ internal sealed class EmbossWriter : AlignmentWriter
         {
             Cancellation.ThrowIfCancellationRequested();
             Range block = start..Math.Min(start + BlockWidth, pair.Length);
-            WriteRow(pair.QueryId, pair.AlignedQuery[block], columns[block].Count(column => column != CigarOperation.Deletion), ref queryDone);
+            int queryLetters = columns[block].Count(column => column != CigarOperation.Deletion);
+            int targetLetters = columns[block].Count(column => column != CigarOperation.Insertion);
+            WriteRow(pair.QueryId, pair.AlignedQuery[block], queryLetters, ref queryDone);
             Text.WriteLine(new string(' ', Margin) + marks[block]);
-            WriteRow(pair.TargetId, pair.AlignedTarget[block], columns[block].Count(column => column != CigarOperation.Insertion), ref targetDone);
+            WriteRow(pair.TargetId, pair.AlignedTarget[block], targetLetters, ref targetDone);
             Text.WriteLine();
         }
 
@@ -67,7 +73,8 @@ internal sealed class EmbossWriter : AlignmentWriter
     // A colon parts key from value in the header.
     private static string Name(string id) => FieldText.Word(id).Replace(':', '_');
 
-    private static string Share(int count, int length) => FormattableString.Invariant($"{count}/{length} ({100.0 * count / length,4:F1}%)");
+    private static string Share(int count, int length) =>
+        FormattableString.Invariant($"{count}/{length} ({100.0 * count / length,4:F1}%)");
 
     private void WriteHeader(Alignment pair)
     {

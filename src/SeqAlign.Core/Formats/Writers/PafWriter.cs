@@ -8,9 +8,11 @@ namespace SeqAlign.Formats.Writers;
 /// <summary>PAF as the minimap2 manual defines it: 0-based, half-open positions on the forward strands.</summary>
 internal sealed class PafWriter : AlignmentWriter
 {
+    private const int RequiredFields = 12;
+    private const int StrandField = 4;
+
     public PafWriter(OutputFile output, CancellationToken cancellation)
-        : base(output, cancellation) =>
-        output.Existing?.Require(line => line.Split('\t') is { Length: >= 12 } fields && fields[4] is "+" or "-" or "*", "PAF");
+        : base(output, cancellation) => output.Existing?.Require(IsPafLine, "PAF");
 
     public override void Write(IResultRow result)
     {
@@ -29,12 +31,18 @@ internal sealed class PafWriter : AlignmentWriter
                 + "Write it as Csv or Sam.");
         }
 
-        IReadOnlyList<CigarRun> runs = SamColumns.HoldsNucleotides(pair) ? SamColumns.RunsOf(pair) : pair.GetCigarRuns();
+        IReadOnlyList<CigarRun> runs = SamColumns.HoldsNucleotides(pair)
+            ? SamColumns.RunsOf(pair)
+            : pair.GetCigarRuns();
         int matches = runs.ColumnsOf(CigarOperation.Match);
         Text.WriteLine(
             $"{FieldText.Word(pair.QueryId)}\t{pair.QueryLength}\t{pair.QueryStart - 1}\t{pair.QueryEnd}"
             + $"\t{(pair.Facts.IsReverse ? '-' : '+')}"
             + $"\t{FieldText.Word(pair.TargetId)}\t{pair.TargetLength}\t{pair.TargetStart - 1}\t{pair.TargetEnd}"
-            + $"\t{matches}\t{pair.Length}\t255\t{SamColumns.Tags(pair, runs)}\tcg:Z:{string.Concat(runs)}");
+            + $"\t{matches}\t{pair.Length}\t{SamColumns.UnknownMappingQuality}"
+            + $"\t{SamColumns.Tags(pair, runs)}\tcg:Z:{string.Concat(runs)}");
     }
+
+    private static bool IsPafLine(string line) =>
+        line.Split('\t') is { Length: >= RequiredFields } fields && fields[StrandField] is "+" or "-" or "*";
 }

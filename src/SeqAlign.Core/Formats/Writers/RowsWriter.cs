@@ -4,16 +4,21 @@ using SeqAlign.Text;
 namespace SeqAlign.Formats.Writers;
 
 /// <summary>A format that holds only named rows, so that a pair is an alignment of two.</summary>
-internal abstract class RowsWriter(OutputFile output, CancellationToken cancellation) : AlignmentWriter(output, cancellation)
+internal abstract class RowsWriter(OutputFile output, CancellationToken cancellation)
+    : AlignmentWriter(output, cancellation)
 {
     public sealed override void Write(IResultRow result) => WriteRows(OfSequences(result).ToGappedRecords());
 
     public sealed override void Write(MultipleAlignment alignment) => WriteRows(alignment.Sequences);
 
-    /// <summary>Ids that can start a line: single words that are no markup, and distinct, since readers join rows of one name.</summary>
+    /// <summary>
+    /// Ids that can start a line: single words that are no markup, and distinct, since readers join rows of one name.
+    /// </summary>
     protected static string[] RowNames(IReadOnlyList<SequenceRecord> rows)
     {
-        string[] names = [.. rows.Select(row => FieldText.Word(row.Id)).Select(name => IsMarkup(name) ? "_" + name : name)];
+        string[] names = [.. rows
+            .Select(row => FieldText.Word(row.Id))
+            .Select(name => IsMarkup(name) ? "_" + name : name)];
         HashSet<string> taken = [.. names];
         Dictionary<string, int> lastSuffix = [];
         foreach (ref string name in names.AsSpan())

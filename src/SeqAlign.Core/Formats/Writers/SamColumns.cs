@@ -13,6 +13,8 @@ namespace SeqAlign.Formats.Writers;
 /// </summary>
 internal static class SamColumns
 {
+    public const string UnknownMappingQuality = "255";
+
     private static readonly SearchValues<char> Storable = SearchValues.Create("ACGTRYSWKMBDHV");
 
     /// <summary>The alignment must hold only letters.</summary>
@@ -68,7 +70,7 @@ internal static class SamColumns
         char upper => Storable.Contains(upper) ? upper : 'N',
     };
 
-    /// <summary>The differences and the score. AS holds only 32-bit integers, so any other score goes in a local tag.</summary>
+    /// <summary>The differences and the score. AS holds only 32-bit integers; other scores take a local tag.</summary>
     public static string Tags(Alignment alignment, IReadOnlyList<CigarRun> runs)
     {
         string differences = $"NM:i:{alignment.Length - runs.ColumnsOf(CigarOperation.Match)}";

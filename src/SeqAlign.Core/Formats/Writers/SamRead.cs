@@ -5,20 +5,22 @@ using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Writers;
 
-/// <summary>The query as a SAM line shows it: on the reference's strand, with the clips that go before and after the CIGAR.</summary>
+/// <summary>The query as a SAM line shows it: on the reference's strand, with the clips around the CIGAR.</summary>
 internal readonly record struct SamRead(string Bases, string Qualities, string LeftClip, string RightClip)
 {
-    /// <summary><paramref name="keptQuality"/> is a Quality column, which serves where the whole read is not known.</summary>
+    /// <summary><paramref name="keptQuality"/> is a Quality column, used where the whole read is not known.</summary>
     public static SamRead Of(Alignment alignment, bool isMapped, string? keptQuality)
     {
         string aligned = SamColumns.Without(CigarOperation.Deletion, alignment.AlignedQuery, alignment);
         SequenceRecord? record = alignment.Facts.Origin?.Query;
         string? whole = record is null ? null : Letters.Clean(record.Sequence, record.Id);
         RequireNucleotides(whole ?? aligned, alignment.QueryId);
-        RequireNucleotides(SamColumns.Without(CigarOperation.Insertion, alignment.AlignedTarget, alignment), alignment.TargetId);
+        string target = SamColumns.Without(CigarOperation.Insertion, alignment.AlignedTarget, alignment);
+        RequireNucleotides(target, alignment.TargetId);
         if (!isMapped)
         {
-            return new SamRead(ToBases(whole ?? aligned), QualitiesOf(record?.Quality, whole?.Length, reverse: false), "", "");
+            string qualities = QualitiesOf(record?.Quality, whole?.Length, reverse: false);
+            return new SamRead(ToBases(whole ?? aligned), qualities, "", "");
         }
 
         if (GoesRoundQuery(alignment))
@@ -27,16 +29,19 @@ internal readonly record struct SamRead(string Bases, string Qualities, string L
         }
 
         bool reverse = alignment.Facts.IsReverse;
-        (int before, int after) = (alignment.QueryStart!.Value - 1, alignment.QueryLength - alignment.QueryEnd!.Value);
+        int before = alignment.QueryStart!.Value - 1;
+        int after = alignment.QueryLength - alignment.QueryEnd!.Value;
         (int left, int right) = reverse ? (after, before) : (before, after);
         if (whole?.Length == alignment.QueryLength)
         {
             string bases = ToBases(reverse ? Nucleotides.ReverseComplement(whole, alignment.QueryId) : whole);
-            return new SamRead(bases, QualitiesOf(record!.Quality, whole.Length, reverse), Clip(left, 'S'), Clip(right, 'S'));
+            string qualities = QualitiesOf(record!.Quality, whole.Length, reverse);
+            return new SamRead(bases, qualities, Clip(left, 'S'), Clip(right, 'S'));
         }
 
         string? quality = keptQuality?.Length == alignment.QueryLength ? keptQuality[before..^after] : null;
-        return new SamRead(ToBases(aligned), QualitiesOf(quality, aligned.Length, reverse), Clip(left, 'H'), Clip(right, 'H'));
+        string alignedQualities = QualitiesOf(quality, aligned.Length, reverse);
+        return new SamRead(ToBases(aligned), alignedQualities, Clip(left, 'H'), Clip(right, 'H'));
     }
 
     /// <summary>A tandem match uses the query several times, so it has no one place in it.</summary>
@@ -46,17 +51,27 @@ internal readonly record struct SamRead(string Bases, string Qualities, string L
 
     private static string Clip(int length, char operation) => length > 0 ? $"{length}{operation}" : "";
 
-    private static string ToBases(string letters) => letters.Length == 0 ? "*" : string.Create(letters.Length, letters, static (bases, source) =>
+    private static string ToBases(string letters)
     {
-        for (int position = 0; position < bases.Length; position++)
+        if (letters.Length == 0)
         {
-            bases[position] = SamColumns.Base(source[position]);
+            return "*";
         }
-    });
+
+        return string.Create(letters.Length, letters, static (bases, source) =>
+        {
+            for (int position = 0; position < bases.Length; position++)
+            {
+                bases[position] = SamColumns.Base(source[position]);
+            }
+        });
+    }
 
     private static string QualitiesOf(string? quality, int? letters, bool reverse)
     {
-        if (string.IsNullOrEmpty(quality) || quality.Length != letters || quality.AsSpan().ContainsAnyExceptInRange('!', '~'))
+        if (string.IsNullOrEmpty(quality)
+            || quality.Length != letters
+            || quality.AsSpan().ContainsAnyExceptInRange('!', '~'))
         {
             return "*";
         }
@@ -74,7 +89,9 @@ internal readonly record struct SamRead(string Bases, string Qualities, string L
         if (!SamColumns.AreNucleotides(letters))
         {
             throw new SeqAlignException(
-                "NotExportable", $"Sequence {Excerpt.Of(id)} is not DNA or RNA, and SAM holds nothing else. Write proteins as Blast, Paf or Csv.");
+                "NotExportable",
+                $"Sequence {Excerpt.Of(id)} is not DNA or RNA, and SAM holds nothing else. "
+                + "Write proteins as Blast, Paf or Csv.");
         }
     }
 }

@@ -33,7 +33,7 @@ internal sealed class SamReferences
 
     public IEnumerable<string> Warnings => new[] { _unlisted, _repeated, _renamed }.OfType<string>();
 
-    /// <summary>The name of an alignment's target. Refuses a target whose id already stands for another sequence.</summary>
+    /// <summary>The name of an alignment's target. Refuses one whose id already stands for another sequence.</summary>
     public string NameOf(Alignment alignment)
     {
         PairOrigin? origin = alignment.Facts.Origin;
@@ -48,7 +48,8 @@ internal sealed class SamReferences
 
         if (!_byId.TryGetValue(target.Id, out (string Name, ReferenceSequence Sequence) listed))
         {
-            throw Refusal($"The target {Excerpt.Of(target.Id)} is not among the references in WriteOptions.References.");
+            throw Refusal(
+                $"The target {Excerpt.Of(target.Id)} is not among the references in WriteOptions.References.");
         }
 
         return AreSame(listed.Sequence, target)
@@ -66,7 +67,8 @@ internal sealed class SamReferences
         new(ReferenceSequence.Of(record.Id, Letters.Clean(record.Sequence, record.Id)));
 
     private static bool AreSame(ReferenceSequence one, ReferenceSequence other) =>
-        one.Length == other.Length && (one.Checksum is null || other.Checksum is null || one.Checksum == other.Checksum);
+        one.Length == other.Length
+        && (one.Checksum is null || other.Checksum is null || one.Checksum == other.Checksum);
 
     private static string Clash(ReferenceSequence one, ReferenceSequence other) =>
         $"Two different targets are named {Excerpt.Of(one.Id)}, of {one.Length} and {other.Length} letters.";
@@ -79,7 +81,8 @@ internal sealed class SamReferences
         {
             string cause = targets is null
                 ? "saved results do not tell the others"
-                : FormattableString.Invariant($"only {TargetCatalog.MostStreamedNames:N0} piped targets are remembered");
+                : FormattableString.Invariant(
+                    $"only {TargetCatalog.MostStreamedNames:N0} piped targets are remembered");
             _unlisted ??= $"The SAM header may lack targets that were not hit, since {cause}. Samples that are called "
                 + "together need equal headers: name the references with WriteOptions.References.";
         }
@@ -112,7 +115,8 @@ internal sealed class SamReferences
         }
 
         string word = FieldText.AsciiWord(sequence.Id);
-        string stem = word[0] is '*' or '=' ? "_" + word : word, name = stem;
+        string stem = word[0] is '*' or '=' ? "_" + word : word;
+        string name = stem;
         for (int number = 2; !_names.Add(name); number++)
         {
             name = $"{stem}_{number}";

@@ -38,8 +38,10 @@ internal sealed class SamWriter(OutputFile output, TargetCatalog? references, Ca
         if (isMapped)
         {
             CigarRun[] runs = SamColumns.RunsOf(alignment);
+            int flag = alignment.Facts.IsReverse ? Reverse : 0;
             _lines.Text.WriteLine(
-                $"{name}\t{(alignment.Facts.IsReverse ? Reverse : 0)}\t{reference}\t{alignment.TargetStart}\t255\t{read.LeftClip}{string.Concat(runs)}{read.RightClip}"
+                $"{name}\t{flag}\t{reference}\t{alignment.TargetStart}\t{SamColumns.UnknownMappingQuality}"
+                + $"\t{read.LeftClip}{string.Concat(runs)}{read.RightClip}"
                 + $"\t*\t0\t0\t{read.Bases}\t{read.Qualities}\t{SamColumns.Tags(alignment, runs)}");
         }
         else
@@ -58,7 +60,8 @@ internal sealed class SamWriter(OutputFile output, TargetCatalog? references, Ca
             Text.WriteLine(line);
         }
 
-        Text.WriteLine($"@PG\tID:SeqAlign\tPN:SeqAlign\tVN:{typeof(SamWriter).Assembly.GetName().Version!.ToString(3)}");
+        string version = typeof(SamWriter).Assembly.GetName().Version!.ToString(fieldCount: 3);
+        Text.WriteLine($"@PG\tID:SeqAlign\tPN:SeqAlign\tVN:{version}");
         foreach ((int number, string line) in _lines.ReadLines(Cancellation).Index())
         {
             if (_isPrimary[number])
@@ -81,15 +84,22 @@ internal sealed class SamWriter(OutputFile output, TargetCatalog? references, Ca
     private static string ReadName(string id) => id.Length <= LongestName
         ? FieldText.AsciiWord(id).Replace('@', '_')
         : throw new SeqAlignException(
-            "NotExportable", $"The id {Excerpt.Of(id)} has {id.Length} characters; SAM allows a read's name {LongestName}.");
+            "NotExportable",
+            $"The id {Excerpt.Of(id)} has {id.Length} characters; SAM allows a read's name {LongestName}.");
 
-    /// <summary>A digest, so that millions of reads take little memory. It covers the letters, because mates share a name.</summary>
-    private static UInt128 ReadKey(Alignment alignment) => MemoryMarshal.Read<UInt128>(
-        SHA256.HashData(Encoding.UTF8.GetBytes($"{alignment.QueryId}\n{alignment.QueryLength}\n{alignment.Facts.Origin?.Query.Sequence}")));
+    /// <summary>
+    /// A digest, so that millions of reads take little memory. It covers the letters, because mates share a name.
+    /// </summary>
+    private static UInt128 ReadKey(Alignment alignment)
+    {
+        string read = $"{alignment.QueryId}\n{alignment.QueryLength}\n{alignment.Facts.Origin?.Query.Sequence}";
+        return MemoryMarshal.Read<UInt128>(SHA256.HashData(Encoding.UTF8.GetBytes(read)));
+    }
 
     private void Rank(UInt128 read, double score)
     {
-        ref (double Score, int Line) best = ref CollectionsMarshal.GetValueRefOrAddDefault(_bestOfRead, read, out bool isKnown);
+        ref (double Score, int Line) best =
+            ref CollectionsMarshal.GetValueRefOrAddDefault(_bestOfRead, read, out bool isKnown);
         bool isBest = !isKnown || score > best.Score;
         if (isBest)
         {

@@ -12,7 +12,8 @@ internal sealed class SequenceWriter
 
     // Any other character could pass for a comment or a position number at the start of a line.
     private static readonly SearchValues<char> Wrappable = SearchValues.Create(Letters.All + "-.");
-    private static readonly SearchValues<char> Unwritable = SearchValues.Create([.. Enumerable.Range(0, ' ').Select(code => (char)code), '>']);
+    private static readonly SearchValues<char> Unwritable =
+        SearchValues.Create([.. Enumerable.Range(0, ' ').Select(code => (char)code), '>']);
 
     private readonly TextWriter _text;
     private readonly SequenceFormat _format;
@@ -20,7 +21,8 @@ internal sealed class SequenceWriter
     private readonly CancellationToken _cancellation;
 
     /// <summary>A <paramref name="lineWidth"/> of 0 does not wrap; FASTQ is never wrapped.</summary>
-    public SequenceWriter(OutputFile output, SequenceFormat format, int lineWidth, CancellationToken cancellation = default)
+    public SequenceWriter(
+        OutputFile output, SequenceFormat format, int lineWidth, CancellationToken cancellation = default)
     {
         _text = output.Text;
         _format = format;
@@ -58,7 +60,7 @@ internal sealed class SequenceWriter
         }
     }
 
-    /// <summary>Stray characters that readers keep are written too, so that saving a file over itself loses no record.</summary>
+    /// <summary>Strays that readers keep are written too, so that saving a file over itself loses no record.</summary>
     private static void CheckStrays(string letters, string id)
     {
         int stray = letters[0] is '#' or ';' or '`' or '@' or '+' ? 0 : letters.AsSpan().IndexOfAny(Unwritable);
@@ -71,11 +73,14 @@ internal sealed class SequenceWriter
     private static string QualityOf(SequenceRecord record, int letters) => (record.Quality ?? "") switch
     {
         "" when letters > 0 => throw new SeqAlignException(
-            "MissingQuality", $"Sequence {Excerpt.Of(record.Id)} has no qualities, which FASTQ needs. Write it as FASTA."),
-        var quality when quality.Length != letters =>
-            throw new SeqAlignException("InvalidQuality", $"Sequence {Excerpt.Of(record.Id)} has {letters} letters but {quality.Length} qualities."),
-        var quality when quality.AsSpan().ContainsAnyExceptInRange('!', '~') =>
-            throw new SeqAlignException("InvalidQuality", $"The qualities of sequence {Excerpt.Of(record.Id)} hold a character outside '!' to '~'."),
+            "MissingQuality",
+            $"Sequence {Excerpt.Of(record.Id)} has no qualities, which FASTQ needs. Write it as FASTA."),
+        var quality when quality.Length != letters => throw new SeqAlignException(
+            "InvalidQuality",
+            $"Sequence {Excerpt.Of(record.Id)} has {letters} letters but {quality.Length} qualities."),
+        var quality when quality.AsSpan().ContainsAnyExceptInRange('!', '~') => throw new SeqAlignException(
+            "InvalidQuality",
+            $"The qualities of sequence {Excerpt.Of(record.Id)} hold a character outside '!' to '~'."),
         var quality => quality,
     };
 

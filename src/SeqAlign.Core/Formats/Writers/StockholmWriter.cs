@@ -9,7 +9,8 @@ namespace SeqAlign.Formats.Writers;
 internal sealed class StockholmWriter : RowsWriter
 {
     public StockholmWriter(OutputFile output, CancellationToken cancellation)
-        : base(output, cancellation) => output.Existing?.Require(line => StockholmParser.StartsAlignment(Encoding.UTF8.GetBytes(line)), "Stockholm");
+        : base(output, cancellation) =>
+        output.Existing?.Require(line => StockholmParser.StartsAlignment(Encoding.UTF8.GetBytes(line)), "Stockholm");
 
     protected override void WriteRows(IReadOnlyList<SequenceRecord> rows)
     {
@@ -21,9 +22,12 @@ internal sealed class StockholmWriter : RowsWriter
         string[] names = RowNames(rows);
         int margin = names.Max(name => name.Length) + 2;
         Text.WriteLine("# STOCKHOLM 1.0");
-        foreach ((string name, SequenceRecord row) in names.Zip(rows).Where(named => !string.IsNullOrWhiteSpace(named.Second.Description)))
+        foreach ((string name, SequenceRecord row) in names.Zip(rows))
         {
-            Text.WriteLine($"#=GS {name} DE {FieldText.Line(row.Description)}");
+            if (!string.IsNullOrWhiteSpace(row.Description))
+            {
+                Text.WriteLine($"#=GS {name} DE {FieldText.Line(row.Description)}");
+            }
         }
 
         foreach ((string name, SequenceRecord row) in names.Zip(rows))

@@ -7,7 +7,8 @@ using SeqAlign.Text;
 namespace SeqAlign.Formats.Writers;
 
 /// <summary>
-/// CSV or TSV that a spreadsheet takes as text and numbers, never as formulas. The first result, or the file appended to, sets the columns.
+/// CSV or TSV that a spreadsheet takes as text and numbers, never as formulas. The first result, or the file appended
+/// to, sets the columns.
 /// </summary>
 internal sealed class TableWriter : AlignmentWriter
 {
@@ -26,9 +27,13 @@ internal sealed class TableWriter : AlignmentWriter
         _delimiter = delimiter;
         _culture = culture;
         _startsFile = output.Existing is null;
-        output.Existing?.Require(
-            line => line.Contains(delimiter), $"a table with {(delimiter == '\t' ? "tabs" : $"'{delimiter}'")} between its columns");
-        _columns = output.Existing is { FirstLine: [_, ..] header } ? [.. DelimitedText.Split(header, delimiter)] : null;
+        string delimiterName = delimiter == '\t' ? "tabs" : $"'{delimiter}'";
+        output.Existing?.Require(line => line.Contains(delimiter), $"a table with {delimiterName} between its columns");
+        if (output.Existing is { FirstLine: [_, ..] header })
+        {
+            _columns = [.. DelimitedText.Split(header, delimiter)];
+        }
+
         _rows = new Spool(output);
     }
 
@@ -45,15 +50,13 @@ internal sealed class TableWriter : AlignmentWriter
         {
             Cancellation.ThrowIfCancellationRequested();
             object?[] values = [row.Id, row.Description, row.Length, row.Sequence];
-            WriteRow(
-                _columns!.Select(name =>
-                    values.ElementAtOrDefault(Array.FindIndex(RowColumns, column => column.Equals(name, StringComparison.OrdinalIgnoreCase)))));
+            WriteRow(_columns!.Select(name => values.ElementAtOrDefault(IndexOfRowColumn(name))));
         }
     }
 
     public override void Complete()
     {
-        // Excel needs the byte-order mark to see UTF-8, and other programs stumble on it, so only a file that needs it has one.
+        // Excel needs the byte-order mark to see UTF-8. Other programs stumble on it, so an ASCII file has none.
         Text.Write(_startsFile && !_isAscii ? "\uFEFF" : "");
         foreach (string line in _rows.ReadLines(Cancellation))
         {
@@ -67,6 +70,9 @@ internal sealed class TableWriter : AlignmentWriter
         base.Dispose();
     }
 
+    private static int IndexOfRowColumn(string name) =>
+        Array.FindIndex(RowColumns, column => column.Equals(name, StringComparison.OrdinalIgnoreCase));
+
     private void RequireColumns(IEnumerable<string> names)
     {
         if (_columns is null)
@@ -74,11 +80,13 @@ internal sealed class TableWriter : AlignmentWriter
             _columns = [.. names];
             WriteRow(_columns);
         }
-        else if (!names.SequenceEqual(_columns) && names.Except(_columns, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } extra)
+        else if (!names.SequenceEqual(_columns)
+            && names.Except(_columns, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } extra)
         {
             throw new SeqAlignException(
                 "NotExportable",
-                $"The table has no column for the property {Excerpt.Of(extra)}. Give every result the same properties, or use another file.");
+                $"The table has no column for the property {Excerpt.Of(extra)}. "
+                + "Give every result the same properties, or use another file.");
         }
     }
 
@@ -93,9 +101,12 @@ internal sealed class TableWriter : AlignmentWriter
     {
         null => "",
         string text => Quote(SpreadsheetText.Protect(text)),
-        double or int or long => Quote(((IFormattable)value).ToString(null, _culture).Replace('\u2212', '-'), isNumber: true),
+        double or int or long => Quote(Number((IFormattable)value), isNumber: true),
         _ => Cell(Convert.ToString(value, _culture)),
     };
+
+    // Some cultures write a true minus sign, which spreadsheets do not read as one.
+    private string Number(IFormattable value) => value.ToString(null, _culture).Replace('\u2212', '-');
 
     // CSV quotes all text, as Export-Csv does; the tools that read TSV mostly know no quotes.
     private string Quote(string text, bool isNumber = false) =>
