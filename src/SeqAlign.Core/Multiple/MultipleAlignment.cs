@@ -58,21 +58,29 @@ public sealed class MultipleAlignment
     /// are marked as alike.
     /// </summary>
     internal static MultipleAlignment Restore(
-        IEnumerable<SequenceRecord> rows, double score, string scoring, string method, bool isOptimal, CancellationToken cancellation)
+        IEnumerable<SequenceRecord> rows,
+        double score,
+        string scoring,
+        string method,
+        bool isOptimal,
+        CancellationToken cancellation)
     {
         ScoringText? text = ScoringText.Parse(scoring);
         SubstitutionMatrix? matrix = BuiltInMatrices.Find(text?.MatrixName ?? "");
         bool isKnown = text is not null && (text.MatrixName is null || matrix is not null);
         ScoringOptions options = isKnown ? text!.ToOptions(matrix) : new ScoringOptions { Match = 1, Mismatch = -1 };
-        return new MultipleAlignment(MultipleRows.From(rows, new ScoringRules(options)), method, isOptimal, cancellation)
+        var scored = MultipleRows.From(rows, new ScoringRules(options));
+        return new MultipleAlignment(scored, method, isOptimal, cancellation)
         {
             Score = score,
             Scoring = scoring,
         };
     }
 
-    /// <summary>Takes rows that were aligned elsewhere, and scores them with the defaults. Refuses ragged rows.</summary>
-    public static MultipleAlignment FromRows(
-        IEnumerable<SequenceRecord> rows, CancellationToken cancellation = default) =>
-        new(MultipleRows.From(rows, new ScoringRules(new ScoringOptions())), "Imported", isOptimal: false, cancellation);
+    /// <summary>Scores rows that were aligned elsewhere, with the default scoring. Refuses ragged rows.</summary>
+    public static MultipleAlignment FromRows(IEnumerable<SequenceRecord> rows, CancellationToken cancellation = default)
+    {
+        var scored = MultipleRows.From(rows, new ScoringRules(new ScoringOptions()));
+        return new MultipleAlignment(scored, "Imported", isOptimal: false, cancellation);
+    }
 }

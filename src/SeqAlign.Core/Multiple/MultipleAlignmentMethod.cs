@@ -3,7 +3,9 @@ namespace SeqAlign;
 /// <summary>How a multiple alignment is found.</summary>
 public enum MultipleAlignmentMethod
 {
-    /// <summary><see cref="Exact"/> where gaps are linear and the search is short, otherwise <see cref="Progressive"/>.</summary>
+    /// <summary>
+    /// <see cref="Exact"/> where gaps are linear and the search is short, otherwise <see cref="Progressive"/>.
+    /// </summary>
     Auto,
 
     /// <summary>The proven highest sum of pairs, for a few sequences under linear gaps.</summary>

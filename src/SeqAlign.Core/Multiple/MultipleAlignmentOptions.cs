@@ -16,8 +16,8 @@ public sealed record MultipleAlignmentOptions
     public ScoringOptions Scoring { get; init; } = new();
 
     /// <summary>
-    /// The bytes that an exact search may take, from 1 MB to 8 GB; 512 MB unless set. <see cref="MultipleAlignmentMethod.Auto"/> tries with
-    /// an eighth.
+    /// The bytes that an exact search may take, from 1 MB to 8 GB; 512 MB unless set.
+    /// <see cref="MultipleAlignmentMethod.Auto"/> tries with an eighth.
     /// </summary>
     public long MaximumMemory { get; init; } = DefaultMemory;
 

@@ -3,7 +3,7 @@ using SeqAlign.Sequences;
 
 namespace SeqAlign.Multiple;
 
-/// <summary>Checked rows of equal length, holding only letters and <c>-</c>, with the scoring that applies to them.</summary>
+/// <summary>Checked rows of equal length, holding only letters and <c>-</c>, with their scoring.</summary>
 internal sealed class MultipleRows
 {
     public const char Gap = GappedLetters.Gap;
@@ -31,7 +31,7 @@ internal sealed class MultipleRows
 
     public ScoringScheme Scheme { get; }
 
-    /// <summary>Takes the place of the scheme's gap costs, where there is a gap function or a bound on the length.</summary>
+    /// <summary>Replaces the scheme's gap costs, where there is a gap function or a bound on the length.</summary>
     public GapsByLength? GapsByLength { get; private init; }
 
     /// <summary>The Scoring property of results.</summary>
@@ -57,7 +57,8 @@ internal sealed class MultipleRows
             GapsByLength = gaps is null ? null : new GapsByLength(gaps, scheme, longest),
             Scoring = gaps?.Describe(scheme) ?? scheme.Description,
         };
-        scheme.CheckRange((long)Math.Min((double)result.Count * (result.Count - 1) / 2 * result.Length, long.MaxValue / 2));
+        double pairedColumns = (double)result.Count * (result.Count - 1) / 2 * result.Length;
+        scheme.CheckRange((long)Math.Min(pairedColumns, long.MaxValue / 2));
         return result;
     }
 

@@ -51,10 +51,13 @@ internal static class MultipleSolver
         Layout layout = exact ?? (codes.Length <= 2
             ? AlignFew(codes, scheme, context)
             : ProgressiveAligner.Align(codes, scheme, isNucleotide, context));
+
+        // A gap function is only approximated, so under one not even a pair is proven.
+        int mostAlwaysOptimal = rules.Gaps is null ? 2 : 1;
         return new MultipleAlignment(
             MultipleRows.From(layout.Rows(sequences), rules),
             exact is null ? nameof(MultipleAlignmentMethod.Progressive) : nameof(MultipleAlignmentMethod.Exact),
-            isOptimal: exact is not null || codes.Length <= (rules.Gaps is null ? 2 : 1),
+            isOptimal: exact is not null || codes.Length <= mostAlwaysOptimal,
             context.Cancellation);
     }
 

@@ -2,7 +2,7 @@ using SeqAlign.Multiple;
 
 namespace SeqAlign;
 
-/// <summary>The sum, over all pairs of rows, of the pair's score once the columns where both have a gap are dropped.</summary>
+/// <summary>The sum of the scores of all pairs of rows, each without the columns where both have a gap.</summary>
 public sealed class SumOfPairs
 {
     private SumOfPairs(MultipleRows rows, decimal score)
