@@ -2,7 +2,7 @@ using SeqAlign.Batches.Operations;
 
 namespace SeqAlign.Batches;
 
-/// <summary>A filter that depends on the size of the whole search, so that pairs may wait for the last target.</summary>
+/// <summary>A filter that depends on the size of the whole search, so pairs may wait for the last target.</summary>
 internal interface IHitFilter
 {
     /// <summary>True where the pair goes on now. Otherwise it is dropped, or held back.</summary>

@@ -40,7 +40,7 @@ internal sealed class PairAdvice(ScoringRules? rules, bool isRanked, bool checks
         }
     }
 
-    /// <summary>In a batch, reads on the other strand are expected, so only a single pair is checked for that.</summary>
+    /// <summary>Checks the strand of a single pair. In a batch, reads on the other strand are expected.</summary>
     public void Finish()
     {
         if (!checksStrand || _onlyPair is not var (query, target))

@@ -15,7 +15,7 @@ public sealed class Aligner
     private readonly AlignmentScorer _scorer;
     private readonly WorkContext _context;
 
-    /// <summary>Makes an aligner that uses at most so many threads for each call; all cores where that is null.</summary>
+    /// <summary>Makes an aligner that uses at most so many threads for each call; null means all cores.</summary>
     /// <exception cref="SeqAlignException">The scoring is not valid.</exception>
     public Aligner(AlignmentOptions? options = null, int? threads = null)
     {

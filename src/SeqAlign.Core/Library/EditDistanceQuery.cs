@@ -4,7 +4,7 @@ using SeqAlign.Threading;
 
 namespace SeqAlign;
 
-/// <summary>A text made ready to be compared with many others, for .NET programs. It may be used from many threads.</summary>
+/// <summary>A text made ready to be compared with many others. It may be used from many threads.</summary>
 public sealed class EditDistanceQuery
 {
     private readonly string _query;
@@ -19,7 +19,9 @@ public sealed class EditDistanceQuery
     {
         ArgumentNullException.ThrowIfNull(query);
         options ??= new EditDistanceOptions();
-        (_query, _mode, _solver) = (query, options.Mode, new EditDistanceSolver(options));
+        _query = query;
+        _mode = options.Mode;
+        _solver = new EditDistanceSolver(options);
         _word = _solver.AsWord(query);
     }
 
@@ -32,8 +34,9 @@ public sealed class EditDistanceQuery
             : _solver.Unit.ToScore(_word.Distance(target, _mode, cancellation));
     }
 
-    /// <summary>Writes the distance to each of many targets, which for short ones is faster than asking one at a time.</summary>
-    public void DistancesTo(ReadOnlySpan<string> targets, Span<double> distances, CancellationToken cancellation = default)
+    /// <summary>Writes the distance to each target. For short ones this is faster than asking one at a time.</summary>
+    public void DistancesTo(
+        ReadOnlySpan<string> targets, Span<double> distances, CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(distances.Length, targets.Length, nameof(distances));
         if (_word is not null)

@@ -87,7 +87,7 @@ public sealed class PairFeed<TResult> : IDisposable
         }
     }
 
-    /// <summary>The results that are ready. It waits only while too much work is under way to take more input.</summary>
+    /// <summary>The results that are ready. It waits only while there is too much work to take more input.</summary>
     public IEnumerable<PairResult<TResult>> TakeReady()
     {
         if (!_hasNewBlocks)

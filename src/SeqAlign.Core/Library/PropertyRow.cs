@@ -11,8 +11,10 @@ internal sealed class PropertyRow(object result, Alignment? source, Significance
 
     private readonly PropertyInfo[] _properties = result.GetType().GetProperties(Columns);
 
-    public IEnumerable<string> Names =>
-        _properties.Select(property => property.Name).Distinct().Concat(significance is null ? [] : SignificanceColumns);
+    public IEnumerable<string> Names => _properties
+        .Select(property => property.Name)
+        .Distinct()
+        .Concat(significance is null ? [] : SignificanceColumns);
 
     public Alignment? Source => source;
 

@@ -14,7 +14,7 @@ public sealed class SignificanceTest
     private readonly SearchWatch? _watch;
     private readonly WorkContext _context;
 
-    /// <summary>Makes a test. Without the size of a search, each hit is judged as the only pair that was tried.</summary>
+    /// <summary>Makes a test. Without the size of a search, each hit is judged as the only pair tried.</summary>
     /// <exception cref="SeqAlignException">The prior or the scoring is not valid.</exception>
     public SignificanceTest(SignificanceOptions? options = null)
     {

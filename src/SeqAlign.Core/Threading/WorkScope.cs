@@ -49,7 +49,7 @@ internal class WorkScope
     public Task<T> Start<T>(Func<T> job, Task? after = null) => (after ?? Task.CompletedTask)
         .ContinueWith(_ => job(), Cancellation, TaskContinuationOptions.DenyChildAttach, _scheduler);
 
-    /// <summary>Runs one long job. Where its progress is wanted, it runs on a worker while this thread reports.</summary>
+    /// <summary>Runs one long job. Where progress is wanted, it runs on a worker while this thread reports.</summary>
     public T Run<T>(Func<T> job, Action<double>? onProgress)
     {
         if (onProgress is null)
