@@ -3,7 +3,7 @@ using SeqAlign.Cmdlets.Shell;
 
 namespace SeqAlign.Cmdlets.Bases;
 
-/// <summary>A cmdlet that reads files. A missing or broken one is a non-terminating error, and the rest go on.</summary>
+/// <summary>A cmdlet that reads files. A missing or broken one is a non-terminating error.</summary>
 public abstract class ImportCmdlet : SeqAlignCmdlet
 {
     private protected ImportCmdlet()

@@ -34,11 +34,14 @@ public sealed class GetSubstitutionMatrixCommand : SeqAlignCmdlet
         }
     }
 
-    /// <summary>A listing shows as a table rather than as grids. PowerShell remembers type names by object, so each is a copy.</summary>
+    /// <summary>
+    /// A listing shows as a table rather than as grids. PowerShell remembers type names by object, so each is a copy.
+    /// </summary>
     private void List(WildcardPattern pattern)
     {
-        foreach (SubstitutionMatrix matrix in SubstitutionMatrix.BuiltInNames.Where(pattern.IsMatch).Select(SubstitutionMatrix.Get))
+        foreach (string name in SubstitutionMatrix.BuiltInNames.Where(pattern.IsMatch))
         {
+            SubstitutionMatrix matrix = SubstitutionMatrix.Get(name);
             var listed = new PSObject(matrix.WithOrigin(matrix.Source, matrix.Scale));
             listed.TypeNames.Insert(0, listed.TypeNames[0] + "#Listed");
             WriteObject(listed);

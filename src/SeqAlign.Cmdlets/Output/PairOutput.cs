@@ -49,7 +49,7 @@ internal sealed class PairOutput(CommandRun run)
         }
     }
 
-    private IEnumerable<KeyValuePair<string, object?>> AddedColumns<TResult>(PairResult<TResult> result)
+    private List<KeyValuePair<string, object?>> AddedColumns<TResult>(PairResult<TResult> result)
     {
         List<KeyValuePair<string, object?>> columns = [];
         if (AddsStrand && result.Value is EditDistance distance)

@@ -63,7 +63,7 @@ internal sealed class CommandRun : IDisposable
         Cmdlet.WriteError(DefersStops && StopsOnError() ? throw new DeferredStop(error) : error);
     }
 
-    /// <summary>Runs a step on one record or file. Reports a fault as that record's, and then gives the default.</summary>
+    /// <summary>Runs a step on one record or file. A fault is reported as its own, and gives the default.</summary>
     public T? Attempt<T>(Func<T> step, object? target)
     {
         try
@@ -104,7 +104,7 @@ internal sealed class CommandRun : IDisposable
         }
     }
 
-    /// <summary>Runs a stage of the cmdlet. A fault that escapes it becomes a terminating error with its own id.</summary>
+    /// <summary>Runs a stage of the cmdlet. A fault that escapes becomes a terminating error with its own id.</summary>
     public void Guard<TCmdlet>(TCmdlet cmdlet, Action<TCmdlet> stage)
     {
         bool completed = false;
@@ -145,7 +145,9 @@ internal sealed class CommandRun : IDisposable
     public void Dispose() => Stop();
 
     private static ActionPreference ToPreference(object? value) =>
-        LanguagePrimitives.TryConvertTo(value, out ActionPreference preference) ? preference : ActionPreference.Continue;
+        LanguagePrimitives.TryConvertTo(value, out ActionPreference preference)
+            ? preference
+            : ActionPreference.Continue;
 
     private bool StopsOnError()
     {

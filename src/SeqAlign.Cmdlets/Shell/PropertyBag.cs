@@ -8,7 +8,8 @@ namespace SeqAlign.Cmdlets.Shell;
 internal static class PropertyBag
 {
     /// <summary>The .NET object inside PowerShell's wrapper; a custom or deserialized object stays as it is.</summary>
-    public static object? Unwrap(object? value) => value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value;
+    public static object? Unwrap(object? value) =>
+        value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value;
 
     public static bool TryGet(object item, string name, out object? value)
     {
@@ -26,8 +27,16 @@ internal static class PropertyBag
     }
 
     /// <summary>A property as text; null where it is missing, null or empty.</summary>
-    public static string? Text(object item, string name) =>
-        TryGet(item, name, out object? value) && Convert.ToString(Unwrap(value), CultureInfo.InvariantCulture) is { Length: > 0 } text ? text : null;
+    public static string? Text(object item, string name)
+    {
+        if (!TryGet(item, name, out object? value))
+        {
+            return null;
+        }
+
+        string? text = Convert.ToString(Unwrap(value), CultureInfo.InvariantCulture);
+        return string.IsNullOrEmpty(text) ? null : text;
+    }
 
     public static IEnumerable<string> Names(object item) => Unwrap(item) is IDictionary table
         ? table.Keys.Cast<object>().Select(key => key.ToString() ?? "")

@@ -1,6 +1,6 @@
 namespace SeqAlign.Cmdlets.Shell;
 
-/// <summary>Warns, once for each kind, where a string taken as a sequence is a file's name or one of its lines.</summary>
+/// <summary>Warns, once for each kind, where a string taken as a sequence is a file's name or a line of one.</summary>
 internal sealed class TextAdvice(CommandRun run)
 {
     // The mistake shows in the first strings, and a list of a million words should not ask the disk about each.

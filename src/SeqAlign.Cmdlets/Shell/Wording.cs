@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace SeqAlign.Cmdlets.Shell;
 
-/// <summary>The library's messages name its own types and options. This puts them in the words of the cmdlets.</summary>
+/// <summary>The library's messages name its own types and options. This puts them in the cmdlets' words.</summary>
 internal static partial class Wording
 {
     /// <summary>The names that do not simply become the parameter of the same name. Longer ones come first.</summary>

@@ -5,10 +5,11 @@ using SeqAlign.Results;
 
 namespace SeqAlign.Cmdlets.Views;
 
-/// <summary>A pairwise alignment as wrapped blocks: each row between its positions, and a match line between the rows.</summary>
+/// <summary>A pairwise alignment as wrapped blocks: two rows between their positions, and a match line.</summary>
 internal sealed class AlignmentView
 {
-    private const int NarrowestBlock = 10;
+    // A block is a whole multiple of this many columns wide.
+    private const int BlockStep = 10;
 
     private readonly Alignment _alignment;
     private readonly Rune[] _query, _target;
@@ -20,7 +21,8 @@ internal sealed class AlignmentView
     private AlignmentView(Alignment alignment)
     {
         _alignment = alignment;
-        (_query, _target) = ([.. alignment.AlignedQuery.EnumerateRunes()], [.. alignment.AlignedTarget.EnumerateRunes()]);
+        _query = [.. alignment.AlignedQuery.EnumerateRunes()];
+        _target = [.. alignment.AlignedTarget.EnumerateRunes()];
         _operations = [.. alignment.GetCigarRuns().SelectMany(run => Enumerable.Repeat(run.Operation, run.Length))];
         _marks = alignment.GetMatchLine();
         _positionWidth = Text($"{Math.Max(alignment.QueryEnd ?? 0, alignment.TargetEnd ?? 0)}").Length;
@@ -42,23 +44,33 @@ internal sealed class AlignmentView
 
     private void WriteHeading(string summary)
     {
-        int columns = _query.Length;
-        _text.Append(_alignment.QueryId, TextStyle.Bold).Append(_alignment.Facts.IsReverse ? " (reverse strand) vs " : " vs ")
+        string versus = _alignment.Facts.IsReverse ? " (reverse strand) vs " : " vs ";
+        _text.Append(_alignment.QueryId, TextStyle.Bold).Append(versus)
             .Append(_alignment.TargetId, TextStyle.Bold).EndLine();
         if (_alignment.Scoring.Length > 0)
         {
             _text.Append($"{_alignment.Mode}, {_alignment.Scoring}", TextStyle.Dim).EndLine();
         }
 
-        _text.Append(summary, TextStyle.Bold).Append(columns == 0 ? "   No letters are aligned." : Text(
-            $"   Identity {_alignment.Matches}/{columns} ({100.0 * _alignment.Matches / columns:0.#}%)   Similar {_alignment.Facts.Columns.Similar}   Gaps {_alignment.Gaps}")).EndLine();
+        _text.Append(summary, TextStyle.Bold).Append(Counts()).EndLine();
+    }
+
+    private string Counts()
+    {
+        int columns = _query.Length;
+        return columns == 0
+            ? "   No letters are aligned."
+            : Text($"   Identity {_alignment.Matches}/{columns} ({100.0 * _alignment.Matches / columns:0.#}%)")
+                + Text($"   Similar {_alignment.Facts.Columns.Similar}   Gaps {_alignment.Gaps}");
     }
 
     private void WriteBlocks(int lineWidth, int columns)
     {
-        int blockWidth = Math.Max(NarrowestBlock, (lineWidth - "Target ".Length - (2 * (_positionWidth + 1))) / 10 * 10);
+        int room = lineWidth - "Target ".Length - (2 * (_positionWidth + 1));
+        int blockWidth = Math.Max(BlockStep, room / BlockStep * BlockStep);
         int queryStep = _alignment.Facts.IsReverse ? -1 : 1;
-        int? query = _alignment.Facts.IsReverse ? _alignment.QueryEnd : _alignment.QueryStart, target = _alignment.TargetStart;
+        int? query = _alignment.Facts.IsReverse ? _alignment.QueryEnd : _alignment.QueryStart;
+        int? target = _alignment.TargetStart;
         for (int first = 0; first < columns; first += blockWidth)
         {
             Range block = first..Math.Min(columns, first + blockWidth);
@@ -76,7 +88,8 @@ internal sealed class AlignmentView
 
         if (columns < _query.Length)
         {
-            _text.EndLine().Append(Text($"{_query.Length - columns:N0} more columns; Format-Alignment shows them all."), TextStyle.Dim).EndLine();
+            string notice = Text($"{_query.Length - columns:N0} more columns; Format-Alignment shows them all.");
+            _text.EndLine().Append(notice, TextStyle.Dim).EndLine();
         }
     }
 
@@ -84,7 +97,8 @@ internal sealed class AlignmentView
     private int? WriteRow(string label, Rune[] row, Range block, CigarOperation gap, int? position, int step)
     {
         int letters = _operations[block].Count(operation => operation != gap);
-        _text.Append(label).Append((letters == 0 ? "" : Text($"{position}")).PadLeft(_positionWidth), TextStyle.Dim).Append(' ');
+        string first = letters == 0 ? "" : Text($"{position}");
+        _text.Append(label).Append(first.PadLeft(_positionWidth), TextStyle.Dim).Append(' ');
         for (int column = block.Start.Value; column < block.End.Value; column++)
         {
             _text.Append(row[column].ToString(), StyleOf(column));

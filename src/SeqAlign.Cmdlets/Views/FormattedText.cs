@@ -27,7 +27,10 @@ public sealed class FormattedText
             return Text;
         }
 
-        Dictionary<TextStyle, string> escapes = _runs.Select(run => run.Style).Distinct().ToDictionary(name => name, name => Escape(style, name));
+        Dictionary<TextStyle, string> escapes = _runs
+            .Select(run => run.Style)
+            .Distinct()
+            .ToDictionary(name => name, name => Escape(style, name));
         string reset = PropertyBag.Text(style, "Reset") ?? "";
         string text = _text.ToString();
         var rendered = new StringBuilder(text.Length * 2);
@@ -35,7 +38,8 @@ public sealed class FormattedText
         {
             (int start, TextStyle name) = _runs[run];
             int end = run + 1 < _runs.Count ? _runs[run + 1].Start : text.Length;
-            rendered.Append(escapes[name]).Append(text, start, end - start).Append(name == TextStyle.Plain ? "" : reset);
+            string ending = name == TextStyle.Plain ? "" : reset;
+            rendered.Append(escapes[name]).Append(text, start, end - start).Append(ending);
         }
 
         return rendered.ToString().TrimEnd('\r', '\n');
@@ -66,7 +70,9 @@ public sealed class FormattedText
     {
         TextStyle.Plain => "",
         TextStyle.Bold or TextStyle.Dim or TextStyle.Reverse => PropertyBag.Text(style, name.ToString()),
-        _ => PropertyBag.TryGet(style, "Foreground", out object? colours) && colours is not null ? PropertyBag.Text(colours, name.ToString()) : "",
+        _ when PropertyBag.TryGet(style, "Foreground", out object? colours) && colours is not null =>
+            PropertyBag.Text(colours, name.ToString()),
+        _ => "",
     } ?? "";
 
     private void StartRun(TextStyle style)

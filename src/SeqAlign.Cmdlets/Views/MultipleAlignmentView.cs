@@ -3,22 +3,29 @@ using SeqAlign.Multiple;
 
 namespace SeqAlign.Cmdlets.Views;
 
-/// <summary>A multiple alignment as wrapped blocks: each row's id, letters and last position, then a conservation line.</summary>
+/// <summary>
+/// A multiple alignment as wrapped blocks: each row's id, letters and last position, then a conservation line.
+/// </summary>
 internal static class MultipleAlignmentView
 {
     private const int FewestColumns = 10;
+    private const int BlockStep = 10;
+
+    // Two after the id, and one before the position.
+    private const int SpacesInLine = 3;
 
     /// <summary>
-    /// <paramref name="lineWidth"/> is the whole line, in characters. Columns past <paramref name="maximumColumns"/> are left out, with a
-    /// line that says so.
+    /// <paramref name="lineWidth"/> is the whole line, in characters. Columns past <paramref name="maximumColumns"/>
+    /// are left out, with a line that says so.
     /// </summary>
     internal static FormattedText Format(MultipleAlignment alignment, int lineWidth, int maximumColumns)
     {
         MultipleRows rows = alignment.Rows;
-        int idWidth = Math.Min(rows.Records.Select(row => row.Id.Length).DefaultIfEmpty().Max(), Math.Max(FewestColumns, lineWidth / 3));
+        int longestId = rows.Records.Select(row => row.Id.Length).DefaultIfEmpty().Max();
+        int idWidth = Math.Min(longestId, Math.Max(FewestColumns, lineWidth / 3));
         int numberWidth = Number(rows.Length).Length;
-        int room = Math.Max(FewestColumns, lineWidth - idWidth - numberWidth - 3);
-        int blockWidth = room >= rows.Length ? room : room - (room % 10);
+        int room = Math.Max(FewestColumns, lineWidth - idWidth - numberWidth - SpacesInLine);
+        int blockWidth = room >= rows.Length ? room : room - (room % BlockStep);
 
         FormattedText text = Heading(alignment);
         int[] positions = new int[rows.Count];
@@ -44,19 +51,31 @@ internal static class MultipleAlignmentView
             text.Append((new string(' ', idWidth + 2) + marks).TrimEnd(), TextStyle.Bold).EndLine();
         }
 
-        return shown == rows.Length
-            ? text
-            : text.EndLine().Append($"{Counted(rows.Length - shown, "more column")}; Format-Alignment shows them all.", TextStyle.Dim).EndLine();
+        if (shown < rows.Length)
+        {
+            string notice = $"{Counted(rows.Length - shown, "more column")}; Format-Alignment shows them all.";
+            text.EndLine().Append(notice, TextStyle.Dim).EndLine();
+        }
+
+        return text;
     }
 
-    private static FormattedText Heading(MultipleAlignment alignment) => new FormattedText()
-        .Append($"{Counted(alignment.SequenceCount, "sequence")}, {Counted(alignment.Length, "column")}", TextStyle.Bold)
-        .Append(string.Create(CultureInfo.InvariantCulture, $", score {alignment.Score}{(alignment.IsOptimal ? " (optimal)" : "")}"))
-        .EndLine()
-        .Append($"{alignment.Method}, {alignment.Scoring}", TextStyle.Dim)
-        .EndLine();
+    private static FormattedText Heading(MultipleAlignment alignment)
+    {
+        string size = $"{Counted(alignment.SequenceCount, "sequence")}, {Counted(alignment.Length, "column")}";
+        string proof = alignment.IsOptimal ? " (optimal)" : "";
+        return new FormattedText()
+            .Append(size, TextStyle.Bold)
+            .Append(string.Create(CultureInfo.InvariantCulture, $", score {alignment.Score}{proof}"))
+            .EndLine()
+            .Append($"{alignment.Method}, {alignment.Scoring}", TextStyle.Dim)
+            .EndLine();
+    }
 
-    /// <summary><c>*</c> for one letter throughout, <c>:</c> where all its letters score above 0 together, <c>.</c> where none score below.</summary>
+    /// <summary>
+    /// <c>*</c> for one letter throughout, <c>:</c> where all its letters score above 0 together, <c>.</c> where none
+    /// score below.
+    /// </summary>
     private static char Mark(MultipleRows rows, int column)
     {
         HashSet<byte> codes = [.. rows.Records.Select(row => rows.CodeOf[row.Sequence[column]])];
@@ -65,7 +84,14 @@ internal static class MultipleAlignmentView
             return ' ';
         }
 
-        return codes.Count == 1 ? '*' : codes.Min(upper => codes.Where(lower => lower != upper).Min(lower => rows.Scheme.Scores[upper, lower])) switch
+        if (codes.Count == 1)
+        {
+            return '*';
+        }
+
+        long LowestScoreOf(byte upper) =>
+            codes.Where(lower => lower != upper).Min(lower => rows.Scheme.Scores[upper, lower]);
+        return codes.Min(LowestScoreOf) switch
         {
             > 0 => ':',
             0 => '.',
@@ -89,7 +115,8 @@ internal static class MultipleAlignmentView
         _ => TextStyle.Plain,
     };
 
-    private static string Fit(string id, int width) => id.Length <= width ? id.PadRight(width) : id[..(width - 1)] + "…";
+    private static string Fit(string id, int width) =>
+        id.Length <= width ? id.PadRight(width) : id[..(width - 1)] + "…";
 
     private static string Counted(int count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
 
