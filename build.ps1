@@ -40,18 +40,25 @@ try {
     if ($Task -ne 'Lint') { Build-Module }
     switch ($Task) {
         Lint {
-            dotnet build SeqAlign.slnx --configuration Release --verbosity quiet --nologo --no-incremental -property:Lint=true
+            dotnet build SeqAlign.slnx --configuration Release --verbosity quiet --nologo --no-incremental `
+                -property:Lint=true
             dotnet format SeqAlign.slnx --verify-no-changes --no-restore
         }
         Test {
             # The count stays the last line, also where tests fail.
             $PSNativeCommandUseErrorActionPreference = $false
-            Invoke-InNewShell tests/Invoke-Tests.ps1 @(if ($Filter) { '-Filter', "$Filter" }; if ($Culture) { '-Culture', $Culture })
+            $arguments = @(
+                if ($Filter) { '-Filter', "$Filter" }
+                if ($Culture) { '-Culture', $Culture }
+            )
+            Invoke-InNewShell tests/Invoke-Tests.ps1 $arguments
             exit $LASTEXITCODE
         }
         Coverage { Measure-Coverage $PSScriptRoot }
         Demo { Invoke-InNewShell docs/samples/demo.ps1 }
-        Benchmark { Invoke-InNewShell tests/Benchmarks/Invoke-Benchmarks.ps1 @(if ($Filter) { '-Workload', "$Filter" }) }
+        Benchmark {
+            Invoke-InNewShell tests/Benchmarks/Invoke-Benchmarks.ps1 @(if ($Filter) { '-Workload', "$Filter" })
+        }
         Docs {
             Invoke-InNewShell src/build/Update-Pages.ps1
             Build-Help docs en-US

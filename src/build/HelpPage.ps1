@@ -3,7 +3,9 @@
 # The parts of a text under its headings of one level, in order. A '#' inside a code fence is no heading.
 function Split-Section([string] $Text, [int] $Level) {
     $sections = [ordered] @{}
-    $title, $inFence, $prefix = $null, $false, ('#' * $Level + ' ')
+    $prefix = '#' * $Level + ' '
+    $title = $null
+    $inFence = $false
     foreach ($line in $Text -split '\r?\n') {
         $inFence = $inFence -xor $line.StartsWith('```')
         if (-not $inFence -and $line.StartsWith($prefix)) {
@@ -19,7 +21,9 @@ function Split-Section([string] $Text, [int] $Level) {
 
 # The fenced blocks of one language.
 function Get-CodeBlock([string] $Text, [string] $Language) {
-    [regex]::Matches($Text, '(?ms)^```([^\r\n]*)\r?\n(.*?)\r?\n```') | Where-Object { $_.Groups[1].Value -ceq $Language } | ForEach-Object { $_.Groups[2].Value }
+    [regex]::Matches($Text, '(?ms)^```([^\r\n]*)\r?\n(.*?)\r?\n```') |
+        Where-Object { $_.Groups[1].Value -ceq $Language } |
+        ForEach-Object { $_.Groups[2].Value }
 }
 
 function Remove-CodeBlock([string] $Text) { ($Text -replace '(?ms)^```.*?^```').Trim() }
@@ -46,15 +50,17 @@ function ConvertFrom-ParameterYaml([string] $Yaml) {
 function Read-HelpPage([string] $Path) {
     $text = Get-Content -LiteralPath $Path -Raw
     $sections = Split-Section $text 2
+    $frontMatter = ($text -split '(?m)^---\r?$')[1]
     $parameters = Split-Section $sections.PARAMETERS 3
     [pscustomobject] @{
         Name       = Split-Path $Path -LeafBase
-        FrontKeys  = [regex]::Matches(($text -split '(?m)^---\r?$')[1], '(?m)^([^:\r\n]+):') | ForEach-Object { $_.Groups[1].Value }
+        FrontKeys  = [regex]::Matches($frontMatter, '(?m)^([^:\r\n]+):') | ForEach-Object { $_.Groups[1].Value }
         Sections   = $sections
         Syntax     = Split-Section $sections.SYNTAX 3
         Examples   = Split-Section $sections.EXAMPLES 3
         Parameters = @(foreach ($title in $parameters.Keys -like '-*') {
-                (ConvertFrom-ParameterYaml @(Get-CodeBlock $parameters[$title] yaml)[0]) + @{ Name = $title.Substring(1); Description = Remove-CodeBlock $parameters[$title] }
+                $block = ConvertFrom-ParameterYaml @(Get-CodeBlock $parameters[$title] yaml)[0]
+                $block + @{ Name = $title.Substring(1); Description = Remove-CodeBlock $parameters[$title] }
             })
     }
 }

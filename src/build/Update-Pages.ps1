@@ -3,8 +3,10 @@ $ErrorActionPreference = 'Stop'
 $root = Join-Path $PSScriptRoot '../..'
 
 if (-not (Get-Module Microsoft.PowerShell.PlatyPS -ListAvailable)) {
-    Write-Warning 'The pages were not refreshed, because PlatyPS is not installed. Get it with: Install-PSResource Microsoft.PowerShell.PlatyPS'
-    Write-Host 'Help was built from the pages as they are. ./build.ps1 Test -Filter Help compares them with the cmdlets.'
+    Write-Warning ('The pages were not refreshed, because PlatyPS is not installed. ' +
+        'Get it with: Install-PSResource Microsoft.PowerShell.PlatyPS')
+    Write-Host ('Help was built from the pages as they are. ' +
+        './build.ps1 Test -Filter Help compares them with the cmdlets.')
     return
 }
 
