@@ -3,7 +3,9 @@ const globals = require('globals');
 
 module.exports = [
     js.configs.recommended,
-    { rules: { eqeqeq: ['error', 'smart'], 'no-var': 'error', 'prefer-const': 'error', 'no-nested-ternary': 'error' } },
+    {
+        rules: { eqeqeq: ['error', 'smart'], 'no-var': 'error', 'prefer-const': 'error', 'no-nested-ternary': 'error' },
+    },
     {
         files: ['src/**/*.js'],
         languageOptions: { sourceType: 'script', globals: globals.browser },
