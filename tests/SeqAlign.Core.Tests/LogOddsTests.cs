@@ -1,4 +1,3 @@
-using SeqAlign.Sequences;
 using SeqAlign.Statistics;
 
 namespace SeqAlign.Tests;

@@ -2,7 +2,6 @@ using SeqAlign.Kernels;
 using SeqAlign.Multiple;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
-using SeqAlign.Threading;
 
 namespace SeqAlign.Tests;
 

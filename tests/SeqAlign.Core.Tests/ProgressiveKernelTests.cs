@@ -1,9 +1,7 @@
 using SeqAlign.Kernels;
 using SeqAlign.Model;
 using SeqAlign.Multiple.Progressive;
-using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
-using SeqAlign.Sequences;
 
 namespace SeqAlign.Tests;
 

@@ -5,7 +5,6 @@ using SeqAlign.Repeats;
 using SeqAlign.Scoring;
 using SeqAlign.Tables;
 using SeqAlign.Tests.Support;
-using SeqAlign.Threading;
 
 namespace SeqAlign.Tests;
 

@@ -1,10 +1,8 @@
 using SeqAlign.Kernels;
 using SeqAlign.Model;
-using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 using SeqAlign.Tables;
 using SeqAlign.Tests.Support;
-using SeqAlign.Threading;
 
 namespace SeqAlign.Tests;
 

@@ -6,7 +6,6 @@ using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 using SeqAlign.Statistics;
 using SeqAlign.Tests.Support;
-using SeqAlign.Threading;
 
 namespace SeqAlign.Tests;
 

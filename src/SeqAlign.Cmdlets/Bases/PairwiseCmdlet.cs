@@ -1,10 +1,7 @@
 using System.Management.Automation;
-using SeqAlign.Batches;
-using SeqAlign.Batches.Pairing;
 using SeqAlign.Cmdlets.Input;
 using SeqAlign.Cmdlets.Output;
 using SeqAlign.Cmdlets.Shell;
-using SeqAlign.Statistics;
 
 namespace SeqAlign.Cmdlets.Bases;
 

@@ -1,7 +1,6 @@
 using System.Management.Automation;
 using SeqAlign.Cmdlets.Input;
 using SeqAlign.Cmdlets.Shell;
-using SeqAlign.Multiple;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 

@@ -5,9 +5,6 @@ using SeqAlign.Cmdlets.Bases;
 using SeqAlign.Cmdlets.Input;
 using SeqAlign.Cmdlets.Shell;
 using SeqAlign.Formats;
-using SeqAlign.Formats.Output;
-using SeqAlign.Formats.Writers;
-using SeqAlign.Sequences;
 
 namespace SeqAlign.Cmdlets.Commands;
 

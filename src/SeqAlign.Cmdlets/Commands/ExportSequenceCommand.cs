@@ -2,8 +2,6 @@ using System.Management.Automation;
 using SeqAlign.Cmdlets.Bases;
 using SeqAlign.Cmdlets.Input;
 using SeqAlign.Formats;
-using SeqAlign.Formats.Output;
-using SeqAlign.Formats.Writers;
 
 namespace SeqAlign.Cmdlets.Commands;
 

@@ -1,10 +1,6 @@
 using System.Management.Automation;
 using SeqAlign.Cmdlets.Bases;
 using SeqAlign.Cmdlets.Input;
-using SeqAlign.Formats;
-using SeqAlign.Formats.Output;
-using SeqAlign.Formats.Writers;
-using SeqAlign.Scoring.MatrixText;
 
 namespace SeqAlign.Cmdlets.Commands;
 

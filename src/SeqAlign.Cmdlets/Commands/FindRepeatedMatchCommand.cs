@@ -1,9 +1,6 @@
 using System.Management.Automation;
-using SeqAlign.Batches;
-using SeqAlign.Batches.Operations;
 using SeqAlign.Cmdlets.Bases;
 using SeqAlign.Cmdlets.Output;
-using SeqAlign.Repeats;
 
 namespace SeqAlign.Cmdlets.Commands;
 

@@ -1,10 +1,7 @@
 using System.Management.Automation;
-using SeqAlign.Batches;
-using SeqAlign.Batches.Operations;
 using SeqAlign.Cmdlets.Bases;
 using SeqAlign.Cmdlets.Input;
 using SeqAlign.Cmdlets.Output;
-using SeqAlign.Distance;
 
 namespace SeqAlign.Cmdlets.Commands;
 

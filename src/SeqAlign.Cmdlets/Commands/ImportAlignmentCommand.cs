@@ -1,6 +1,5 @@
 using System.Management.Automation;
 using SeqAlign.Cmdlets.Bases;
-using SeqAlign.Formats;
 
 namespace SeqAlign.Cmdlets.Commands;
 

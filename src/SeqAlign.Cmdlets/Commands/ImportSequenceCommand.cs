@@ -1,7 +1,5 @@
 using System.Management.Automation;
 using SeqAlign.Cmdlets.Bases;
-using SeqAlign.Formats;
-using SeqAlign.Text;
 
 namespace SeqAlign.Cmdlets.Commands;
 

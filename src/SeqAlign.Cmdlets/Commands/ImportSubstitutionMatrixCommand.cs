@@ -1,8 +1,5 @@
 using System.Management.Automation;
 using SeqAlign.Cmdlets.Bases;
-using SeqAlign.Formats;
-using SeqAlign.Scoring.MatrixText;
-using SeqAlign.Text;
 
 namespace SeqAlign.Cmdlets.Commands;
 

@@ -1,10 +1,5 @@
 using System.Management.Automation;
-using SeqAlign.Batches;
-using SeqAlign.Batches.Operations;
 using SeqAlign.Cmdlets.Bases;
-using SeqAlign.Pairwise;
-using SeqAlign.Repeats;
-using SeqAlign.Statistics;
 
 namespace SeqAlign.Cmdlets.Commands;
 

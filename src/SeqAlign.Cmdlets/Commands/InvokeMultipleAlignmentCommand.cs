@@ -1,9 +1,6 @@
 using System.Management.Automation;
 using SeqAlign.Cmdlets.Bases;
 using SeqAlign.Cmdlets.Shell;
-using SeqAlign.Kernels;
-using SeqAlign.Scoring;
-using SeqAlign.Threading;
 
 namespace SeqAlign.Cmdlets.Commands;
 

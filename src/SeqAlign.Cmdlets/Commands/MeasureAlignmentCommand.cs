@@ -3,9 +3,6 @@ using SeqAlign.Cmdlets.Bases;
 using SeqAlign.Cmdlets.Input;
 using SeqAlign.Cmdlets.Output;
 using SeqAlign.Cmdlets.Shell;
-using SeqAlign.Pairwise;
-using SeqAlign.Results;
-using SeqAlign.Scoring;
 
 namespace SeqAlign.Cmdlets.Commands;
 

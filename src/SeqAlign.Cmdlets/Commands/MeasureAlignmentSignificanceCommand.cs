@@ -3,10 +3,6 @@ using SeqAlign.Cmdlets.Bases;
 using SeqAlign.Cmdlets.Input;
 using SeqAlign.Cmdlets.Output;
 using SeqAlign.Cmdlets.Shell;
-using SeqAlign.Kernels;
-using SeqAlign.Scoring;
-using SeqAlign.Statistics;
-using SeqAlign.Threading;
 
 namespace SeqAlign.Cmdlets.Commands;
 

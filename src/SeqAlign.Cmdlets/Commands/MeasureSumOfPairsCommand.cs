@@ -1,9 +1,5 @@
 using System.Management.Automation;
 using SeqAlign.Cmdlets.Bases;
-using SeqAlign.Cmdlets.Input;
-using SeqAlign.Formats;
-using SeqAlign.Multiple;
-using SeqAlign.Scoring;
 
 namespace SeqAlign.Cmdlets.Commands;
 

@@ -2,8 +2,6 @@ using System.Management.Automation;
 using SeqAlign.Cmdlets.Bases;
 using SeqAlign.Cmdlets.Input;
 using SeqAlign.Cmdlets.Shell;
-using SeqAlign.Formats;
-using SeqAlign.Statistics;
 
 namespace SeqAlign.Cmdlets.Commands;
 

@@ -2,7 +2,6 @@ using System.Collections;
 using System.Collections.ObjectModel;
 using System.Management.Automation;
 using SeqAlign.Cmdlets.Shell;
-using SeqAlign.Scoring;
 
 namespace SeqAlign.Cmdlets.Input;
 

@@ -1,7 +1,6 @@
 using System.Collections;
 using System.Management.Automation;
 using SeqAlign.Cmdlets.Shell;
-using SeqAlign.Formats;
 
 namespace SeqAlign.Cmdlets.Input;
 

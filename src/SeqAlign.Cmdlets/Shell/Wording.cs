@@ -21,7 +21,7 @@ internal static partial class Wording
         ("Use PairBatch.Align in place of PairBatch.Score", "Leave out -ScoreOnly"),
         ("Measure it with PairBatch.AlignEdits", "Add -IncludeAlignment"),
         ("search with BatchOptions.MaximumEValue", "search with Invoke-LocalAlignment -MaximumEValue"),
-        ("The threshold", "-Threshold"),
+        ("The threshold for repeats", "-Threshold"),
         ("PairBatch.Score", "-ScoreOnly"),
         ("PairBatch.AlignNearOptimal", "-Count"),
         ("PairBatch.FindRepeats", "Find-RepeatedMatch"),

@@ -1,6 +1,5 @@
 using System.Globalization;
 using SeqAlign.Model;
-using SeqAlign.Pairwise;
 using SeqAlign.Tables;
 
 namespace SeqAlign.Cmdlets.Views;

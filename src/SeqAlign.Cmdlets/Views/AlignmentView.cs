@@ -1,7 +1,5 @@
 using System.Globalization;
 using System.Text;
-using SeqAlign.Pairwise;
-using SeqAlign.Results;
 
 namespace SeqAlign.Cmdlets.Views;
 

@@ -1,5 +1,3 @@
-using SeqAlign.Results;
-
 namespace SeqAlign;
 
 /// <summary>An edit distance with the edits that make it up.</summary>

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using SeqAlign.Sequences;
 using SeqAlign.Text;
 
 namespace SeqAlign.Distance;

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using SeqAlign.Formats.Output;
 using SeqAlign.Sequences;
-using SeqAlign.Text;
 
 namespace SeqAlign.Formats;
 

@@ -1,5 +1,3 @@
-using SeqAlign.Batches.Pairing;
-
 namespace SeqAlign;
 
 /// <summary>

@@ -1,6 +1,5 @@
 using SeqAlign.Distance;
 using SeqAlign.Kernels;
-using SeqAlign.Threading;
 
 namespace SeqAlign;
 

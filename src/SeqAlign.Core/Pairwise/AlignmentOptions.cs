@@ -6,7 +6,7 @@ public sealed record AlignmentOptions
     /// <summary>Which parts of the sequences to align.</summary>
     public AlignmentMode Mode { get; init; }
 
-    /// <summary>The ends that hang over at no cost, where <see cref="Mode"/> is <see cref="AlignmentMode.Global"/>.</summary>
+    /// <summary>The ends that hang over at no cost, in <see cref="AlignmentMode.Global"/> mode.</summary>
     public FreeEnds FreeEnds { get; init; }
 
     /// <summary>How to score.</summary>

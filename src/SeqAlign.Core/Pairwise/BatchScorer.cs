@@ -3,7 +3,6 @@ using System.Runtime.CompilerServices;
 using SeqAlign.Kernels;
 using SeqAlign.Model;
 using SeqAlign.Scoring;
-using SeqAlign.Sequences;
 
 namespace SeqAlign.Pairwise;
 

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using SeqAlign.Batches.Operations;
 using SeqAlign.Model;
 using SeqAlign.Scoring;
 

@@ -1,4 +1,3 @@
-using SeqAlign.Pairwise;
 using SeqAlign.Results;
 
 namespace SeqAlign;

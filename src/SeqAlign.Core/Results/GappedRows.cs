@@ -1,5 +1,4 @@
 using System.Text;
-using SeqAlign.Distance;
 using SeqAlign.Sequences;
 using SeqAlign.Text;
 

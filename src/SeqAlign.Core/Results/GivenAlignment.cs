@@ -1,5 +1,4 @@
 using SeqAlign.Model;
-using SeqAlign.Multiple;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 

@@ -1,5 +1,3 @@
-using SeqAlign.Sequences;
-
 namespace SeqAlign.Scoring;
 
 /// <summary>How often each letter occurs in unrelated sequences.</summary>

@@ -1,8 +1,6 @@
-using SeqAlign.Kernels;
-
 namespace SeqAlign.Sequences;
 
-/// <summary>A record with the letters that take part in a comparison. What derives from them is made on first use, on any thread.</summary>
+/// <summary>A record with the letters to compare. What derives from them is made on first use, on any thread.</summary>
 internal sealed class PreparedSequence(SequenceRecord record, string letters)
 {
     private Traits _traits;
@@ -39,7 +37,8 @@ internal sealed class PreparedSequence(SequenceRecord record, string letters)
     private Traits Known => _traits == Traits.Unread ? _traits = ReadTraits() : _traits;
 
     /// <summary>Prepares a record for alignment, which cleans and checks its letters.</summary>
-    public static PreparedSequence From(SequenceRecord record) => new(record, Sequences.Letters.Clean(record.Sequence, record.Id));
+    public static PreparedSequence From(SequenceRecord record) =>
+        new(record, Sequences.Letters.Clean(record.Sequence, record.Id));
 
     /// <summary>The sequence as read on <see cref="Strand.Forward"/> or <see cref="Strand.Reverse"/>.</summary>
     public PreparedSequence On(Strand strand) => strand == Strand.Reverse

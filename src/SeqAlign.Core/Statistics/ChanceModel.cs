@@ -3,7 +3,6 @@ using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 using SeqAlign.Tables;
-using SeqAlign.Threading;
 
 namespace SeqAlign.Statistics;
 

@@ -1,5 +1,4 @@
 using SeqAlign.Scoring;
-using SeqAlign.Sequences;
 
 namespace SeqAlign.Statistics;
 

@@ -1,4 +1,3 @@
-using SeqAlign.Batches.Operations;
 using SeqAlign.Model;
 
 namespace SeqAlign;

@@ -1,5 +1,3 @@
-using SeqAlign.Formats.Parsers;
-
 namespace SeqAlign.Text;
 
 /// <summary>The most that readers take. They bound the time and memory spent on a file that never ends.</summary>

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
 using SeqAlign;
-using SeqAlign.Tiles;
 
 // One word against a million random words of 3 to 12 letters, beside two NuGet libraries. Prints one JSON line.
 

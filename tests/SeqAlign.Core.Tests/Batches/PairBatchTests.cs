@@ -1,4 +1,3 @@
-using SeqAlign.Batches.Pairing;
 using SeqAlign.Tests.Support;
 
 namespace SeqAlign.Tests.Batches;

@@ -1,5 +1,3 @@
-using SeqAlign.Formats;
-using SeqAlign.Formats.Writers;
 using SeqAlign.Scoring.MatrixText;
 
 namespace SeqAlign.Tests.Formats;

@@ -1,7 +1,6 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
 using SeqAlign.Formats;
-using SeqAlign.Formats.Parsers;
 using SeqAlign.Text;
 
 using static SeqAlign.Tests.Formats.SampleFiles;

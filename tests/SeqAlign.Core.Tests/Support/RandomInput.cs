@@ -1,11 +1,7 @@
 using System.Text;
 using SeqAlign.Kernels;
 using SeqAlign.Model;
-using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
-using SeqAlign.Sequences;
-using SeqAlign.Threading;
-using SeqAlign.Tiles;
 
 namespace SeqAlign.Tests.Support;
 

@@ -2,7 +2,6 @@ using SeqAlign.Kernels;
 using SeqAlign.Model;
 using SeqAlign.Repeats;
 using SeqAlign.Results;
-using SeqAlign.Statistics;
 using SeqAlign.Tables;
 
 namespace SeqAlign.Batches.Operations;

@@ -1,5 +1,4 @@
 using System.Text;
-using SeqAlign.Sequences;
 using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Parsers;

@@ -1,4 +1,3 @@
-using SeqAlign.Sequences;
 using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Parsers;

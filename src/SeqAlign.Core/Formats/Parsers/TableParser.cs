@@ -1,4 +1,3 @@
-using SeqAlign.Model;
 using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Parsers;

@@ -1,8 +1,6 @@
 using System.Globalization;
 using System.Net;
 using System.Text;
-using SeqAlign.Formats.Writers;
-using SeqAlign.Model;
 
 namespace SeqAlign.Formats.Report;
 

@@ -3,7 +3,6 @@ using System.Text.Encodings.Web;
 using SeqAlign.Formats.Output;
 using SeqAlign.Formats.Writers;
 using SeqAlign.Multiple;
-using SeqAlign.Pairwise;
 using SeqAlign.Results;
 using SeqAlign.Text;
 

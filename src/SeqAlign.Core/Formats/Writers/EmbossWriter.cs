@@ -1,6 +1,5 @@
 using System.Globalization;
 using SeqAlign.Formats.Output;
-using SeqAlign.Pairwise;
 using SeqAlign.Results;
 using SeqAlign.Scoring;
 using SeqAlign.Text;

@@ -1,5 +1,4 @@
 using SeqAlign.Formats.Output;
-using SeqAlign.Pairwise;
 using SeqAlign.Results;
 using SeqAlign.Text;
 

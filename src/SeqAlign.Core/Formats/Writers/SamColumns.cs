@@ -1,5 +1,4 @@
 using System.Buffers;
-using SeqAlign.Pairwise;
 using SeqAlign.Results;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using SeqAlign.Pairwise;
 using SeqAlign.Results;
 using SeqAlign.Sequences;
 using SeqAlign.Text;

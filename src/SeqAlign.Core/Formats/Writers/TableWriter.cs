@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using SeqAlign.Formats.Output;
-using SeqAlign.Model;
 using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Writers;

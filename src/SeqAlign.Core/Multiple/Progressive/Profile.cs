@@ -1,5 +1,4 @@
 using SeqAlign.Model;
-using SeqAlign.Sequences;
 
 namespace SeqAlign.Multiple.Progressive;
 
