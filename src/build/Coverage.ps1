@@ -1,9 +1,9 @@
 # Measures with coverlet which lines the xUnit and Pester tests reach together.
 
 function Invoke-Coverlet([string] $Folder, [string] $Target, [string] $TargetArguments, [string[]] $Options) {
-    dotnet dnx -y coverlet.console@10.1.1 -- $Folder --target $Target --targetargs $TargetArguments --single-hit `
-        --include '[SeqAlign.Core]*' --include '[SeqAlign.Cmdlets]*' --exclude-by-attribute GeneratedCodeAttribute `
-        --exclude-assemblies-without-sources None @Options
+    dotnet dnx -y --allow-roll-forward coverlet.console@3.1.2 -- $Folder --target $Target `
+        --targetargs $TargetArguments --single-hit --include '[SeqAlign.Core]*' --include '[SeqAlign.Cmdlets]*' `
+        --exclude-by-attribute GeneratedCodeAttribute @Options
 }
 
 # The lines of each source file that no test reached, most first.

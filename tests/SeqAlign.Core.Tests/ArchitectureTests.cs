@@ -14,7 +14,7 @@ public partial class ArchitectureTests
     {
         [Core] =
         [
-            "", "Sequences Text Threading", "Scoring", "Model", "Kernels Results", "Tiles", "Pairwise",
+            "", "Sequences Text Threading", "Scoring", "Model", "Kernels Results", "Tiles Wavefronts", "Pairwise",
             "Distance Tables Repeats", "Batches", "Statistics Multiple", "Formats", "Library",
         ],
         [Cmdlets] = ["Shell", "Output Views", "Input", "Bases", "Commands"],

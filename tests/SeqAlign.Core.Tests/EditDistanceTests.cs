@@ -51,7 +51,9 @@ public class EditDistanceTests
             }
 
             WorkContext inTurn = contexts[trial % contexts.Length];
-            (EditPath path, PairProblem problem) = solver.Align(query, target, rounded, inTurn);
+            double? known = trial % 2 == 0 ? rounded : null;
+            (EditPath path, PairProblem problem, double distance) = solver.Align(query, target, known, inTurn);
+            Assert.Equal(expected, distance, precision: 6);
             AlignedColumns columns = ColumnWriter.Describe(path, problem, query, target);
             char[] edits = [.. Cigar.Expand(Cigar.Parse(columns.Cigar)!).Select(edit => Cigar.Symbols[(int)edit])];
             Assert.Equal(query, string.Concat(columns.AlignedQuery.Where((_, column) => edits[column] != 'D')));

@@ -20,6 +20,10 @@ public class KernelChoiceTests
     private const string WordLanes16 = "bit vectors, one text in each of the 16-bit lanes of {width}-bit vectors";
     private const string WordLanes32 = "bit vectors, one text in each of the 32-bit lanes of {width}-bit vectors";
     private const string WordLanes64 = "bit vectors, one text in each of the 64-bit lanes of {width}-bit vectors";
+    private const string Scan8 = "a scan with one short sequence in each of the 8-bit lanes of {width}-bit vectors";
+    private const string Scan16 = "a scan with one short sequence in each of the 16-bit lanes of {width}-bit vectors";
+    private const string Pieces32 = "bit vectors, one piece of the target in each of the 32-bit lanes of {width}-bit vectors";
+    private const string Wavefronts = "wavefronts, as the sequences are much alike";
     private const string WholeTableOn = "the whole table, on ";
 
     private const int OneTile = 300;
@@ -53,7 +57,7 @@ public class KernelChoiceTests
     [InlineData("gaps by letter", Scalar)]
     public void TilesTakeTheNarrowestKernelThatIsExact(string scoring, string kernel)
     {
-        foreach (Boundary boundary in new[] { Boundary.Global, Boundary.Local })
+        foreach (Boundary boundary in new[] { Boundary.Overlap, Boundary.Local })
         {
             foreach (int length in new[] { OneTile, FourTiles })
             {
@@ -65,13 +69,53 @@ public class KernelChoiceTests
     }
 
     [Theory]
-    [InlineData(OneTile, AntiDiagonals16)]
-    [InlineData(FourTiles, AntiDiagonals16 + " and " + BitVectors)]
-    public void UnitCostsTakeBitVectorsExceptToTrace(int length, string kernelsOfPath)
+    [InlineData(OneTile)]
+    [InlineData(FourTiles)]
+    public void UnitCostsTakeBitVectors(int length)
     {
         PairProblem problem = Pair("unit costs", length, Boundary.Global, mutationRate: 0.5);
         AssertTilesRunOn(BitVectors, context => PairSolver.Score(problem, context));
-        AssertTilesRunOn(kernelsOfPath, context => PairSolver.Align(problem, context));
+        AssertTilesRunOn(BitVectors, context => PairSolver.Align(problem, context));
+    }
+
+    [Theory]
+    [InlineData("DNA", FourTiles, 0.01, Wavefronts)]
+    [InlineData("unit costs", FourTiles, 0.01, Wavefronts)]
+    [InlineData("DNA", FourTiles, 0.6, WholeTableOn + AntiDiagonals16)]
+    [InlineData("DNA", OneTile, 0.01, WholeTableOn + AntiDiagonals16)]
+    [InlineData("protein", FourTiles, 0.01, WholeTableOn + AntiDiagonals16)]
+    public void OnlyALongPairThatIsMuchAlikeTakesWavefronts(string scoring, int length, double rate, string kernel)
+    {
+        PairProblem problem = Pair(scoring, length, Boundary.Global, rate);
+        AssertNotes([kernel], withoutVectors: WholeTableOn + Scalar, context => PairSolver.Align(problem, context));
+    }
+
+    [Fact]
+    public void ARunOfNKeepsAGenomeInWavefronts()
+    {
+        string genome = _random.Letters(RandomInput.Dna, 4000);
+        string masked = genome.Remove(1000, 500).Insert(1000, new string('N', 500));
+        PairProblem problem = RandomInput.Problem(masked, genome, Scorings["IUPAC"].Scheme, Boundary.Global);
+        AssertNotes([Wavefronts], withoutVectors: WholeTableOn + Scalar, context => PairSolver.Align(problem, context));
+    }
+
+    [Theory]
+    [InlineData(100, false, Scan8)]
+    [InlineData(150, false, Scan16)]
+    [InlineData(100, true, Scan16)]
+    public void ReadsAreScannedPastALongSequence(int length, bool isFitting, string kernel)
+    {
+        string genome = _random.Letters(RandomInput.Dna, 2048);
+        Boundary boundary = isFitting ? Boundary.Fitting.Transposed : Boundary.Local;
+        AssertBatchNotes([kernel], genome, Texts(RandomInput.Dna, 16, length), Scheme(new()), boundary);
+    }
+
+    [Fact]
+    public void OnePrimerFillsTheLanesWithPiecesOfAGenome()
+    {
+        var solver = new EditDistanceSolver(new() { Mode = EditDistanceMode.Fitting });
+        string[] primer = Texts(RandomInput.Dna, 1, length: 23), genome = Texts(RandomInput.Dna, 1, length: 2048);
+        AssertNotes([Pieces32], withoutVectors: Word, context => solver.Distances(primer, genome, null, context));
     }
 
     [Fact]
@@ -86,13 +130,13 @@ public class KernelChoiceTests
         AssertNotes([Kernel], withoutVectors: Kernel, ScoreUnder(Boundary.Prefix));
         AssertTilesRunOn(BitVectors, ScoreUnder(Boundary.Fitting));
         AssertTilesRunOn(AntiDiagonals16, ScoreUnder(Boundary.Extension));
-        AssertTilesRunOn(AntiDiagonals16, context => PairSolver.Align(global, context));
+        AssertTilesRunOn(BitVectors, context => PairSolver.Align(global, context));
     }
 
     [Fact]
     public void ABandNamesItsKernel()
     {
-        PairProblem problem = Pair("DNA", 6000, Boundary.Global, mutationRate: 0.01);
+        PairProblem problem = Pair("DNA", 6000, Boundary.Prefix, mutationRate: 0.01);
         Assert.All(RandomInput.Widths, width =>
         {
             string kernel = width == VectorWidth.Scalar ? Scalar : At(width, AntiDiagonals16);
@@ -105,7 +149,7 @@ public class KernelChoiceTests
     public void AMinimumOutOfReachNamesNoKernel()
     {
         const string Bound = "a bound on the score, which left no tile to fill";
-        PairProblem problem = Pair("DNA", FourTiles, Boundary.Global, mutationRate: 0.1);
+        PairProblem problem = Pair("DNA", FourTiles, Boundary.Prefix, mutationRate: 0.1);
         AssertNotes([Bound], withoutVectors: Bound, context => PairSolver.Score(problem, context, minimum: 1_000_000));
     }
 

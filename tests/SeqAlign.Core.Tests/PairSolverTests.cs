@@ -3,6 +3,7 @@ using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 using SeqAlign.Tests.Support;
+using SeqAlign.Tiles;
 
 namespace SeqAlign.Tests;
 
@@ -125,11 +126,40 @@ public class PairSolverTests
     }
 
     [Fact]
+    public void NoPathGainsMoreThanItsBound()
+    {
+        var random = new Random(7);
+        int tighterThanMatches = 0;
+        for (int trial = 0; trial < 3000; trial++)
+        {
+            PairProblem problem = random.Problem(longest: 90) with { Boundary = random.Pick([Boundary.Global, Boundary.Prefix]) };
+            int row = random.Next(problem.Rows + 1), column = random.Next(Math.Min(row + 5, problem.Columns) + 1);
+            if (problem.Cells == 0 || SeedBound.Of(problem) is not { } seeds)
+            {
+                continue;
+            }
+
+            PairProblem rest = problem with { Query = problem.Query[row..], Target = problem.Target[column..] };
+            int deletions = problem.Boundary.EndsInLastRow ? 0 : Math.Max(0, rest.Columns - rest.Rows);
+            long loss = seeds.Loss(row, problem.Rows, Math.Max(0, rest.Rows - rest.Columns), deletions);
+
+            // The bound allows for a gap that is already open.
+            long best = Reference.Score(rest) + problem.Scheme.Insertion.Existence;
+            Assert.InRange(best, long.MinValue, (rest.Rows * problem.Scheme.Scores.Match) - loss);
+            tighterThanMatches += loss > 0 ? 1 : 0;
+        }
+
+        Assert.InRange(tighterThanMatches, 300, 3000);
+    }
+
+    [Fact]
     public void ASimilarLongPairFillsASmallPartOfItsTable()
     {
         var random = new Random(5);
         string letters = random.Letters(RandomInput.Dna, 60_000);
-        string similar = random.Mutate(letters, RandomInput.Dna, 0.01);
+
+        // Too many edits for wavefronts.
+        string similar = random.Mutate(letters, RandomInput.Dna, 0.03);
         PairProblem problem = RandomInput.Problem(letters, similar, Blast, Boundary.Global);
         List<string> notes = [];
         var context = new WorkContext(2) { Note = notes.Add };

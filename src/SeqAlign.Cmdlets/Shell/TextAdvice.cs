@@ -1,3 +1,6 @@
+using System.Management.Automation;
+using Microsoft.PowerShell.Commands;
+
 namespace SeqAlign.Cmdlets.Shell;
 
 /// <summary>Warns, once for each kind, where a string taken as a sequence is a file's name or a line of one.</summary>
@@ -9,6 +12,7 @@ internal sealed class TextAdvice(CommandRun run)
 
     private static readonly string[] FirstLines = [">", "@", ";", "LOCUS ", "ID   ", "CLUSTAL", "# STOCKHOLM"];
 
+    private string? _folder;
     private int _namesChecked;
     private bool _warnedOfLines;
 
@@ -59,5 +63,14 @@ internal sealed class TextAdvice(CommandRun run)
 
     private bool NamesFile(string text) => text.StartsWith("~/", StringComparison.Ordinal)
         ? File.Exists(run.Cmdlet.ResolvePath(text))
-        : File.Exists(Path.Combine(run.Cmdlet.SessionState.Path.CurrentFileSystemLocation.ProviderPath, text));
+        : File.Exists(Path.Combine(_folder ??= CurrentFolder(), text));
+
+    /// <summary>A location's ProviderPath reads the table of mounts, which takes longer than a small call.</summary>
+    private string CurrentFolder()
+    {
+        SessionState session = run.Cmdlet.SessionState;
+        return session.Drive.Current is { Provider.Name: FileSystemProvider.ProviderName } drive
+            ? Path.Combine(drive.Root, drive.CurrentLocation)
+            : session.Path.CurrentFileSystemLocation.ProviderPath;
+    }
 }

@@ -12,6 +12,8 @@ internal sealed class PairChooser(int? top, IHitFilter? filter)
 {
     private readonly OrderedDictionary<PreparedSequence, Ranking> _rankings = [];
 
+    public int? Top => top;
+
     public bool NeedsScores => top is not null || filter is not null;
 
     public static IEnumerable<ChosenPair> AllOf(PairBlock block)
@@ -31,7 +33,15 @@ internal sealed class PairChooser(int? top, IHitFilter? filter)
             return Unranked(scored).Where(chosen => chosen.Fault is not null || filter?.Admits(chosen.Pair) != false);
         }
 
-        Rank(scored);
+        if (scored.Shortlist is null)
+        {
+            Rank(scored);
+        }
+        else
+        {
+            RankShortlist(scored);
+        }
+
         IEnumerable<ChosenPair> refused = scored.Faults is null
             ? []
             : Unranked(scored).Where(chosen => chosen.Fault is not null);
@@ -55,7 +65,13 @@ internal sealed class PairChooser(int? top, IHitFilter? filter)
         return TakeRankings();
     }
 
-    private static IEnumerable<ChosenPair> Unranked(ScoredBlock scored)
+    private static IEnumerable<ChosenPair> Unranked(ScoredBlock scored) =>
+        scored.Shortlist?.Select(pair => new ChosenPair(PairOf(pair, scored.Block))) ?? NotDropped(scored);
+
+    private static ScoredPair PairOf(ShortlistedPair pair, PairBlock block) =>
+        new(block.Queries[pair.Query], block.Targets[pair.Target], pair.Score);
+
+    private static IEnumerable<ChosenPair> NotDropped(ScoredBlock scored)
     {
         PairBlock block = scored.Block;
         for (int pair = 0; pair < block.Count; pair++)
@@ -93,6 +109,19 @@ internal sealed class PairChooser(int? top, IHitFilter? filter)
                 {
                     ranking.Offer(pair);
                 }
+            }
+        }
+    }
+
+    private void RankShortlist(ScoredBlock scored)
+    {
+        Ranking[] rankings = [.. scored.Block.Queries.Select(RankingOf)];
+        foreach (ShortlistedPair listed in scored.Shortlist!)
+        {
+            ScoredPair pair = PairOf(listed, scored.Block);
+            if (filter?.Admits(pair) != false)
+            {
+                rankings[listed.Query].Offer(pair);
             }
         }
     }

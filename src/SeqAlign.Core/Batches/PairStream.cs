@@ -34,7 +34,7 @@ internal sealed class PairStream<TResult>(
     public Action? OnPulse { get; init; }
 
     /// <summary>Whether pairs are scored in blocks, which then should be large.</summary>
-    public bool ScoresFirst { get; } = chooser.NeedsScores || operation.ScoresFirst;
+    public bool ScoresFirst { get; private set; } = chooser.NeedsScores || operation.ScoresFirst;
 
     public long PairsDone => ScoresFirst ? _pairsScored : _results.PairsDone;
 
@@ -171,8 +171,12 @@ internal sealed class PairStream<TResult>(
         long cells = block.Cells;
         context.Plan(Math.Max(0, cells - _cellsExpected));
         _cellsExpected = Math.Max(0, _cellsExpected - cells);
+
+        // Once blocks are scored all are, so that none can overtake another.
+        ScoresFirst = ScoresFirst || operation.GainsFromScores(block, context.Width);
         if (!ScoresFirst)
         {
+            _pairsScored += block.Count;
             _chosen = PairChooser.AllOf(block).GetEnumerator();
             return;
         }
@@ -181,7 +185,9 @@ internal sealed class PairStream<TResult>(
         // So a block that can keep several threads busy waits its turn.
         int blocksAtOnce = Math.Max(1, context.Threads / 2);
         Task? turn = block.SharesWell ? _scoring.ElementAtOrDefault(^blocksAtOnce).Job : null;
-        _scoring.Enqueue((context.Start(() => ScoredBlock.Of(block, operation.Scorer, context), turn), block.Count));
+        Task<ScoredBlock> job = context.StartPairs(
+            within => ScoredBlock.Of(block, operation.Scorer, chooser.Top, within), block.Count, cells, turn);
+        _scoring.Enqueue((job, block.Count));
         _pairsScoring += block.Count;
     }
 

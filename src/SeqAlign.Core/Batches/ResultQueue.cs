@@ -64,13 +64,13 @@ internal sealed class ResultQueue<TResult>(IPairOperation<TResult> operation, Wo
         ChosenPair[] pairs = [.. _gathered];
         if (_completion == Completion.Immediate)
         {
-            _jobs.Enqueue(Task.FromResult(Complete(pairs)));
+            _jobs.Enqueue(Task.FromResult(Complete(pairs, context)));
         }
         else
         {
             // The cells of pairs that were scored have been counted once, and are now worked through again.
             context.Plan(pairs[0].Pair.Score is null ? 0 : _gatheredCells);
-            _jobs.Enqueue(context.Start(() => Complete(pairs)));
+            _jobs.Enqueue(context.StartPairs(within => Complete(pairs, within), pairs.Length, _gatheredCells));
         }
 
         _gathered.Clear();
@@ -120,7 +120,7 @@ internal sealed class ResultQueue<TResult>(IPairOperation<TResult> operation, Wo
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Completed[] Complete(ChosenPair[] pairs)
+    private Completed[] Complete(ChosenPair[] pairs, WorkContext within)
     {
         var completed = new Completed[pairs.Length];
         for (int index = 0; index < pairs.Length; index++)
@@ -128,7 +128,7 @@ internal sealed class ResultQueue<TResult>(IPairOperation<TResult> operation, Wo
             ChosenPair chosen = pairs[index];
             try
             {
-                IEnumerable<TResult> results = chosen.Fault is null ? operation.Complete(chosen.Pair, context) : [];
+                IEnumerable<TResult> results = chosen.Fault is null ? operation.Complete(chosen.Pair, within) : [];
                 completed[index] = new Completed(chosen, results);
             }
             catch (SeqAlignException fault)

@@ -7,14 +7,19 @@ namespace SeqAlign.Batches;
 /// <summary>A block with its scores, query by query. Faults are null unless some pair was refused.</summary>
 internal sealed record ScoredBlock(PairBlock Block, PairScore[] Scores, SeqAlignException?[]? Faults)
 {
+    /// <summary>Takes the place of the scores, where the scorer has kept only the pairs that may be chosen.</summary>
+    public ShortlistedPair[]? Shortlist { get; private init; }
+
     /// <summary>Where the scorer refuses some pair, scores them one by one, so that only that pair is lost.</summary>
-    public static ScoredBlock Of(PairBlock block, IPairScorer scorer, WorkContext context)
+    public static ScoredBlock Of(PairBlock block, IPairScorer scorer, int? top, WorkContext context)
     {
         if (block.Order != PairOrder.SideBySide)
         {
             try
             {
-                return new ScoredBlock(block, scorer.Score(block.Queries, block.Targets, context), Faults: null);
+                return scorer.Shortlist(block, top, context) is { } shortlist
+                    ? new ScoredBlock(block, Scores: [], Faults: null) { Shortlist = shortlist }
+                    : new ScoredBlock(block, scorer.Score(block.Queries, block.Targets, context), Faults: null);
             }
             catch (SeqAlignException)
             {

@@ -32,8 +32,71 @@ internal sealed class EditDistanceSolver(EditDistanceOptions options)
         return score == Cell.Impossible ? double.PositiveInfinity : Unit.ToScore(bonus - score);
     }
 
-    /// <summary>The distance of every pair, query by query; infinity where it is above the maximum.</summary>
-    public double[] Distances(string[] queries, string[] targets, double? maximum, WorkContext context)
+    /// <summary>
+    /// The distance of every pair, query by query; infinity where it is above the maximum. Where words were fitted into
+    /// long targets, there are also the letters at which those fits end, and 0 for the other pairs.
+    /// </summary>
+    public (double[] Distances, int[]? Ends) Distances(
+        string[] queries, string[] targets, double? maximum, WorkContext context)
+    {
+        bool IsCut(int target) =>
+            options.Mode == EditDistanceMode.Fitting && KernelChoice.CutsIntoPieces(targets[target], context.Width);
+        int[] cut = [.. Enumerable.Range(0, targets.Length).Where(IsCut)];
+        if (cut.Length == 0 || AsWords(queries) is not { } words)
+        {
+            return (DistancesOfWhole(queries, targets, maximum, context), null);
+        }
+
+        int[] whole = [.. Enumerable.Range(0, targets.Length).Except(cut)];
+        double[] ofWhole = DistancesOfWhole(queries, [.. whole.Select(target => targets[target])], maximum, context);
+        double[] distances = new double[queries.Length * targets.Length];
+        int[] ends = new int[distances.Length];
+        for (int pair = 0; pair < ofWhole.Length; pair++)
+        {
+            (int query, int target) = Math.DivRem(pair, whole.Length);
+            distances[(query * targets.Length) + whole[target]] = ofWhole[pair];
+        }
+
+        context.For(cut.Length, index =>
+        {
+            int pair = cut[index];
+            var search = new WordSearch(words, targets[pair], options.CaseSensitive, context);
+            foreach ((int edits, int end) in search.Find())
+            {
+                distances[pair] = Unit.ToScore(edits) > maximum ? double.PositiveInfinity : Unit.ToScore(edits);
+                ends[pair] = Math.Max(1, end);
+                pair += targets.Length;
+            }
+        });
+        return (distances, ends);
+    }
+
+    /// <summary>The result of <see cref="NearestWords.Find"/>.</summary>
+    public List<NearPair> Nearest(
+        WordPattern[] words, PackedTexts targets, double? maximum, int? top, WorkContext context)
+    {
+        long mostEdits = maximum is { } limit ? -Unit.StepsToReach(-limit) : long.MaxValue;
+        return new NearestWords(words, targets, options.Mode, mostEdits, top, context).Find();
+    }
+
+    /// <summary>The best path and its distance. A distance that is known spares the search for a band.</summary>
+    public (EditPath Path, PairProblem Problem, double Distance) Align(
+        string query, string target, double? distance, WorkContext context)
+    {
+        PairProblem problem = ProblemOf(query, target);
+        long bonus = _scoring.Bonus(problem.Rows, problem.Columns);
+        long? knownScore = distance is { } known ? bonus - Unit.StepsToReach(known) : null;
+        EditPath path = PairSolver.Align(problem, context, knownScore: knownScore);
+        return (path, problem, Unit.ToScore(bonus - path.Score));
+    }
+
+    /// <summary>Null unless every query is a word of at least one letter.</summary>
+    public WordPattern[]? AsWords(string[] queries) =>
+        queries.All(query => query.Length > 0 && KernelChoice.FitsWord(query, _scoring.AreAllAlike))
+            ? Array.ConvertAll(queries, query => new WordPattern(query, options.CaseSensitive))
+            : null;
+
+    private double[] DistancesOfWhole(string[] queries, string[] targets, double? maximum, WorkContext context)
     {
         // The global distance is symmetric wherever a word can take it, so the side with fewer texts makes the words.
         bool byTarget = options.Mode == EditDistanceMode.Global && targets.Length < queries.Length;
@@ -41,7 +104,7 @@ internal sealed class EditDistanceSolver(EditDistanceOptions options)
         string[] many = byTarget ? queries : targets;
         long letters = many.Sum(text => (long)text.Length);
         double[] table = new double[queries.Length * targets.Length];
-        context.For(few.Length, one =>
+        context.For(many.Length == 0 ? 0 : few.Length, one =>
         {
             double[] distances = new double[many.Length];
             string text = few[one];
@@ -64,14 +127,6 @@ internal sealed class EditDistanceSolver(EditDistanceOptions options)
             }
         });
         return table;
-    }
-
-    public (EditPath Path, PairProblem Problem) Align(
-        string query, string target, double distance, WorkContext context)
-    {
-        PairProblem problem = ProblemOf(query, target);
-        long score = _scoring.Bonus(problem.Rows, problem.Columns) - Unit.StepsToReach(distance);
-        return (PairSolver.Align(problem, context, knownScore: score), problem);
     }
 
     private PairProblem ProblemOf(string query, string target)

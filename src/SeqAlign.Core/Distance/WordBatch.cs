@@ -132,15 +132,15 @@ internal static unsafe class WordBatch
         where T : unmanaged, IBinaryInteger<T>
     {
         TLanes one = TLanes.Broadcast(T.One);
-        TLanes firstRowRises = mode == EditDistanceMode.Fitting ? default : one;
+        TLanes firstRowStays = mode == EditDistanceMode.Fitting ? one : default;
         TLanes distance = TLanes.Broadcast(T.CreateTruncating(rows));
         TLanes result = distance;
         TLanes position = default;
         var column = new BitColumn<TLanes, T>(~default(TLanes), default);
         for (int index = 0; index < columns; index++, position += one)
         {
-            column.Advance(matches[index], firstRowRises, default);
-            distance += ((column.RisesAcross >>> (rows - 1)) & one) - ((column.FallsAcross >>> (rows - 1)) & one);
+            column.Advance(matches[index], firstRowStays);
+            distance += ((~column.NoRiseAcross >>> (rows - 1)) & one) - ((column.FallsAcross >>> (rows - 1)) & one);
             TLanes soFar = mode == EditDistanceMode.Global
                 ? distance
                 : TLanes.IfGreater(result, distance, distance, result);

@@ -56,6 +56,21 @@ internal sealed class WordPattern
             : ToPart(text, firstRowRises, cancellation);
     }
 
+    /// <summary>The index after the first fit with so few edits, which must lie in the text from a start on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int EndOfFirstFit(string text, int start, int edits)
+    {
+        ulong rises = ulong.MaxValue, falls = 0;
+        int index = start;
+        for (int distance = Length; distance > edits;)
+        {
+            (ulong risesAcross, ulong fallsAcross) = Advance(NextMatches(text, ref index), 0, ref rises, ref falls);
+            distance += ChangeInLastRow(risesAcross, fallsAcross);
+        }
+
+        return index;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (ulong RisesAcross, ulong FallsAcross) Advance(
         ulong matches, ulong firstRowRises, ref ulong rises, ref ulong falls)
@@ -89,18 +104,21 @@ internal sealed class WordPattern
     {
         ulong rises = ulong.MaxValue, falls = 0;
         int distance = Length, least = Length;
-        int lastRow = Length - 1;
         for (int index = 0; index < text.Length;)
         {
             cancellation.ThrowIfCancellationRequested();
             ulong matches = NextMatches(text, ref index);
             (ulong risesAcross, ulong fallsAcross) = Advance(matches, firstRowRises, ref rises, ref falls);
-            distance += (int)((risesAcross >> lastRow) & 1) - (int)((fallsAcross >> lastRow) & 1);
+            distance += ChangeInLastRow(risesAcross, fallsAcross);
             least = Math.Min(least, distance);
         }
 
         return least;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int ChangeInLastRow(ulong risesAcross, ulong fallsAcross) =>
+        (int)((risesAcross >> (Length - 1)) & 1) - (int)((fallsAcross >> (Length - 1)) & 1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong NextMatches(string text, ref int index)

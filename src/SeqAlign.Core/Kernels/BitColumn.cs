@@ -13,21 +13,27 @@ internal struct BitColumn<TLanes, T>(TLanes risesDown, TLanes fallsDown)
     /// <summary>Against the cell above.</summary>
     public TLanes RisesDown = risesDown, FallsDown = fallsDown;
 
-    /// <summary>Against the cell to the left.</summary>
-    public TLanes RisesAcross, FallsAcross;
+    /// <summary>Against the cell to the left. Rises are kept negated, which spares every NOT.</summary>
+    public TLanes NoRiseAcross, FallsAcross;
 
     /// <summary>Moves to the next column, given its matching rows and, in bit 0, the change in the row above.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Advance(TLanes matches, TLanes riseAbove, TLanes fallAbove)
+    public void Advance(TLanes matches, TLanes noRiseAbove, TLanes fallAbove)
     {
         TLanes levelDown = matches | FallsDown;
-        matches |= fallAbove;
-        TLanes levelAcross = (((matches & RisesDown) + RisesDown) ^ RisesDown) | matches;
-        RisesAcross = FallsDown | ~(levelAcross | RisesDown);
-        FallsAcross = RisesDown & levelAcross;
-        TLanes rises = (RisesAcross << 1) | riseAbove;
-        RisesDown = (FallsAcross << 1) | fallAbove | ~(levelDown | rises);
-        FallsDown = rises & levelDown;
+        TLanes noRises = (Cross(matches | fallAbove) << 1) | noRiseAbove;
+        RisesDown = (FallsAcross << 1) | fallAbove | TLanes.AndNot(noRises, levelDown);
+        FallsDown = TLanes.AndNot(levelDown, noRises);
+    }
+
+    /// <summary>The same below row 0, which never falls.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Advance(TLanes matches, TLanes noRiseAbove)
+    {
+        TLanes levelDown = matches | FallsDown;
+        TLanes noRises = (Cross(matches) << 1) | noRiseAbove;
+        RisesDown = (FallsAcross << 1) | TLanes.AndNot(noRises, levelDown);
+        FallsDown = TLanes.AndNot(levelDown, noRises);
     }
 
     /// <summary>Undoes the move in lanes whose column is not below the limit.</summary>
@@ -36,5 +42,15 @@ internal struct BitColumn<TLanes, T>(TLanes risesDown, TLanes fallsDown)
     {
         RisesDown = TLanes.IfGreater(limit, column, RisesDown, before.RisesDown);
         FallsDown = TLanes.IfGreater(limit, column, FallsDown, before.FallsDown);
+    }
+
+    /// <summary>Finds the changes across. The sum carries each match down the run of rises below it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TLanes Cross(TLanes matches)
+    {
+        TLanes risingMatches = matches & RisesDown;
+        TLanes carried = risingMatches + RisesDown;
+        FallsAcross = TLanes.AndNot(RisesDown, carried) | risingMatches;
+        return NoRiseAcross = TLanes.AndNot(carried | (RisesDown | matches), FallsDown);
     }
 }

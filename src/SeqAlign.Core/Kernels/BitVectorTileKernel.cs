@@ -19,38 +19,58 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
     // A plane for each bit of a letter's code.
     private const int MostPlanes = 16;
 
+    // DNA needs two, so these are compared without a loop.
+    private const int FewestPlanes = 2;
+
     // The parts of a strip's state. Each is two vectors: the even words, then the odd words.
-    private const int RisesPart = 0, FallsPart = 1, WordNumbersPart = 2, FirstPlanePart = 3;
+    private const int RisesPart = 0, FallsPart = 1, NoRiseOutPart = 2, FallOutPart = 3;
+    private const int WordNumbersPart = 4, FirstPlanePart = 5;
 
     private readonly AlignedBuffer _columnBuffer = new(), _rowBuffer = new(), _carryBuffer = new();
+    private readonly AlignedBuffer _tableBuffer = new();
     private readonly int[] _planeBits = new int[MostPlanes];
     private int _planes, _phasePitch;
 
     // For each plane, the even and then the odd columns, last first, so that a step's columns are one load.
     private long* _columnPlanes;
 
-    // Whether the cost rises or falls from each column to the next, along the row above the strip.
-    private long* _rises, _falls;
+    // Whether the cost does not rise, and whether it falls, from column to column in the row above the strip.
+    // Column c is at index -c, so that a stored vector spills only onto columns that are still to be written.
+    private long* _noRises, _falls;
+    private BitTable<TLanes> _table;
 
     public string Name => $"bit vectors in {8 * sizeof(TLanes)}-bit vectors";
 
     private static int Words => 2 * TLanes.Count;
 
+    public ScoredCell Fill(in Tile tile, Edge bottom, Edge right) => Fill<Off>(tile, bottom, right);
+
+    public ScoredCell FillTable(in Tile tile, Edge bottom, Edge right)
+    {
+        _table = new BitTable<TLanes>(_tableBuffer, tile);
+        return Fill<On>(tile, bottom, right);
+    }
+
+    public void Trace(in Tile tile, TraceCursor cursor) => _table.Trace(tile, cursor);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ScoredCell Fill(in Tile tile, Edge bottom, Edge right)
+    private ScoredCell Fill<TTable>(in Tile tile, Edge bottom, Edge right)
+        where TTable : struct, ISwitch
     {
         SpreadColumns(tile);
-        int pitch = tile.Width + Words + Vector<long>.Count;
-        _rises = _carryBuffer.Reserve<long>(2 * pitch);
-        _falls = _rises + pitch;
+        int pitch = tile.Width + (2 * Words);
+        _noRises = _carryBuffer.Reserve<long>((2 * pitch) + Words) + pitch;
+        _falls = _noRises + pitch;
         right.Best[0] = tile.Top.Best[tile.Width];
+        ReadCarries(tile.Top.Best.AsSpan(0, tile.Width + 1));
         for (int firstRow = 0; firstRow < tile.Height; firstRow += WordBits * Words)
         {
-            Edge above = firstRow == 0 ? tile.Top : bottom;
-            ReadCarries(above.Best.AsSpan(0, tile.Width + 1));
-            FillStrip(tile, firstRow, Math.Min(WordBits * Words, tile.Height - firstRow), bottom.Best, right.Best);
+            int rows = Math.Min(WordBits * Words, tile.Height - firstRow);
+            FillStrip<TTable>(tile, firstRow, rows, right.Best);
         }
 
+        bottom.Best[0] = tile.Left.Best[tile.Height];
+        SumCarries(bottom.Best.AsSpan(0, tile.Width + 1));
         return ScoredCell.None;
     }
 
@@ -69,8 +89,14 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
             _planeBits[_planes++] = BitOperations.TrailingZeroCount(bits);
         }
 
+        // A plane in which all letters agree changes no comparison.
+        for (int bits = ~varying; _planes < FewestPlanes; bits &= bits - 1)
+        {
+            _planeBits[_planes++] = BitOperations.TrailingZeroCount(bits);
+        }
+
         _phasePitch = (letters.Length / 2) + (2 * Words) + 2;
-        _columnPlanes = _columnBuffer.Reserve<long>(2 * _phasePitch * Math.Max(1, _planes)) + _phasePitch - Words;
+        _columnPlanes = _columnBuffer.Reserve<long>(2 * _phasePitch * _planes) + _phasePitch - Words;
         for (int plane = 0; plane < _planes; plane++)
         {
             int toSign = SignBit - _planeBits[plane];
@@ -106,26 +132,35 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReadCarries(ReadOnlySpan<long> above)
     {
-        int column = 0;
-        for (; column + Vector<long>.Count < above.Length; column += Vector<long>.Count)
+        long* noRise = _noRises, fall = _falls;
+        long left = above[0];
+        foreach (long score in above[1..])
         {
-            Vector<long> change = new Vector<long>(above[(column + 1)..]) - new Vector<long>(above[column..]);
-            (change >>> SignBit).Store(_rises + column);
-            (-change >>> SignBit).Store(_falls + column);
+            *noRise-- = ~(score - left) >>> SignBit;
+            *fall-- = (left - score) >>> SignBit;
+            left = score;
         }
+    }
 
-        for (; column + 1 < above.Length; column++)
+    /// <summary>Completes the scores of the row below the last strip from its first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SumCarries(Span<long> below)
+    {
+        long* noRise = _noRises, fall = _falls;
+        long score = below[0];
+        foreach (ref long cell in below[1..])
         {
-            long change = above[column + 1] - above[column];
-            _rises[column] = change >>> SignBit;
-            _falls[column] = -change >>> SignBit;
+            score += *fall-- + *noRise-- - 1;
+            cell = score;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FillStrip(in Tile tile, int firstRow, int rows, long[] bottom, long[] right)
+    private void FillStrip<TTable>(in Tile tile, int firstRow, int rows, long[] right)
+        where TTable : struct, ISwitch
     {
-        TLanes* state = _rowBuffer.Reserve<TLanes>(2 * (FirstPlanePart + MostPlanes));
+        // The vector before the state is scratch.
+        TLanes* state = _rowBuffer.Reserve<TLanes>(1 + (2 * (FirstPlanePart + MostPlanes))) + 1;
         long* words = (long*)state;
         for (int word = 0; word < Words; word++)
         {
@@ -138,15 +173,21 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
             words[(WordNumbersPart * Words) + slot] = word;
             for (int plane = 0; plane < _planes; plane++)
             {
+                // Negated, so that XOR with a column's plane gives the rows that agree.
                 long bits = PackPlane(tile.RowLetters.Slice(from, count), _planeBits[plane]);
-                words[((FirstPlanePart + plane) * Words) + slot] = bits;
+                words[((FirstPlanePart + plane) * Words) + slot] = ~bits;
             }
         }
 
-        bottom[0] = tile.Left.Best[firstRow + rows];
-        fixed (long* bottomScores = bottom)
+        // In the middle of a strip of full height, every word is inside the tile.
+        var strip = new Strip(state, TTable.IsOn ? _table.Strip(firstRow) : null, tile.Width, lastRow: rows - 1);
+        int steps = tile.Width + strip.LastWord;
+        int middle = rows == WordBits * Words && tile.Width > strip.LastWord ? strip.LastWord : steps;
+        Run<TTable, On>(strip, 0, middle);
+        if (middle < steps)
         {
-            Run(state, tile.Width, rows - 1, bottomScores);
+            Run<TTable, Off>(strip, middle, tile.Width);
+            Run<TTable, On>(strip, tile.Width, steps);
         }
 
         long score = right[firstRow];
@@ -206,71 +247,116 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private void Run(TLanes* state, int width, int lastRow, long* bottom)
+    private void Run<TTable, TRagged>(in Strip strip, nint firstStep, nint endStep)
+        where TTable : struct, ISwitch
+        where TRagged : struct, ISwitch
     {
-        const int Rises = 2 * RisesPart, Falls = 2 * FallsPart, WordNumbers = 2 * WordNumbersPart;
+        const int Rises = 2 * RisesPart, Falls = 2 * FallsPart;
+        const int NoRiseOut = 2 * NoRiseOutPart, FallOut = 2 * FallOutPart;
+        TLanes* state = strip.State, table = strip.Table + (firstStep * BitTable<TLanes>.VectorsInStep);
         var even = new BitColumn<TLanes, long>(state[Rises], state[Falls]);
         var odd = new BitColumn<TLanes, long>(state[Rises + 1], state[Falls + 1]);
-        TLanes* lastChanges = stackalloc TLanes[2];
-        int lastWord = lastRow >> WordShift;
+
+        // The changes across in each word's last row, which the word below takes up a step later.
+        TLanes evenNoRise = state[NoRiseOut], evenFall = state[FallOut];
+        TLanes oddNoRise = state[NoRiseOut + 1], oddFall = state[FallOut + 1];
 
         // Locals, so that the JIT keeps them in registers.
-        int planes = _planes;
-        nint pitch = _phasePitch;
-        long* lastRise = (long*)lastChanges + (lastWord >> 1);
-        long* rises = _rises, falls = _falls, columnPlanes = _columnPlanes;
-        long score = bottom[0];
-        for (nint step = 0; step < width + lastWord; step++)
+        nint planePitch = 2 * _phasePitch;
+        TLanes* planes = state + (2 * FirstPlanePart), planesEnd = planes + (2 * _planes);
+        long* evenColumns = ColumnsAt(firstStep), oddColumns = ColumnsAt(firstStep - 1);
+        long* noRise = _noRises - firstStep, fall = _falls - firstStep;
+        for (nint step = firstStep; step < endStep; step++, noRise--, fall--)
         {
-            long* evenColumns = columnPlanes + ((step & 1) * pitch) - (step >> 1);
-            long* oddColumns = columnPlanes + (((step - 1) & 1) * pitch) - ((step - 1) >> 1);
-            TLanes evenDiffers = default, oddDiffers = default;
-            for (TLanes* plane = state + (2 * FirstPlanePart), end = plane + (2 * planes); plane < end;)
-            {
-                evenDiffers |= plane[0] ^ TLanes.Load(evenColumns);
-                oddDiffers |= plane[1] ^ TLanes.Load(oddColumns);
-                plane += 2;
-                evenColumns += 2 * pitch;
-                oddColumns += 2 * pitch;
-            }
-
             BitColumn<TLanes, long> oldEven = even, oldOdd = odd;
-            even.Advance(
-                matches: ~evenDiffers,
-                riseAbove: TLanes.ShiftIn(oldOdd.RisesAcross >>> SignBit, rises + step),
-                fallAbove: TLanes.ShiftIn(oldOdd.FallsAcross >>> SignBit, falls + step));
-            odd.Advance(~oddDiffers, oldEven.RisesAcross >>> SignBit, oldEven.FallsAcross >>> SignBit);
-            if (step < lastWord || step >= width)
+            TLanes noRiseIn = TLanes.ShiftIn(oddNoRise, noRise), fallIn = TLanes.ShiftIn(oddFall, fall);
+            odd.Advance(Matches(planes + 1, planesEnd, oddColumns, planePitch), evenNoRise, evenFall);
+            oddNoRise = odd.NoRiseAcross >>> SignBit;
+            oddFall = odd.FallsAcross >>> SignBit;
+            if (TTable.IsOn)
             {
-                // Counted from the minimum, so that one signed comparison tests both ends of the tile.
-                TLanes column = TLanes.Broadcast(long.MinValue + step);
-                TLanes limit = TLanes.Broadcast(long.MinValue + width);
-                even.KeepOutside(column - state[WordNumbers], limit, oldEven);
-                odd.KeepOutside(column - state[WordNumbers + 1], limit, oldOdd);
+                BitTable<TLanes>.Write(table + 2, oldOdd.RisesDown, oldOdd.FallsDown, odd);
             }
 
-            if (step >= lastWord)
+            even.Advance(Matches(planes, planesEnd, evenColumns, planePitch), noRiseIn, fallIn);
+            evenNoRise = even.NoRiseAcross >>> SignBit;
+            evenFall = even.FallsAcross >>> SignBit;
+            if (TTable.IsOn)
             {
-                if ((lastWord & 1) == 0)
+                BitTable<TLanes>.Write(table, oldEven.RisesDown, oldEven.FallsDown, even);
+                table += BitTable<TLanes>.VectorsInStep;
+            }
+
+            if (!TRagged.IsOn)
+            {
+                // The last lane is the last word, which is Words - 1 columns behind.
+                oddNoRise.Store(noRise + TLanes.Count);
+                oddFall.Store(fall + TLanes.Count);
+            }
+            else
+            {
+                if (step >= strip.LastWord)
                 {
-                    lastChanges[0] = even.RisesAcross;
-                    lastChanges[1] = even.FallsAcross;
-                }
-                else
-                {
-                    lastChanges[0] = odd.RisesAcross;
-                    lastChanges[1] = odd.FallsAcross;
+                    BitColumn<TLanes, long> last = (strip.LastWord & 1) == 0 ? even : odd;
+                    noRise[strip.LastWord] = strip.LastRowOf(last.NoRiseAcross);
+                    fall[strip.LastWord] = strip.LastRowOf(last.FallsAcross);
                 }
 
-                // A shift counts modulo 64, which gives the last row's place in its word.
-                score += ((lastRise[TLanes.Count] >> lastRow) & 1) - ((*lastRise >> lastRow) & 1);
-                bottom[step - lastWord + 1] = score;
+                if (step < strip.LastWord || step >= strip.Width)
+                {
+                    // Counted from the minimum, so that one signed comparison tests both ends of the tile.
+                    TLanes column = TLanes.Broadcast(long.MinValue + step);
+                    TLanes limit = TLanes.Broadcast(long.MinValue + strip.Width);
+                    even.KeepOutside(column - state[2 * WordNumbersPart], limit, oldEven);
+                    odd.KeepOutside(column - state[(2 * WordNumbersPart) + 1], limit, oldOdd);
+                }
             }
+
+            long* nextColumns = oddColumns - 1;
+            oddColumns = evenColumns;
+            evenColumns = nextColumns;
         }
 
         state[Rises] = even.RisesDown;
         state[Rises + 1] = odd.RisesDown;
         state[Falls] = even.FallsDown;
         state[Falls + 1] = odd.FallsDown;
+        state[NoRiseOut] = evenNoRise;
+        state[NoRiseOut + 1] = oddNoRise;
+        state[FallOut] = evenFall;
+        state[FallOut + 1] = oddFall;
+    }
+
+    /// <summary>The first plane of the columns that the even words are in at a step.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long* ColumnsAt(nint step) => _columnPlanes + ((step & 1) * _phasePitch) - (step >> 1);
+
+    /// <summary>The rows of a vector of words whose letters agree with their columns' in every plane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TLanes Matches(TLanes* plane, TLanes* planesEnd, long* columns, nint pitch)
+    {
+        TLanes agrees = (plane[0] ^ TLanes.Load(columns)) & (plane[2] ^ TLanes.Load(columns + pitch));
+        for (plane += 2 * FewestPlanes, columns += pitch; plane < planesEnd; plane += 2)
+        {
+            columns += pitch;
+            agrees &= *plane ^ TLanes.Load(columns);
+        }
+
+        return agrees;
+    }
+
+    private readonly struct Strip(TLanes* state, TLanes* table, int width, int lastRow)
+    {
+        public readonly TLanes* State = state, Table = table;
+        public readonly int Width = width;
+        public readonly int LastWord = lastRow >> WordShift;
+
+        /// <summary>A shift counts modulo 64, which gives the last row's place in its word.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public long LastRowOf(TLanes words)
+        {
+            words.Store((long*)(State - 1));
+            return (((long*)(State - 1))[LastWord >> 1] >> lastRow) & 1;
+        }
     }
 }

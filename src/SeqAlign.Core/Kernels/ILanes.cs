@@ -10,6 +10,9 @@ internal unsafe interface ILanes<TSelf, T>
 {
     static abstract int Count { get; }
 
+    /// <summary>0, 1, 2 ...</summary>
+    static abstract TSelf Indexes { get; }
+
     /// <summary>The highest lane.</summary>
     T Last { get; }
 
@@ -42,6 +45,13 @@ internal unsafe interface ILanes<TSelf, T>
     static abstract TSelf SubtractSaturate(TSelf left, TSelf right);
 
     static abstract TSelf Max(TSelf left, TSelf right);
+
+    static abstract TSelf Min(TSelf left, TSelf right);
+
+    /// <summary>left &amp; ~right</summary>
+    static abstract TSelf AndNot(TSelf left, TSelf right);
+
+    static abstract bool AnyGreater(TSelf left, TSelf right);
 
     static abstract TSelf IfEqual(TSelf left, TSelf right, TSelf then, TSelf otherwise);
 

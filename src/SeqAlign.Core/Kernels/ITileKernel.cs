@@ -1,6 +1,6 @@
 namespace SeqAlign.Kernels;
 
-/// <summary>Fills tiles. Every kernel gives the same scores for the same tile.</summary>
+/// <summary>Fills tiles and traces paths through them. Every kernel gives the same scores and the same path.</summary>
 internal interface ITileKernel
 {
     /// <summary>What -Verbose calls this kernel.</summary>
@@ -11,12 +11,8 @@ internal interface ITileKernel
     /// Where the tile tracks cells, returns its best cell in the tile's own rows, without the column.
     /// </summary>
     ScoredCell Fill(in Tile tile, Edge bottom, Edge right);
-}
 
-/// <summary>Fills tiles and traces paths through them. Every kernel gives the same path for the same tile.</summary>
-internal interface ITracingKernel : ITileKernel
-{
-    /// <summary>As <see cref="ITileKernel.Fill"/>, but finds the best cell's column, and is ready to trace.</summary>
+    /// <summary>As <see cref="Fill"/>, but finds the best cell's column, and is ready to trace.</summary>
     ScoredCell FillTable(in Tile tile, Edge bottom, Edge right);
 
     /// <summary>Moves the cursor through the tile last filled, to its top or left edge or the path's start.</summary>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 using SeqAlign.Model;
 using SeqAlign.Scoring;
 using SeqAlign.Text;
@@ -25,6 +26,14 @@ internal static class KernelChoice
     private const int LongestInLane = 8192;
     private const int LongestShared = 65536;
 
+    // A scan holds a vector for each letter of the alphabet and of the short sequence, which should stay in the cache.
+    private const int ShortestScanned = 2048;
+    private const int LongestNucleotidesInScan = 1024;
+    private const int LongestProteinInScan = 128;
+
+    // A text this long, cut into pieces, fills the lanes by itself.
+    private const int ShortestTextInPieces = 2048;
+
     // A pair alone is worth about this many bytes of a vector, so lanes that put fewer to use are the slower way.
     private const int BytesWorthOnePair = 8;
 
@@ -33,6 +42,18 @@ internal static class KernelChoice
 
     // Diagonal transition costs O(distance^2) and a band at least O(length), so it gets this times sqrt(length) edits.
     private const int EditsPerRootOfLength = 2;
+
+    // Wavefronts keep 4 bytes for each point, and their costs are summed in 32 bits.
+    private const int MostPoints = 1 << 23;
+    private const int LongestInWavefronts = 1 << 22;
+
+    // A shorter pair is one tile, and done too soon to repay preparing wavefronts.
+    private const int ShortestInWavefronts = 1025;
+
+    // For each row, the narrowest band of tiles takes as long as so many points, or far fewer on bit vectors.
+    private const int PointsWorthBand = 400;
+    private const int PointsWorthBitVectorBand = 24;
+    private const int CellsWorthOnePoint = 4;
 
     /// <summary>Whether a query goes into a machine word, which needs no table at all.</summary>
     public static bool FitsWord(string query, bool hasUnitCosts) =>
@@ -49,13 +70,29 @@ internal static class KernelChoice
             return KernelKind.Word;
         }
 
-        return wordLength switch
-        {
-            <= 16 => KernelKind.WordLanes16,
-            <= 32 => KernelKind.WordLanes32,
-            _ => KernelKind.WordLanes64,
-        };
+        return LanesOfWord(wordLength);
     }
+
+    /// <summary>The narrowest lanes that hold a word's bits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static KernelKind LanesOfWord(int wordLength) => wordLength switch
+    {
+        <= 16 => KernelKind.WordLanes16,
+        <= 32 => KernelKind.WordLanes32,
+        _ => KernelKind.WordLanes64,
+    };
+
+    /// <summary>Whether words are fitted into this text with a piece of it in each lane.</summary>
+    public static bool CutsIntoPieces(string text, VectorWidth width) =>
+        width != VectorWidth.Scalar && text.Length >= ShortestTextInPieces && Ascii.IsValid(text);
+
+    /// <summary>Whether words go into the lanes, to keep only their nearest texts.</summary>
+    public static bool PutsWordsInLanes(int wordCount, VectorWidth width) =>
+        width != VectorWidth.Scalar && wordCount >= FewestTextsInLanes;
+
+    /// <summary>Whether texts are short enough to be packed for words in lanes.</summary>
+    public static bool CanPack(string[] texts) =>
+        texts.All(text => text.Length < ShortestTextInPieces) && texts.Sum(text => (long)text.Length) < int.MaxValue;
 
     /// <summary>The lanes that a batch of scores tries first. Only local scores are likely to fit 8 bits.</summary>
     public static KernelKind ForBatch(ScoringScheme scheme, Boundary boundary, VectorWidth width)
@@ -68,6 +105,32 @@ internal static class KernelChoice
 
         return boundary.StartsAnywhere && open <= sbyte.MaxValue ? KernelKind.PairLanes8 : KernelKind.PairLanes16;
     }
+
+    /// <summary>The more numerous side goes into the lanes, unless only the other is short enough.</summary>
+    public static bool PutsQueriesInLanes(int queries, long queryLetters, int targets, long targetLetters)
+    {
+        bool queriesFit = queryLetters <= (long)queries * LongestInLane;
+        bool targetsFit = targetLetters <= (long)targets * LongestInLane;
+        return queriesFit == targetsFit ? queries > targets : queriesFit;
+    }
+
+    /// <summary>Whether a scan may place short targets in a query of this length, and find their ends.</summary>
+    public static bool CanScan(int queryLength, Boundary boundary) =>
+        queryLength >= ShortestScanned && (boundary == Boundary.Local || boundary == Boundary.Fitting.Transposed);
+
+    /// <summary>The longest target that a scan takes.</summary>
+    public static int LongestInScan(bool isNucleotide) =>
+        isNucleotide ? LongestNucleotidesInScan : LongestProteinInScan;
+
+    /// <summary>Most reads match somewhere, so a scan takes the lanes that hold a perfect score.</summary>
+    public static KernelKind ForScan(KernelKind batch, int targetLength, ScoringScheme scheme) =>
+        batch == KernelKind.PairLanes8 && targetLength * scheme.Scores.Highest < byte.MaxValue
+            ? KernelKind.ScanLanes8
+            : KernelKind.ScanLanes16;
+
+    /// <summary>How many pairs a kernel for batches takes at once.</summary>
+    public static int LaneCount(KernelKind lanes, VectorWidth width) =>
+        width.Bytes() / (lanes is KernelKind.PairLanes8 or KernelKind.ScanLanes8 ? sizeof(sbyte) : sizeof(short));
 
     /// <summary>For the pairs whose scores overflowed these lanes.</summary>
     public static KernelKind AfterOverflow(KernelKind lanes) =>
@@ -112,27 +175,35 @@ internal static class KernelChoice
     public static int MostEditsWithoutTable(PairProblem problem) =>
         (int)Math.Sqrt(Math.Min(problem.Rows, problem.Columns)) * EditsPerRootOfLength;
 
-    /// <summary>The fastest kernel that is exact on a tile. The range is set for anti-diagonals.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static KernelKind ForTileScores(in Tile tile, VectorWidth width, out TileRange range)
+    /// <summary>What to try before a table of several tiles, up to <see cref="MostWavefrontPoints"/>.</summary>
+    public static KernelKind ForLongPair(PairProblem problem, VectorWidth width)
     {
-        if (width != VectorWidth.Scalar && tile is { Scheme.HasUnitCosts: true, TracksCells: false, Barred: null })
-        {
-            range = default;
-            return KernelKind.BitVectors;
-        }
-
-        return ForTilePath(tile, width, out range);
+        bool isSuited = problem.Boundary == Boundary.Global && problem.Scheme.HasPlainGaps;
+        bool isLong = Math.Min(problem.Rows, problem.Columns) >= ShortestInWavefronts;
+        bool fits = Math.Max(problem.Rows, problem.Columns) <= LongestInWavefronts;
+        return width != VectorWidth.Scalar && isSuited && isLong && fits ? KernelKind.Wavefronts : KernelKind.None;
     }
 
-    /// <summary>Bit vectors keep no table, so a path takes the narrowest lanes that the tile cannot overflow.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static KernelKind ForTilePath(in Tile tile, VectorWidth width, out TileRange range)
+    /// <summary>The work past which a band is cheaper than wavefronts.</summary>
+    public static int MostWavefrontPoints(PairProblem problem)
     {
+        long forEachRow = problem.Scheme.HasUnitCosts ? PointsWorthBitVectorBand : PointsWorthBand;
+        return (int)Math.Min(MostPoints, Math.Min(forEachRow * problem.Rows, problem.Cells / CellsWorthOnePoint));
+    }
+
+    /// <summary>The fastest kernel that is exact on a tile. The range is set for anti-diagonals.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static KernelKind ForTile(in Tile tile, VectorWidth width, out TileRange range)
+    {
+        range = default;
         if (width == VectorWidth.Scalar || !tile.Scheme.HasPlainGaps || tile.Barred is not null)
         {
-            range = default;
             return KernelKind.Scalar;
+        }
+
+        if (tile is { Scheme.HasUnitCosts: true, TracksCells: false })
+        {
+            return KernelKind.BitVectors;
         }
 
         range = TileRange.Of(tile);

@@ -21,11 +21,20 @@ internal enum KernelKind
     /// <summary>A pair under unit costs, without a table.</summary>
     DiagonalTransition,
 
+    /// <summary>A similar pair from end to end, without a table.</summary>
+    Wavefronts,
+
     /// <summary>Many pairs, one in each 8-bit lane.</summary>
     PairLanes8,
 
     /// <summary>Many pairs, one in each 16-bit lane.</summary>
     PairLanes16,
+
+    /// <summary>A long sequence against many short ones, one in each 8-bit lane.</summary>
+    ScanLanes8,
+
+    /// <summary>A long sequence against many short ones, one in each 16-bit lane.</summary>
+    ScanLanes16,
 
     /// <summary>A short query in a machine word, against one text at a time.</summary>
     Word,

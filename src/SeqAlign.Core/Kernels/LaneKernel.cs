@@ -5,26 +5,6 @@ using SeqAlign.Scoring;
 
 namespace SeqAlign.Kernels;
 
-/// <summary>Scores one query against a target in each lane.</summary>
-internal interface ILaneKernel
-{
-    /// <summary>What <see cref="Score"/> gives for a local score that its lane could not hold.</summary>
-    const long Overflow = long.MaxValue;
-
-    /// <summary>What -Verbose calls this kernel.</summary>
-    string Name { get; }
-
-    /// <summary>Takes up to one non-empty target for each lane, longest first, for the calls that follow.</summary>
-    void Load(ReadOnlySpan<ReadOnlyMemory<ushort>> targets);
-
-    void Score(
-        ReadOnlySpan<ushort> query,
-        ScoringScheme scheme,
-        Boundary boundary,
-        Span<long> scores,
-        CancellationToken cancellation);
-}
-
 /// <summary>
 /// One pair in each lane, four target columns a pass (Rognes 2011). Needs plain gaps and byte scores. Local scores
 /// count up from T's minimum, so that saturation is the floor and shows an overflow; other modes need a range that
@@ -111,6 +91,9 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
             { EndsInLastRow: true } => rows[2 * (query.Length - 1)],
             _ => TLanes.Broadcast(T.MinValue),
         };
+
+        // One peak for all four columns frees three registers, where those are short.
+        bool needsEachPeak = HasRegistersToStagger || boundary is { EndsInLastColumn: true, EndsAnywhere: false };
         fixed (sbyte* table = scheme.ByteScores)
         {
             for (int column = 0; column < _columns; column += PassColumns)
@@ -121,7 +104,15 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
                     ends[offset] = Lanes(zero - EdgeCost(gaps, column + offset, boundary.StartsInFirstRow));
                 }
 
-                Pass(scoresOfRow, (nuint)query.Length, rows, ends, open, extend);
+                if (needsEachPeak)
+                {
+                    Pass<On>(scoresOfRow, (nuint)query.Length, rows, ends, open, extend);
+                }
+                else
+                {
+                    Pass<Off>(scoresOfRow, (nuint)query.Length, rows, ends, open, extend);
+                }
+
                 result = TakeEnds(result, ends, column, boundary);
                 bool isTimeToCheck = column % ColumnsBetweenChecks == 0;
                 if (isTimeToCheck && (cancellation.IsCancellationRequested || AllOverflowed(result)))
@@ -173,7 +164,9 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
     /// back each column's peak and then each column's score in the last row.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void Pass(TLanes** scores, nuint length, TLanes* rows, TLanes* ends, TLanes open, TLanes extend)
+    private static void Pass<TEachPeak>(
+        TLanes** scores, nuint length, TLanes* rows, TLanes* ends, TLanes open, TLanes extend)
+        where TEachPeak : struct, ISwitch
     {
         var columns = new Columns(ends, open);
         nuint row = 0;
@@ -198,15 +191,15 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
         {
             do
             {
-                columns.Advance(scores[row], rows + (2 * row), open, extend);
+                columns.Advance<TEachPeak>(scores[row], rows + (2 * row), open, extend);
             }
             while (++row < length);
         }
 
-        ends[0] = columns.First.Peak;
-        ends[1] = columns.Second.Peak;
-        ends[2] = columns.Third.Peak;
-        ends[3] = columns.Fourth.Peak;
+        ends[0] = columns.FirstPeak;
+        ends[1] = TEachPeak.IsOn ? columns.SecondPeak : columns.FirstPeak;
+        ends[2] = TEachPeak.IsOn ? columns.ThirdPeak : columns.FirstPeak;
+        ends[3] = TEachPeak.IsOn ? columns.FourthPeak : columns.FirstPeak;
         ends[4] = columns.First.Best;
         ends[5] = columns.Second.Best;
         ends[6] = columns.Third.Best;
@@ -246,14 +239,20 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
         public Column Second = new(top[1], top[2], open);
         public Column Third = new(top[2], top[3], open);
         public Column Fourth = new(top[3], top[4], open);
+        public TLanes FirstPeak = top[1], SecondPeak = top[2], ThirdPeak = top[3], FourthPeak = top[4];
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Advance(TLanes* scores, TLanes* row, TLanes open, TLanes extend)
+        public void Advance<TEachPeak>(TLanes* scores, TLanes* row, TLanes open, TLanes extend)
+            where TEachPeak : struct, ISwitch
         {
             First.Advance(row[0], row[1], scores[0], open, extend);
+            FirstPeak = TLanes.Max(FirstPeak, First.Best);
             Second.Advance(First.Best, First.Deletion, scores[1], open, extend);
+            Raise<TEachPeak>(ref SecondPeak, Second.Best);
             Third.Advance(Second.Best, Second.Deletion, scores[2], open, extend);
+            Raise<TEachPeak>(ref ThirdPeak, Third.Best);
             Fourth.Advance(Third.Best, Third.Deletion, scores[3], open, extend);
+            Raise<TEachPeak>(ref FourthPeak, Fourth.Best);
             row[0] = Fourth.Best;
             row[1] = Fourth.Deletion;
         }
@@ -267,6 +266,7 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
             if (!TRagged.IsOn || row - 3 < length)
             {
                 Fourth.Advance(Third.Best, Third.Deletion, scores[-3][3], open, extend);
+                FourthPeak = TLanes.Max(FourthPeak, Fourth.Best);
                 rows[-6] = Fourth.Best;
                 rows[-5] = Fourth.Deletion;
             }
@@ -274,16 +274,34 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
             if (!TRagged.IsOn || row - 2 < length)
             {
                 Third.Advance(Second.Best, Second.Deletion, scores[-2][2], open, extend);
+                ThirdPeak = TLanes.Max(ThirdPeak, Third.Best);
             }
 
             if (!TRagged.IsOn || row - 1 < length)
             {
                 Second.Advance(First.Best, First.Deletion, scores[-1][1], open, extend);
+                SecondPeak = TLanes.Max(SecondPeak, Second.Best);
             }
 
             if (!TRagged.IsOn || row < length)
             {
                 First.Advance(rows[0], rows[1], scores[0][0], open, extend);
+                FirstPeak = TLanes.Max(FirstPeak, First.Best);
+            }
+        }
+
+        /// <summary>Raises a column's own peak, or the first, which then stands for all four.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private void Raise<TEachPeak>(ref TLanes peak, TLanes best)
+            where TEachPeak : struct, ISwitch
+        {
+            if (TEachPeak.IsOn)
+            {
+                peak = TLanes.Max(peak, best);
+            }
+            else
+            {
+                FirstPeak = TLanes.Max(FirstPeak, best);
             }
         }
     }
@@ -293,7 +311,6 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
     private struct Column(TLanes diagonal, TLanes top, TLanes open)
     {
         public TLanes Best, Deletion;
-        public TLanes Peak = top;
         private TLanes _diagonal = diagonal;
         private TLanes _insertion = TLanes.SubtractSaturate(top, open);
 
@@ -303,7 +320,6 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
             Best = TLanes.Max(TLanes.Max(TLanes.AddSaturate(_diagonal, score), deletion), _insertion);
             TLanes opened = TLanes.SubtractSaturate(Best, open);
             _diagonal = left;
-            Peak = TLanes.Max(Peak, Best);
             _insertion = TLanes.Max(TLanes.SubtractSaturate(_insertion, extend), opened);
             Deletion = TLanes.Max(TLanes.SubtractSaturate(deletion, extend), opened);
         }

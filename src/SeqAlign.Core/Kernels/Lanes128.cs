@@ -15,6 +15,12 @@ internal readonly unsafe struct Lanes128<T>(Vector128<T> lanes) : ILanes<Lanes12
 
     public static int Count => Vector128<T>.Count;
 
+    public static Lanes128<T> Indexes
+    {
+        [MethodImpl(Inline)]
+        get => new(Vector128<T>.Indices);
+    }
+
     public T Last
     {
         [MethodImpl(Inline)]
@@ -67,6 +73,17 @@ internal readonly unsafe struct Lanes128<T>(Vector128<T> lanes) : ILanes<Lanes12
 
     [MethodImpl(Inline)]
     public static Lanes128<T> Max(Lanes128<T> left, Lanes128<T> right) => new(Vector128.Max(left.Lanes, right.Lanes));
+
+    [MethodImpl(Inline)]
+    public static Lanes128<T> Min(Lanes128<T> left, Lanes128<T> right) => new(Vector128.Min(left.Lanes, right.Lanes));
+
+    [MethodImpl(Inline)]
+    public static Lanes128<T> AndNot(Lanes128<T> left, Lanes128<T> right) =>
+        new(Vector128.AndNot(left.Lanes, right.Lanes));
+
+    [MethodImpl(Inline)]
+    public static bool AnyGreater(Lanes128<T> left, Lanes128<T> right) =>
+        Vector128.GreaterThanAny(left.Lanes, right.Lanes);
 
     [MethodImpl(Inline)]
     public static Lanes128<T> IfEqual(Lanes128<T> left, Lanes128<T> right, Lanes128<T> then, Lanes128<T> otherwise) =>

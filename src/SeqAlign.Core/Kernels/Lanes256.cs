@@ -14,6 +14,12 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> lanes) : ILanes<Lanes25
 
     public static int Count => Vector256<T>.Count;
 
+    public static Lanes256<T> Indexes
+    {
+        [MethodImpl(Inline)]
+        get => new(Vector256<T>.Indices);
+    }
+
     public T Last
     {
         [MethodImpl(Inline)]
@@ -66,6 +72,17 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> lanes) : ILanes<Lanes25
 
     [MethodImpl(Inline)]
     public static Lanes256<T> Max(Lanes256<T> left, Lanes256<T> right) => new(Vector256.Max(left.Lanes, right.Lanes));
+
+    [MethodImpl(Inline)]
+    public static Lanes256<T> Min(Lanes256<T> left, Lanes256<T> right) => new(Vector256.Min(left.Lanes, right.Lanes));
+
+    [MethodImpl(Inline)]
+    public static Lanes256<T> AndNot(Lanes256<T> left, Lanes256<T> right) =>
+        new(Vector256.AndNot(left.Lanes, right.Lanes));
+
+    [MethodImpl(Inline)]
+    public static bool AnyGreater(Lanes256<T> left, Lanes256<T> right) =>
+        Vector256.GreaterThanAny(left.Lanes, right.Lanes);
 
     [MethodImpl(Inline)]
     public static Lanes256<T> IfEqual(Lanes256<T> left, Lanes256<T> right, Lanes256<T> then, Lanes256<T> otherwise) =>

@@ -14,6 +14,12 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> lanes) : ILanes<Lanes51
 
     public static int Count => Vector512<T>.Count;
 
+    public static Lanes512<T> Indexes
+    {
+        [MethodImpl(Inline)]
+        get => new(Vector512<T>.Indices);
+    }
+
     public T Last
     {
         [MethodImpl(Inline)]
@@ -66,6 +72,17 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> lanes) : ILanes<Lanes51
 
     [MethodImpl(Inline)]
     public static Lanes512<T> Max(Lanes512<T> left, Lanes512<T> right) => new(Vector512.Max(left.Lanes, right.Lanes));
+
+    [MethodImpl(Inline)]
+    public static Lanes512<T> Min(Lanes512<T> left, Lanes512<T> right) => new(Vector512.Min(left.Lanes, right.Lanes));
+
+    [MethodImpl(Inline)]
+    public static Lanes512<T> AndNot(Lanes512<T> left, Lanes512<T> right) =>
+        new(Vector512.AndNot(left.Lanes, right.Lanes));
+
+    [MethodImpl(Inline)]
+    public static bool AnyGreater(Lanes512<T> left, Lanes512<T> right) =>
+        Vector512.GreaterThanAny(left.Lanes, right.Lanes);
 
     [MethodImpl(Inline)]
     public static Lanes512<T> IfEqual(Lanes512<T> left, Lanes512<T> right, Lanes512<T> then, Lanes512<T> otherwise) =>

@@ -8,7 +8,7 @@ namespace SeqAlign.Kernels;
 /// <see cref="Cell"/>'s recurrence in 64 bits, one cell at a time. It takes every scoring, even what the vector
 /// kernels cannot: gap costs by letter, extension dearer than opening, scores past 32 bits, barred pairs.
 /// </summary>
-internal sealed class ScalarTileKernel : ITracingKernel
+internal sealed class ScalarTileKernel : ITileKernel
 {
     // A cell's byte holds, for each kind of column that may follow, two bits for the column before; then this flag.
     private const int SourceBits = 2;

@@ -194,7 +194,7 @@ internal sealed unsafe class VectorTileKernel<TLanes, T> : IRangedKernel
 }
 
 /// <summary>A kernel whose lanes hold offsets into a range, which is set before each fill.</summary>
-internal interface IRangedKernel : ITracingKernel
+internal interface IRangedKernel : ITileKernel
 {
     TileRange Range { get; set; }
 }

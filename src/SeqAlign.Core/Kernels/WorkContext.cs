@@ -6,6 +6,12 @@ namespace SeqAlign.Kernels;
 /// <summary>A scope with what kernels need: the width of vectors, the size of tiles and a pool of buffers.</summary>
 internal sealed class WorkContext : WorkScope
 {
+    // Work of at most so many cells takes less time than handing it to another thread.
+    private const long SmallWork = 40_000;
+
+    // Small work needs only small buffers, so these can stay for the next call of any caller.
+    private static readonly ConcurrentStack<Workspace> SmallWorkspaces = [];
+
     // Not a ConcurrentBag: its thread-local lists would keep the workspaces, which point back here, alive for good.
     private readonly ConcurrentStack<Workspace> _idleWorkspaces = [];
 
@@ -14,13 +20,13 @@ internal sealed class WorkContext : WorkScope
     {
     }
 
-    private WorkContext(WorkContext source, CancellationToken cancellation)
+    private WorkContext(WorkContext source, ConcurrentStack<Workspace> idleWorkspaces, CancellationToken cancellation)
         : base(source, cancellation)
     {
         Width = source.Width;
         Tiles = source.Tiles;
         Note = source.Note;
-        _idleWorkspaces = source._idleWorkspaces;
+        _idleWorkspaces = idleWorkspaces;
     }
 
     /// <summary>Tests narrow this; no result depends on it.</summary>
@@ -33,7 +39,20 @@ internal sealed class WorkContext : WorkScope
     public Action<string>? Note { get; init; }
 
     /// <summary>A context for one call, which shares this one's threads and buffers but not its progress.</summary>
-    public WorkContext With(CancellationToken cancellation) => new(this, cancellation);
+    public WorkContext With(CancellationToken cancellation) => new(this, _idleWorkspaces, cancellation);
+
+    /// <summary>Queues a job of so many cells, or does it at once if it is a single small pair.</summary>
+    public Task<T> StartPairs<T>(Func<WorkContext, T> job, int pairs, long cells, Task? after = null)
+    {
+        if (pairs > 1 || cells is 0 or > SmallWork || Width != VectorWidths.Widest || Tiles != TileLimits.Default)
+        {
+            return Start(() => job(this), after);
+        }
+
+        T result = job(new WorkContext(this, SmallWorkspaces, Cancellation));
+        Advance(cells);
+        return Task.FromResult(result);
+    }
 
     /// <summary>Buffers for one thread's use, until they are disposed.</summary>
     public Workspace RentWorkspace() =>

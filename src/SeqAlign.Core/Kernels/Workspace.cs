@@ -12,7 +12,16 @@ internal sealed class Workspace(VectorWidth width, int tileSize, Action<Workspac
     private ScalarTileKernel? _scalar;
     private IRangedKernel? _antiDiagonals16, _antiDiagonals32;
     private ITileKernel? _bitVectors;
-    private ILaneKernel? _pairLanes8, _pairLanes16;
+    private ILaneKernel? _pairLanes8, _pairLanes16, _scanLanes8, _scanLanes16;
+
+    /// <summary>Room for a pair's letters, in the form that a kernel without tiles wants.</summary>
+    public AlignedBuffer Letters => field ??= new AlignedBuffer();
+
+    /// <summary>Room for the rows of wavefronts.</summary>
+    public AlignedBuffer Fronts => field ??= new AlignedBuffer();
+
+    /// <summary>Room for where each wavefront lies.</summary>
+    public AlignedBuffer FrontRanges => field ??= new AlignedBuffer();
 
     public void Dispose() => handBack(this);
 
@@ -26,35 +35,26 @@ internal sealed class Workspace(VectorWidth width, int tileSize, Action<Workspac
         }
     }
 
-    /// <summary>The kernel for a tile's scores, ready to fill it.</summary>
-    public ITileKernel KernelFor(in Tile tile)
+    /// <summary>The kernel for a tile, ready to fill it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ITileKernel KernelFor(in Tile tile) => KernelChoice.ForTile(tile, width, out TileRange range) switch
     {
-        KernelKind kind = KernelChoice.ForTileScores(tile, width, out TileRange range);
-        return kind == KernelKind.BitVectors ? _bitVectors ??= NewBitVectorKernel() : TracingKernel(kind, range);
-    }
+        KernelKind.Scalar => _scalar ??= new ScalarTileKernel(),
+        KernelKind.BitVectors => _bitVectors ??= NewBitVectorKernel(),
+        KernelKind.AntiDiagonals16 => InRange(_antiDiagonals16 ??= NewTileKernel<short>(), range),
+        _ => InRange(_antiDiagonals32 ??= NewTileKernel<int>(), range),
+    };
 
-    /// <summary>The kernel for a path through a tile, ready to fill it.</summary>
-    public ITracingKernel TracingKernelFor(in Tile tile)
+    public ILaneKernel LaneKernel(KernelKind kind) => kind switch
     {
-        KernelKind kind = KernelChoice.ForTilePath(tile, width, out TileRange range);
-        return TracingKernel(kind, range);
-    }
+        KernelKind.PairLanes8 => _pairLanes8 ??= NewLaneKernel<sbyte>(),
+        KernelKind.PairLanes16 => _pairLanes16 ??= NewLaneKernel<short>(),
+        KernelKind.ScanLanes8 => _scanLanes8 ??= NewScanKernel<sbyte>(),
+        _ => _scanLanes16 ??= NewScanKernel<short>(),
+    };
 
-    public ILaneKernel LaneKernel(KernelKind kind) => kind == KernelKind.PairLanes8
-        ? _pairLanes8 ??= NewLaneKernel<sbyte>()
-        : _pairLanes16 ??= NewLaneKernel<short>();
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ITracingKernel TracingKernel(KernelKind kind, TileRange range)
+    private static IRangedKernel InRange(IRangedKernel kernel, TileRange range)
     {
-        if (kind == KernelKind.Scalar)
-        {
-            return _scalar ??= new ScalarTileKernel();
-        }
-
-        IRangedKernel kernel = kind == KernelKind.AntiDiagonals16
-            ? _antiDiagonals16 ??= NewTileKernel<short>()
-            : _antiDiagonals32 ??= NewTileKernel<int>();
         kernel.Range = range;
         return kernel;
     }
@@ -80,5 +80,13 @@ internal sealed class Workspace(VectorWidth width, int tileSize, Action<Workspac
             VectorWidth.Bits512 => new LaneKernel<Lanes512<T>, T>(),
             VectorWidth.Bits256 => new LaneKernel<Lanes256<T>, T>(),
             _ => new LaneKernel<Lanes128<T>, T>(),
+        };
+
+    private ILaneKernel NewScanKernel<T>()
+        where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T> => width switch
+        {
+            VectorWidth.Bits512 => new ScanKernel<Lanes512<T>, T>(),
+            VectorWidth.Bits256 => new ScanKernel<Lanes256<T>, T>(),
+            _ => new ScanKernel<Lanes128<T>, T>(),
         };
 }

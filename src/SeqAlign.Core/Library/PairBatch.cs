@@ -90,7 +90,7 @@ public static class PairBatch
     {
         options ??= new AlignmentOptions();
         batch = ForScores(batch, options.Mode == AlignmentMode.Local);
-        var rules = new ScoringRules(options.Scoring);
+        ScoringRules rules = ScoringRules.Of(options.Scoring);
         return new(batch, targets => create(new AlignmentScorer(options, rules, batch.MinimumScore, targets)), toHit);
     }
 

@@ -7,8 +7,8 @@ using SeqAlign.Scoring;
 namespace SeqAlign.Pairwise;
 
 /// <summary>
-/// Scores every query against every target. The more numerous side goes into vector lanes, sorted by length: 8-bit
-/// lanes first, then 16-bit lanes for what overflowed, then <see cref="PairSolver"/> for whatever is left.
+/// Scores every query against every target. One side goes into vector lanes, sorted by length: 8-bit lanes first, then
+/// 16-bit lanes for what overflowed, then <see cref="PairSolver"/> for whatever is left.
 /// </summary>
 internal sealed class BatchScorer
 {
@@ -21,8 +21,10 @@ internal sealed class BatchScorer
     private readonly Boundary _boundary;
     private readonly WorkContext _context;
     private readonly bool _queriesInLanes;
+    private readonly int _longestInScan;
     private readonly long[] _scores;
     private readonly ConcurrentQueue<(int Shared, int Member)> _overflowed = new(), _alone = new();
+    private int[]? _ends;
 
     private BatchScorer(
         ReadOnlyMemory<ushort>[] queries,
@@ -31,7 +33,9 @@ internal sealed class BatchScorer
         Boundary boundary,
         WorkContext context)
     {
-        _queriesInLanes = queries.Length > targets.Length;
+        _queriesInLanes = KernelChoice.PutsQueriesInLanes(
+            queries.Length, LettersOf(queries), targets.Length, LettersOf(targets));
+        _longestInScan = KernelChoice.LongestInScan(isNucleotide: scheme.Matrix is null or { IsNucleotide: true });
         _shared = _queriesInLanes ? targets : queries;
         _members = _queriesInLanes ? queries : targets;
         _scheme = _queriesInLanes ? scheme.Transposed : scheme;
@@ -46,16 +50,25 @@ internal sealed class BatchScorer
         ReadOnlyMemory<ushort>[] targets,
         ScoringScheme scheme,
         Boundary boundary,
+        WorkContext context) => ScoreWithEnds(queries, targets, scheme, boundary, context).Scores;
+
+    /// <summary>
+    /// The scores, and for each pair that was scanned the letter of its longer sequence by which the alignment has
+    /// ended. That is 0 for other pairs, and there are no ends at all if none was scanned.
+    /// </summary>
+    public static (long[] Scores, int[]? Ends) ScoreWithEnds(
+        ReadOnlyMemory<ushort>[] queries,
+        ReadOnlyMemory<ushort>[] targets,
+        ScoringScheme scheme,
+        Boundary boundary,
         WorkContext context) => new BatchScorer(queries, targets, scheme, boundary, context).Run();
 
-    private long[] Run()
+    private static long LettersOf(ReadOnlyMemory<ushort>[] sequences) => sequences.Sum(codes => (long)codes.Length);
+
+    private (long[] Scores, int[]? Ends) Run()
     {
         KernelKind kind = KernelChoice.ForBatch(_scheme, _boundary, _context.Width);
-        IEnumerable<int> everyMember = Enumerable.Range(0, _members.Length);
-        ILookup<bool, int> takesLanes = Enumerable.Range(0, _shared.Length)
-            .ToLookup(index => kind != KernelKind.None && KernelChoice.LanesCanShare(_shared[index].Length));
-        LeaveAlone(takesLanes[false], everyMember);
-        RunGroups([.. Group([.. takesLanes[true]], [.. everyMember], kind)]);
+        RunGroups([.. FirstTries(kind)]);
 
         KernelKind wider = KernelChoice.AfterOverflow(kind);
         IEnumerable<LaneGroup> secondTries = _overflowed
@@ -68,9 +81,36 @@ internal sealed class BatchScorer
         {
             (int shared, int member) = alone[index];
             var problem = new PairProblem(_shared[shared], _members[member], _scheme, _boundary);
-            Store(shared, member, PairSolver.Score(problem, _context));
+            _scores[IndexOf(shared, member)] = PairSolver.Score(problem, _context);
         });
-        return _scores;
+        return (_scores, _ends);
+    }
+
+    private IEnumerable<LaneGroup> FirstTries(KernelKind kind)
+    {
+        int[] everyMember = [.. Enumerable.Range(0, _members.Length)];
+        ILookup<bool, int> isScanned = Enumerable.Range(0, _shared.Length)
+            .ToLookup(index => kind != KernelKind.None && KernelChoice.CanScan(_shared[index].Length, _boundary));
+        IEnumerable<LaneGroup> groups = GroupInLanes(isScanned[false], everyMember, kind);
+        if (!isScanned.Contains(true))
+        {
+            return groups;
+        }
+
+        _ends = new int[_scores.Length];
+        ILookup<bool, int> isShort = everyMember.ToLookup(index => _members[index].Length <= _longestInScan);
+        IEnumerable<LaneGroup> scans = isShort[true]
+            .GroupBy(index => KernelChoice.ForScan(kind, _members[index].Length, _scheme))
+            .SelectMany(members => Group([.. isScanned[true]], [.. members], members.Key));
+        return [.. GroupInLanes(isScanned[true], [.. isShort[false]], kind), .. scans, .. groups];
+    }
+
+    private List<LaneGroup> GroupInLanes(IEnumerable<int> shared, int[] members, KernelKind kind)
+    {
+        ILookup<bool, int> takesLanes =
+            shared.ToLookup(index => kind != KernelKind.None && KernelChoice.LanesCanShare(_shared[index].Length));
+        LeaveAlone(takesLanes[false], members);
+        return [.. Group([.. takesLanes[true]], [.. members], kind)];
     }
 
     /// <summary>Cuts the members, longest first, into groups that fill a vector, and leaves the rest alone.</summary>
@@ -83,7 +123,7 @@ internal sealed class BatchScorer
 
         int[] minusLengths = Array.ConvertAll(members, index => -_members[index].Length);
         Array.Sort(minusLengths, members);
-        int lanes = _context.Width.Bytes() / (kind == KernelKind.PairLanes8 ? sizeof(sbyte) : sizeof(short));
+        int lanes = KernelChoice.LaneCount(kind, _context.Width);
         int longestShared = shared.Max(index => _shared[index].Length);
         long meanShared = shared.Sum(index => (long)_shared[index].Length) / shared.Length;
         int nonEmpty = minusLengths.AsSpan().LastIndexOfAnyExcept(0) + 1;
@@ -129,15 +169,20 @@ internal sealed class BatchScorer
         foreach (int shared in group.Shared)
         {
             kernel.Score(_shared[shared].Span, _scheme, _boundary, scores, _context.Cancellation);
+            ReadOnlySpan<int> ends = kernel.Ends;
             long lettersDone = group.Letters;
             for (int lane = 0; lane < scores.Length; lane++)
             {
                 int member = group.Members[lane];
-                Store(shared, member, scores[lane]);
+                _scores[IndexOf(shared, member)] = scores[lane];
                 if (scores[lane] == ILaneKernel.Overflow)
                 {
                     (hasWiderLanes ? _overflowed : _alone).Enqueue((shared, member));
                     lettersDone -= _members[member].Length;
+                }
+                else if (!ends.IsEmpty)
+                {
+                    _ends![IndexOf(shared, member)] = ends[lane];
                 }
             }
 
@@ -156,8 +201,8 @@ internal sealed class BatchScorer
         }
     }
 
-    private void Store(int shared, int member, long score) =>
-        _scores[_queriesInLanes ? (member * _shared.Length) + shared : (shared * _members.Length) + member] = score;
+    private int IndexOf(int shared, int member) =>
+        _queriesInLanes ? (member * _shared.Length) + shared : (shared * _members.Length) + member;
 
     private sealed record LaneGroup(int[] Shared, int[] Members, long Letters, KernelKind Kind);
 }

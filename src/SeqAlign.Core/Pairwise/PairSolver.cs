@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using SeqAlign.Kernels;
 using SeqAlign.Model;
 using SeqAlign.Tiles;
+using SeqAlign.Wavefronts;
 
 namespace SeqAlign.Pairwise;
 
@@ -71,6 +72,17 @@ internal static class PairSolver
             return (score, path?.Transpose());
         }
 
+        if (KernelChoice.ForLongPair(problem, context.Width) == KernelKind.Wavefronts)
+        {
+            int budget = KernelChoice.MostWavefrontPoints(problem);
+            if (WavefrontSearch.Run(problem, context, budget, minimum, isKnownToReach, needsPath) is { } solved)
+            {
+                context.Note?.Invoke(Algorithms.Using(WavefrontSearch.Name));
+                context.Advance(problem.Cells);
+                return solved;
+            }
+        }
+
         var table = new TiledTable(problem, context);
         (long Score, EditPath? Path) result;
         if (table.TileCount == 0)
@@ -101,16 +113,15 @@ internal static class PairSolver
         Edge bottom = workspace.RentEdge();
         Edge right = workspace.RentEdge();
         var tile = new Tile(problem, 0, 0, problem.Rows, problem.Columns, top, left);
-        ITracingKernel? tracer = needsPath ? workspace.TracingKernelFor(tile) : null;
-        ITileKernel kernel = tracer ?? workspace.KernelFor(tile);
+        ITileKernel kernel = workspace.KernelFor(tile);
         table.Context.Note?.Invoke(Algorithms.WholeTable(kernel.Name));
-        ScoredCell inside = tracer?.FillTable(tile, bottom, right) ?? kernel.Fill(tile, bottom, right);
+        ScoredCell inside = needsPath ? kernel.FillTable(tile, bottom, right) : kernel.Fill(tile, bottom, right);
         ScoredCell end = table.BestEndOutsideTiles.Or(table.BestEnd(tile, inside, bottom, right));
         EditPath? path = null;
-        if (tracer is not null)
+        if (needsPath)
         {
             var cursor = new TraceCursor(end);
-            tracer.Trace(tile, cursor);
+            kernel.Trace(tile, cursor);
             path = Traceback.Finish(problem, cursor, end.Score);
         }
 
@@ -129,7 +140,7 @@ internal static class PairSolver
         Sweep? sweep = search.Run(minimum, isKnownToReach, keepsCheckpoints: needsPath);
         EditPath? path = sweep is not null && needsPath ? Traceback.Run(table, sweep) : null;
 
-        // After the traceback, which may bring in another kernel.
+        // After the traceback, whose tiles may be narrow enough for another kernel.
         table.Context.Note?.Invoke(search.Describe());
         return (sweep?.Best.Score ?? Cell.Impossible, path);
     }

@@ -141,7 +141,7 @@ internal sealed class NearOptimalSearch
         Tile tile = TileAt(tileRow, tileColumn, _problem.Rows, _problem.Columns);
         Edge bottom = workspace.RentEdge();
         Edge right = workspace.RentEdge();
-        ScoredCell best = workspace.TracingKernelFor(tile).Fill(tile, bottom, right);
+        ScoredCell best = workspace.KernelFor(tile).Fill(tile, bottom, right);
         bool isFirstFill = _best[tileRow, tileColumn] == default;
         _context.Advance(isFirstFill ? (long)tile.Height * tile.Width : 0);
 

@@ -6,6 +6,8 @@ namespace SeqAlign.Scoring;
 /// <summary>Checks <see cref="ScoringOptions"/> and gives the scheme that they mean for a pair.</summary>
 internal sealed class ScoringRules
 {
+    private static ScoringRules? _latest;
+
     private readonly SearchValues<char>? _unscoredLetters;
     private readonly ScoringScheme?[] _schemes = new ScoringScheme?[Enum.GetValues<Alphabet>().Length];
 
@@ -32,6 +34,22 @@ internal sealed class ScoringRules
 
     /// <summary>Whether the letters alone choose between the nucleotide scores and BLOSUM62.</summary>
     public bool GuessesScores => Options is { HasDefaultScores: true, SequenceType: SequenceType.Auto };
+
+    /// <summary>
+    /// The rules for some options. Calls in a loop ask for the same again and again, so the latest are kept, unless
+    /// they hold costs by length, which a script may give differently each time.
+    /// </summary>
+    public static ScoringRules Of(ScoringOptions options)
+    {
+        if (_latest is { } latest && latest.Options == options)
+        {
+            return latest;
+        }
+
+        var rules = new ScoringRules(options);
+        _latest = rules.Gaps is null ? rules : null;
+        return rules;
+    }
 
     /// <summary>The choice rests on the pair alone, so a result never changes with its batch.</summary>
     public ScoringScheme For(PreparedSequence query, PreparedSequence target) => For(AlphabetOf(query, target));

@@ -12,25 +12,14 @@ namespace SeqAlign.Tiles;
 /// </summary>
 internal sealed class BandSearch(TiledTable table)
 {
-    // The first band strays from the diagonal by this share of a tile's side.
-    private const double FirstBand = 0.25;
+    // A band strays this share of a tile's side further than seems needed, which costs far less than another sweep.
+    private const double SpareBand = 0.25;
+
+    // Real edits come in clusters, and so break fewer seeds than as many at random would.
+    private const double ClusteringMargin = 1.25;
 
     // Past this share of the table, a band saves less than a failed sweep would waste.
     private const double WidestBand = 0.5;
-
-    // An estimate is raised by this factor, since a band just too narrow wastes a whole sweep.
-    private const double SafetyMargin = 1.15;
-
-    // The factors by which a deficit may grow from one sweep to the next.
-    private const double LeastGrowth = 1.5;
-    private const double MostGrowth = 8;
-
-    // An estimate beyond that growth is rough, so the next sweep tries only one part in so many of it.
-    private const double RoughEstimateParts = 6;
-    private const double LeastRoughGrowth = 2;
-
-    // Keeps the estimate finite after a sweep that died at once.
-    private const double LeastShareReached = 1e-6;
 
     private int _sweeps;
     private long _tilesFilled;
@@ -45,7 +34,8 @@ internal sealed class BandSearch(TiledTable table)
         int shorter = Math.Min(problem.Rows, problem.Columns);
         double lossOfStraying = LossOfStraying(problem.Scheme);
         double largestDeficit = WidestBand * shorter * lossOfStraying;
-        double deficit = lossOfStraying * table.Size * FirstBand;
+        double spare = lossOfStraying * table.Size * SpareBand;
+        double deficit = spare + (ClusteringMargin * Math.Max(0, perfect - table.Bound.LikelyScore ?? 0));
         bool triesBands = !isKnownToReach && !IsSmall;
         long floor = minimum;
         while (true)
@@ -60,7 +50,7 @@ internal sealed class BandSearch(TiledTable table)
             }
 
             floor = Math.Max(floor, sweep.Best.Score);
-            deficit = NextDeficit(deficit, shareReached: 1 - ((double)sweep.LettersLeft / shorter));
+            deficit = spare + BandGrowth.Next(deficit, shareReached: 1 - ((double)sweep.LettersLeft / shorter));
         }
     }
 
@@ -81,15 +71,6 @@ internal sealed class BandSearch(TiledTable table)
     /// <summary>What a path loses for each diagonal it strays: a pair, and a gap letter there and back.</summary>
     private static double LossOfStraying(ScoringScheme scheme) =>
         Math.Max(1, Math.Max(0, scheme.Scores.Highest) + scheme.Insertion.Cheapest + scheme.Deletion.Cheapest);
-
-    /// <summary>Extrapolates from where the sweep died, but trusts a far guess only enough to look closer.</summary>
-    private static double NextDeficit(double deficit, double shareReached)
-    {
-        double estimate = SafetyMargin * deficit / Math.Max(shareReached, LeastShareReached);
-        return estimate <= MostGrowth * deficit
-            ? Math.Max(estimate, LeastGrowth * deficit)
-            : Math.Clamp(estimate / RoughEstimateParts, LeastRoughGrowth * deficit, MostGrowth * deficit);
-    }
 
     /// <summary>The most that any path could score.</summary>
     private long PerfectScore()

@@ -7,8 +7,8 @@ namespace SeqAlign.Tiles;
 
 /// <summary>
 /// The most that a path can still gain on its way to a goal: its remaining letters at their best scores, less the gap
-/// that unequal remainders force. A cell whose score plus this bound misses a threshold is on no path that reaches
-/// the threshold, which is what makes pruning exact.
+/// that unequal remainders force, or less its <see cref="SeedBound"/>. A cell whose score plus this bound misses a
+/// threshold is on no path that reaches the threshold, which is what makes pruning exact.
 /// </summary>
 internal sealed class ScoreBound(PairProblem problem)
 {
@@ -17,17 +17,23 @@ internal sealed class ScoreBound(PairProblem problem)
 
     private readonly long[] _rowGains = CumulativeGains(problem.Query.Span, problem.Scheme.Scores);
     private readonly long[] _columnGains = CumulativeGains(problem.Target.Span, problem.Scheme.Transposed.Scores);
+    private readonly SeedBound? _seeds = SeedBound.Of(problem);
+
+    /// <summary>A guess at the optimum, where seeds allow one.</summary>
+    public double? LikelyScore => (problem.Rows * problem.Scheme.Scores.Match) - _seeds?.LikelyLoss;
 
     /// <summary>The bound over every cell of a rectangle, ends included.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long From(int firstRow, int lastRow, int firstColumn, int lastColumn, in Goal goal)
     {
-        long gain = Math.Min(Gain(_rowGains, firstRow, goal.Row), Gain(_columnGains, firstColumn, goal.Column));
+        long rowGain = Gain(_rowGains, firstRow, goal.Row);
+        long gain = Math.Min(rowGain, Gain(_columnGains, firstColumn, goal.Column));
         long rowsOver = (long)goal.Row - lastRow - (goal.Column - firstColumn);
         long columnsOver = (long)goal.Column - lastColumn - (goal.Row - firstRow);
-        return gain
-            - (rowsOver > 0 && !goal.Ends.EndsInLastColumn ? rowsOver * problem.Scheme.Insertion.Cheapest : 0)
-            - (columnsOver > 0 && !goal.Ends.EndsInLastRow ? columnsOver * problem.Scheme.Deletion.Cheapest : 0);
+        long insertions = goal.Ends.EndsInLastColumn ? 0 : Math.Max(0, rowsOver);
+        long deletions = goal.Ends.EndsInLastRow ? 0 : Math.Max(0, columnsOver);
+        gain -= (insertions * problem.Scheme.Insertion.Cheapest) + (deletions * problem.Scheme.Deletion.Cheapest);
+        return _seeds is null ? gain : Math.Min(gain, rowGain - _seeds.Loss(lastRow, goal.Row, insertions, deletions));
     }
 
     /// <summary>Whether a path that reaches the threshold may cross an edge, which starts at the given cell.</summary>

@@ -53,7 +53,7 @@ internal static class Traceback
                 int row = tileRow * size;
                 int column = tileColumn * size;
                 var tile = new Tile(table.Problem, row, column, cursor.Row - row, cursor.Column - column, top, left);
-                ITracingKernel kernel = FillTable(tile, workspace).Kernel;
+                ITileKernel kernel = FillTable(tile, workspace).Kernel;
                 table.ReportKernel(kernel);
                 kernel.Trace(tile, cursor);
                 continue;
@@ -73,9 +73,9 @@ internal static class Traceback
         checkpoints.Release(pool);
     }
 
-    public static (ITracingKernel Kernel, ScoredCell Best) FillTable(in Tile tile, Workspace workspace)
+    public static (ITileKernel Kernel, ScoredCell Best) FillTable(in Tile tile, Workspace workspace)
     {
-        ITracingKernel kernel = workspace.TracingKernelFor(tile);
+        ITileKernel kernel = workspace.KernelFor(tile);
         Edge bottom = workspace.RentEdge();
         Edge right = workspace.RentEdge();
         ScoredCell best = kernel.FillTable(tile, bottom, right);

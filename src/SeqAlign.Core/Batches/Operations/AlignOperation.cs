@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using SeqAlign.Batches.Pairing;
 using SeqAlign.Kernels;
 using SeqAlign.Model;
 using SeqAlign.Pairwise;
@@ -17,6 +18,8 @@ internal sealed class AlignOperation(AlignmentScorer scorer) : IPairOperation<Al
 
     public bool ScoresFirst => scorer.Decides;
 
+    public bool GainsFromScores(PairBlock block, VectorWidth width) => scorer.FindsEnds(block, width);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public IEnumerable<Alignment> Complete(ScoredPair pair, WorkContext context)
     {
@@ -31,7 +34,9 @@ internal sealed class AlignOperation(AlignmentScorer scorer) : IPairOperation<Al
         using CodeBuffer codes = prepared.BorrowCodes();
         PairProblem problem = prepared.ProblemIn(codes);
         long? knownScore = pair.Score is { } known ? prepared.Scheme.Unit.StepsToReach(known.Rank) : null;
-        EditPath path = PairSolver.Align(problem, context, scorer.GapPlacement, knownScore);
+        EditPath path = pair.Score is { End: > 0 and int end }
+            ? HitWindow.Align(problem, context, scorer.GapPlacement, knownScore!.Value, end)
+            : PairSolver.Align(problem, context, scorer.GapPlacement, knownScore);
         return [new Alignment(prepared.Describe(path, problem))];
     }
 }

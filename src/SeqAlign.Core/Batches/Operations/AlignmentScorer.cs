@@ -53,24 +53,40 @@ internal sealed class AlignmentScorer(
         gaps.Evaluate(longest);
     }
 
+    /// <summary>Whether, to judge by its first pair, scoring a block tells where to trace its alignments.</summary>
+    public bool FindsEnds(PairBlock block, VectorWidth width)
+    {
+        (PreparedSequence query, PreparedSequence target) = (block.Queries[0], block.Targets[0]);
+        bool areQueriesShort = query.Length < target.Length;
+        PreparedSequence first = areQueriesShort ? query : target;
+        int count = areQueriesShort ? block.Queries.Count : block.Targets.Count;
+        Boundary boundary = areQueriesShort ? Pairs.Boundary.Transposed : Pairs.Boundary;
+        return block.Order != PairOrder.SideBySide
+            && Rules.Gaps is null
+            && KernelChoice.CanScan(Math.Max(query.Length, target.Length), boundary)
+            && KernelChoice.FillsLanes(first.Length, (long)count * first.Length, width)
+            && first.Length <= KernelChoice.LongestInScan(first.IsNucleotide);
+    }
+
     public PairScore[] Score(
         IReadOnlyList<PreparedSequence> queries, IReadOnlyList<PreparedSequence> targets, WorkContext context) =>
-        PairScore.OnBetterStrand(Strand, queries, targets, context, reads => Rank(reads, targets, context));
+        PairScore.OnBetterStrand(Strand, queries, targets, context, (reads, on) => Rank(reads, on, targets, context));
 
-    private double[] Rank(PreparedSequence[] queries, IReadOnlyList<PreparedSequence> targets, WorkContext context)
+    private PairScore[] Rank(
+        PreparedSequence[] queries, Strand strand, IReadOnlyList<PreparedSequence> targets, WorkContext context)
     {
         if (Rules.Gaps is not null)
         {
-            return PairScore.RankEach(queries, targets, context, (query, target) => ByTable(query, target, context));
+            return PairScore.RankEach(queries, targets, strand, context, (one, other) => ByTable(one, other, context));
         }
 
         if (queries.Length * targets.Count == 1)
         {
-            return [Alone(queries[0], targets[0], context)];
+            return [new PairScore(Alone(queries[0], targets[0], context), strand)];
         }
 
         // The kinds of a pair's sequences choose its scheme, so a block falls into a few parts.
-        double[] ranks = new double[queries.Length * targets.Count];
+        var ranks = new PairScore[queries.Length * targets.Count];
         foreach (var kind in Enumerable.Range(0, queries.Length).GroupBy(query => Rules.KindOf(queries[query])))
         {
             var alike = new Part(queries, [.. kind]);
@@ -82,8 +98,8 @@ internal sealed class AlignmentScorer(
                 (isNucleotide ? nucleotides : others).Indexes.Add(target);
             }
 
-            RankPart(alike, nucleotides, nucleotide: true, ranks, context);
-            RankPart(alike, others, nucleotide: false, ranks, context);
+            RankPart(alike, nucleotides, nucleotide: true, strand, ranks, context);
+            RankPart(alike, others, nucleotide: false, strand, ranks, context);
         }
 
         return ranks;
@@ -105,7 +121,8 @@ internal sealed class AlignmentScorer(
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void RankPart(Part queries, Part targets, bool nucleotide, double[] ranks, WorkContext context)
+    private void RankPart(
+        Part queries, Part targets, bool nucleotide, Strand strand, PairScore[] ranks, WorkContext context)
     {
         if (targets.Indexes.Count == 0)
         {
@@ -119,13 +136,16 @@ internal sealed class AlignmentScorer(
         ReadOnlyMemory<ushort>[] queryCodes = queries.Encode(buffer);
         ReadOnlyMemory<ushort>[] targetCodes = targets.Encode(buffer);
         scheme.CheckRange((long)queryCodes.Max(codes => codes.Length) + targetCodes.Max(codes => codes.Length));
-        long[] scores = BatchScorer.Score(queryCodes, targetCodes, scheme, Pairs.Boundary, context);
+        (long[] scores, int[]? ends) =
+            BatchScorer.ScoreWithEnds(queryCodes, targetCodes, scheme, Pairs.Boundary, context);
         int next = 0;
         foreach (int query in queries.Indexes)
         {
             foreach (int target in targets.Indexes)
             {
-                ranks[(query * targets.All.Count) + target] = Filter(scheme.Unit.ToScore(scores[next++]));
+                double rank = Filter(scheme.Unit.ToScore(scores[next]));
+                ranks[(query * targets.All.Count) + target] = new PairScore(rank, strand, ends?[next] ?? 0);
+                next++;
             }
         }
     }

@@ -1,5 +1,6 @@
 using SeqAlign.Kernels;
 using SeqAlign.Model;
+using SeqAlign.Pairwise;
 using SeqAlign.Results;
 using SeqAlign.Sequences;
 
@@ -13,14 +14,16 @@ internal sealed class EditsOperation(DistanceScorer scorer, TargetCatalog target
 
     public Completion Completion => Completion.Worked;
 
-    public bool ScoresFirst => true;
+    public bool ScoresFirst => scorer.Decides;
 
     public IEnumerable<EditDistanceAlignment> Complete(ScoredPair pair, WorkContext context)
     {
-        EditDistance distance = scorer.ToResult(pair);
-        string query = pair.Query.On(distance.Strand).Letters;
-        string target = pair.Target.Letters;
-        (EditPath path, PairProblem problem) = scorer.Solver.Align(query, target, distance.Distance, context);
+        Strand strand = pair.Score?.Strand ?? scorer.Strand;
+        string query = pair.Query.On(strand).Letters;
+        (int skipped, string target) = PartOfTarget(pair, context);
+        (EditPath path, PairProblem problem, double edits) =
+            scorer.Solver.Align(query, target, distance: -pair.Score?.Rank, context);
+        EditDistance distance = scorer.ToResult(pair with { Score = new PairScore(-edits, strand) });
         AlignedColumns columns = ColumnWriter.Describe(path, problem, query, target);
         var origin = new PairOrigin(pair.Query.Record, pair.Target.Record, problem.Scheme, problem.Boundary);
         var facts = new AlignmentFacts
@@ -30,12 +33,26 @@ internal sealed class EditsOperation(DistanceScorer scorer, TargetCatalog target
             Score = 0 - distance.Distance,
             Columns = columns with { Similar = columns.Matches },
             QuerySpan = AlignedSpan.Of(0, distance.QueryLength, distance.QueryLength),
-            TargetSpan = AlignedSpan.Of(path.TargetStart, path.TargetEnd, distance.TargetLength),
+            TargetSpan = AlignedSpan.Of(skipped + path.TargetStart, skipped + path.TargetEnd, distance.TargetLength),
             IsReverse = distance.Strand == Strand.Reverse,
             Mode = "",
             Scoring = "",
             Origin = origin with { Targets = targets },
         };
         return [new EditDistanceAlignment(distance, new Alignment(facts))];
+    }
+
+    /// <summary>The letters that may hold the alignment. A target with a known end is ASCII.</summary>
+    private static (int Skipped, string Letters) PartOfTarget(ScoredPair pair, WorkContext context)
+    {
+        if (pair.Score is not { End: > 0 and int end })
+        {
+            return (0, pair.Target.Letters);
+        }
+
+        // A fit has no more edits than its word has letters.
+        var window = HitWindow.Before(end, pair.Query.Length, mostSkipped: pair.Query.Length);
+        context.Advance((long)pair.Query.Length * (pair.Target.Length - window.Length));
+        return (window.Start, pair.Target.Letters.Substring(window.Start, window.Length));
     }
 }

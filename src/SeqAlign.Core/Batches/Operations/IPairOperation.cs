@@ -1,3 +1,4 @@
+using SeqAlign.Batches.Pairing;
 using SeqAlign.Kernels;
 
 namespace SeqAlign.Batches.Operations;
@@ -24,6 +25,9 @@ internal interface IPairOperation<out TResult>
 
     /// <summary>Whether to score whole blocks first, since a filter or the strand follows from the scores.</summary>
     bool ScoresFirst { get; }
+
+    /// <summary>Whether the pairs of such a block are completed sooner if they are scored first.</summary>
+    bool GainsFromScores(PairBlock block, VectorWidth width) => false;
 
     /// <summary>A pair's results, which may be lazy. It runs on any thread.</summary>
     IEnumerable<TResult> Complete(ScoredPair pair, WorkContext context);

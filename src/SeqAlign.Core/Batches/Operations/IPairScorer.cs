@@ -24,6 +24,12 @@ internal interface IPairScorer
     {
     }
 
+    /// <summary>
+    /// In the block's order, some pairs among which are all that pass the filter and are among their query's
+    /// <paramref name="top"/>. Null where that is no quicker than ranking every pair.
+    /// </summary>
+    ShortlistedPair[]? Shortlist(PairBlock block, int? top, WorkContext context) => null;
+
     /// <summary>The rank and better strand of every pair, query by query.</summary>
     PairScore[] Score(
         IReadOnlyList<PreparedSequence> queries, IReadOnlyList<PreparedSequence> targets, WorkContext context);

@@ -5,7 +5,10 @@ using SeqAlign.Sequences;
 namespace SeqAlign.Batches.Operations;
 
 /// <summary>How good a pair is, higher being better, and on which strand.</summary>
-internal readonly record struct PairScore(double Rank, Strand Strand)
+/// <param name="Rank">A score, or minus a distance.</param>
+/// <param name="Strand">The strand of the query.</param>
+/// <param name="End">The letter of the longer sequence by which the alignment has ended; 0 where not known.</param>
+internal readonly record struct PairScore(double Rank, Strand Strand, int End = 0)
 {
     /// <summary>The rank of a pair that a filter has dropped.</summary>
     public const double Dropped = double.NegativeInfinity;
@@ -16,28 +19,22 @@ internal readonly record struct PairScore(double Rank, Strand Strand)
         IReadOnlyList<PreparedSequence> queries,
         IReadOnlyList<PreparedSequence> targets,
         WorkContext context,
-        Func<PreparedSequence[], double[]> rank)
+        Func<PreparedSequence[], Strand, PairScore[]> score)
     {
         Strand first = wanted == Strand.Reverse ? Strand.Reverse : Strand.Forward;
-        double[] ranks = rank([.. queries.Select(query => query.On(first))]);
-        var scores = new PairScore[ranks.Length];
-        for (int pair = 0; pair < scores.Length; pair++)
-        {
-            scores[pair] = new PairScore(ranks[pair], first);
-        }
-
+        PairScore[] scores = score([.. queries.Select(query => query.On(first))], first);
         if (wanted != Strand.Both)
         {
             return scores;
         }
 
         context.Plan(PairBlock.CellsOf(queries, targets));
-        ranks = rank([.. queries.Select(query => query.On(Strand.Reverse))]);
+        PairScore[] reverse = score([.. queries.Select(query => query.On(Strand.Reverse))], Strand.Reverse);
         for (int pair = 0; pair < scores.Length; pair++)
         {
-            if (ranks[pair] > scores[pair].Rank)
+            if (reverse[pair].Rank > scores[pair].Rank)
             {
-                scores[pair] = new PairScore(ranks[pair], Strand.Reverse);
+                scores[pair] = reverse[pair];
             }
         }
 
@@ -45,18 +42,25 @@ internal readonly record struct PairScore(double Rank, Strand Strand)
     }
 
     /// <summary>Ranks pairs one by one, across threads.</summary>
-    public static double[] RankEach(
+    public static PairScore[] RankEach(
         IReadOnlyList<PreparedSequence> queries,
         IReadOnlyList<PreparedSequence> targets,
+        Strand strand,
         WorkContext context,
         Func<PreparedSequence, PreparedSequence, double> rank)
     {
-        double[] ranks = new double[queries.Count * targets.Count];
-        context.For(
-            ranks.Length, pair => ranks[pair] = rank(queries[pair / targets.Count], targets[pair % targets.Count]));
-        return ranks;
+        var scores = new PairScore[queries.Count * targets.Count];
+        context.For(scores.Length, pair =>
+        {
+            (int query, int target) = Math.DivRem(pair, targets.Count);
+            scores[pair] = new PairScore(rank(queries[query], targets[target]), strand);
+        });
+        return scores;
     }
 }
+
+/// <summary>A pair of a block that may be kept, by the indexes of its query and target.</summary>
+internal readonly record struct ShortlistedPair(int Query, int Target, PairScore Score);
 
 /// <summary>A pair on its way to its results. The score is null where nothing has needed it yet.</summary>
 internal readonly record struct ScoredPair(PreparedSequence Query, PreparedSequence Target, PairScore? Score)

@@ -42,7 +42,8 @@ internal sealed class RepeatOperation : IPairOperation<RepeatedMatch>, IPairScor
     /// <summary>The rules carry the threshold, since it must be a whole number of their steps.</summary>
     public static ScoringRules RulesFor(ScoringOptions scoring, double threshold)
     {
-        var rules = new ScoringRules(scoring with { AlsoExact = ScoreUnit.Check(threshold, "The threshold for repeats") });
+        double exactThreshold = ScoreUnit.Check(threshold, "The threshold for repeats");
+        var rules = new ScoringRules(scoring with { AlsoExact = exactThreshold });
         return rules.Gaps is null ? rules : throw new SeqAlignException(
             "InvalidScoring", "A search for repeats takes linear or affine gap costs, not costs by length.");
     }
@@ -50,15 +51,12 @@ internal sealed class RepeatOperation : IPairOperation<RepeatedMatch>, IPairScor
     public PreparedSequence Prepare(SequenceRecord record, bool isQuery) => _pairs.Prepare(record, isQuery);
 
     public PairScore[] Score(
-        IReadOnlyList<PreparedSequence> queries, IReadOnlyList<PreparedSequence> targets, WorkContext context)
-    {
-        double[] ranks = PairScore.RankEach(queries, targets, context, (query, target) =>
+        IReadOnlyList<PreparedSequence> queries, IReadOnlyList<PreparedSequence> targets, WorkContext context) =>
+        PairScore.RankEach(queries, targets, Strand, context, (query, target) =>
         {
             (RepeatSearch search, PreparedPair[] strands) = Search(query, target, context);
             return search.Total > 0 ? strands[0].Scheme.Unit.ToScore(search.Total) : PairScore.Dropped;
         });
-        return Array.ConvertAll(ranks, rank => new PairScore(rank, Strand));
-    }
 
     public IEnumerable<RepeatedMatch> Complete(ScoredPair pair, WorkContext context)
     {

@@ -8,6 +8,9 @@ internal sealed class CrossPairing : ISequencePairing
     // With this many for each shard, the held side can be split evenly however short the stream is.
     private const int ManyForEachShard = 64;
 
+    // A block ends on a multiple of this many where it can, so that the streamed side fills whole vectors.
+    private const int Lanes = 32;
+
     private readonly PreparedSequence[] _held;
     private readonly long _heldLetters;
     private readonly Shard? _streamShard;
@@ -34,7 +37,8 @@ internal sealed class CrossPairing : ISequencePairing
     public bool TakesQueries { get; }
 
     public bool IsFull =>
-        PairBlock.IsFull((long)_streamed.Count * _held.Length, (double)_streamedLetters * _heldLetters);
+        PairBlock.IsFull((long)_streamed.Count * _held.Length, (double)_streamedLetters * _heldLetters)
+        || (_streamed.Count % Lanes == 0 && (long)(_streamed.Count + Lanes) * _held.Length > PairBlock.MostPairs);
 
     /// <summary>This shard's cells, where the stream will have so many letters.</summary>
     public long CellsFor(long streamedLetters) => _heldLetters * streamedLetters / (_streamShard?.Count ?? 1);
@@ -59,14 +63,16 @@ internal sealed class CrossPairing : ISequencePairing
     public IEnumerable<PairBlock> TakeBlocks(bool isLast)
     {
         List<PreparedSequence> streamed = _streamed;
+        long cells = _streamedLetters * _heldLetters;
         _streamed = [];
         _streamedLetters = 0;
         return streamed switch
         {
             [] => [],
             [PreparedSequence one] => PairBlock.Slice(one, _held, oneIsQuery: TakesQueries),
-            _ when TakesQueries => [new PairBlock(streamed, _held, PairOrder.ByQuery) { EndsItsQueries = true }],
-            _ => [new PairBlock(_held, streamed, PairOrder.ByTarget)],
+            _ when TakesQueries =>
+                [new PairBlock(streamed, _held, PairOrder.ByQuery) { EndsItsQueries = true, KnownCells = cells }],
+            _ => [new PairBlock(_held, streamed, PairOrder.ByTarget) { KnownCells = cells }],
         };
     }
 }

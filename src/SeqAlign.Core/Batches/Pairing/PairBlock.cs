@@ -27,6 +27,8 @@ internal sealed record PairBlock(
     private const int PairsThatFillLanes = 4096;
     private const int PairsThatRepayPreparing = 8;
 
+    private long? _cells;
+
     /// <summary>Whether no later block has any of these queries, so that their rankings are final.</summary>
     public bool EndsItsQueries { get; init; }
 
@@ -36,9 +38,15 @@ internal sealed record PairBlock(
     public bool SharesWell =>
         Order != PairOrder.SideBySide && Math.Min(Queries.Count, Targets.Count) >= PairsThatRepayPreparing;
 
-    public long Cells => Order == PairOrder.SideBySide
+    public long Cells => _cells ??= Order == PairOrder.SideBySide
         ? Queries.Zip(Targets, (query, target) => (long)query.Length * target.Length).Sum()
         : CellsOf(Queries, Targets);
+
+    /// <summary>Spares a count of the letters, where the caller has made it.</summary>
+    public long? KnownCells
+    {
+        init => _cells = value;
+    }
 
     /// <summary>The indexes of a pair's query, target and score. Scores are laid out query by query.</summary>
     public (int Query, int Target, int Score) this[int pair]

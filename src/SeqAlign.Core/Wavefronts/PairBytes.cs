@@ -1,0 +1,76 @@
+using System.Runtime.CompilerServices;
+using SeqAlign.Kernels;
+using SeqAlign.Model;
+
+namespace SeqAlign.Wavefronts;
+
+/// <summary>
+/// A pair as bytes that are equal only where they cost nothing, so that a diagonal is followed eight letters at a time.
+/// It holds for as long as its buffer is not reused.
+/// </summary>
+internal readonly unsafe struct PairBytes
+{
+    // Past their ends the sequences differ, for as far as one comparison reads.
+    private const int Padding = 64;
+    private const byte QueryEnd = PairCosts.CodeLimit;
+    private const byte TargetEnd = PairCosts.CodeLimit + 1;
+
+    // Added to a target letter that costs something even against itself, as N does.
+    private const int Mark = 128;
+    private const int TargetValues = 256;
+
+    private readonly byte* _costs;
+
+    public PairBytes(PairProblem problem, PairCosts costs, AlignedBuffer buffer)
+    {
+        Rows = problem.Rows;
+        Columns = problem.Columns;
+        _costs = buffer.Reserve<byte>((Mark * TargetValues) + Rows + Columns + (2 * Padding));
+        Query = _costs + (Mark * TargetValues);
+        Target = Query + Rows + Padding;
+        new Span<byte>(_costs, Mark * TargetValues).Fill(byte.MaxValue);
+        byte[] targetByteOf = new byte[PairCosts.CodeLimit];
+        foreach (int target in costs.TargetCodes)
+        {
+            bool needsMark = costs.QueryCodes.Contains(target) && costs.OfPair(target, target) > 0;
+            targetByteOf[target] = (byte)(needsMark ? target + Mark : target);
+            foreach (int query in costs.QueryCodes)
+            {
+                int cost = costs.OfPair(query, target);
+                _costs[(query * TargetValues) + targetByteOf[target]] = (byte)cost;
+                NeedsCosts |= cost == 0 && query != target;
+            }
+        }
+
+        NeedsCosts |= costs.Substitutions.Length > 1;
+        byte[] queryByteOf = [.. Enumerable.Range(0, PairCosts.CodeLimit).Select(code => (byte)code)];
+        Write(problem.Query.Span, queryByteOf, Query, QueryEnd);
+        Write(problem.Target.Span, targetByteOf, Target, TargetEnd);
+    }
+
+    public byte* Query { get; }
+
+    public byte* Target { get; }
+
+    public int Rows { get; }
+
+    public int Columns { get; }
+
+    /// <summary>Whether unequal bytes differ in what they cost.</summary>
+    public bool NeedsCosts { get; }
+
+    /// <summary>The cost of the pair of letters that follows a cell; 255 past the end of either sequence.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int CostAfter(nint row, nint column) => _costs[(Query[row] * TargetValues) + Target[column]];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Write(ReadOnlySpan<ushort> codes, byte[] byteOf, byte* bytes, byte end)
+    {
+        for (int index = 0; index < codes.Length; index++)
+        {
+            bytes[index] = byteOf[codes[index]];
+        }
+
+        new Span<byte>(bytes + codes.Length, Padding).Fill(end);
+    }
+}
