@@ -8,17 +8,21 @@ What to do; Build where none is named.
 For Test, only the xUnit classes and Pester files whose names contain this. For Benchmark, only these workloads.
 .PARAMETER Culture
 For Test, the culture to run under, such as tr-TR.
+.PARAMETER DataPath
+For Benchmark, the folder with the genomes and long reads that Debian does not have.
 #>
 [CmdletBinding()]
 param(
     [ValidateSet('Build', 'Test', 'Coverage', 'Lint', 'Demo', 'Benchmark', 'Docs', 'Package', 'Install')]
     [string] $Task = 'Build',
     [string[]] $Filter = @(),
-    [string] $Culture = ''
+    [string] $Culture = '',
+    [string] $DataPath = ''
 )
 
 $ErrorActionPreference = 'Stop'
 $PSNativeCommandUseErrorActionPreference = $true
+$dataFolder = $DataPath ? (Convert-Path -LiteralPath $DataPath) : ''
 'Shell', 'Maml', 'Package', 'Coverage' | ForEach-Object { . (Join-Path $PSScriptRoot "src/build/$_.ps1") }
 
 function Build-Module {
@@ -57,7 +61,8 @@ try {
         Coverage { Measure-Coverage $PSScriptRoot }
         Demo { Invoke-InNewShell docs/samples/demo.ps1 }
         Benchmark {
-            Invoke-InNewShell tests/Benchmarks/Invoke-Benchmarks.ps1 @(if ($Filter) { '-Workload', "$Filter" })
+            $options = @(if ($Filter) { '-Workload', "$Filter" }; if ($dataFolder) { '-DataPath', $dataFolder })
+            Invoke-InNewShell tests/Benchmarks/Invoke-Benchmarks.ps1 $options
         }
         Docs {
             Invoke-InNewShell src/build/Update-Pages.ps1

@@ -1,56 +1,45 @@
 # Times one workload beside its peer in a new shell, so that the first call is a user's first call, and writes one JSON line.
-param([string] $Name, [string] $Peers)
+param([string] $Name, [string] $Peers, [string] $DataPath)
 
 $ErrorActionPreference = 'Stop'
 $PSNativeCommandUseErrorActionPreference = $true
 $global:ProgressPreference = 'SilentlyContinue'
 Import-Module (Join-Path $PSScriptRoot '../../SeqAlign.psd1')
 
+$runCount = 3
+
 function Get-Median([double[]] $Values) { ($Values | Sort-Object)[[int] [Math]::Floor($Values.Count / 2)] }
 
-# Streamed results are made and let go, as on their way to a file; otherwise they are all kept in a variable.
-function Measure-Run([int] $Threads, [switch] $Streamed) {
+function Measure-Run([int] $Threads) {
     $script:results = $null
-    [GC]::Collect()
     $clock = [Diagnostics.Stopwatch]::StartNew()
-    if ($Streamed) { & $workload.Run $Threads > $null } else { $script:results = @(& $workload.Run $Threads) }
+    $script:results = @(& $workload.Run $Threads)
     $clock.Elapsed.TotalSeconds
 }
 
-# The runtime recompiles hot code in the background, mostly PowerShell's own, and that takes a core from two threads.
-# So runs go on until there are three in which it hardly did, or there have been fifteen.
-function Measure-Median([int] $Threads, [switch] $Streamed) {
-    $runs = @()
-    while ($runs.Count -lt 15 -and @($runs | Where-Object Disturbance -LT 0.05).Count -lt 3) {
-        $compiling = [Runtime.JitInfo]::GetCompilationTime()
-        $seconds = Measure-Run $Threads -Streamed:$Streamed
-        $runs += @{ Seconds = $seconds; Disturbance = ([Runtime.JitInfo]::GetCompilationTime() - $compiling).TotalSeconds / $seconds }
-    }
-    Get-Median ($runs | Sort-Object Disturbance -Top 3).Seconds
-}
-
 $workload = & (. (Join-Path $PSScriptRoot 'Workloads.ps1'))[$Name]
-$first = Measure-Run 1
-$streamedSpeedup = $results.Count -gt 1 ? (Measure-Median 1 -Streamed) / (Measure-Median 2 -Streamed) : $null
-$oneThread = Measure-Median 1
-$twoThreads = Measure-Median 2
+$runs = foreach ($run in 1..$runCount) { Measure-Run 1 }
 
-$queryFile, $targetFile = "$Peers.queries", "$Peers.targets"
-Set-Content $queryFile $workload.Queries
-Set-Content $targetFile $workload.Targets
-$times, $expected = & $Peers $workload.Job $queryFile $targetFile 3
-$expected = @($expected)
-$peer = Get-Median (-split $times)
+# These take turns, since later runs are quicker in any case.
+$gains = foreach ($run in 1..$runCount) { (Measure-Run 1) / (Measure-Run 2) }
 
-if ($results.Count -ne $expected.Count) { throw "$Name gave $($results.Count) results, and $($workload.Peer) $($expected.Count)." }
+# A peer that would take minutes gets one query in so many, and its time is scaled up.
+$stride = $workload.PeerTakesOneIn ?? 1
 $queryCount, $targetCount = $workload.Queries.Count, $workload.Targets.Count
+$queryFile, $targetFile = "$Peers.queries", "$Peers.targets"
+Set-Content $queryFile $(for ($i = 0; $i -lt $queryCount; $i += $stride) { $workload.Queries[$i] })
+Set-Content $targetFile $workload.Targets
+$times, $expected = & $Peers $workload.Job $queryFile $targetFile $runCount
+$expected = @($expected)
+
+if ($results.Count -ne $stride * $expected.Count) { throw "$Name gave $($results.Count) results, and $($workload.Peer) $($expected.Count)." }
 $disagreements = 0
-for ($i = 0; $i -lt $results.Count; $i++) {
-    $place = $workload.IsByTarget ? ($i % $queryCount) * $targetCount + [Math]::Floor($i / $queryCount) : $i
+for ($i = 0; $i -lt $results.Count; $i += $stride) {
+    $place = $workload.IsByTarget ? ($i % $queryCount) * $targetCount + [Math]::Floor($i / $queryCount) : $i / $stride
     if (($results[$i].Score ?? $results[$i].Distance) -ne $expected[$place]) { $disagreements++ }
 }
 
 [pscustomobject] @{
-    Workload = $Name; Peer = $workload.Peer; PeerSeconds = $peer; Seconds = $oneThread; FirstCall = $first
-    Goal = $workload.Goal; Speedup = $oneThread / $twoThreads; StreamedSpeedup = $streamedSpeedup; Disagreements = $disagreements
+    Workload = $Name; Peer = $workload.Peer; PeerSeconds = $stride * (Get-Median (-split $times))
+    Seconds = Get-Median $runs; FirstCall = $runs[0]; Speedup = Get-Median $gains; Disagreements = $disagreements
 } | ConvertTo-Json -Compress

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -7,7 +6,7 @@ namespace SeqAlign.Kernels;
 /// <summary>
 /// Fills tiles under unit costs with Myers' bit vectors (1999): 64 rows in a word, a word in each lane of two vectors.
 /// Word 2l + r is lane l of vector r, and at step t it is in column t - (2l + r).
-/// Letters are compared bit plane by bit plane, so any alphabet works without a look-up for each lane.
+/// Letters are compared by their <see cref="BitPlanes"/>.
 /// </summary>
 internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
     where TLanes : unmanaged, ILanes<TLanes, long>
@@ -16,23 +15,12 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
     private const int WordBits = 1 << WordShift;
     private const int SignBit = WordBits - 1;
 
-    // A plane for each bit of a letter's code.
-    private const int MostPlanes = 16;
-
-    // DNA needs two, so these are compared without a loop.
-    private const int FewestPlanes = 2;
-
     // The parts of a strip's state. Each is two vectors: the even words, then the odd words.
     private const int RisesPart = 0, FallsPart = 1, NoRiseOutPart = 2, FallOutPart = 3;
     private const int WordNumbersPart = 4, FirstPlanePart = 5;
 
-    private readonly AlignedBuffer _columnBuffer = new(), _rowBuffer = new(), _carryBuffer = new();
-    private readonly AlignedBuffer _tableBuffer = new();
-    private readonly int[] _planeBits = new int[MostPlanes];
-    private int _planes, _phasePitch;
-
-    // For each plane, the even and then the odd columns, last first, so that a step's columns are one load.
-    private long* _columnPlanes;
+    private readonly AlignedBuffer _rowBuffer = new(), _carryBuffer = new(), _tableBuffer = new();
+    private readonly BitPlanes _planes = new(padding: Words);
 
     // Whether the cost does not rise, and whether it falls, from column to column in the row above the strip.
     // Column c is at index -c, so that a stored vector spills only onto columns that are still to be written.
@@ -57,7 +45,7 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
     private ScoredCell Fill<TTable>(in Tile tile, Edge bottom, Edge right)
         where TTable : struct, ISwitch
     {
-        SpreadColumns(tile);
+        _planes.Spread(tile);
         int pitch = tile.Width + (2 * Words);
         _noRises = _carryBuffer.Reserve<long>((2 * pitch) + Words) + pitch;
         _falls = _noRises + pitch;
@@ -79,66 +67,23 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
     private static int SlotOf(int word) => ((word & 1) * TLanes.Count) + (word >> 1);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SpreadColumns(in Tile tile)
-    {
-        ReadOnlySpan<ushort> letters = tile.ColumnLetters;
-        _planes = 0;
-        int varying = VaryingBits(letters, letters[0]) | VaryingBits(tile.RowLetters, letters[0]);
-        for (int bits = varying; bits != 0; bits &= bits - 1)
-        {
-            _planeBits[_planes++] = BitOperations.TrailingZeroCount(bits);
-        }
-
-        // A plane in which all letters agree changes no comparison.
-        for (int bits = ~varying; _planes < FewestPlanes; bits &= bits - 1)
-        {
-            _planeBits[_planes++] = BitOperations.TrailingZeroCount(bits);
-        }
-
-        _phasePitch = (letters.Length / 2) + (2 * Words) + 2;
-        _columnPlanes = _columnBuffer.Reserve<long>(2 * _phasePitch * _planes) + _phasePitch - Words;
-        for (int plane = 0; plane < _planes; plane++)
-        {
-            int toSign = SignBit - _planeBits[plane];
-            for (int phase = 0; phase < 2; phase++)
-            {
-                long* mask = _columnPlanes + (((2 * plane) + phase) * _phasePitch);
-                for (int column = phase; column < letters.Length; column += 2)
-                {
-                    *mask-- = ((long)letters[column] << toSign) >> SignBit;
-                }
-            }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int VaryingBits(ReadOnlySpan<ushort> letters, ushort reference)
-    {
-        Vector<ushort> blocks = default;
-        int index = 0, bits = 0;
-        for (; index <= letters.Length - Vector<ushort>.Count; index += Vector<ushort>.Count)
-        {
-            blocks |= new Vector<ushort>(letters[index..]) ^ new Vector<ushort>(reference);
-        }
-
-        for (int lane = 0; lane < Vector<ushort>.Count; lane++)
-        {
-            bits |= blocks[lane] | (index + lane < letters.Length ? letters[index + lane] ^ reference : 0);
-        }
-
-        return bits;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReadCarries(ReadOnlySpan<long> above)
     {
-        long* noRise = _noRises, fall = _falls;
-        long left = above[0];
-        foreach (long score in above[1..])
+        int block = Vector256<long>.Count;
+        int column = 0;
+        for (; Vector256.IsHardwareAccelerated && column + block < above.Length; column += block)
         {
-            *noRise-- = ~(score - left) >>> SignBit;
-            *fall-- = (left - score) >>> SignBit;
-            left = score;
+            Vector256<long> change = Vector256.Create(above[(column + 1)..]) - Vector256.Create(above[column..]);
+            change = Vector256.Shuffle(change, Vector256.Create(3, 2, 1, 0));
+            (~change >>> SignBit).Store(_noRises - column - (block - 1));
+            (-change >>> SignBit).Store(_falls - column - (block - 1));
+        }
+
+        for (; column + 1 < above.Length; column++)
+        {
+            long change = above[column + 1] - above[column];
+            _noRises[-column] = ~change >>> SignBit;
+            _falls[-column] = -change >>> SignBit;
         }
     }
 
@@ -160,7 +105,7 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
         where TTable : struct, ISwitch
     {
         // The vector before the state is scratch.
-        TLanes* state = _rowBuffer.Reserve<TLanes>(1 + (2 * (FirstPlanePart + MostPlanes))) + 1;
+        TLanes* state = _rowBuffer.Reserve<TLanes>(1 + (2 * (FirstPlanePart + BitPlanes.Most))) + 1;
         long* words = (long*)state;
         for (int word = 0; word < Words; word++)
         {
@@ -171,10 +116,10 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
             words[(RisesPart * Words) + slot] = rises;
             words[(FallsPart * Words) + slot] = falls;
             words[(WordNumbersPart * Words) + slot] = word;
-            for (int plane = 0; plane < _planes; plane++)
+            for (int plane = 0; plane < _planes.Count; plane++)
             {
                 // Negated, so that XOR with a column's plane gives the rows that agree.
-                long bits = PackPlane(tile.RowLetters.Slice(from, count), _planeBits[plane]);
+                long bits = _planes.Pack(tile.RowLetters.Slice(from, count), plane);
                 words[((FirstPlanePart + plane) * Words) + slot] = ~bits;
             }
         }
@@ -227,25 +172,6 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
         return (rises, falls);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static long PackPlane(ReadOnlySpan<ushort> letters, int bit)
-    {
-        long plane = 0;
-        int row = 0;
-        for (; row <= letters.Length - Vector128<ushort>.Count; row += Vector128<ushort>.Count)
-        {
-            Vector128<ushort> bitOnTop = Vector128.Create(letters[row..]) << (MostPlanes - 1 - bit);
-            plane |= (long)bitOnTop.ExtractMostSignificantBits() << row;
-        }
-
-        for (; row < letters.Length; row++)
-        {
-            plane |= (long)((letters[row] >> bit) & 1) << row;
-        }
-
-        return plane;
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void Run<TTable, TRagged>(in Strip strip, nint firstStep, nint endStep)
         where TTable : struct, ISwitch
@@ -262,9 +188,9 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
         TLanes oddNoRise = state[NoRiseOut + 1], oddFall = state[FallOut + 1];
 
         // Locals, so that the JIT keeps them in registers.
-        nint planePitch = 2 * _phasePitch;
-        TLanes* planes = state + (2 * FirstPlanePart), planesEnd = planes + (2 * _planes);
-        long* evenColumns = ColumnsAt(firstStep), oddColumns = ColumnsAt(firstStep - 1);
+        nint planePitch = _planes.Pitch;
+        TLanes* planes = state + (2 * FirstPlanePart), planesEnd = planes + (2 * _planes.Count);
+        long* evenColumns = _planes.ColumnsAt(firstStep), oddColumns = _planes.ColumnsAt(firstStep - 1);
         long* noRise = _noRises - firstStep, fall = _falls - firstStep;
         for (nint step = firstStep; step < endStep; step++, noRise--, fall--)
         {
@@ -327,16 +253,12 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
         state[FallOut + 1] = oddFall;
     }
 
-    /// <summary>The first plane of the columns that the even words are in at a step.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long* ColumnsAt(nint step) => _columnPlanes + ((step & 1) * _phasePitch) - (step >> 1);
-
     /// <summary>The rows of a vector of words whose letters agree with their columns' in every plane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TLanes Matches(TLanes* plane, TLanes* planesEnd, long* columns, nint pitch)
     {
         TLanes agrees = (plane[0] ^ TLanes.Load(columns)) & (plane[2] ^ TLanes.Load(columns + pitch));
-        for (plane += 2 * FewestPlanes, columns += pitch; plane < planesEnd; plane += 2)
+        for (plane += 2 * BitPlanes.Fewest, columns += pitch; plane < planesEnd; plane += 2)
         {
             columns += pitch;
             agrees &= *plane ^ TLanes.Load(columns);

@@ -31,12 +31,18 @@ internal sealed class AlignOperation(AlignmentScorer scorer) : IPairOperation<Al
             return [WholeTables.ToResult(prepared, table.Recurrence, first)];
         }
 
+        long? knownScore = pair.Score is { } known ? prepared.Scheme.Unit.StepsToReach(known.Rank) : null;
+        if (pair.Score is { End: > 0 and int end })
+        {
+            // The long sequence comes again with every read, so it keeps its codes.
+            PairProblem scanned = prepared.Problem;
+            EditPath hit = HitWindow.Align(scanned, context, scorer.GapPlacement, knownScore!.Value, end);
+            return [new Alignment(prepared.Describe(hit, scanned))];
+        }
+
         using CodeBuffer codes = prepared.BorrowCodes();
         PairProblem problem = prepared.ProblemIn(codes);
-        long? knownScore = pair.Score is { } known ? prepared.Scheme.Unit.StepsToReach(known.Rank) : null;
-        EditPath path = pair.Score is { End: > 0 and int end }
-            ? HitWindow.Align(problem, context, scorer.GapPlacement, knownScore!.Value, end)
-            : PairSolver.Align(problem, context, scorer.GapPlacement, knownScore);
+        EditPath path = PairSolver.Align(problem, context, scorer.GapPlacement, knownScore);
         return [new Alignment(prepared.Describe(path, problem))];
     }
 }
