@@ -86,7 +86,7 @@ public class ScanTests
             yield return (index % 4) switch
             {
                 0 => random.Letters(alphabet, random.Next(1, 40)),
-                1 => genome.Substring(start, 24) + genome.Substring(start + random.Next(25, 50), 24),
+                1 => genome.Substring(start, 80).Remove(24, random.Next(1, 26))[..48],
                 _ => random.Mutate(genome.Substring(start, random.Next(20, 50)), alphabet, 0.1),
             };
         }

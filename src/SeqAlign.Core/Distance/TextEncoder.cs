@@ -20,22 +20,31 @@ internal sealed class TextEncoder(bool caseSensitive)
     public ushort[] Encode(string text)
     {
         ushort[] codes = GC.AllocateUninitializedArray<ushort>(CodePoints.Count(text));
-        int[] ascii = _asciiCodes;
         for (int index = 0, position = 0; position < codes.Length; position++)
         {
-            int known = text[index] < ascii.Length ? ascii[text[index]] : 0;
-            if (known > 0)
+            int known = EncodeKnown(text.AsSpan(index), codes.AsSpan(position), _asciiCodes);
+            position += known;
+            if (position < codes.Length)
             {
-                codes[position] = (ushort)(known - 1);
-                index++;
-            }
-            else
-            {
-                (codes[position], index) = EncodeOne(text, index);
+                (codes[position], index) = EncodeOne(text, index + known);
             }
         }
 
         return codes;
+    }
+
+    /// <summary>Encodes ASCII characters for as long as they have been seen before, and counts them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int EncodeKnown(ReadOnlySpan<char> text, Span<ushort> codes, int[] asciiCodes)
+    {
+        text = text[..codes.Length];
+        int count = 0;
+        for (; count < text.Length && text[count] < asciiCodes.Length && asciiCodes[text[count]] > 0; count++)
+        {
+            codes[count] = (ushort)(asciiCodes[text[count]] - 1);
+        }
+
+        return count;
     }
 
     private (ushort Code, int Next) EncodeOne(string text, int index)

@@ -169,6 +169,7 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
         where TEachPeak : struct, ISwitch
     {
         var columns = new Columns(ends, open);
+        TLanes* lastRow = rows + (2 * (length - 1));
         nuint row = 0;
         if (HasRegistersToStagger)
         {
@@ -191,19 +192,22 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
         {
             do
             {
-                columns.Advance<TEachPeak>(scores[row], rows + (2 * row), open, extend);
+                columns.Advance<TEachPeak>(*scores++, rows, open, extend);
+                rows += 2;
             }
-            while (++row < length);
+            while (rows <= lastRow);
         }
 
         ends[0] = columns.FirstPeak;
         ends[1] = TEachPeak.IsOn ? columns.SecondPeak : columns.FirstPeak;
         ends[2] = TEachPeak.IsOn ? columns.ThirdPeak : columns.FirstPeak;
         ends[3] = TEachPeak.IsOn ? columns.FourthPeak : columns.FirstPeak;
-        ends[4] = columns.First.Best;
-        ends[5] = columns.Second.Best;
-        ends[6] = columns.Third.Best;
-        ends[7] = columns.Fourth.Best;
+
+        // Each column has kept the last score of the one before it, so those need no registers of their own.
+        ends[4] = columns.Second.Diagonal;
+        ends[5] = columns.Third.Diagonal;
+        ends[6] = columns.Fourth.Diagonal;
+        ends[7] = *lastRow;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -311,15 +315,15 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
     private struct Column(TLanes diagonal, TLanes top, TLanes open)
     {
         public TLanes Best, Deletion;
-        private TLanes _diagonal = diagonal;
+        public TLanes Diagonal = diagonal;
         private TLanes _insertion = TLanes.SubtractSaturate(top, open);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Advance(TLanes left, TLanes deletion, TLanes score, TLanes open, TLanes extend)
         {
-            Best = TLanes.Max(TLanes.Max(TLanes.AddSaturate(_diagonal, score), deletion), _insertion);
+            Best = TLanes.Max(TLanes.Max(TLanes.AddSaturate(Diagonal, score), deletion), _insertion);
             TLanes opened = TLanes.SubtractSaturate(Best, open);
-            _diagonal = left;
+            Diagonal = left;
             _insertion = TLanes.Max(TLanes.SubtractSaturate(_insertion, extend), opened);
             Deletion = TLanes.Max(TLanes.SubtractSaturate(deletion, extend), opened);
         }

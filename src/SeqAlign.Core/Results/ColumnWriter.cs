@@ -80,25 +80,12 @@ internal static class ColumnWriter
     private static (int Matches, int Similar) DescribePairs(
         ReadOnlySpan<ushort> query, ReadOnlySpan<ushort> target, ScoringScheme scheme, ref CigarBuffer cigar)
     {
-        SubstitutionScores scores = scheme.Scores;
         int matches = 0, similar = 0, runStart = 0;
         bool inMatch = scheme.IsMatch(query[0], target[0]);
         for (int first = 0; first < query.Length; first += ColumnsAtOnce)
         {
             int count = Math.Min(ColumnsAtOnce, query.Length - first);
-            ulong equal = 0, positive = 0;
-            for (int column = first + count - 1; column >= first; column--)
-            {
-                // Each test is the sign of a number, which takes no branch.
-                equal = (equal << 1) | ((ulong)((query[column] ^ target[column]) - 1L) >> SignBit);
-                positive = (positive << 1) | ((ulong)-scores[query[column], target[column]] >> SignBit);
-            }
-
-            if (scheme.UnknownCodes != 0)
-            {
-                equal &= ~UnknownAmong(query.Slice(first, count), scheme.UnknownCodes);
-            }
-
+            (ulong equal, ulong positive) = Compare(query.Slice(first, count), target.Slice(first, count), scheme);
             matches += BitOperations.PopCount(equal);
             similar += BitOperations.PopCount(equal | positive);
 
@@ -116,6 +103,29 @@ internal static class ColumnWriter
 
         cigar.Append(query.Length - runStart, inMatch ? '=' : 'X');
         return (matches, similar);
+    }
+
+    /// <summary>A bit for each of up to 64 columns that match, and for the others that score above 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (ulong Equal, ulong Positive) Compare(
+        ReadOnlySpan<ushort> query, ReadOnlySpan<ushort> target, ScoringScheme scheme)
+    {
+        ulong unknown = scheme.UnknownCodes == 0 ? 0 : UnknownAmong(query, scheme.UnknownCodes);
+        if (unknown == 0 && query.SequenceEqual(target))
+        {
+            return (ulong.MaxValue >> (ColumnsAtOnce - query.Length), 0);
+        }
+
+        SubstitutionScores scores = scheme.Scores;
+        ulong equal = 0, positive = 0;
+        for (int column = query.Length - 1; column >= 0; column--)
+        {
+            // Each test is the sign of a number, which takes no branch.
+            equal = (equal << 1) | ((ulong)((query[column] ^ target[column]) - 1L) >> SignBit);
+            positive = (positive << 1) | ((ulong)-scores[query[column], target[column]] >> SignBit);
+        }
+
+        return (equal & ~unknown, positive);
     }
 
     /// <summary>A bit for each of up to 64 letters whose code is in a set.</summary>

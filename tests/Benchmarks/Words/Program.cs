@@ -32,7 +32,6 @@ Console.WriteLine(JsonSerializer.Serialize(new
     PeerSeconds = Math.Min(fastenshtein.Median, quickenshtein.Median),
     Seconds = ours.Median,
     FirstCall = ours.First,
-    Goal = "2x",
     Disagreements = Enumerable.Range(0, words.Length)
         .Count(index => ours.Result[index] != fastenshtein.Result[index] || ours.Result[index] != quickenshtein.Result[index]),
 }));
