@@ -133,7 +133,8 @@ Describe 'Batches' {
 
     It 'says which algorithm it chose' {
         $dna = Get-RandomDna 20000 1
-        "$(Invoke-GlobalAlignment $dna $dna.Remove(900, 5) -ScoreOnly -Verbose 4>&1)" | Should -BeLike '*a band proven*'
+        "$(Invoke-GlobalAlignment $dna $dna.Remove(900, 5) -ScoreOnly -Verbose 4>&1)" | Should -BeLike '*wavefronts*'
+        "$(Invoke-OverlapAlignment $dna $dna.Remove(900, 5) -ScoreOnly -Verbose 4>&1)" | Should -BeLike '*a band proven*'
         "$(Get-EditDistance $dna $dna.Remove(900, 5) -Verbose 4>&1)" | Should -BeLike '*diagonal transition*'
     }
 }

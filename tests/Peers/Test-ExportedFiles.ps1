@@ -51,7 +51,8 @@ function Test-Biopython([object[]] $Hits) {
 $scratch = [IO.Directory]::CreateTempSubdirectory()
 Push-Location $scratch
 try {
-    $references = 1..3 | ForEach-Object { [SeqAlign.SequenceRecord]::new("chr$_", (Get-RandomText (('ACGT' * 10) + 'NRa') 1200)) }
+    # Only the reads have R: samtools takes R against R for a match, which the SAM specification does not.
+    $references = 1..3 | ForEach-Object { [SeqAlign.SequenceRecord]::new("chr$_", (Get-RandomText (('ACGT' * 10) + 'Na') 1200)) }
     $references | Export-Sequence references.fa
     $reads = 1..100 | ForEach-Object { Get-SimulatedRead $references[$_ % 3].Sequence $_ }
     foreach ($mode in 'Local', 'Fitting', 'Global', 'Overlap', 'Extension') {
