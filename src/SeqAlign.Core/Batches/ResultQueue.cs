@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using SeqAlign.Batches.Operations;
 using SeqAlign.Kernels;
@@ -16,10 +17,15 @@ internal sealed class ResultQueue<TResult>(IPairOperation<TResult> operation, Wo
     private const int JobPairs = 512;
     private const int JobsForEachThread = 4;
 
+    // Pairs that are much alike leave most cells out, so jobs grow until they repay waking a thread.
+    private const long MostJobCells = 100 * JobCells;
+    private static readonly TimeSpan ShortJob = TimeSpan.FromMilliseconds(8);
+
     private readonly Completion _completion = operation.Completion;
     private readonly Queue<Task<Completed[]>> _jobs = new();
     private readonly List<ChosenPair> _gathered = [];
     private long _gatheredCells;
+    private long _cellLimit = JobCells;
     private int _pairLimit = 1;
 
     // The job whose results are being given, and the place in it.
@@ -43,7 +49,7 @@ internal sealed class ResultQueue<TResult>(IPairOperation<TResult> operation, Wo
         _gatheredCells += (long)chosen.Pair.Query.Length * chosen.Pair.Target.Length;
         bool isEnough = _completion switch
         {
-            Completion.Worked => _gatheredCells >= JobCells,
+            Completion.Worked => _gatheredCells >= Volatile.Read(ref _cellLimit),
             Completion.HoldsTable => _gatheredCells >= JobCellsOfTables,
             _ => false,
         };
@@ -70,7 +76,8 @@ internal sealed class ResultQueue<TResult>(IPairOperation<TResult> operation, Wo
         {
             // The cells of pairs that were scored have been counted once, and are now worked through again.
             context.Plan(pairs[0].Pair.Score is null ? 0 : _gatheredCells);
-            _jobs.Enqueue(context.StartPairs(within => Complete(pairs, within), pairs.Length, _gatheredCells));
+            long cells = _gatheredCells;
+            _jobs.Enqueue(context.StartPairs(within => CompleteAndPace(pairs, cells, within), pairs.Length, cells));
         }
 
         _gathered.Clear();
@@ -117,6 +124,15 @@ internal sealed class ResultQueue<TResult>(IPairOperation<TResult> operation, Wo
         PairsDone++;
         _results = _current[_index].Results.GetEnumerator();
         return true;
+    }
+
+    private Completed[] CompleteAndPace(ChosenPair[] pairs, long cells, WorkContext within)
+    {
+        long start = Stopwatch.GetTimestamp();
+        Completed[] completed = Complete(pairs, within);
+        double cellsInShortJob = cells * (ShortJob / (Stopwatch.GetElapsedTime(start) + TimeSpan.FromTicks(1)));
+        Volatile.Write(ref _cellLimit, (long)Math.Clamp(cellsInShortJob, JobCells, MostJobCells));
+        return completed;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

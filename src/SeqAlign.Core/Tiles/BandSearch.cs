@@ -16,7 +16,10 @@ internal sealed class BandSearch(TiledTable table)
     private const double SpareBand = 0.25;
 
     // Real edits come in clusters, and so break fewer seeds than as many at random would.
-    private const double ClusteringMargin = 1.25;
+    // In a short pair the band is mostly whole tiles in any case, so a wide margin costs little.
+    private const double LongPairMargin = 1.25;
+    private const double ShortPairMargin = 2.75;
+    private const int TilesOfShortPair = 64;
 
     // Past this share of the table, a band saves less than a failed sweep would waste.
     private const double WidestBand = 0.5;
@@ -35,7 +38,8 @@ internal sealed class BandSearch(TiledTable table)
         double lossOfStraying = LossOfStraying(problem.Scheme);
         double largestDeficit = WidestBand * shorter * lossOfStraying;
         double spare = lossOfStraying * table.Size * SpareBand;
-        double deficit = spare + (ClusteringMargin * Math.Max(0, perfect - table.Bound.LikelyScore ?? 0));
+        double margin = table.Count(shorter) <= TilesOfShortPair ? ShortPairMargin : LongPairMargin;
+        double deficit = spare + (margin * Math.Max(0, perfect - table.Bound.LikelyScore ?? 0));
         bool triesBands = !isKnownToReach && !IsSmall;
         long floor = minimum;
         while (true)

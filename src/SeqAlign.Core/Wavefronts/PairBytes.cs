@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Text;
 using SeqAlign.Kernels;
 using SeqAlign.Model;
 
@@ -29,23 +31,25 @@ internal readonly unsafe struct PairBytes
         Query = _costs + (Mark * TargetValues);
         Target = Query + Rows + Padding;
         new Span<byte>(_costs, Mark * TargetValues).Fill(byte.MaxValue);
-        byte[] targetByteOf = new byte[PairCosts.CodeLimit];
+        Write(problem.Query.Span, Query, QueryEnd);
+        Write(problem.Target.Span, Target, TargetEnd);
+        NeedsCosts = costs.Substitutions.Length > 1;
         foreach (int target in costs.TargetCodes)
         {
-            bool needsMark = costs.QueryCodes.Contains(target) && costs.OfPair(target, target) > 0;
-            targetByteOf[target] = (byte)(needsMark ? target + Mark : target);
+            int targetByte = target;
+            if (costs.QueryCodes.Contains(target) && costs.OfPair(target, target) > 0)
+            {
+                targetByte += Mark;
+                new Span<byte>(Target, Columns).Replace((byte)target, (byte)targetByte);
+            }
+
             foreach (int query in costs.QueryCodes)
             {
                 int cost = costs.OfPair(query, target);
-                _costs[(query * TargetValues) + targetByteOf[target]] = (byte)cost;
+                _costs[(query * TargetValues) + targetByte] = (byte)cost;
                 NeedsCosts |= cost == 0 && query != target;
             }
         }
-
-        NeedsCosts |= costs.Substitutions.Length > 1;
-        byte[] queryByteOf = [.. Enumerable.Range(0, PairCosts.CodeLimit).Select(code => (byte)code)];
-        Write(problem.Query.Span, queryByteOf, Query, QueryEnd);
-        Write(problem.Target.Span, targetByteOf, Target, TargetEnd);
     }
 
     public byte* Query { get; }
@@ -63,14 +67,10 @@ internal readonly unsafe struct PairBytes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int CostAfter(nint row, nint column) => _costs[(Query[row] * TargetValues) + Target[column]];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Write(ReadOnlySpan<ushort> codes, byte[] byteOf, byte* bytes, byte end)
+    /// <summary>Codes are below 128, so they narrow as ASCII does.</summary>
+    private static void Write(ReadOnlySpan<ushort> codes, byte* bytes, byte end)
     {
-        for (int index = 0; index < codes.Length; index++)
-        {
-            bytes[index] = byteOf[codes[index]];
-        }
-
+        Ascii.FromUtf16(MemoryMarshal.Cast<ushort, char>(codes), new Span<byte>(bytes, codes.Length), out _);
         new Span<byte>(bytes + codes.Length, Padding).Fill(end);
     }
 }
