@@ -19,9 +19,14 @@ internal sealed class StrandVote
     private const int FewestVotes = 7;
     private const int LeadOverForward = 3;
     private const int FilterBits = 1 << 16;
+    private const sbyte NoDigit = -1;
 
     private static readonly byte[] BasesOf =
         [.. Enumerable.Range(0, 128).Select(letter => (byte)Nucleotides.BasesOf((char)letter))];
+
+    // The two bits of each letter that stands for one base.
+    private static readonly sbyte[] DigitOf = Array.ConvertAll(
+        BasesOf, bases => BitOperations.IsPow2((uint)bases) ? (sbyte)BitOperations.Log2(bases) : NoDigit);
 
     private readonly int _wordLength;
     private readonly HashSet<ulong> _forward = [], _reverse = [];
@@ -91,15 +96,22 @@ internal sealed class StrandVote
     private bool Scan(string letters)
     {
         int mostReverseVotes = _reverse.Count;
-        int forwardVotes = 0, reverseVotes = 0, basesInWord = 0;
+        int forwardVotes = 0, reverseVotes = 0;
         ulong word = 0;
         ulong mask = (1UL << (2 * _wordLength)) - 1;
-        foreach (char letter in letters)
+        ulong[] filter = _filter;
+        sbyte[] digitOf = DigitOf;
+        for (int index = 0, firstWholeWord = _wordLength - 1; index < letters.Length; index++)
         {
-            int bases = Bases(letter);
-            basesInWord = BitOperations.IsPow2(bases) ? basesInWord + 1 : 0;
-            word = ((word << 2) | (uint)(BitOperations.TrailingZeroCount(bases) & 3)) & mask;
-            if (basesInWord < _wordLength || (_filter[word % FilterBits / 64] & (1UL << (int)(word % 64))) == 0)
+            int digit = letters[index] < digitOf.Length ? digitOf[letters[index]] : NoDigit;
+            if (digit == NoDigit)
+            {
+                firstWholeWord = index + _wordLength;
+                continue;
+            }
+
+            word = ((word << 2) | (uint)digit) & mask;
+            if (((filter[word % FilterBits / 64] >> (int)word) & 1) == 0 || index < firstWholeWord)
             {
                 continue;
             }
