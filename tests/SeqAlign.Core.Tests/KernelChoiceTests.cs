@@ -90,6 +90,12 @@ public class KernelChoiceTests
         AssertNotes([kernel], withoutVectors: WholeTableOn + Scalar, context => PairSolver.Align(problem, context));
     }
 
+    [Theory]
+    [InlineData(0.02, true)]
+    [InlineData(0.15, false)]
+    public void WavefrontsAreNotEvenTriedOnADistantPair(double rate, bool expected) =>
+        Assert.Equal(expected, Likeness.IsHigh(Pair("DNA", 6000, Boundary.Global, rate)));
+
     [Fact]
     public void ARunOfNKeepsAGenomeInWavefronts()
     {

@@ -181,7 +181,9 @@ internal static class KernelChoice
         bool isSuited = problem.Boundary == Boundary.Global && problem.Scheme.HasPlainGaps;
         bool isLong = Math.Min(problem.Rows, problem.Columns) >= ShortestInWavefronts;
         bool fits = Math.Max(problem.Rows, problem.Columns) <= LongestInWavefronts;
-        return width != VectorWidth.Scalar && isSuited && isLong && fits ? KernelKind.Wavefronts : KernelKind.None;
+        return width != VectorWidth.Scalar && isSuited && isLong && fits && Likeness.IsHigh(problem)
+            ? KernelKind.Wavefronts
+            : KernelKind.None;
     }
 
     /// <summary>The work past which a band is cheaper than wavefronts.</summary>

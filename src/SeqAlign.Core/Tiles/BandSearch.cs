@@ -16,10 +16,12 @@ internal sealed class BandSearch(TiledTable table)
     private const double SpareBand = 0.25;
 
     // Real edits come in clusters, and so break fewer seeds than as many at random would.
-    // In a short pair the band is mostly whole tiles in any case, so a wide margin costs little.
-    private const double LongPairMargin = 1.25;
-    private const double ShortPairMargin = 2.75;
+    private const double ClusteringMargin = 1.25;
+
+    // In a short pair the band is mostly whole tiles in any case, so it takes this margin too, up to a share of a tile.
     private const int TilesOfShortPair = 64;
+    private const double ShortPairMargin = 1.5;
+    private const double WidestShortPairMargin = 0.5;
 
     // Past this share of the table, a band saves less than a failed sweep would waste.
     private const double WidestBand = 0.5;
@@ -38,8 +40,7 @@ internal sealed class BandSearch(TiledTable table)
         double lossOfStraying = LossOfStraying(problem.Scheme);
         double largestDeficit = WidestBand * shorter * lossOfStraying;
         double spare = lossOfStraying * table.Size * SpareBand;
-        double margin = table.Count(shorter) <= TilesOfShortPair ? ShortPairMargin : LongPairMargin;
-        double deficit = spare + (margin * Math.Max(0, perfect - table.Bound.LikelyScore ?? 0));
+        double deficit = spare + LikelyDeficit(perfect, shorter, lossOfStraying);
         bool triesBands = !isKnownToReach && !IsSmall;
         long floor = minimum;
         while (true)
@@ -75,6 +76,14 @@ internal sealed class BandSearch(TiledTable table)
     /// <summary>What a path loses for each diagonal it strays: a pair, and a gap letter there and back.</summary>
     private static double LossOfStraying(ScoringScheme scheme) =>
         Math.Max(1, Math.Max(0, scheme.Scores.Highest) + scheme.Insertion.Cheapest + scheme.Deletion.Cheapest);
+
+    /// <summary>What the seeds suggest, with a margin; 0 where there are none.</summary>
+    private double LikelyDeficit(long perfect, int shorter, double lossOfStraying)
+    {
+        double guess = Math.Max(0, perfect - table.Bound.LikelyScore ?? 0);
+        double widest = table.Count(shorter) <= TilesOfShortPair ? WidestShortPairMargin * table.Size : 0;
+        return (ClusteringMargin * guess) + Math.Min(ShortPairMargin * guess, widest * lossOfStraying);
+    }
 
     /// <summary>The most that any path could score.</summary>
     private long PerfectScore()
