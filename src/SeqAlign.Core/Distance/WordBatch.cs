@@ -141,9 +141,7 @@ internal static unsafe class WordBatch
         {
             column.Advance(matches[index], firstRowStays);
             distance += ((~column.NoRiseAcross >>> (rows - 1)) & one) - ((column.FallsAcross >>> (rows - 1)) & one);
-            TLanes soFar = mode == EditDistanceMode.Global
-                ? distance
-                : TLanes.IfGreater(result, distance, distance, result);
+            TLanes soFar = mode == EditDistanceMode.Global ? distance : TLanes.Min(result, distance);
             result = TLanes.IfGreater(lengths, position, soFar, result);
         }
 

@@ -61,7 +61,7 @@ internal readonly record struct ScoreUnit(long Thousandths)
         return Math.Abs(steps) < LargestExactTotal && ToScore(steps - 1) >= score ? steps - 1 : steps;
     }
 
-    private static long ToThousandths(double value) => (long)Math.Round(value * 1000);
+    public static long Gcd(long a, long b) => (long)BigInteger.GreatestCommonDivisor(a, b);
 
-    private static long Gcd(long a, long b) => (long)BigInteger.GreatestCommonDivisor(a, b);
+    private static long ToThousandths(double value) => (long)Math.Round(value * 1000);
 }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using SeqAlign.Model;
 using SeqAlign.Scoring;
@@ -35,7 +34,7 @@ internal sealed class PairCosts
         long existence = 2 * problem.Scheme.Insertion.Existence;
         long extend = (2 * problem.Scheme.Insertion.Extend) + _bestScore;
         long[] substitutions = [.. scores.Where(score => score < _bestScore).Select(score => 2 * (_bestScore - score))];
-        _unit = Math.Max(1, substitutions.Append(existence).Aggregate(extend, CommonDivisor));
+        _unit = Math.Max(1, substitutions.Append(existence).Aggregate(extend, ScoreUnit.Gcd));
         Existence = ToStep(existence);
         Extend = ToStep(extend);
         Substitutions = [.. substitutions.Select(ToStep).Order()];
@@ -85,8 +84,6 @@ internal sealed class PairCosts
         long allowance = (_bestScore * _letters) - (2 * score);
         return allowance < 0 ? -1 : allowance / _unit;
     }
-
-    private static long CommonDivisor(long one, long other) => (long)BigInteger.GreatestCommonDivisor(one, other);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int[]? CodesIn(ReadOnlySpan<ushort> letters)
