@@ -51,13 +51,14 @@ internal unsafe struct StripKernel<TLanes, T>
     public static int SlotOf(int row) => (VectorOf(row) * TLanes.Count) + LaneOf(row);
 
     /// <summary>
-    /// Takes a block of steps. Each replaces four vectors of substitution scores by best scores, and writes the last
-    /// vector's BeforeInsertion to <paramref name="lastGap"/>.
+    /// Takes a block of steps. Each reads four vectors of substitution scores, writes four of best scores to
+    /// <paramref name="cells"/>, and the last vector's BeforeInsertion to <paramref name="lastGap"/>.
     /// </summary>
     /// <typeparam name="TRagged">Whether rows may be outside the tile, where they keep their values.</typeparam>
     /// <typeparam name="TTracks">Whether to apply the floor and keep each row's peak.</typeparam>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public void Run<TRagged, TTracks>(int steps, T* topBest, T* topGap, TLanes* cells, TLanes* lastGap)
+    public void Run<TRagged, TTracks>(
+        int steps, T* topBest, T* topGap, TLanes* scores, TLanes* cells, TLanes* lastGap)
         where TRagged : struct, ISwitch
         where TTracks : struct, ISwitch
     {
@@ -66,15 +67,15 @@ internal unsafe struct StripKernel<TLanes, T>
         TLanes column = Column, limit = ColumnLimit, tilt = Tilt, floor = Floor;
         TLanes extend = Extend, existence = Existence;
         TLanes one = TLanes.Broadcast(T.One), two = one + one, three = two + one;
-        for (nint step = 0; step < steps; step++, cells += Vectors)
+        for (nint step = 0; step < steps; step++, scores += Vectors, cells += Vectors)
         {
             TLanes bestAbove = TLanes.ShiftIn(rows3.Best, topBest + step);
             TLanes gapAbove = TLanes.ShiftIn(rows3.BeforeInsertion, topGap + step);
             var shared = new StepValues(existence, limit, tilt, tilt + floor);
-            rows3.Advance<TRagged, TTracks>(rows2.Best, rows2.BeforeInsertion, cells[3], column - three, shared);
-            rows2.Advance<TRagged, TTracks>(rows1.Best, rows1.BeforeInsertion, cells[2], column - two, shared);
-            rows1.Advance<TRagged, TTracks>(rows0.Best, rows0.BeforeInsertion, cells[1], column - one, shared);
-            rows0.Advance<TRagged, TTracks>(bestAbove, gapAbove, cells[0], column, shared);
+            rows3.Advance<TRagged, TTracks>(rows2.Best, rows2.BeforeInsertion, scores[3], column - three, shared);
+            rows2.Advance<TRagged, TTracks>(rows1.Best, rows1.BeforeInsertion, scores[2], column - two, shared);
+            rows1.Advance<TRagged, TTracks>(rows0.Best, rows0.BeforeInsertion, scores[1], column - one, shared);
+            rows0.Advance<TRagged, TTracks>(bestAbove, gapAbove, scores[0], column, shared);
             cells[0] = rows0.Best;
             cells[1] = rows1.Best;
             cells[2] = rows2.Best;

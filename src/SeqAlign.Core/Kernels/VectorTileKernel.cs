@@ -131,14 +131,16 @@ internal sealed unsafe class VectorTileKernel<TLanes, T> : IRangedKernel
             bool allInside = step >= lastRow && step + StripScores<TLanes, T>.StepsAtOnce <= width;
             steps = Math.Min(BlockSteps, (allInside ? width : width + lastRow) - step);
             TLanes* cells = table is null ? block : table + (step * Vectors);
-            _scores.Write(step, steps, cells);
+
+            // Scores stay in the block even for a table, whose cache misses then overlap with the recurrence.
+            _scores.Write(step, steps, block);
             T* topBest = _best + step + 1, topGap = _gap + step + 1;
             switch (allInside, tile.TracksCells)
             {
-                case (true, false): strip.Run<Off, Off>(steps, topBest, topGap, cells, lastGap); break;
-                case (true, true): strip.Run<Off, On>(steps, topBest, topGap, cells, lastGap); break;
-                case (false, false): strip.Run<On, Off>(steps, topBest, topGap, cells, lastGap); break;
-                case (false, true): strip.Run<On, On>(steps, topBest, topGap, cells, lastGap); break;
+                case (true, false): strip.Run<Off, Off>(steps, topBest, topGap, block, cells, lastGap); break;
+                case (true, true): strip.Run<Off, On>(steps, topBest, topGap, block, cells, lastGap); break;
+                case (false, false): strip.Run<On, Off>(steps, topBest, topGap, block, cells, lastGap); break;
+                case (false, true): strip.Run<On, On>(steps, topBest, topGap, block, cells, lastGap); break;
             }
 
             // The last row trails the first, so it can overwrite the row above in place.
