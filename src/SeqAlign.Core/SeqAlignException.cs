@@ -8,4 +8,13 @@ public sealed class SeqAlignException : Exception
 
     /// <summary>The kind of fault, such as <c>InvalidCharacter</c>; stable across releases.</summary>
     public string ErrorId { get; }
+
+    /// <summary>Refuses options that do not go together, or are out of range.</summary>
+    internal static void ThrowIfInvalid(bool isWrong, string message)
+    {
+        if (isWrong)
+        {
+            throw new SeqAlignException("InvalidParameter", message);
+        }
+    }
 }

@@ -38,6 +38,7 @@ public class ProgressiveAlignmentTests
     [InlineData(AminoAcids, 45, 90)]
     [InlineData("ACGT", 21, 150)]
     [InlineData(AminoAcids, 450, 24)]
+    [InlineData("ACGT", 5, 3500)]
     public void NeitherThreadsNorWidthChangeTheRows(string alphabet, int count, int length)
     {
         string[] texts = [.. Family(new Random(5), alphabet, count, length, change: 0.4).Select(row => row.Replace("-", ""))];
@@ -50,12 +51,14 @@ public class ProgressiveAlignmentTests
         }
     }
 
-    /// <summary>The last two cases take the paths of many sequences and of long ones.</summary>
+    /// <summary>The later cases take the paths of many sequences and of long ones.</summary>
     [Theory]
     [InlineData(AminoAcids, 30, 150, 0.4)]
     [InlineData("ACGT", 20, 300, 0.15)]
     [InlineData(AminoAcids, 500, 60, 0.2)]
     [InlineData("ACGT", 4, 3500, 0.1)]
+    [InlineData("ACGT", 8, 9000, 0.22)]
+    [InlineData(AminoAcids, 6, 3500, 0.3)]
     public void TheTrueAlignmentOfASimulatedFamilyIsFound(string alphabet, int count, int length, double change)
     {
         string[] truth = Family(new Random(6), alphabet, count, length, change);
@@ -81,7 +84,7 @@ public class ProgressiveAlignmentTests
 
     [Fact]
     public void ASequencePastTheLimitIsRefused() =>
-        Assert.Equal("SequenceTooLarge", Assert.Throws<SeqAlignException>(() => Align(["ACGT", "AGT", new string('A', 100_001)])).ErrorId);
+        Assert.Equal("SequenceTooLarge", Assert.Throws<SeqAlignException>(() => Align(["ACGT", "AGT", new string('A', 1_000_001)])).ErrorId);
 
     [Fact]
     public void CancellationStopsTheWork() => Assert.ThrowsAny<OperationCanceledException>(
@@ -110,12 +113,12 @@ public class ProgressiveAlignmentTests
         })];
     }
 
-    private static IEnumerable<int> LetterColumns(string row) => Enumerable.Range(0, row.Length).Where(column => row[column] != '-');
+    internal static IEnumerable<int> LetterColumns(string row) => Enumerable.Range(0, row.Length).Where(column => row[column] != '-');
 
     private static MultipleAlignment Align(string[] texts, ScoringOptions? scoring = null, WorkContext? context = null)
     {
         var options = new MultipleAlignmentOptions { Method = MultipleAlignmentMethod.Progressive, Scoring = scoring ?? new() };
         PreparedSequence[] sequences = [.. SumOfPairsTests.Records(texts).Select(GappedLetters.WithoutGaps)];
-        return MultipleSolver.Align(sequences, new ScoringRules(options.Scoring), options, context ?? new WorkContext(1));
+        return new MultipleSolver(new ScoringRules(options.Scoring), options, new MultipleAdvice(), context ?? new WorkContext(1)).Align([], sequences);
     }
 }

@@ -15,11 +15,11 @@ public class ProgressiveKernelTests
     [InlineData(250)]
     public void ProbabilitiesAreThoseOfThePlainSumsAtEveryWidth(int longest)
     {
-        LogOddsModel model = Model(new Random(longest), count: 20, longest);
+        (LogOddsModel model, byte[][] sequences) = Model(new Random(longest), count: 20, longest);
         AlignerSettings settings = AlignerSettings.For(model);
-        byte[][] anchorLetters = [.. model.Sequences.Skip(1).OrderByDescending(anchor => anchor.Length)];
+        byte[][] anchorLetters = [.. sequences.Skip(1).OrderByDescending(anchor => anchor.Length)];
         var anchors = new AnchorSet(anchorLetters, model, settings);
-        byte[] sequence = model.Sequences[0];
+        byte[] sequence = sequences[0];
         Link[][] Run(IPosteriorKernel kernel) =>
             kernel.Link(sequence, default) is var table ? [.. sequence.Select((_, row) => table[row].ToArray())] : [];
 
@@ -34,13 +34,14 @@ public class ProgressiveKernelTests
                 backward = Sums([.. sequence.Reverse()], [.. letters.Reverse()], model, damped);
             (int Row, int Column)[] cells = [.. sequence.SelectMany((_, row) => letters.Select((_, column) => (row, column)))];
             double Through(int row, int column) => forward[row, column] * Odds(sequence[row], letters[column], model, damped);
-            double total = cells.Sum(
+            double total = AnchorSet.OddsOfUnrelated + cells.Sum(
                 cell => Through(cell.Row, cell.Column) * Edge(sequence.Length - 1 - cell.Row, letters.Length - 1 - cell.Column, settings));
+            double trust = AnchorSet.LeastTrust + ((1 - AnchorSet.LeastTrust) * total / (total + anchors.ChanceSum(anchor, sequence.Length)));
             foreach ((int row, int column) in cells)
             {
                 double expected = Through(row, column) * backward[sequence.Length - 1 - row, letters.Length - 1 - column] / total;
                 float found = Array.Find(links[row], link => link.Place == anchors.PlaceOf(anchor, column)).Probability;
-                Assert.Equal(Math.Max(expected, AnchorLinks.LeastOfSequence), Math.Max(found, AnchorLinks.LeastOfSequence), tolerance: 1e-3);
+                Assert.Equal(Math.Max(expected, AnchorLinks.LeastOfSequence), Math.Max(found / trust, AnchorLinks.LeastOfSequence), tolerance: 1e-3);
             }
         }
     }
@@ -51,9 +52,9 @@ public class ProgressiveKernelTests
         var random = new Random(7);
         string Letters(int count) => new(random.GetItems<char>(ProgressiveAlignmentTests.AminoAcids, count));
         string shared = Letters(900);
-        LogOddsModel model = Model([Letters(1000) + shared + Letters(6000), shared]);
-        var anchors = new AnchorSet([model.Sequences[1]], model, AlignerSettings.For(model));
-        AnchorLinks links = new PosteriorKernel<Lanes128<float>>(anchors, Plenty).Link(model.Sequences[0], default);
+        (LogOddsModel model, byte[][] sequences) = Model([Letters(1000) + shared + Letters(6000), shared]);
+        var anchors = new AnchorSet([sequences[1]], model, AlignerSettings.For(model));
+        AnchorLinks links = new PosteriorKernel<Lanes128<float>>(anchors, Plenty).Link(sequences[0], default);
         Assert.All(Enumerable.Range(10, 880),
             position => Assert.InRange(links[1000 + position].ToArray().Single(link => link.Place == position).Probability, 0.8, 1.001));
         Assert.All(Enumerable.Range(2000, 5900), row => Assert.True(links[row].IsEmpty));
@@ -65,13 +66,16 @@ public class ProgressiveKernelTests
         var random = new Random(8);
         for (int trial = 0; trial < 60; trial++)
         {
-            LogOddsModel model = Model(random, count: 4, longest: random.Next(1, 70));
+            (LogOddsModel model, byte[][] sequences) = Model(random, count: 4, longest: random.Next(1, 70));
             AlignerSettings settings = AlignerSettings.For(model);
-            AnchorSet? anchors = trial % 2 == 0 ? null : new AnchorSet(model.Sequences, model, settings);
-            Profile Leaf(int index) => Profile.Of(
-                model.Sequences[index], index + 1, model.Size, anchors is null
-                    ? AnchorLinks.None
-                    : new PosteriorKernel<Lanes128<float>>(anchors, Plenty).Link(model.Sequences[index], default));
+            AnchorSet? anchors = trial % 2 == 0 ? null : new AnchorSet(sequences, model, settings);
+            Profile Leaf(int index)
+            {
+                var leaf = Profile.Of(sequences[index], index + 1, model.Size);
+                leaf.Links = anchors is null ? null : new PosteriorKernel<Lanes128<float>>(anchors, Plenty).Link(sequences[index], default);
+                return leaf;
+            }
+
             Profile Merge(Profile left, Profile right)
             {
                 var pair = new ProfilePair(left, right, model, settings.Merge, anchors);
@@ -86,14 +90,16 @@ public class ProgressiveKernelTests
         }
     }
 
-    private static LogOddsModel Model(Random random, int count, int longest) => Model(
+    private static (LogOddsModel, byte[][]) Model(Random random, int count, int longest) => Model(
         ProgressiveAlignmentTests.Family(random, ProgressiveAlignmentTests.AminoAcids, count, longest + 12, change: 0.5)
             .Select(row => row.Replace("-", "").Substring(random.Next(2), random.Next((longest + 1) / 2, longest + 1))));
 
-    private static LogOddsModel Model(IEnumerable<string> texts)
+    private static (LogOddsModel, byte[][]) Model(IEnumerable<string> texts)
     {
         ScoringScheme scheme = new ScoringRules(new()).For(nucleotide: false);
-        return new LogOddsModel([.. texts.Select(scheme.Encoding.Encode)], scheme, nucleotide: false);
+        string[] all = [.. texts];
+        var model = new LogOddsModel(all, scheme, nucleotide: false);
+        return (model, Array.ConvertAll(all, model.Encode));
     }
 
     private static double Odds(int one, int other, LogOddsModel model, AlignerSettings settings) =>

@@ -93,8 +93,7 @@ public abstract class SequenceSetCmdlet : ScoringCmdlet
 
     private SequenceRecord Checked(SequenceRecord record)
     {
-        SequenceRecord row = GappedLetters.Clean(record);
-        _rules!.CheckLetters(GappedLetters.WithoutGaps(row));
-        return row;
+        _rules!.CheckLetters(GappedLetters.WithoutGaps(GappedLetters.Clean(record)));
+        return record;
     }
 }

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using SeqAlign.Cmdlets.Bases;
+using SeqAlign.Cmdlets.Input;
 using SeqAlign.Cmdlets.Shell;
 
 namespace SeqAlign.Cmdlets.Commands;
@@ -8,8 +9,20 @@ namespace SeqAlign.Cmdlets.Commands;
 [OutputType(typeof(MultipleAlignment))]
 public sealed class InvokeMultipleAlignmentCommand : SequenceSetCmdlet
 {
+    private MultipleAlignmentOptions _options = new();
+
     [Parameter]
     public MultipleAlignmentMethod Method { get; set; }
+
+    [Parameter]
+    public Strand Strand { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public object[]? AddTo { get; set; }
+
+    [Parameter]
+    public SwitchParameter KeepLength { get; set; }
 
     [Parameter]
     [ValidateRange(MultipleAlignmentOptions.LeastMemory, MultipleAlignmentOptions.MostMemory)]
@@ -23,19 +36,29 @@ public sealed class InvokeMultipleAlignmentCommand : SequenceSetCmdlet
 
     private protected override void TakeAlignment(IEnumerable<SequenceRecord> rows) => Gather(rows);
 
-    private protected override void End()
+    private protected override void Begin()
     {
-        var options = new MultipleAlignmentOptions
+        base.Begin();
+        _options = new MultipleAlignmentOptions
         {
             Method = Method,
             Scoring = Scoring,
+            Strand = Run.WasGiven(nameof(Strand)) ? Strand : null,
+            AddTo = AddTo is null ? null : GrownAlignmentArgument.Read(Run, AddTo),
+            KeepLength = KeepLength,
             MaximumMemory = MaximumMemory,
             Threads = ThrottleLimit,
+            OnWarning = Run.Warn,
             OnProgress = share => Run.ShowProgress($"Aligning {Gathered.Count:N0} sequences", share),
         };
-        if (Gathered.Count > 0)
+        _options.Validate();
+    }
+
+    private protected override void End()
+    {
+        if (Gathered.Count > 0 || AddTo is not null)
         {
-            WriteObject(MultipleAligner.Align(Gathered, options, Cancellation));
+            WriteObject(MultipleAligner.Align(Gathered, _options, Cancellation));
         }
     }
 }

@@ -58,10 +58,6 @@ internal sealed class PairAdvice(ScoringRules? rules, bool isRanked, bool checks
         }
     }
 
-    // A run of X alone reads as nucleotides, but may as well be a masked protein.
-    private static bool IsSurelyNucleotide(PreparedSequence sequence) =>
-        sequence.Kind == SequenceKind.Nucleotide && sequence.Letters.AsSpan().ContainsAnyExcept('X', 'x');
-
     private void ReviewRows(PairBlock block)
     {
         foreach ((PreparedSequence query, PreparedSequence target) in block.Queries.Zip(block.Targets))
@@ -79,7 +75,7 @@ internal sealed class PairAdvice(ScoringRules? rules, bool isRanked, bool checks
     {
         foreach (PreparedSequence target in block.Targets)
         {
-            if (target.Length > 0 && (target.Kind != SequenceKind.Nucleotide || IsSurelyNucleotide(target)))
+            if (target.Length > 0 && (target.Kind != SequenceKind.Nucleotide || target.IsSurelyNucleotide))
             {
                 _targets[(int)target.Kind] ??= target;
             }
@@ -100,7 +96,7 @@ internal sealed class PairAdvice(ScoringRules? rules, bool isRanked, bool checks
     {
         (PreparedSequence protein, PreparedSequence other) =
             query.Kind == SequenceKind.Protein ? (query, target) : (target, query);
-        if (!_warnedOfProtein && protein.Kind == SequenceKind.Protein && IsSurelyNucleotide(other))
+        if (!_warnedOfProtein && protein.Kind == SequenceKind.Protein && other.IsSurelyNucleotide)
         {
             _warnedOfProtein = true;
             warn($"'{protein.Id}' reads as a protein and '{other.Id}' as DNA or RNA, so the bases were scored as "

@@ -50,16 +50,11 @@ public sealed record BatchOptions
         ArgumentOutOfRangeException.ThrowIfLessThan(Threads, 1);
         ArgumentOutOfRangeException.ThrowIfLessThan(Shard, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(Shard, ShardCount);
-        Refuse(MinimumScore is double.NaN, "BatchOptions.MinimumScore is NaN, which is not a number.");
-        Refuse(MaximumDistance is double.NaN or < 0, "BatchOptions.MaximumDistance must be a number from 0 up.");
-        Refuse(MaximumEValue is double.NaN or < 0, "BatchOptions.MaximumEValue must be a number from 0 up.");
-    }
-
-    internal static void Refuse(bool isWrong, string message)
-    {
-        if (isWrong)
-        {
-            throw new SeqAlignException("InvalidParameter", message);
-        }
+        SeqAlignException.ThrowIfInvalid(
+            MinimumScore is double.NaN, "BatchOptions.MinimumScore is NaN, which is not a number.");
+        SeqAlignException.ThrowIfInvalid(
+            MaximumDistance is double.NaN or < 0, "BatchOptions.MaximumDistance must be a number from 0 up.");
+        SeqAlignException.ThrowIfInvalid(
+            MaximumEValue is double.NaN or < 0, "BatchOptions.MaximumEValue must be a number from 0 up.");
     }
 }

@@ -17,20 +17,17 @@ public static class MultipleAligner
     {
         ArgumentNullException.ThrowIfNull(sequences);
         options ??= new MultipleAlignmentOptions();
-        ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
-        ArgumentOutOfRangeException.ThrowIfLessThan(options.MaximumMemory, MultipleAlignmentOptions.LeastMemory);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(options.MaximumMemory, MultipleAlignmentOptions.MostMemory);
-        if (options.Scoring.MaximumGapLength is not null)
-        {
-            throw new SeqAlignException(
-                "InvalidScoring", "A multiple alignment cannot keep to ScoringOptions.MaximumGapLength.");
-        }
-
+        options.Validate();
         var rules = new ScoringRules(options.Scoring);
-        PreparedSequence[] letters = [.. sequences.Select(GappedLetters.Clean).Select(GappedLetters.WithoutGaps)];
-        rules.Gaps?.Evaluate(letters.Select(sequence => sequence.Length).DefaultIfEmpty().Max());
+        var advice = new MultipleAdvice();
+        PreparedSequence[] old = [.. GappedLetters.CleanRows(options.AddTo ?? []).Select(GappedLetters.WithoutGaps)];
+        PreparedSequence[] letters = MultipleInput.Prepare([.. sequences], options.Scoring, advice);
+        rules.Gaps?.Evaluate(old.Concat(letters).Select(sequence => sequence.Length).DefaultIfEmpty().Max());
         var context = new WorkContext(options.Threads, cancellation);
-        return context.Run(() => MultipleSolver.Align(letters, rules, options, context), options.OnProgress);
+        var solver = new MultipleSolver(rules, options, advice, context);
+        MultipleAlignment alignment = context.Run(() => solver.Align(old, letters), options.OnProgress);
+        advice.Warnings.ForEach(warning => options.OnWarning?.Invoke(warning));
+        return alignment;
     }
 
     /// <summary>The sum of pairs of equally long rows, whose gaps are <c>-</c>, <c>.</c> or <c>~</c>.</summary>

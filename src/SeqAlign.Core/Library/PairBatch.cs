@@ -97,8 +97,9 @@ public static class PairBatch
     private static BatchOptions ForScores(BatchOptions? batch, bool isLocal)
     {
         batch ??= new BatchOptions();
-        BatchOptions.Refuse(batch.MaximumDistance is not null, "BatchOptions.MaximumDistance is for edit distances.");
-        BatchOptions.Refuse(
+        SeqAlignException.ThrowIfInvalid(
+            batch.MaximumDistance is not null, "BatchOptions.MaximumDistance is for edit distances.");
+        SeqAlignException.ThrowIfInvalid(
             batch.MaximumEValue is not null && !isLocal, "BatchOptions.MaximumEValue is for local alignments.");
         return batch;
     }
@@ -106,7 +107,7 @@ public static class PairBatch
     private static BatchOptions ForDistances(BatchOptions? batch)
     {
         batch ??= new BatchOptions();
-        BatchOptions.Refuse(
+        SeqAlignException.ThrowIfInvalid(
             (batch.MinimumScore ?? batch.MaximumEValue) is not null,
             "An edit distance has no score or E-value. Filter it with BatchOptions.MaximumDistance.");
         return batch;

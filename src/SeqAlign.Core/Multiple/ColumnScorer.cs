@@ -20,7 +20,7 @@ internal sealed class ColumnScorer
     private readonly GapOpeningCounter _openings;
     private readonly byte[] _strip;
     private readonly int[] _counts = new int[Codes];
-    private readonly char[] _letterOf;
+    private readonly ConsensusRule _consensus;
 
     private ColumnScorer(MultipleRows rows, CancellationToken cancellation)
     {
@@ -31,7 +31,7 @@ internal sealed class ColumnScorer
         _existence = _costsByLength is null ? rows.Scheme.Insertion.Existence : 0;
         _openings = new GapOpeningCounter(rows.Count);
         _strip = new byte[StripWidth * rows.Count];
-        _letterOf = ConsensusLetters(rows);
+        _consensus = new ConsensusRule(rows);
     }
 
     public static IEnumerable<ColumnFacts> Score(MultipleRows rows, CancellationToken cancellation)
@@ -67,21 +67,6 @@ internal sealed class ColumnScorer
     private static bool IsSymmetric(long[] scores) =>
         Enumerable.Range(0, scores.Length).All(cell => scores[cell] == scores[(cell % Codes * Codes) + (cell / Codes)]);
 
-    /// <summary>The letter that stands for each code: the first that has it, but U for T in RNA.</summary>
-    private static char[] ConsensusLetters(MultipleRows rows)
-    {
-        bool isRna = rows.Scheme.Encoding.UracilIsThymine
-            && !rows.Records.Any(row => row.Sequence.AsSpan().ContainsAny('T', 't'));
-        char[] letterOf = new char[Codes];
-        foreach (char letter in Letters.All.Where(letter => !isRna || letter is not ('T' or 't')).Reverse())
-        {
-            letterOf[rows.CodeOf[letter]] = letter;
-        }
-
-        letterOf[Letters.MaskedCode] = rows.IsNucleotide ? 'N' : 'X';
-        return letterOf;
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ColumnFacts Next(int index)
     {
@@ -106,10 +91,9 @@ internal sealed class ColumnScorer
 
         steps += _isSymmetric ? AmongCounted(present[..kinds]) : 0;
         steps -= _existence == 0 ? 0 : _existence * _openings.Next(column);
-        int commonest = Commonest();
-        char consensus = 2 * _counts[MultipleRows.GapCode] > column.Length ? MultipleRows.Gap : _letterOf[commonest];
+        (char consensus, int agreeing) = _consensus.Choose(index, present[..kinds], _counts);
         decimal score = _rows.ToScore(steps) - (_costsByLength?[index] ?? 0);
-        double conservation = (double)_counts[commonest] / column.Length;
+        double conservation = (double)agreeing / column.Length;
         return new ColumnFacts(index, score, consensus, conservation);
     }
 
@@ -151,17 +135,5 @@ internal sealed class ColumnScorer
         }
 
         return twice / 2;
-    }
-
-    /// <summary>The first in the alphabet wins a tie.</summary>
-    private int Commonest()
-    {
-        int commonest = 1;
-        for (int code = 2; code < Codes; code++)
-        {
-            commonest = _counts[code] > _counts[commonest] ? code : commonest;
-        }
-
-        return commonest;
     }
 }

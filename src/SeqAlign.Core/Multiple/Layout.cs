@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SeqAlign.Model;
 using SeqAlign.Sequences;
 
@@ -21,6 +22,42 @@ internal sealed record Layout(int[][] Columns, int Length)
         return new Layout([[.. query], [.. target]], length);
     }
 
+    /// <summary>The columns of a path that one side has, which are all but its gaps.</summary>
+    public static int[] Without(int[] columns, EditRun[] path, EditOperation gap)
+    {
+        int[] kept = GC.AllocateUninitializedArray<int>(path.Sum(run => run.Operation == gap ? 0 : run.Length));
+        int from = 0, to = 0;
+        foreach (EditRun run in path)
+        {
+            if (run.Operation != gap)
+            {
+                Array.Copy(columns, from, kept, to, run.Length);
+                to += run.Length;
+            }
+
+            from += run.Length;
+        }
+
+        return kept;
+    }
+
+    /// <summary>The pairwise alignment of two of the sequences.</summary>
+    public EditRun[] PathBetween(int query, int target)
+    {
+        var runs = new EditRuns();
+        for (int row = Columns[query].Length, column = Columns[target].Length; row + column > 0;)
+        {
+            int one = row > 0 ? Columns[query][row - 1] : -1;
+            int other = column > 0 ? Columns[target][column - 1] : -1;
+            EditOperation gap = one > other ? EditOperation.Insertion : EditOperation.Deletion;
+            runs.Prepend(one == other ? EditOperation.Pair : gap);
+            row -= one >= other ? 1 : 0;
+            column -= other >= one ? 1 : 0;
+        }
+
+        return runs.ToArray();
+    }
+
     /// <summary>The gapped records. The layout is that of the sequences which are not empty.</summary>
     public SequenceRecord[] Rows(PreparedSequence[] sequences)
     {
@@ -32,12 +69,15 @@ internal sealed record Layout(int[][] Columns, int Length)
         });
     }
 
-    private string Row(int[] columns, string letters) => string.Create(Length, (columns, letters), static (row, from) =>
+    public string Row(int[] columns, string letters) => string.Create(Length, (columns, letters), Spell);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Spell(Span<char> row, (int[] Columns, string Letters) from)
     {
         row.Fill(MultipleRows.Gap);
-        for (int position = 0; position < from.columns.Length; position++)
+        for (int position = 0; position < from.Columns.Length; position++)
         {
-            row[from.columns[position]] = from.letters[position];
+            row[from.Columns[position]] = from.Letters[position];
         }
-    });
+    }
 }

@@ -42,7 +42,10 @@ public sealed class MultipleAlignment
     /// <summary>The scoring in a few words, such as <c>BLOSUM62 gap 12/1</c>.</summary>
     public string Scoring { get; private init; }
 
-    /// <summary>Each column's commonest letter, or <c>-</c> where more than half of the rows have a gap.</summary>
+    /// <summary>
+    /// Each column's commonest known letter, or <c>-</c> where more than half of the rows have a gap. Among
+    /// nucleotides, the gaps at either end of a row do not count.
+    /// </summary>
     public string Consensus { get; }
 
     /// <summary>The rows, in input order, with <c>-</c> for a gap.</summary>

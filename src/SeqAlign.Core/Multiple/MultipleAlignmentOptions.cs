@@ -1,3 +1,5 @@
+using SeqAlign.Sequences;
+
 namespace SeqAlign;
 
 /// <summary>How to align several sequences.</summary>
@@ -24,6 +26,44 @@ public sealed record MultipleAlignmentOptions
     /// <summary>The most threads to use; all cores unless set. The result does not depend on it.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
 
+    /// <summary>
+    /// <c>Both</c> turns each sequence to the strand of the first, or of <see cref="AddTo"/>. Unless
+    /// this is set, sequences stay as they are, and one that plainly lies on the other strand gets a warning.
+    /// </summary>
+    public Strand? Strand { get; init; }
+
+    /// <summary>Aligned rows, or one sequence, that come first and change only by new columns of gaps.</summary>
+    public IReadOnlyList<SequenceRecord>? AddTo { get; init; }
+
+    /// <summary>Whether to drop the letters that would add columns to <see cref="AddTo"/>.</summary>
+    public bool KeepLength { get; init; }
+
+    /// <summary>Is told, on the calling thread and once for each kind, where the result may mislead.</summary>
+    public Action<string>? OnWarning { get; init; }
+
     /// <summary>Is told, on the calling thread, the share of the work that is done.</summary>
     public Action<double>? OnProgress { get; init; }
+
+    internal void Validate()
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(Threads, 1);
+        ArgumentOutOfRangeException.ThrowIfLessThan(MaximumMemory, LeastMemory);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(MaximumMemory, MostMemory);
+        if (Scoring.MaximumGapLength is not null)
+        {
+            throw new SeqAlignException(
+                "InvalidScoring", "A multiple alignment cannot keep to ScoringOptions.MaximumGapLength.");
+        }
+
+        SeqAlignException.ThrowIfInvalid(
+            KeepLength && AddTo is null,
+            "MultipleAlignmentOptions.KeepLength needs MultipleAlignmentOptions.AddTo, whose length it keeps.");
+        SeqAlignException.ThrowIfInvalid(
+            AddTo is not null && Method == MultipleAlignmentMethod.Exact,
+            "MultipleAlignmentMethod.Exact cannot keep the rows of MultipleAlignmentOptions.AddTo as they are.");
+        SeqAlignException.ThrowIfInvalid(
+            AddTo?.All(row => !row.Sequence.Any(Letters.IsLetter)) == true,
+            "MultipleAlignmentOptions.AddTo has no letters to add to.");
+        GappedLetters.CleanRows(AddTo ?? []);
+    }
 }

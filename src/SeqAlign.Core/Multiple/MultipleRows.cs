@@ -46,9 +46,14 @@ internal sealed class MultipleRows
     /// <summary>Evaluates a gap function up to the longest sequence, where that has not been done.</summary>
     public static MultipleRows From(IEnumerable<SequenceRecord> rows, ScoringRules rules)
     {
-        GapCostTable? gaps = rules.Gaps;
         SequenceRecord[] records = GappedLetters.CleanRows(rows);
-        PreparedSequence[] sequences = [.. records.Select(GappedLetters.WithoutGaps)];
+        return From(records, Array.ConvertAll(records, GappedLetters.WithoutGaps), rules);
+    }
+
+    /// <summary>The same for clean rows whose letters are at hand.</summary>
+    public static MultipleRows From(SequenceRecord[] records, PreparedSequence[] sequences, ScoringRules rules)
+    {
+        GapCostTable? gaps = rules.Gaps;
         ScoringScheme scheme = SchemeFor(sequences, rules);
         int longest = sequences.Select(sequence => sequence.Length).DefaultIfEmpty().Max();
         gaps?.Evaluate(longest);
@@ -70,13 +75,13 @@ internal sealed class MultipleRows
             rules.CheckLetters(sequence);
         }
 
-        bool nucleotide = sequences.All(sequence => rules.KindOf(sequence) >= SequenceKind.ShortNucleotide);
+        bool nucleotide = Nucleotides.AreSet([.. sequences.Select(rules.KindOf)]);
         return rules.For(nucleotide ? rules.NucleotideAlphabetOf(sequences) : Alphabet.Protein);
     }
 
     public static bool AreNucleotides(IReadOnlyList<PreparedSequence> sequences, ScoringOptions options) =>
         options.SequenceType == SequenceType.Auto
-            ? options.Matrix?.IsNucleotide ?? sequences.All(sequence => sequence.IsNucleotide)
+            ? options.Matrix?.IsNucleotide ?? Nucleotides.AreSet([.. sequences.Select(one => one.Kind)])
             : options.SequenceType == SequenceType.Nucleotide;
 
     /// <summary>Decimals, so that the parts of a score add up to it exactly.</summary>

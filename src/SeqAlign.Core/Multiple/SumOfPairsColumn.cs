@@ -23,10 +23,10 @@ public sealed class SumOfPairsColumn
     /// <summary>What it adds to the sum. A gap pays for opening in its first column.</summary>
     public double Score { get; }
 
-    /// <summary>The commonest letter, or <c>-</c> where more than half of the rows have a gap.</summary>
+    /// <summary>Its letter in <see cref="MultipleAlignment.Consensus"/>.</summary>
     public string Consensus { get; }
 
-    /// <summary>The share of all rows that have the commonest letter, from 0 to 1.</summary>
+    /// <summary>The share of all rows that have the commonest letter other than N or X, from 0 to 1.</summary>
     public double Conservation { get; }
 
     internal static IEnumerable<SumOfPairsColumn> Of(MultipleRows rows, CancellationToken cancellation) =>

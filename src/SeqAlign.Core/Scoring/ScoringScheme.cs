@@ -75,6 +75,12 @@ internal sealed class ScoringScheme(SubstitutionScores scores, GapCosts insertio
 
     public bool IsMatch(int query, int target) => query == target && ((UnknownCodes >> query) & 1) == 0;
 
+    /// <summary>Whether a letter is masked, or is N, X or an ambiguity code that these scores know as one.</summary>
+    public bool IsUnknown(char letter, bool nucleotide) =>
+        ((UnknownCodes >> Encoding.Code(letter)) & 1) != 0
+        || letter is 'X' or 'x'
+        || (nucleotide && letter is 'N' or 'n');
+
     /// <summary>The score of two letters, in the user's units.</summary>
     public double ScoreOf(char query, char target) =>
         Unit.ToScore(Scores[Encoding.Code(query), Encoding.Code(target)]);

@@ -58,8 +58,10 @@ internal static partial class GappedLetters
     }
 
     /// <summary>The letters of a row that <see cref="Clean"/> has passed.</summary>
-    public static PreparedSequence WithoutGaps(SequenceRecord row) =>
-        new(row, row.Sequence.Replace("-", "", StringComparison.Ordinal));
+    public static PreparedSequence WithoutGaps(SequenceRecord row) => new(row, WithoutGaps(row.Sequence));
+
+    /// <inheritdoc cref="WithoutGaps(SequenceRecord)"/>
+    public static string WithoutGaps(string row) => row.Replace("-", "", StringComparison.Ordinal);
 
     // A dot is also a gap, so only a folder or a known ending marks a file name.
     [GeneratedRegex(@"[/\\]|[\w*]\.(fa|fas|fasta|faa|fna|afa|mfa|fq|fastq|aln|clustal|sto|stk|stockholm|phy|msf|gb|gbk"

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 
 namespace SeqAlign.Sequences;
 
@@ -63,6 +64,11 @@ internal static class Nucleotides
         _ => true,
     };
 
+    /// <summary>The same for a set, in which one sequence that is surely DNA speaks for the degenerate ones.</summary>
+    public static bool AreSet(IReadOnlyCollection<SequenceKind> kinds) =>
+        !kinds.Contains(SequenceKind.Protein)
+        && (!kinds.Contains(SequenceKind.Degenerate) || kinds.Contains(SequenceKind.Nucleotide));
+
     public static bool AreAllIupac(ReadOnlySpan<char> letters) => !letters.ContainsAnyExcept(Iupac);
 
     /// <summary>Whether every letter is an IUPAC code, X or I.</summary>
@@ -79,6 +85,16 @@ internal static class Nucleotides
         'X' or 'I' => AnyBase,
         char upper => Math.Max(0, CodeOfSet.IndexOf(upper)),
     };
+
+    /// <summary>0 to 3 for A, C, G and T or U, in either case; -1 for any other character.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int DigitOf(char letter)
+    {
+        const sbyte X = -1;
+        ReadOnlySpan<sbyte> fromA = [0, X, 1, X, X, X, 2, X, X, X, X, X, X, X, X, X, X, X, X, 3, 3];
+        uint index = (uint)(letter | ('a' - 'A')) - 'a';
+        return index < fromA.Length ? fromA[(int)index] : X;
+    }
 
     /// <summary>Keeps case, and keeps RNA as RNA.</summary>
     public static string ReverseComplement(string letters, string id)

@@ -29,6 +29,9 @@ internal sealed class PreparedSequence(SequenceRecord record, string letters)
 
     public bool IsNucleotide => Kind >= SequenceKind.ShortNucleotide;
 
+    /// <summary>A run of X alone reads as nucleotides, but may as well be a masked protein.</summary>
+    public bool IsSurelyNucleotide => Kind == SequenceKind.Nucleotide && Letters.AsSpan().ContainsAnyExcept('X', 'x');
+
     /// <summary>Whether any letter, read as a nucleotide, stands for several bases.</summary>
     public bool HasAmbiguous => (Known & Traits.Ambiguous) != 0;
 

@@ -19,14 +19,9 @@ internal sealed class StrandVote
     private const int FewestVotes = 7;
     private const int LeadOverForward = 3;
     private const int FilterBits = 1 << 16;
-    private const sbyte NoDigit = -1;
 
     private static readonly byte[] BasesOf =
         [.. Enumerable.Range(0, 128).Select(letter => (byte)Nucleotides.BasesOf((char)letter))];
-
-    // The two bits of each letter that stands for one base.
-    private static readonly sbyte[] DigitOf = Array.ConvertAll(
-        BasesOf, bases => BitOperations.IsPow2((uint)bases) ? (sbyte)BitOperations.Log2(bases) : NoDigit);
 
     private readonly int _wordLength;
     private readonly HashSet<ulong> _forward = [], _reverse = [];
@@ -100,11 +95,10 @@ internal sealed class StrandVote
         ulong word = 0;
         ulong mask = (1UL << (2 * _wordLength)) - 1;
         ulong[] filter = _filter;
-        sbyte[] digitOf = DigitOf;
         for (int index = 0, firstWholeWord = _wordLength - 1; index < letters.Length; index++)
         {
-            int digit = letters[index] < digitOf.Length ? digitOf[letters[index]] : NoDigit;
-            if (digit == NoDigit)
+            int digit = Nucleotides.DigitOf(letters[index]);
+            if (digit < 0)
             {
                 firstWholeWord = index + _wordLength;
                 continue;

@@ -14,7 +14,8 @@ internal sealed record MergeWeights(float Existence, float EndExistence, float P
 
 /// <summary>
 /// How the aligner reads a scoring. The factors were fitted under the default scorings, to structural alignments of
-/// proteins and to simulated DNA. <c>Sharpness</c> and <c>Lift</c> turn a score s into the odds e^(Sharpness s + Lift).
+/// proteins, to simulated DNA and to RNA families.
+/// <c>Sharpness</c> and <c>Lift</c> turn a score s into the odds e^(Sharpness s + Lift).
 /// </summary>
 internal sealed record AlignerSettings(float Sharpness, float Lift, PathOdds Odds, MergeWeights Merge)
 {
@@ -40,7 +41,7 @@ internal sealed record AlignerSettings(float Sharpness, float Lift, PathOdds Odd
     }
 
     private static AlignerSettings ForNucleotides(float open, float extend, float existence) => new(
-        Sharpness: 0.65f,
+        Sharpness: 0.55f,
         Lift: 0.25f,
         new PathOdds(
             ShortOpen: OddsOf(open),

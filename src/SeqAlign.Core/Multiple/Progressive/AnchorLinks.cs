@@ -19,21 +19,14 @@ internal sealed class AnchorLinks(int[] starts, Link[] links)
 
     public static AnchorLinks None { get; } = new([0], []);
 
-    public bool IsEmpty => links.Length == 0;
-
     public ReadOnlySpan<Link> this[int column] =>
         column + 1 < starts.Length ? links.AsSpan(starts[column], starts[column + 1] - starts[column]) : [];
 
     private int Count => links.Length;
 
-    /// <summary>The weighted mean of two tables along the path that aligns their profiles.</summary>
-    public static AnchorLinks Merge(AnchorLinks left, AnchorLinks right, EditRun[] path, float leftShare)
+    /// <summary>The mean of two tables along the path that aligns their profiles, weighted column by column.</summary>
+    public static AnchorLinks Merge(AnchorLinks left, AnchorLinks right, EditRun[] path, float[] leftShares)
     {
-        if (left.IsEmpty && right.IsEmpty)
-        {
-            return None;
-        }
-
         Link[] merged = ArrayPool<Link>.Shared.Rent(left.Count + right.Count + 1);
         List<int> starts = [0];
         int leftColumn = 0, rightColumn = 0;
@@ -43,13 +36,27 @@ internal sealed class AnchorLinks(int[] starts, Link[] links)
             {
                 ReadOnlySpan<Link> one = run.QueryLetters > 0 ? left[leftColumn++] : [];
                 ReadOnlySpan<Link> other = run.TargetLetters > 0 ? right[rightColumn++] : [];
-                starts.Add(starts[^1] + Mix(one, other, leftShare, merged.AsSpan(starts[^1])));
+                starts.Add(starts[^1] + Mix(one, other, leftShares[starts.Count - 1], merged.AsSpan(starts[^1])));
             }
         }
 
         var result = new AnchorLinks([.. starts], merged[..starts[^1]]);
         ArrayPool<Link>.Shared.Return(merged);
         return result;
+    }
+
+    /// <summary>The same table with its rows moved to these columns, and no links in the others.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public AnchorLinks Spread(int[] columns, int length)
+    {
+        int[] spread = new int[length + 1];
+        for (int column = 0, row = 0; column <= length; column++)
+        {
+            spread[column] = starts[row];
+            row += row < columns.Length && columns[row] == column ? 1 : 0;
+        }
+
+        return new AnchorLinks(spread, links);
     }
 
     /// <summary>The same table by anchor position, with columns as the places.</summary>

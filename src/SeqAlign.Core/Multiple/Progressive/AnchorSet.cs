@@ -27,6 +27,18 @@ internal sealed unsafe class AnchorSet
 
     public const int MostAnchors = 32;
 
+    /// <summary>
+    /// The weight of having no alignment at all. Without it, fragments that do not overlap would be sure of the best
+    /// match that chance offers.
+    /// </summary>
+    public const float OddsOfUnrelated = 1000;
+
+    /// <summary>
+    /// The weight of an anchor's vote where its match is no better than chance. Remote relatives have no other votes,
+    /// but such votes must not drown a true overlap.
+    /// </summary>
+    public const float LeastTrust = 0.4f;
+
     // Past an anchor's end no path can finish, so any odds will do; zero would let gaps decay into subnormals.
     private const float OddsPastEnd = 1e-3f;
 
@@ -41,16 +53,22 @@ internal sealed unsafe class AnchorSet
     {
         Odds = settings.Odds;
         byte[][] sorted = [.. anchors.OrderByDescending(anchor => anchor.Length)];
+        Sequences = sorted;
         Count = sorted.Length;
         Places = sorted[0].Length * Count;
-        float OddsOf(float score) => (float)LogOddsModel.Exp((settings.Sharpness * score) + settings.Lift);
-        float[] letterOdds = Array.ConvertAll(model.Scores, OddsOf);
+        float OddsOf(float score, int cell) => cell / model.Size == model.Unknown || cell % model.Size == model.Unknown
+            ? 1
+            : (float)LogOddsModel.Exp((settings.Sharpness * score) + settings.Lift);
+        float[] letterOdds = [.. model.Scores.Select(OddsOf)];
         _chanceGrowth = ChanceGrowth(sorted, letterOdds, model.Size);
         foreach (byte[][] group in sorted.Chunk(Lanes))
         {
             _groups.Add(Interleave(group, letterOdds, model.Size));
         }
     }
+
+    /// <summary>The anchors, in the order of their numbers.</summary>
+    public byte[][] Sequences { get; }
 
     public int Count { get; }
 
@@ -59,16 +77,18 @@ internal sealed unsafe class AnchorSet
     /// <summary>One more than the highest <see cref="PlaceOf"/>.</summary>
     public int Places { get; }
 
-    /// <summary>From each part of the tree, the sequence of median length; null where all are too long.</summary>
-    public static AnchorSet? Choose(GuideTree tree, LogOddsModel model, AlignerSettings settings)
+    /// <summary>
+    /// From each part of the tree, a sequence that is longer than most but no outlier; null where all are too long.
+    /// </summary>
+    public static AnchorSet? Choose(GuideTree tree, byte[][] sequences, LogOddsModel model, AlignerSettings settings)
     {
-        byte[] MedianOf(int[] leaves) => leaves
-            .Select(leaf => model.Sequences[leaf])
-            .OrderBy(sequence => sequence.Length)
-            .ElementAt(leaves.Length / 2);
+        byte[] UpperQuartileOf(int[] leaves) => leaves
+            .Select(leaf => sequences[leaf])
+            .OrderBy(sequence => sequence.Length - sequence.AsSpan().Count(model.Unknown))
+            .ElementAt(3 * leaves.Length / 4);
 
-        IEnumerable<byte[]> medians = tree.Clusters(MostAnchors).Select(MedianOf);
-        byte[][] anchors = [.. medians.Where(anchor => anchor.Length <= LongestAnchor)];
+        IEnumerable<byte[]> chosen = tree.Clusters(MostAnchors).Select(UpperQuartileOf);
+        byte[][] anchors = [.. chosen.Where(anchor => anchor.Length <= LongestAnchor)];
         return anchors.Length == 0 ? null : new AnchorSet(anchors, model, settings);
     }
 
@@ -85,6 +105,20 @@ internal sealed unsafe class AnchorSet
     /// would outgrow the range that the kernel's floats span, and drown the true one.
     /// </summary>
     public float Damping(int length) => (float)Math.Min(1, LogOddsModel.Exp(RangeInNats / length) / _chanceGrowth);
+
+    /// <summary>About the most that the paths of an unrelated sequence weigh against an anchor.</summary>
+    public float ChanceSum(int anchor, int length)
+    {
+        int anchorLength = Sequences[anchor].Length;
+        double growth = Math.Max(1, _chanceGrowth * Damping(anchorLength));
+        double odds = OddsOfUnrelated;
+        for (int letter = 0; letter < Math.Min(length, anchorLength); letter++)
+        {
+            odds *= growth;
+        }
+
+        return (float)odds;
+    }
 
     private double ChanceGrowth(byte[][] anchors, float[] letterOdds, int alphabetSize)
     {

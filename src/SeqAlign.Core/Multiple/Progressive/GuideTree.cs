@@ -9,6 +9,8 @@ internal sealed class GuideTree(int leafCount)
     // Shared among all leaves, so that none weighs 0 where every distance is 0.
     private const float RootBranch = 0.01f;
 
+    private const int LeavesForEachStray = 300;
+
     private readonly List<(int Left, int Right)> _children = [];
     private readonly List<float> _heights = [.. new float[leafCount]];
     private readonly List<int> _sizes = [.. Enumerable.Repeat(1, leafCount)];
@@ -18,6 +20,11 @@ internal sealed class GuideTree(int leafCount)
     public int Root => _sizes.Count - 1;
 
     public bool IsLeaf(int node) => node < LeafCount;
+
+    public int SizeOf(int node) => _sizes[node];
+
+    /// <summary>The distance at which a node's children were joined, from 0 to 1.</summary>
+    public float HeightOf(int node) => _heights[node];
 
     /// <summary>The left child has at least as many leaves as the right.</summary>
     public (int Left, int Right) ChildrenOf(int node) => _children[node - LeafCount];
@@ -67,18 +74,23 @@ internal sealed class GuideTree(int leafCount)
 
     /// <summary>
     /// Cuts the tree into at most <paramref name="count"/> subtrees, always splitting the largest and most varied, and
-    /// gives their leaves.
+    /// gives their leaves. In a large tree, strays that stand for next to nothing are left out.
     /// </summary>
     public int[][] Clusters(int count)
     {
+        int fewestLeaves = Math.Max(1, LeafCount / LeavesForEachStray);
+        bool CanSplit(int node) => _sizes[node] >= 2 * fewestLeaves;
         List<int> tops = [Root];
-        while (tops.Count < Math.Min(count, LeafCount))
+        while (tops.Count < count && tops.Exists(CanSplit))
         {
-            int widest = tops.Where(node => !IsLeaf(node)).MaxBy(node => _heights[node] * Math.Sqrt(_sizes[node]));
+            int widest = tops.Where(CanSplit).MaxBy(node => _heights[node] * Math.Sqrt(_sizes[node]));
+            (int left, int right) = ChildrenOf(widest);
             tops.Remove(widest);
-            tops.AddRange(ChildrenOf(widest).Left, ChildrenOf(widest).Right);
+            tops.AddRange(_sizes[right] >= fewestLeaves ? [left, right] : [left]);
         }
 
-        return [.. tops.Select(top => PostOrder(top).Where(IsLeaf).ToArray())];
+        return [.. tops.Select(LeavesOf)];
     }
+
+    public int[] LeavesOf(int node) => Array.FindAll(PostOrder(node), IsLeaf);
 }

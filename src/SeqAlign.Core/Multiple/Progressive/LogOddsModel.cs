@@ -1,10 +1,13 @@
+using System.Runtime.CompilerServices;
 using SeqAlign.Scoring;
+using SeqAlign.Sequences;
 
 namespace SeqAlign.Multiple.Progressive;
 
 /// <summary>
 /// A scoring read as log-odds in nats, so that the aligner's constants hold for any matrix on any scale.
-/// Its letters are numbered from 0 and are only those that occur.
+/// Its letters are numbered from 0 and are only those that occur. Under linear gaps, where the aim is the sum of pairs,
+/// unknown letters keep their scores.
 /// </summary>
 internal sealed class LogOddsModel
 {
@@ -23,14 +26,25 @@ internal sealed class LogOddsModel
     private const double RoundingError = 1e-6;
     private const int Halvings = 24;
 
-    public LogOddsModel(ushort[][] sequences, ScoringScheme scheme, bool nucleotide)
+    private readonly byte[] _letterOf = new byte[128];
+
+    /// <summary>The texts hold letters and gaps, and at least one letter between them.</summary>
+    public LogOddsModel(IEnumerable<string> texts, ScoringScheme scheme, bool nucleotide)
     {
-        ushort[] codes = [.. sequences.SelectMany(sequence => sequence).Distinct().Order()];
-        byte LetterOf(ushort code) => (byte)Array.IndexOf(codes, code);
-        Sequences = Array.ConvertAll(sequences, sequence => Array.ConvertAll(sequence, LetterOf));
-        Size = codes.Length;
         IsNucleotide = nucleotide;
         HasLinearGaps = scheme.HasLinearGaps;
+        char[] present = LettersOf(texts);
+        ushort[] codes = [.. present
+            .Where(letter => HasLinearGaps || !scheme.IsUnknown(letter, nucleotide))
+            .Select(scheme.Encoding.Code)
+            .Distinct()
+            .Order()];
+        Codes = [.. codes, Letters.MaskedCode];
+        foreach (char letter in present)
+        {
+            int index = Array.IndexOf(codes, scheme.Encoding.Code(letter));
+            _letterOf[letter] = index < 0 ? Unknown : (byte)index;
+        }
 
         Background usual = nucleotide ? Background.Nucleotide : Background.Protein;
         IEnumerable<int> usualCodes = usual.Letters.Select(letter => (int)scheme.Encoding.Code(letter));
@@ -42,16 +56,25 @@ internal sealed class LogOddsModel
         double MeanScore(int one, int other) => (scheme.Scores[one, other] + scheme.Scores[other, one]) / 2.0;
         double MeanOpen(ushort code) => (scheme.Insertion.OpenAt(code) + scheme.Deletion.OpenAt(code)) / 2.0;
         double MeanExtend(ushort code) => (scheme.Insertion.ExtendAt(code) + scheme.Deletion.ExtendAt(code)) / 2.0;
-        Scores = [.. codes.SelectMany(one => codes.Select(other => Nats(MeanScore(one, other) - shift)))];
-        Open = Cost(codes.Average(MeanOpen));
-        Extend = Cost(codes.Average(MeanExtend));
+        float Score(int one, int other) =>
+            one == Unknown || other == Unknown ? 0 : Nats(MeanScore(codes[one], codes[other]) - shift);
+        Scores = [.. Enumerable.Range(0, Size * Size).Select(cell => Score(cell / Size, cell % Size))];
+        ushort[] presentCodes = [.. present.Select(scheme.Encoding.Code).Distinct().Order()];
+        Open = Cost(presentCodes.Average(MeanOpen));
+        Extend = Cost(presentCodes.Average(MeanExtend));
     }
 
-    /// <summary>The input in this model's letters.</summary>
-    public byte[][] Sequences { get; }
+    /// <summary>The scheme's code of each letter.</summary>
+    public ushort[] Codes { get; }
 
-    /// <summary>The number of letters.</summary>
-    public int Size { get; }
+    /// <summary>The number of letters, with <see cref="Unknown"/>.</summary>
+    public int Size => Codes.Length;
+
+    /// <summary>The last letter, which stands for N, X and their like. It scores 0 against all.</summary>
+    public byte Unknown => (byte)(Codes.Length - 1);
+
+    /// <summary>About how much it says that two letters are equal.</summary>
+    public int BitsPerLetter => IsNucleotide ? 2 : 4;
 
     public bool IsNucleotide { get; }
 
@@ -63,6 +86,21 @@ internal sealed class LogOddsModel
     public float Open { get; }
 
     public float Extend { get; }
+
+    public byte LetterOf(char letter) => _letterOf[letter];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public byte[] Encode(string letters)
+    {
+        byte[] letterOf = _letterOf;
+        byte[] encoded = GC.AllocateUninitializedArray<byte>(letters.Length);
+        for (int position = 0; position < encoded.Length; position++)
+        {
+            encoded[position] = letterOf[letters[position]];
+        }
+
+        return encoded;
+    }
 
     /// <summary>e^x from products alone: <see cref="Math.Exp"/> may differ in its last bit between platforms.</summary>
     public static double Exp(double x)
@@ -79,6 +117,21 @@ internal sealed class LogOddsModel
         }
 
         return power;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static char[] LettersOf(IEnumerable<string> texts)
+    {
+        bool[] isPresent = new bool[128];
+        foreach (string text in texts)
+        {
+            foreach (char letter in text)
+            {
+                isPresent[letter] = true;
+            }
+        }
+
+        return [.. Letters.All.Where(letter => isPresent[letter])];
     }
 
     /// <summary>

@@ -46,12 +46,15 @@ internal sealed unsafe class PosteriorKernel<TLanes>(AnchorSet anchors, int tabl
     private TLanes* _table, _forward, _backward, _saved, _scales, _starts;
     private int* _hits;
 
+    // For each anchor, the factor on its links.
+    private TLanes _trust;
+
     public AnchorLinks Link(byte[] sequence, CancellationToken cancellation)
     {
         for (int first = 0; first < anchors.Count; first += TLanes.Count)
         {
             Prepare(anchors.LanesFrom(first), sequence.Length);
-            Backward(sequence, Forward(sequence, cancellation), first, cancellation);
+            Backward(sequence, Forward(sequence, first, cancellation), first, cancellation);
         }
 
         return _found.Take(sequence.Length, anchors.Places);
@@ -79,12 +82,13 @@ internal sealed unsafe class PosteriorKernel<TLanes>(AnchorSet anchors, int tabl
     private Span<TLanes> Saved(int row) =>
         new(_saved + (row / _blockRows * States * _lanes.Width), States * _lanes.Width);
 
-    /// <summary>Finds the scale of each row, and gives the weight of all paths in the last row's units.</summary>
+    /// <summary>Finds each row's scale, and gives the weight of all paths or none in the last row's units.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private TLanes Forward(byte[] sequence, CancellationToken cancellation)
+    private TLanes Forward(byte[] sequence, int firstAnchor, CancellationToken cancellation)
     {
         TLanes overhang = TLanes.Broadcast(anchors.Odds.Overhang);
         TLanes ended = default, sum = default;
+        TLanes byChance = ChanceSums(sequence.Length, firstAnchor);
         _scales[0] = _starts[0] = TLanes.Broadcast(1);
         for (int row = 0; row < sequence.Length; row++)
         {
@@ -95,12 +99,27 @@ internal sealed unsafe class PosteriorKernel<TLanes>(AnchorSet anchors, int tabl
             }
 
             ended = (ended + (sum * overhang)) * _scales[row];
+            byChance = AtLeast(byChance * _scales[row], Floor);
             sum = ForwardRow(row, sequence[row]);
             _scales[row + 1] = Inverse(sum + ended + (_starts[row] * overhang));
             _starts[row + 1] = AtLeast(_starts[row] * _scales[row + 1], Floor);
         }
 
-        return ended + sum;
+        TLanes total = ended + sum + (_starts[sequence.Length - 1] * TLanes.Broadcast(AnchorSet.OddsOfUnrelated));
+        TLanes beyondChance = total * Inverse(total + byChance);
+        _trust = TLanes.Broadcast(AnchorSet.LeastTrust) + (TLanes.Broadcast(1 - AnchorSet.LeastTrust) * beyondChance);
+        return total;
+    }
+
+    private TLanes ChanceSums(int length, int firstAnchor)
+    {
+        TLanes odds = default;
+        for (int lane = 0; lane < Math.Min(TLanes.Count, anchors.Count - firstAnchor); lane++)
+        {
+            ((float*)&odds)[lane] = anchors.ChanceSum(firstAnchor + lane, length);
+        }
+
+        return odds;
     }
 
     /// <summary>Gives the weight of the paths that end in this row.</summary>
@@ -215,10 +234,11 @@ internal sealed unsafe class PosteriorKernel<TLanes>(AnchorSet anchors, int tabl
         TLanes* probabilities = _table + (row % _blockRows * _lanes.Width);
         foreach (int column in new ReadOnlySpan<int>(_hits, count))
         {
+            TLanes trusted = probabilities[column] * _trust;
             for (uint lanes = LikelyLanes(probabilities[column]); lanes != 0; lanes &= lanes - 1)
             {
                 int lane = BitOperations.TrailingZeroCount(lanes);
-                _found.Add(row, anchors.PlaceOf(firstAnchor + lane, column), ((float*)(probabilities + column))[lane]);
+                _found.Add(row, anchors.PlaceOf(firstAnchor + lane, column), ((float*)&trusted)[lane]);
             }
         }
     }

@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 namespace SeqAlign.Multiple.Progressive;
 
 /// <summary>
-/// The scores and gap costs for aligning two profiles, as integers, so that sums are exact and ties fall alike in any
-/// lanes. The left profile is the query, and gives the rows.
+/// The scores and gap costs for aligning a region of two profiles, as integers, so that sums are exact and ties fall
+/// alike in any lanes. The query gives the rows, and should be the profile with fewer letters to a column.
 /// </summary>
 internal sealed class ProfilePair
 {
@@ -18,25 +18,36 @@ internal sealed class ProfilePair
     private const float StepsPerNat = 256;
     private const float WholeShare = 1 << ShareBits;
 
-    private readonly Profile _left;
-    private readonly AnchorLinks _rightByAnchor;
+    private readonly int[] _shares;
+    private readonly AnchorLinks _queryLinks = AnchorLinks.None, _targetByAnchor = AnchorLinks.None;
     private readonly float _supportSteps;
     private readonly float[] _support;
 
-    public ProfilePair(Profile left, Profile right, LogOddsModel model, MergeWeights weights, AnchorSet? anchors)
+    /// <summary>The whole table, in which the anchors vote if both profiles have links.</summary>
+    public ProfilePair(Profile query, Profile target, LogOddsModel model, MergeWeights weights, AnchorSet? anchors)
+        : this(query, target, new Region(0, 0, query.Length, target.Length), model, weights)
     {
-        _left = left;
-        Columns = right.Length;
-        AlphabetSize = model.Size;
-        _rightByAnchor = right.Links.Transpose(anchors?.Places ?? 0);
-        _supportSteps = AlignerSettings.FullSupport * StepsPerNat / (anchors?.Count ?? 1);
-        _support = new float[Columns + Padding];
-        RowGaps = new GapProfile(left.Occupancy(), weights);
-        ColumnGaps = new GapProfile(right.Occupancy(), weights);
-        LetterScores = ScoreLetters(right, model, weights.PairBonus);
+        if (anchors is not null && query.Links is not null && target.Links is not null)
+        {
+            _queryLinks = query.Links;
+            _targetByAnchor = target.Links.Transpose(anchors.Places);
+            _supportSteps = AlignerSettings.FullSupport * StepsPerNat / anchors.Count;
+        }
     }
 
-    public int Rows => _left.Length;
+    public ProfilePair(Profile query, Profile target, Region region, LogOddsModel model, MergeWeights weights)
+    {
+        Rows = region.Rows;
+        Columns = region.Columns;
+        AlphabetSize = model.Size;
+        _shares = ShareLetters(query, region);
+        _support = new float[Columns + Padding];
+        RowGaps = new GapProfile(query, region.Row, Rows, weights);
+        ColumnGaps = new GapProfile(target, region.Column, Columns, weights);
+        LetterScores = ScoreLetters(target, region, model, weights.PairBonus);
+    }
+
+    public int Rows { get; }
 
     public int Columns { get; }
 
@@ -46,10 +57,11 @@ internal sealed class ProfilePair
 
     public GapProfile ColumnGaps { get; }
 
-    /// <summary>For each letter, its mean score against each column of the right profile.</summary>
+    /// <summary>For each letter, its mean score against each column of the target.</summary>
     public int[][] LetterScores { get; }
 
-    public int ShareOf(int row, int letter) => ToShare(_left.Letters[(row * AlphabetSize) + letter] / _left.Weight);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int ShareOf(int row, int letter) => _shares[(row * AlphabetSize) + letter];
 
     /// <summary>
     /// Writes, for each column, the chance that it and this row align with the same position of an anchor, summed over
@@ -58,16 +70,16 @@ internal sealed class ProfilePair
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void WriteSupport(int row, Span<int> steps)
     {
-        if (_left.Links[row].IsEmpty)
+        if (_queryLinks[row].IsEmpty)
         {
             steps.Clear();
             return;
         }
 
         float[] support = _support;
-        foreach (Link toAnchor in _left.Links[row])
+        foreach (Link toAnchor in _queryLinks[row])
         {
-            foreach (Link toColumn in _rightByAnchor[toAnchor.Place])
+            foreach (Link toColumn in _targetByAnchor[toAnchor.Place])
             {
                 support[toColumn.Place] += toAnchor.Probability * toColumn.Probability;
             }
@@ -85,20 +97,39 @@ internal sealed class ProfilePair
     private static int ToShare(float fraction) => (int)((fraction * WholeShare) + 0.5f);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int[][] ScoreLetters(Profile profile, LogOddsModel model, float bonus)
+    private static int[] ShareLetters(Profile profile, Region region)
+    {
+        int size = profile.AlphabetSize;
+        int[] steps = new int[region.Rows * size];
+        Span<float> shares = stackalloc float[size];
+        for (int row = 0; row < region.Rows; row++)
+        {
+            profile.WriteShares(region.Row + row, shares);
+            for (int letter = 0; letter < size; letter++)
+            {
+                steps[(row * size) + letter] = ToShare(shares[letter]);
+            }
+        }
+
+        return steps;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int[][] ScoreLetters(Profile profile, Region region, LogOddsModel model, float bonus)
     {
         int size = model.Size;
-        int[][] scores = [.. Enumerable.Range(0, size).Select(_ => new int[profile.Length + Padding])];
+        int[][] scores = [.. Enumerable.Range(0, size).Select(_ => new int[region.Columns + Padding])];
+        Span<float> shares = stackalloc float[size];
         Span<float> sums = stackalloc float[size];
-        for (int column = 0; column < profile.Length; column++)
+        for (int column = 0; column < region.Columns; column++)
         {
+            profile.WriteShares(region.Column + column, shares);
             sums.Clear();
             for (int present = 0; present < size; present++)
             {
-                float share = profile.Letters[(column * size) + present] / profile.Weight;
-                for (int letter = 0; share > 0 && letter < size; letter++)
+                for (int letter = 0; shares[present] > 0 && letter < size; letter++)
                 {
-                    sums[letter] += share * (model.Scores[(present * size) + letter] + bonus);
+                    sums[letter] += shares[present] * (model.Scores[(present * size) + letter] + bonus);
                 }
             }
 
@@ -117,18 +148,21 @@ internal sealed class ProfilePair
     /// </summary>
     internal sealed class GapProfile
     {
-        public GapProfile(float[] occupancy, MergeWeights weights)
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public GapProfile(Profile profile, int first, int length, MergeWeights weights)
         {
-            int length = occupancy.Length;
             Shares = new int[length + Padding];
             Open = new int[length + Padding];
             Extend = new int[length + Padding];
+            float after = profile.OccupancyOf(Math.Max(first - 1, 0));
             for (int place = 0; place <= length; place++)
             {
-                bool isEnd = place == 0 || place == length;
-                float unbroken = Math.Min(occupancy[Math.Max(place - 1, 0)], occupancy[Math.Min(place, length - 1)]);
+                float before = after;
+                after = profile.OccupancyOf(Math.Min(first + place, profile.Length - 1));
+                bool isEnd = first + place == 0 || first + place == profile.Length;
+                float unbroken = Math.Min(before, after);
                 float existence = isEnd ? weights.EndExistence : weights.Existence;
-                Shares[place] = place == 0 ? 0 : ToShare(occupancy[place - 1]);
+                Shares[place] = place == 0 ? 0 : ToShare(before);
                 Extend[place] = isEnd ? -(int)(weights.EndBonus * StepsPerNat) : 0;
                 Open[place] = Extend[place] + (int)(existence * unbroken * StepsPerNat);
             }

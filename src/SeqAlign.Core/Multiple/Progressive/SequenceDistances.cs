@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using SeqAlign.Kernels;
 using SeqAlign.Model;
 using SeqAlign.Pairwise;
@@ -7,104 +6,69 @@ using SeqAlign.Sequences;
 
 namespace SeqAlign.Multiple.Progressive;
 
-/// <summary>Distances for a guide tree: 0 for copies, and near 1 for unrelated sequences.</summary>
+/// <summary>
+/// Distances for a guide tree: 1, less what two sequences share as a part of the median sequence. That is not divided
+/// by their own lengths, so long relatives join first, and a fragment joins what holds it before any other fragment.
+/// </summary>
 internal static class SequenceDistances
 {
-    // Past this mean length, shared words tell relatives apart as well as scores do, in a fraction of the time.
+    // Past this length, shared words tell relatives apart as well as scores do, in a fraction of the time.
     private const int LongestScored = 2000;
 
-    private const int NucleotideWordLength = 12;
-    private const int ProteinWordLength = 5;
-
-    // A code's low bits are its letter without the case.
-    private const int BitsPerLetter = 5;
-
-    // A share is measured mostly against the smaller whole, so that a fragment stays near the sequence it came from.
-    private const float WeightOfSmaller = 0.9f;
-    private const float WeightOfLarger = 0.1f;
-
-    public static DistanceTable For(ushort[][] sequences, bool nucleotide, WorkContext context)
+    public static DistanceTable For(byte[][] sequences, LogOddsModel model, bool areAlike, WorkContext context)
     {
-        static ushort ToUpper(ushort code) => (ushort)(code % (Letters.CodeCount / 2));
-        ushort[][] upperCase = Array.ConvertAll(sequences, sequence => Array.ConvertAll(sequence, ToUpper));
-        double length = sequences.Average(sequence => sequence.Length);
-        if (length > LongestScored)
+        double cells = sequences.Average(sequence => (double)sequence.Length * sequence.Length);
+        if (areAlike || cells > LongestScored * LongestScored)
         {
-            return ByWords(upperCase, nucleotide ? NucleotideWordLength : ProteinWordLength, context);
+            return ByWords(sequences, model, context);
         }
 
-        context.Plan((long)(TreeBuilder.ExpectedDistances(sequences.Length) * length * length));
-        return ByScores(upperCase, nucleotide, context);
+        context.Plan((long)(TreeBuilder.ExpectedDistances(sequences.Length) * cells));
+        return ByScores(sequences, model, context);
     }
 
     /// <summary>Local scores under a fixed, lenient scoring: under the caller's, nothing may score above 0.</summary>
-    private static DistanceTable ByScores(ushort[][] sequences, bool nucleotide, WorkContext context)
+    private static DistanceTable ByScores(byte[][] sequences, LogOddsModel model, WorkContext context)
     {
-        ScoringOptions lenient = nucleotide ? new() { Match = 2, Mismatch = -2, GapOpen = 6, GapExtend = 1 } : new();
-        ScoringScheme scheme = new ScoringRules(lenient).For(nucleotide);
-        long SelfScore(ushort[] sequence) => Math.Max(1, sequence.Sum(code => scheme.Scores[code, code]));
-        long[] selfScores = Array.ConvertAll(sequences, SelfScore);
+        ScoringScheme scheme = LenientScoring.For(model.IsNucleotide);
+        ushort[] upperCase = Array.ConvertAll(model.Codes, code => (ushort)(code % (Letters.CodeCount / 2)));
+        ushort[][] codes = Array.ConvertAll(sequences, one => Array.ConvertAll(one, letter => upperCase[letter]));
+        float whole = Median(codes.Select(sequence => sequence.Sum(code => Math.Max(0, scheme.Scores[code, code]))));
         ReadOnlyMemory<ushort>[] Pick(int[] indexes) =>
-            Array.ConvertAll(indexes, index => (ReadOnlyMemory<ushort>)sequences[index]);
+            Array.ConvertAll(indexes, index => (ReadOnlyMemory<ushort>)codes[index]);
 
-        return (rows, columns) =>
-        {
-            long[] scores = BatchScorer.Score(Pick(rows), Pick(columns), scheme, Boundary.Local, context);
-            float[] distances = new float[scores.Length];
-            for (int cell = 0; cell < scores.Length; cell++)
-            {
-                long one = selfScores[rows[cell / columns.Length]];
-                long other = selfScores[columns[cell % columns.Length]];
-                distances[cell] = Math.Max(0, 1 - Share(scores[cell], one, other));
-            }
-
-            return distances;
-        };
+        return (rows, columns) => Array.ConvertAll(
+            BatchScorer.Score(Pick(rows), Pick(columns), scheme, Boundary.Local, context),
+            score => 1 - (score / whole));
     }
 
-    private static DistanceTable ByWords(ushort[][] sequences, int wordLength, WorkContext context)
+    private static DistanceTable ByWords(byte[][] sequences, LogOddsModel model, WorkContext context)
     {
-        long[][] words = new long[sequences.Length][];
-        context.For(words.Length, index => words[index] = SortedWords(sequences[index], wordLength));
+        int wordLength = WordSketch.WordLengthFor(sequences.Max(sequence => sequence.Length), model);
+        var sketches = new WordSketch[sequences.Length];
+        context.For(sketches.Length, index => sketches[index] = new(sequences[index], wordLength, model.Unknown));
+        float whole = Median(sketches.Select(sketch => (long)sketch.WordCount));
+        float Distance(WordSketch one, WordSketch other) =>
+            one.WordCount > other.WordCount ? Distance(other, one) : 1 - (one.ShareIn(other) * one.WordCount / whole);
+
         return (rows, columns) =>
         {
             float[] distances = new float[rows.Length * columns.Length];
-            context.For(distances.Length, cell =>
+            context.For(rows.Length, row =>
             {
-                long[] one = words[rows[cell / columns.Length]];
-                long[] other = words[columns[cell % columns.Length]];
-
-                // Shared words fall off as a power of the identity; the root undoes most of that.
-                distances[cell] = 1 - MathF.Sqrt(MathF.Sqrt(Share(CountShared(one, other), one.Length, other.Length)));
+                WordSketch sketch = sketches[rows[row]];
+                for (int column = 0; column < columns.Length; column++)
+                {
+                    distances[(row * columns.Length) + column] = Distance(sketch, sketches[columns[column]]);
+                }
             });
             return distances;
         };
     }
 
-    private static float Share(long part, long one, long other) =>
-        part / ((WeightOfSmaller * Math.Min(one, other)) + (WeightOfLarger * Math.Max(one, other)));
-
-    private static long[] SortedWords(ushort[] sequence, int wordLength)
+    private static float Median(IEnumerable<long> values)
     {
-        long mask = (1L << (BitsPerLetter * wordLength)) - 1;
-        long word = 0;
-        long[] words = Array.ConvertAll(sequence, code => word = ((word << BitsPerLetter) | code) & mask);
-        Array.Sort(words);
-        return words;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int CountShared(long[] one, long[] other)
-    {
-        int shared = 0;
-        for (int first = 0, second = 0; first < one.Length && second < other.Length;)
-        {
-            long word = one[first], otherWord = other[second];
-            shared += word == otherWord ? 1 : 0;
-            first += word <= otherWord ? 1 : 0;
-            second += otherWord <= word ? 1 : 0;
-        }
-
-        return shared;
+        long[] sorted = [.. values.Order()];
+        return Math.Max(1, sorted[sorted.Length / 2]);
     }
 }

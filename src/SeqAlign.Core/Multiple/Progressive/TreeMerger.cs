@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using SeqAlign.Kernels;
 using SeqAlign.Model;
 
@@ -7,46 +6,60 @@ namespace SeqAlign.Multiple.Progressive;
 /// <summary>Merges profiles from the leaves of a guide tree to its root, unrelated nodes on separate threads.</summary>
 internal sealed class TreeMerger
 {
-    private const int ArrowBytes = 64 << 20;
-    private const int ForwardBytes = 4 << 20;
-
     // Enough nodes to keep threads busy, few enough that their profiles take little memory.
-    private const int NodesAtOnce = 128;
+    private const int MostNodesAtOnce = 128;
+    private const int FewestNodesAtOnce = 4;
+    private const int LettersAtOnce = 1_000_000;
 
+    // In a larger set, relatives that share this much of the shorter one are merged by their letters alone.
+    private const int MostAllLinked = 400;
+    private const float CloseShare = 0.75f;
+
+    private readonly byte[][] _sequences;
     private readonly LogOddsModel _model;
     private readonly GuideTree _tree;
     private readonly float[] _weights;
     private readonly WorkContext _context;
-    private readonly AlignerSettings _settings;
-    private readonly AnchorSet? _anchors;
+    private readonly ProfileAligner _aligner;
+    private readonly AnchorLinker? _linker;
+    private readonly Kinship _kinship;
     private readonly Profile?[] _profiles;
     private readonly EditRun[][] _paths;
-    private readonly ConcurrentBag<IPosteriorKernel> _idleKernels = [];
+    private readonly bool[] _needsLinks;
 
-    public TreeMerger(LogOddsModel model, GuideTree tree, float[] weights, WorkContext context)
+    public TreeMerger(
+        byte[][] sequences, LogOddsModel model, GuideTree tree, float[] weights, bool usesAnchors, WorkContext context)
     {
+        _sequences = sequences;
         _model = model;
         _tree = tree;
         _weights = weights;
         _context = context;
-        _settings = AlignerSettings.For(model);
-        _anchors = model.HasLinearGaps ? null : AnchorSet.Choose(tree, model, _settings);
+        var settings = AlignerSettings.For(model);
+        AnchorSet? anchors = usesAnchors ? AnchorSet.Choose(tree, sequences, model, settings) : null;
+        _aligner = new ProfileAligner(model, settings.Merge, anchors, context);
+        _linker = anchors is null ? null : new AnchorLinker(anchors, context);
+        _kinship = new Kinship(model);
         _profiles = new Profile?[tree.Root + 1];
         _paths = new EditRun[tree.Root + 1][];
+        _needsLinks = FindNodesToLink();
     }
+
+    public Doubts Doubts { get; } = new();
 
     /// <summary>Advances the context by <paramref name="workPerNode"/> for each node.</summary>
     public Layout Run(long workPerNode)
     {
-        foreach (int[] window in _tree.PostOrder(_tree.Root).Chunk(NodesAtOnce))
+        int longest = _sequences.Max(sequence => sequence.Length);
+        int nodesAtOnce = Math.Clamp(LettersAtOnce / longest, FewestNodesAtOnce, MostNodesAtOnce);
+        foreach (int[] window in _tree.PostOrder(_tree.Root).Chunk(nodesAtOnce))
         {
             for (int[] waiting = window; waiting.Length > 0;)
             {
                 int[] ready = Array.FindAll(waiting, IsReady);
                 _context.For(ready.Length, index =>
                 {
-                    int node = ready[index];
-                    _profiles[node] = _tree.IsLeaf(node) ? ProfileOf(node) : Merge(node);
+                    Build(ready[index]);
                     _context.Advance(workPerNode);
                 });
                 waiting = [.. waiting.Except(ready)];
@@ -54,6 +67,25 @@ internal sealed class TreeMerger
         }
 
         return Unfold();
+    }
+
+    /// <summary>The children of each merge in which the anchors vote.</summary>
+    private bool[] FindNodesToLink()
+    {
+        bool[] needsLinks = new bool[_tree.Root + 1];
+        List<int> longest = [.. _sequences.Select(sequence => sequence.Length)];
+        int median = longest.Order().ElementAt(longest.Count / 2);
+        for (int node = _tree.LeafCount; node <= _tree.Root; node++)
+        {
+            (int left, int right) = _tree.ChildrenOf(node);
+            longest.Add(Math.Max(longest[left], longest[right]));
+            float shared = (1 - _tree.HeightOf(node)) * median;
+            int shorter = Math.Min(longest[left], longest[right]);
+            bool isClose = _tree.LeafCount > MostAllLinked && shared >= CloseShare * shorter;
+            needsLinks[left] = needsLinks[right] = !isClose && _aligner.UsesAnchors(longest[left], longest[right]);
+        }
+
+        return needsLinks;
     }
 
     private bool IsReady(int node)
@@ -67,46 +99,35 @@ internal sealed class TreeMerger
         return _profiles[left] is not null && _profiles[right] is not null;
     }
 
-    private Profile ProfileOf(int leaf)
+    private void Build(int node)
     {
-        byte[] sequence = _model.Sequences[leaf];
-        return Profile.Of(sequence, _weights[leaf], _model.Size, Link(sequence));
-    }
-
-    private IPosteriorKernel NewKernel(AnchorSet anchors) => _context.Width switch
-    {
-        VectorWidth.Bits512 => new PosteriorKernel<Lanes512<float>>(anchors, ForwardBytes),
-        VectorWidth.Bits256 => new PosteriorKernel<Lanes256<float>>(anchors, ForwardBytes),
-        _ => new PosteriorKernel<Lanes128<float>>(anchors, ForwardBytes),
-    };
-
-    private AnchorLinks Link(byte[] sequence)
-    {
-        if (_anchors is null)
+        Profile profile = _tree.IsLeaf(node) ? Profile.Of(_sequences[node], _weights[node], _model.Size) : Merge(node);
+        if (_needsLinks[node])
         {
-            return AnchorLinks.None;
+            _linker!.Link(profile);
         }
 
-        IPosteriorKernel kernel = _idleKernels.TryTake(out IPosteriorKernel? idle) ? idle : NewKernel(_anchors);
-        AnchorLinks links = kernel.Link(sequence, _context.Cancellation);
-        _idleKernels.Add(kernel);
-        return links;
+        _profiles[node] = profile;
     }
 
     private Profile Merge(int node)
     {
-        (int leftNode, int rightNode) = _tree.ChildrenOf(node);
-        Profile left = _profiles[leftNode]!;
-        Profile right = _profiles[rightNode]!;
-        _profiles[leftNode] = _profiles[rightNode] = null;
-        var pair = new ProfilePair(left, right, _model, _settings.Merge, _anchors);
-        _paths[node] = _context.Width switch
+        (int larger, int smaller) = _tree.ChildrenOf(node);
+        Profile query = _profiles[smaller]!;
+        Profile target = _profiles[larger]!;
+        _profiles[smaller] = _profiles[larger] = null;
+        ProfilePath path = _aligner.Align(query, target);
+        _paths[node] = path.Runs;
+
+        // Two strays may each be related to the rest, so only a merge that takes in most rows is judged.
+        bool isUnrelated = 2 * _tree.SizeOf(node) > _tree.LeafCount && _kinship.IsChance(query, target, path.Runs);
+        if (isUnrelated || path.IsOutOfOrder)
         {
-            VectorWidth.Bits512 => ProfileKernel<Lanes512<int>>.Align(pair, ArrowBytes, _context.Cancellation),
-            VectorWidth.Bits256 => ProfileKernel<Lanes256<int>>.Align(pair, ArrowBytes, _context.Cancellation),
-            _ => ProfileKernel<Lanes128<int>>.Align(pair, ArrowBytes, _context.Cancellation),
-        };
-        return Profile.Merge(left, right, _paths[node]);
+            // Of two single rows, either may be the odd one.
+            Doubts.Add(_tree.LeavesOf(_tree.IsLeaf(larger) ? node : smaller), isUnrelated, path.IsOutOfOrder);
+        }
+
+        return Profile.Merge(query, target, path.Runs);
     }
 
     /// <summary>Follows the paths from the root down, to find the final column of each node's columns.</summary>
@@ -117,11 +138,9 @@ internal sealed class TreeMerger
         columns[_tree.Root] = [.. Enumerable.Range(0, length)];
         for (int node = _tree.Root; !_tree.IsLeaf(node); node--)
         {
-            (int left, int right) = _tree.ChildrenOf(node);
-            int[][] sides = Layout.Of(_paths[node]).Columns;
-            int[] final = columns[node];
-            columns[left] = Array.ConvertAll(sides[0], column => final[column]);
-            columns[right] = Array.ConvertAll(sides[1], column => final[column]);
+            (int larger, int smaller) = _tree.ChildrenOf(node);
+            columns[smaller] = Layout.Without(columns[node], _paths[node], EditOperation.Deletion);
+            columns[larger] = Layout.Without(columns[node], _paths[node], EditOperation.Insertion);
             columns[node] = [];
         }
 

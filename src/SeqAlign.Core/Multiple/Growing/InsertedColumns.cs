@@ -1,0 +1,118 @@
+using SeqAlign.Kernels;
+using SeqAlign.Model;
+using SeqAlign.Multiple.Progressive;
+using SeqAlign.Sequences;
+
+namespace SeqAlign.Multiple.Growing;
+
+/// <summary>
+/// The new columns of a grown alignment. What several sequences insert at one place is aligned, so that it shares them.
+/// </summary>
+internal sealed class InsertedColumns
+{
+    // By the number of old columns before them: the inserted texts, each with its gaps.
+    private readonly SortedList<int, Dictionary<string, string>> _places = [];
+
+    // The width of each of those places.
+    private readonly int[] _widths;
+    private readonly int _oldLength;
+
+    /// <summary>No new columns, so that insertions are dropped.</summary>
+    public InsertedColumns(int oldLength)
+    {
+        _oldLength = oldLength;
+        _widths = [];
+        Length = oldLength;
+    }
+
+    public InsertedColumns(
+        int oldLength, PreparedSequence[] added, EditRun[][] paths, LogOddsModel model, WorkContext context)
+    {
+        _oldLength = oldLength;
+        var found = added.Zip(paths).SelectMany(pair => Insertions(pair.First.Letters, pair.Second));
+        foreach (var place in found.GroupBy(one => one.Place, one => one.Letters).OrderBy(place => place.Key))
+        {
+            _places.Add(place.Key, Align([.. place.Distinct()], model, context));
+        }
+
+        _widths = [.. _places.Values.Select(rows => rows.Values.First().Length)];
+        Length = checked(oldLength + _widths.Sum());
+    }
+
+    /// <summary>The number of columns, old and new.</summary>
+    public int Length { get; }
+
+    /// <summary>An old row, with gaps in the new columns.</summary>
+    public string Widen(string row) => Length == _oldLength ? row : Widen(row, inserted: []);
+
+    /// <summary>The row of a new sequence.</summary>
+    public string Spell(string letters, EditRun[] path)
+    {
+        char[] row = new char[_oldLength];
+        row.AsSpan().Fill(MultipleRows.Gap);
+        int position = 0, column = 0;
+        foreach (EditRun run in path)
+        {
+            if (run.Operation == EditOperation.Pair)
+            {
+                letters.CopyTo(position, row, column, run.Length);
+            }
+
+            position += run.QueryLetters;
+            column += run.TargetLetters;
+        }
+
+        return Widen(row, Insertions(letters, path).ToDictionary());
+    }
+
+    private static IEnumerable<(int Place, string Letters)> Insertions(string letters, EditRun[] path)
+    {
+        int position = 0, column = 0;
+        foreach (EditRun run in path)
+        {
+            if (run.Operation == EditOperation.Insertion)
+            {
+                yield return (column, letters.Substring(position, run.Length));
+            }
+
+            position += run.QueryLetters;
+            column += run.TargetLetters;
+        }
+    }
+
+    private static Dictionary<string, string> Align(string[] texts, LogOddsModel model, WorkContext context)
+    {
+        if (texts.Length == 1)
+        {
+            return new() { [texts[0]] = texts[0] };
+        }
+
+        // Its own context, so that these small jobs leave the progress of the whole alone.
+        Layout layout = ProgressiveAligner.Align(
+            Array.ConvertAll(texts, model.Encode), model, new Doubts(), context.With(context.Cancellation));
+        return texts.Zip(layout.Columns, (text, columns) => (text, layout.Row(columns, text))).ToDictionary();
+    }
+
+    private string Widen(ReadOnlySpan<char> oldColumns, Dictionary<int, string> inserted)
+    {
+        char[] row = new char[Length];
+        row.AsSpan().Fill(MultipleRows.Gap);
+        int from = 0, to = 0;
+        for (int index = 0; index < _widths.Length; index++)
+        {
+            int place = _places.GetKeyAtIndex(index);
+            oldColumns[from..place].CopyTo(row.AsSpan(to));
+            to += place - from;
+            from = place;
+            if (inserted.TryGetValue(place, out string? letters))
+            {
+                _places.GetValueAtIndex(index)[letters].CopyTo(row.AsSpan(to));
+            }
+
+            to += _widths[index];
+        }
+
+        oldColumns[from..].CopyTo(row.AsSpan(to));
+        return new string(row);
+    }
+}

@@ -1,0 +1,86 @@
+using SeqAlign.Kernels;
+using SeqAlign.Sequences;
+
+namespace SeqAlign.Multiple;
+
+/// <summary>Prepares the sequences of a multiple alignment: their stops and their strands.</summary>
+internal static class MultipleInput
+{
+    private const string TurnedNote = "(reverse complement)";
+
+    /// <summary>The letters without gaps. In proteins that are not aligned, a dot is a stop and becomes *.</summary>
+    public static PreparedSequence[] Prepare(SequenceRecord[] records, ScoringOptions scoring, MultipleAdvice advice)
+    {
+        SequenceRecord[] rows = Array.ConvertAll(records, GappedLetters.Clean);
+        PreparedSequence[] sequences = Array.ConvertAll(rows, GappedLetters.WithoutGaps);
+        SequenceRecord[] dotted = Array.FindAll(records, record => record.Sequence.Contains('.'));
+        if (dotted.Length == 0 || MultipleRows.AreNucleotides(sequences, scoring) || AreDotsGaps(rows, dotted))
+        {
+            return sequences;
+        }
+
+        advice.DotsAreStops(dotted);
+        return Array.ConvertAll(records, record => GappedLetters.WithoutGaps(
+            GappedLetters.Clean(new SequenceRecord(record.Id, record.Sequence.Replace('.', '*'), record.Description))));
+    }
+
+    /// <summary>Turns sequences as asked: to the strand of the old rows, or else of the first.</summary>
+    public static PreparedSequence[] Orient(
+        PreparedSequence[] old,
+        PreparedSequence[] sequences,
+        MultipleAlignmentOptions options,
+        MultipleAdvice advice,
+        WorkContext context)
+    {
+        bool areNucleotides = MultipleRows.AreNucleotides([.. old, .. sequences], options.Scoring);
+        if (options.Strand is Strand.Reverse or Strand.Both && !areNucleotides && sequences.Length > 0)
+        {
+            PreparedSequence protein = Array.Find([.. sequences, .. old], one => !one.IsNucleotide) ?? sequences[0];
+            throw new SeqAlignException(
+                "NoReverseStrand", $"Sequence '{protein.Id}' is scored as a protein, which has no reverse strand.");
+        }
+
+        if (options.Strand == Strand.Reverse)
+        {
+            return Array.ConvertAll(sequences, Turn);
+        }
+
+        bool isAsked = options.Strand == Strand.Both || (options.Strand is null && options.OnWarning is not null);
+        if (!isAsked || !areNucleotides || sequences.Length == 0)
+        {
+            return sequences;
+        }
+
+        string[] letters = [.. old.Concat(sequences).Select(sequence => sequence.Letters)];
+        var sorter = new StrandSorter(letters, settled: Math.Max(1, old.Length), context);
+        Facing[] facings = sorter.Facings[old.Length..];
+        advice.PartlyInverted([.. sequences.Where((_, index) => sorter.IsPartlyInverted[old.Length + index])]);
+        if (options.Strand == Strand.Both)
+        {
+            return [.. sequences.Zip(facings, (one, facing) => facing == Facing.Forward ? one : Turn(one))];
+        }
+
+        // Where most differ from the first, it is the first that stands out.
+        bool isMajority = old.Length == 0 && 2 * facings.Count(facing => facing == Facing.Reverse) > facings.Length;
+        Facing odd = isMajority ? Facing.Forward : Facing.Reverse;
+        advice.Reversed([.. sequences.Where((_, index) => facings[index] == odd)]);
+        return sequences;
+    }
+
+    /// <summary>Aligned rows are equally long or have runs of gaps, and never all end in one.</summary>
+    private static bool AreDotsGaps(SequenceRecord[] rows, SequenceRecord[] dotted)
+    {
+        bool allEndInDot = dotted.Count(record => record.Sequence.TrimEnd().EndsWith('.')) == rows.Length;
+        bool areEquallyLong = Array.TrueForAll(rows, row => row.Length == rows[0].Length);
+        int withRuns = dotted.Count(
+            record => record.Sequence.Contains('-') || record.Sequence.Contains("...", StringComparison.Ordinal));
+        return withRuns > 0 || (areEquallyLong && !allEndInDot);
+    }
+
+    private static PreparedSequence Turn(PreparedSequence sequence)
+    {
+        string letters = sequence.On(Strand.Reverse).Letters;
+        string description = $"{sequence.Record.Description} {TurnedNote}".TrimStart();
+        return new PreparedSequence(new SequenceRecord(sequence.Id, letters, description), letters);
+    }
+}
