@@ -91,6 +91,34 @@ Describe 'Invoke-MultipleAlignment' {
         ((Get-Item -LiteralPath $aligned), (Import-Alignment $aligned), @{ Name = 'x'; Sequence = 'MKILLV' } | Invoke-MultipleAlignment).SequenceCount | Should -Be 9
     }
 
+    It 'adds to an alignment, to a file and to rows, which come first' {
+        foreach ($old in (Import-Alignment $aligned), $aligned, (Get-Item -LiteralPath $aligned), $rows) {
+            ('MQPILLV' | Invoke-MultipleAlignment -AddTo $old).Sequences.Sequence | Select-Object -SkipLast 1 | Should -Be $rows
+        }
+        (@() | Invoke-MultipleAlignment -AddTo $aligned).Sequences.Sequence | Should -Be $rows
+    }
+
+    It 'keeps the length of one sequence, and says what that cost' {
+        $grown = 'GATTACAGGGCATCTGA' | Invoke-MultipleAlignment -AddTo GATTACACATCTGA -KeepLength -WarningVariable warnings 3>$null
+        $grown.Sequences.Sequence | Should -Be GATTACACATCTGA, GATTACACATCTGA
+        $warnings | Should -Be "-KeepLength dropped 3 inserted letters of 'GATTACAGGGCATCTGA'."
+    }
+
+    It 'warns of a reversed row unless -Strand is given, and turns it with Both' {
+        $text = ">a`nGCACGACTAGCGGTGCGTAAGATGTACCAT`n>b its note`nATGGTACATCTTACGCACCGCTAGTCGTGC"
+        $null = Invoke-MultipleAlignment $text -WarningVariable warnings 3>$null
+        $null = Invoke-MultipleAlignment $text -Strand Forward -WarningVariable +warnings
+        $turned = (Invoke-MultipleAlignment $text -Strand Both -WarningVariable +warnings).Sequences
+        $warnings | Should -HaveCount 1
+        $warnings | Should -BeLike "*'b'*Add -Strand Both*"
+        $turned[1].Id, $turned[1].Description, $turned[1].Sequence | Should -Be b, 'its note (reverse complement)', $turned[0].Sequence
+    }
+
+    It 'reads the dots of gffread as stops' {
+        (Invoke-MultipleAlignment ">a`nMKTAYIAK.RQISF`n>b`nMKTAYIAKQRQISFV" -WarningVariable warnings 3>$null).Sequences[0].Sequence | Should -Be 'MKTAYIAK*RQISF-'
+        $warnings | Should -BeLike "A '.' in 'a' was read as a stop*"
+    }
+
     It 'reports <Id> and aligns the rest' -ForEach @(
         @{ Bad = 'AC!T'; Id = 'InvalidCharacter' }
         @{ Bad = 'family.fasta'; Id = 'InvalidCharacter' }
@@ -105,6 +133,13 @@ Describe 'Invoke-MultipleAlignment' {
         @{ Id = 'MissingInput'; Call = { Invoke-MultipleAlignment } }
         @{ Id = 'FileNotFound'; Call = { Invoke-MultipleAlignment -Path (Join-Path $TestDrive none.fa) -ErrorAction Stop } }
         @{ Id = 'InvalidScoring'; Call = { Invoke-MultipleAlignment AC, AG -Gap 1 -GapOpen 2 } }
+        @{ Id = 'NoReverseStrand'; Call = { Invoke-MultipleAlignment MKLE, MKIE -Strand Both } }
+        @{ Id = 'InvalidParameter'; Call = { Invoke-MultipleAlignment AC, AG -KeepLength } }
+        @{ Id = 'InvalidParameter'; Call = { Invoke-MultipleAlignment AC -AddTo AG -Method Exact -Gap 1 } }
+        @{ Id = 'InvalidParameter'; Call = { Invoke-MultipleAlignment AC -AddTo '--' } }
+        @{ Id = 'InvalidParameter'; Call = { Invoke-MultipleAlignment AC -AddTo AG, 42 -ErrorAction SilentlyContinue } }
+        @{ Id = 'RaggedAlignment'; Call = { Invoke-MultipleAlignment AC -AddTo AG, AGT } }
+        @{ Id = 'FileNotFound'; Call = { Invoke-MultipleAlignment AC -AddTo none.afa } }
         @{ Id = 'ExactNeedsLinearGap'; Call = { Invoke-MultipleAlignment AC, AG, A -Method Exact } }
         @{ Id = 'ExactAlignmentTooLarge'; Call = { Invoke-MultipleAlignment ('A' * 900), ('C' * 900), ('G' * 900) -Method Exact -Gap 2 -MaximumMemory 1MB } }
     ) {

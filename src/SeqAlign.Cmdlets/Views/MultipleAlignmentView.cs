@@ -73,8 +73,8 @@ internal static class MultipleAlignmentView
     }
 
     /// <summary>
-    /// <c>*</c> for one letter throughout, <c>:</c> where all its letters score above 0 together, <c>.</c> where none
-    /// score below.
+    /// <c>*</c> for one known letter throughout, <c>:</c> where all its letters score above 0 together, <c>.</c> where
+    /// none score below.
     /// </summary>
     private static char Mark(MultipleRows rows, int column)
     {
@@ -86,7 +86,7 @@ internal static class MultipleAlignmentView
 
         if (codes.Count == 1)
         {
-            return '*';
+            return rows.Scheme.IsUnknown(rows.Records[0].Sequence[column], rows.IsNucleotide) ? ' ' : '*';
         }
 
         long LowestScoreOf(byte upper) =>

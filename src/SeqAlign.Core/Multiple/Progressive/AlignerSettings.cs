@@ -50,9 +50,9 @@ internal sealed record AlignerSettings(float Sharpness, float Lift, PathOdds Odd
             LongExtend: OddsOf(0.1f * extend),
             OverhangOdds),
         new MergeWeights(
-            Existence: 1.6f * existence,
+            Existence: 2.6f * existence,
             EndExistence: 0.8f * existence,
-            PairBonus: extend,
+            PairBonus: 1.4f * extend,
             EndBonus: 0.2f * extend));
 
     private static AlignerSettings ForProteins(float open, float extend, float existence) => new(
