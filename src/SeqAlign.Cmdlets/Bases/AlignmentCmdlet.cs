@@ -18,6 +18,9 @@ public abstract class AlignmentCmdlet : ScoredPairwiseCmdlet
     public SwitchParameter AllOptimal { get; set; }
 
     [Parameter]
+    public SwitchParameter Detailed { get; set; }
+
+    [Parameter]
     [ValidateNotNull]
     public ScriptBlock? GapFunction { get; set; }
 
@@ -28,12 +31,27 @@ public abstract class AlignmentCmdlet : ScoredPairwiseCmdlet
     private protected override IEnumerable<string> OwnColumns =>
         ScoreOnly ? ResultColumns.Of<AlignmentScore>() : ResultColumns.Of<Alignment>();
 
+    private protected override AddedColumns Added => new(Details: Detailed);
+
     private protected override ScoringOptions ReadScoring() =>
         base.ReadScoring().WithGaps(GapFunction, MaximumGapLength);
 
-    private protected override IPairPipeline Open(AlignmentOptions alignment, BatchOptions options)
+    private protected sealed override IPairPipeline Open(AlignmentOptions alignment, BatchOptions options)
     {
-        alignment = alignment with { Mode = _mode };
+        SeqAlignException.ThrowIfInvalid(
+            Detailed && ScoreOnly, "-Detailed tells what an alignment covers, so it does not go with -ScoreOnly.");
+        alignment = Complete(alignment with { Mode = _mode });
+        SeqAlignException.ThrowIfInvalid(
+            alignment.Translate && IsStrandGiven && Strand != Strand.Both,
+            "-Translate reads both strands. Leave out -Strand, and choose by Frame with Where-Object.");
+        return OpenBatch(alignment, options);
+    }
+
+    /// <summary>Adds this cmdlet's own parameters to the options.</summary>
+    private protected virtual AlignmentOptions Complete(AlignmentOptions alignment) => alignment;
+
+    private protected virtual IPairPipeline OpenBatch(AlignmentOptions alignment, BatchOptions options)
+    {
         return (AllOptimal.IsPresent, ScoreOnly.IsPresent) switch
         {
             (false, false) => Connect(PairBatch.Align(alignment, options)),

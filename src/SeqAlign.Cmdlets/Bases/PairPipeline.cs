@@ -97,8 +97,8 @@ internal sealed class PairPipeline<TResult>(
     {
         _rowCount++;
         if (row is null
-            || !PropertyBag.TryGet(row, "Query", out object? queryCell)
-            || !PropertyBag.TryGet(row, "Target", out object? targetCell))
+            || !PropertyBag.TryGet(row, input.Queries.Column, out object? queryCell)
+            || !PropertyBag.TryGet(row, input.Targets.Column, out object? targetCell))
         {
             var fault = new SeqAlignException(
                 "MissingInput",

@@ -8,8 +8,6 @@ namespace SeqAlign.Cmdlets.Bases;
 /// <summary>The input, batching and ranking parameters of every cmdlet that compares queries with targets.</summary>
 public abstract class PairwiseCmdlet : PSCmdlet, IDisposable
 {
-    private const int MostShards = 1_000_000;
-
     private readonly CommandRun _run;
     private PairInput? _input;
     private IPairPipeline? _pipeline;
@@ -33,6 +31,14 @@ public abstract class PairwiseCmdlet : PSCmdlet, IDisposable
     [ValidateNotNullOrEmpty]
     [SupportsWildcards]
     public string[]? TargetPath { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? QueryProperty { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? TargetProperty { get; set; }
 
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
@@ -63,11 +69,11 @@ public abstract class PairwiseCmdlet : PSCmdlet, IDisposable
     public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
 
     [Parameter]
-    [ValidateRange(1, MostShards)]
+    [ValidateRange(1, BatchArguments.MostShards)]
     public int? Shard { get; set; }
 
     [Parameter]
-    [ValidateRange(1, MostShards)]
+    [ValidateRange(1, BatchArguments.MostShards)]
     public int? ShardCount { get; set; }
 
     /// <summary>Whether strings are taken as they are, and never as FASTA.</summary>
@@ -76,17 +82,20 @@ public abstract class PairwiseCmdlet : PSCmdlet, IDisposable
     /// <summary>The columns of this cmdlet's results, which -KeepProperty must not overwrite.</summary>
     private protected abstract IEnumerable<string> OwnColumns { get; }
 
+    /// <summary>The further columns that this call asks for.</summary>
+    private protected virtual AddedColumns Added => default;
+
+    private protected bool IsStrandGiven => _run.WasGiven(nameof(Strand));
+
     private PairInput Input => _input ??= new PairInput(
         _run,
-        new PairSide(_run, nameof(Query), Query, QueryPath, TakesAnyText),
-        new PairSide(_run, nameof(Target), Target, TargetPath, TakesAnyText))
+        new PairSide(_run, nameof(Query), Query, QueryPath, TakesAnyText, QueryProperty),
+        new PairSide(_run, nameof(Target), Target, TargetPath, TakesAnyText, TargetProperty))
     {
         IsPiped = MyInvocation.ExpectingInput || InputObject is not null,
         IsAllPairs = AllPairs,
         IsSymmetric = Symmetric,
     };
-
-    private PairOutput? Output { get; set; }
 
     public void Dispose()
     {
@@ -112,8 +121,7 @@ public abstract class PairwiseCmdlet : PSCmdlet, IDisposable
     /// <summary>Adds this cmdlet's own filters to the options, and passes its batch to <see cref="Connect"/>.</summary>
     private protected abstract IPairPipeline Open(BatchOptions options);
 
-    private protected IPairPipeline Connect<TResult>(
-        PairBatch<TResult> batch, bool addsStrand = false, bool writesCells = false)
+    private protected IPairPipeline Connect<TResult>(PairBatch<TResult> batch, bool writesCells = false)
         where TResult : class
     {
         Input.Check();
@@ -131,35 +139,19 @@ public abstract class PairwiseCmdlet : PSCmdlet, IDisposable
                 + "-Symmetric to rank all the others, or -Symmetric:$false if this is what you mean.");
         }
 
-        Output = new PairOutput(_run)
+        var output = new PairOutput(_run)
         {
-            Kept = KeepProperty is null ? null : new KeptProperties(KeepProperty, OwnColumns),
-            AddsStrand = addsStrand,
+            Kept = KeepProperty is null ? null : new KeptProperties(KeepProperty, OwnColumns.Concat(Added.Names)),
+            Added = Added,
             WritesCells = writesCells,
         };
-        return new PairPipeline<TResult>(_run, Input, batch, Output);
+        return new PairPipeline<TResult>(_run, Input, batch, output);
     }
 
-    private BatchOptions ReadBatchOptions()
+    private BatchOptions ReadBatchOptions() => BatchArguments.Read(_run, ThrottleLimit, Shard, ShardCount) with
     {
-        if (Shard.HasValue != ShardCount.HasValue || Shard > ShardCount)
-        {
-            throw new SeqAlignException(
-                "InvalidParameter",
-                "-Shard and -ShardCount go together, with -Shard from 1 to -ShardCount: -Shard 2 -ShardCount 8.");
-        }
-
-        return new BatchOptions
-        {
-            Top = Top,
-            Shard = Shard ?? 1,
-            ShardCount = ShardCount ?? 1,
-            Threads = ThrottleLimit,
-            ChecksStrand = !_run.WasGiven(nameof(Strand)),
-            OnError = error => Input.Report(error),
-            OnWarning = _run.Warn,
-            OnProgress = progress => Output!.ShowProgress(progress),
-            OnAlgorithm = _run.IsVerbose() ? WriteVerbose : null,
-        };
-    }
+        Top = Top,
+        ChecksStrand = !IsStrandGiven,
+        OnError = error => Input.Report(error),
+    };
 }

@@ -39,6 +39,13 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
     [SupportsWildcards]
     public string[]? TargetPath { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Reference { get; set; }
+
+    [Parameter]
+    public SwitchParameter IncludeUnknown { get; set; }
+
     private protected override Func<FileWriter> Prepare(string path, WriteOptions options)
     {
         AlignmentFormat format = Run.WasGiven(nameof(Format)) ? Format : FileExtensions.ForAlignments(path);
@@ -48,6 +55,8 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
             Append = Append,
             Culture = UseCulture ? CultureInfo.CurrentCulture : CultureInfo.InvariantCulture,
             Title = Title,
+            Reference = Reference,
+            IncludeUnknown = IncludeUnknown,
             References = referenceFiles?.SelectMany(file => SequenceFile.Read(file, Cancellation)),
         };
         AlignmentFileWriter.Validate(format, options);

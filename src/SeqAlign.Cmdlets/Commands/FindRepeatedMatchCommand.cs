@@ -15,6 +15,11 @@ public sealed class FindRepeatedMatchCommand : ScoredPairwiseCmdlet
     [Parameter]
     public RepeatMode Mode { get; set; }
 
+    [Parameter]
+    public SwitchParameter Detailed { get; set; }
+
+    private protected override AddedColumns Added => new(Details: Detailed);
+
     private protected override IEnumerable<string> OwnColumns => ResultColumns.Of<RepeatedMatch>();
 
     private protected override IPairPipeline Open(AlignmentOptions alignment, BatchOptions options) =>

@@ -16,7 +16,8 @@ public sealed class FormatAlignmentCommand : SeqAlignCmdlet
     private const int UsualWidth = 80;
     private const int WidestDefault = 120;
 
-    private static readonly string[] ExtraFigures = ["MatchNumber", "Copies", "BitScore", "EValue"];
+    private static readonly string[] ExtraFigures =
+        ["MatchNumber", "Copies", "Frame", "BitScore", "EValue", "QueryCoverage", "TargetCoverage"];
 
     [Parameter(Position = 0, Mandatory = true, ValueFromPipeline = true)]
     public PSObject[] InputObject { get; set; } = [];

@@ -32,16 +32,41 @@ public sealed class GetEditDistanceCommand : PairwiseCmdlet
     [ValidateNotNullOrEmpty]
     public object? CostMatrix { get; set; }
 
+    [Parameter]
+    public SwitchParameter Transposition { get; set; }
+
+    [Parameter]
+    public SwitchParameter IgnoreAccent { get; set; }
+
+    [Parameter]
+    public SwitchParameter Iupac { get; set; }
+
+    [Parameter]
+    public SwitchParameter Circular { get; set; }
+
+    [Parameter]
+    [ValidateRange(0.0, 1.0)]
+    public double? MinimumSimilarity { get; set; }
+
+    [Parameter]
+    public EditDistanceRank RankBy { get; set; }
+
+    [Parameter]
+    public SwitchParameter Detailed { get; set; }
+
     private protected override bool TakesAnyText => true;
 
     private protected override IEnumerable<string> OwnColumns =>
-        (IncludeAlignment ? ResultColumns.Of<EditDistanceAlignment>() : ResultColumns.Of<EditDistance>())
-        .Concat(NamesStrand ? [nameof(Strand)] : []);
+        IncludeAlignment ? ResultColumns.Of<EditDistanceAlignment>() : ResultColumns.Of<EditDistance>();
 
-    private bool NamesStrand => Strand != Strand.Forward;
+    private protected override AddedColumns Added => new(Strand: Strand != Strand.Forward, Details: Detailed);
 
     private protected override IPairPipeline Open(BatchOptions options)
     {
+        SeqAlignException.ThrowIfInvalid(Detailed && !IncludeAlignment, "-Detailed goes with -IncludeAlignment.");
+        SeqAlignException.ThrowIfInvalid(
+            RankBy != EditDistanceRank.Distance && Top is null,
+            "-RankBy chooses the targets of -Top: -Top 1 -RankBy Similarity.");
         var costs = new EditCosts
         {
             Insertion = InsertionCost,
@@ -49,10 +74,24 @@ public sealed class GetEditDistanceCommand : PairwiseCmdlet
             Substitution = SubstitutionCost,
             Matrix = CostMatrix is null ? null : MatrixArgument.Resolve(this, CostMatrix),
         };
-        var distance = new EditDistanceOptions { Mode = Mode, CaseSensitive = CaseSensitive, Costs = costs };
-        options = options with { MaximumDistance = MaximumDistance };
+        var distance = new EditDistanceOptions
+        {
+            Mode = Mode,
+            CaseSensitive = CaseSensitive,
+            Costs = costs,
+            Transposition = Transposition,
+            IgnoreAccent = IgnoreAccent,
+            Iupac = Iupac,
+            Circular = Circular,
+        };
+        options = options with
+        {
+            MaximumDistance = MaximumDistance,
+            MinimumSimilarity = MinimumSimilarity,
+            RankBy = RankBy,
+        };
         return IncludeAlignment
-            ? Connect(PairBatch.AlignEdits(distance, options, Strand), addsStrand: NamesStrand)
-            : Connect(PairBatch.MeasureDistance(distance, options, Strand), addsStrand: NamesStrand);
+            ? Connect(PairBatch.AlignEdits(distance, options, Strand))
+            : Connect(PairBatch.MeasureDistance(distance, options, Strand));
     }
 }

@@ -11,9 +11,6 @@ public sealed class InvokeGlobalAlignmentCommand() : AlignmentCmdlet(AlignmentMo
     [ValidateNotNull]
     public FreeEnds[] FreeEnds { get; set; } = [];
 
-    private protected override IPairPipeline Open(AlignmentOptions alignment, BatchOptions options)
-    {
-        FreeEnds free = FreeEnds.Aggregate(SeqAlign.FreeEnds.None, (all, end) => all | end);
-        return base.Open(alignment with { FreeEnds = free }, options);
-    }
+    private protected override AlignmentOptions Complete(AlignmentOptions alignment) =>
+        alignment with { FreeEnds = FreeEnds.Aggregate(SeqAlign.FreeEnds.None, (all, end) => all | end) };
 }

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using SeqAlign.Cmdlets.Bases;
+using SeqAlign.Cmdlets.Output;
 
 namespace SeqAlign.Cmdlets.Commands;
 
@@ -15,16 +16,27 @@ public sealed class InvokeLocalAlignmentCommand() : AlignmentCmdlet(AlignmentMod
     [ValidateRange(0.0, double.PositiveInfinity)]
     public double? MaximumEValue { get; set; }
 
-    private protected override IEnumerable<string> OwnColumns => MaximumEValue is null
-        ? base.OwnColumns
-        : [.. base.OwnColumns, nameof(Significance.BitScore), nameof(Significance.EValue)];
+    [Parameter]
+    public SwitchParameter Circular { get; set; }
 
-    private protected override IPairPipeline Open(AlignmentOptions alignment, BatchOptions options)
+    [Parameter]
+    public SwitchParameter Translate { get; set; }
+
+    [Parameter]
+    public int GeneticCode { get; set; } = 1;
+
+    private protected override AddedColumns Added =>
+        base.Added with { Frame = Translate, EValue = MaximumEValue is not null };
+
+    private protected override AlignmentOptions Complete(AlignmentOptions alignment) =>
+        alignment with { Circular = Circular, Translate = Translate, GeneticCode = GeneticCode };
+
+    private protected override IPairPipeline OpenBatch(AlignmentOptions alignment, BatchOptions options)
     {
         options = options with { MaximumEValue = MaximumEValue };
         if (Count == 1)
         {
-            return base.Open(alignment, options);
+            return base.OpenBatch(alignment, options);
         }
 
         if (AllOptimal)

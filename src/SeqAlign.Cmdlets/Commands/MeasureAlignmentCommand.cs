@@ -33,6 +33,9 @@ public sealed class MeasureAlignmentCommand : ScoringCmdlet
     [ValidateRange(0, int.MaxValue)]
     public int? MaximumGapLength { get; set; }
 
+    [Parameter]
+    public SwitchParameter Detailed { get; set; }
+
     private protected override void Begin() =>
         _aligner = new Aligner(new() { Scoring = ReadScoring().WithGaps(GapFunction, MaximumGapLength) });
 
@@ -40,13 +43,20 @@ public sealed class MeasureAlignmentCommand : ScoringCmdlet
     {
         if (InputObject is null && Run.Attempt(() => Measure(Query, Target), Query) is { } named)
         {
-            WriteObject(ResultColumns.AsBlocks(new PSObject(named)));
+            WriteObject(ResultColumns.AsBlocks(WithColumns(named)));
         }
 
         if (InputObject is not null && Run.Attempt(() => MeasurePiped(InputObject), InputObject) is { } piped)
         {
-            WriteObject(piped);
+            WriteObject(WithColumns(piped));
         }
+    }
+
+    /// <summary>A translated hit keeps its Frame.</summary>
+    private PSObject WithColumns(Alignment alignment)
+    {
+        KeyValuePair<string, object?>[] columns = [.. AddedColumns.OfRescored(alignment, Detailed)];
+        return columns.Length == 0 ? new PSObject(alignment) : ResultColumns.Append(alignment, columns);
     }
 
     private Alignment MeasurePiped(PSObject item) =>

@@ -29,6 +29,8 @@ internal sealed class PairInput(CommandRun run, PairSide queries, PairSide targe
     /// <summary>Refuses a call with too many or too few sources of sequences.</summary>
     public void Check()
     {
+        queries.Check();
+        targets.Check();
         int sources = (IsPiped ? 1 : 0) + (queries.IsNamed ? 1 : 0) + (targets.IsNamed ? 1 : 0);
         if (IsAllPairs && (sources != 1 || targets.IsNamed))
         {

@@ -18,13 +18,14 @@ internal sealed class PipedRow(object item) : IResultRow
         StringComparer.OrdinalIgnoreCase,
         "Score", "Distance", "Identity", "Similarity", "Length", "Matches", "Mismatches", "Gaps", "GapOpens",
         "QueryStart", "QueryEnd", "QueryLength", "TargetStart", "TargetEnd", "TargetLength",
-        "BitScore", "EValue", "PValue", "Probability", "MatchNumber", "Copies", "TotalScore");
+        "BitScore", "EValue", "PValue", "Probability", "MatchNumber", "Copies", "TotalScore",
+        "Frame", "QueryCoverage", "TargetCoverage");
 
     private readonly object _result = ResultColumns.SourceOf(item);
 
     public IEnumerable<string> Names => field ??= [.. PropertyBag.Names(item)];
 
-    public Alignment? Source => _result as Alignment ?? (_result as EditDistanceAlignment)?.GetAlignment();
+    public Alignment? Source => PairResult.AlignmentOf(_result);
 
     public object? this[string name] =>
         PropertyBag.TryGet(item, name, out object? value) ? Plain(name, PropertyBag.Unwrap(value)) : null;

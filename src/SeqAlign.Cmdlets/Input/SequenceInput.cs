@@ -15,6 +15,9 @@ internal sealed class SequenceInput(CommandRun run, string role, bool textIsLite
 {
     private long _itemCount;
 
+    /// <summary>The property that holds an object's text, where the user named one.</summary>
+    public string? Property { get; init; }
+
     public IEnumerable<SequenceRecord> Read(object? item)
     {
         if (PropertyBag.Unwrap(item) is string given)
@@ -24,6 +27,10 @@ internal sealed class SequenceInput(CommandRun run, string role, bool textIsLite
 
         switch (PropertyBag.Unwrap(item))
         {
+            case not (null or string) when Property is not null && PropertyBag.TryGet(item!, Property, out _):
+                return [FromNamedProperty(item!, Property)];
+            case not (null or string or IList) when Property is not null:
+                return Refuse(item, $"is {PropertyBag.Describe(item)}, which has no property {Property}.");
             case SequenceRecord record:
                 _itemCount++;
                 return [record];
@@ -51,6 +58,16 @@ internal sealed class SequenceInput(CommandRun run, string role, bool textIsLite
 
     public IEnumerable<SequenceRecord> ReadFile(string path) =>
         UntilFault(SequenceFile.Read(path, run.Cancellation), path);
+
+    /// <summary>Text is its own id, however long. A sequence is named as any other is.</summary>
+    private SequenceRecord FromNamedProperty(object item, string property)
+    {
+        string text = PropertyBag.Text(item, property) ?? "";
+        string? name = textIsLiteral ? text : PropertyBag.Text(item, "Name");
+        string id = PropertyBag.Text(item, "Id") ?? name ?? SequenceRecord.FromText(text, role, _itemCount + 1).Id;
+        _itemCount++;
+        return new SequenceRecord(id, text, PropertyBag.Text(item, "Description") ?? "");
+    }
 
     private SequenceRecord[] FromProperties(object item, object? letters)
     {

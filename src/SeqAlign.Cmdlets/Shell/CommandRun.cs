@@ -20,6 +20,7 @@ internal sealed class CommandRun : IDisposable
     private readonly long _start = Stopwatch.GetTimestamp();
     private TimeSpan _nextProgress = ProgressDelay;
     private ProgressRecord? _progress;
+    private bool _hasWarnedOnce;
 
     public CommandRun(PSCmdlet cmdlet)
     {
@@ -34,7 +35,7 @@ internal sealed class CommandRun : IDisposable
     /// <summary>Set by Ctrl+C, and when the pipeline ends for any other reason.</summary>
     public CancellationToken Cancellation { get; }
 
-    /// <summary>Whether <see cref="ShowProgress"/> may be called again.</summary>
+    /// <summary>Whether the bar may be updated again.</summary>
     public bool IsProgressDue => Stopwatch.GetElapsedTime(_start) >= _nextProgress;
 
     /// <summary>Whether any record has been refused.</summary>
@@ -54,6 +55,16 @@ internal sealed class CommandRun : IDisposable
 
     /// <summary>Passes on a warning of the library's.</summary>
     public void Warn(string message) => Cmdlet.WriteWarning(Wording.ForShell(message));
+
+    /// <summary>Passes on only the first of the warnings that come this way.</summary>
+    public void WarnOnce(string message)
+    {
+        if (!_hasWarnedOnce)
+        {
+            _hasWarnedOnce = true;
+            Warn(message);
+        }
+    }
 
     /// <summary>Reports a bad record; the rest go on.</summary>
     public void WriteFault(Exception fault, object? target)
@@ -93,6 +104,15 @@ internal sealed class CommandRun : IDisposable
         _progress.StatusDescription = status;
         _progress.PercentComplete = share is { } known ? (int)(100 * Math.Clamp(known, 0, 1)) : -1;
         Cmdlet.WriteProgress(_progress);
+    }
+
+    public void ShowProgress(BatchProgress progress)
+    {
+        if (IsProgressDue)
+        {
+            string status = progress.PairsDone == 0 ? "Aligning" : $"{progress.PairsDone:N0} pairs done";
+            ShowProgress(progress.IsTotalKnown ? status : $"{status}; still reading", progress.Share);
+        }
     }
 
     public void CloseProgress()

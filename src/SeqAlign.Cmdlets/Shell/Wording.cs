@@ -17,6 +17,7 @@ internal static partial class Wording
         ("give an AlignmentFormat", "give -Format"),
         ("judge the alignments with SignificanceTest.Measure",
             "pipe the alignments through Measure-AlignmentSignificance"),
+        ("and Strand.Both", "-Strand Both"),
         ("Use Strand.Both to compare both", "Add -Strand Both, or -Strand Forward if that is what you mean"),
         ("Use PairBatch.Align in place of PairBatch.Score", "Leave out -ScoreOnly"),
         ("Measure it with PairBatch.AlignEdits", "Add -IncludeAlignment"),
@@ -27,6 +28,8 @@ internal static partial class Wording
         ("PairBatch.FindRepeats", "Find-RepeatedMatch"),
         ("MultipleAligner.Align", "Invoke-MultipleAlignment"),
         ("MultipleAlignmentMethod.", "-Method "),
+        ("Translator.Translate", "ConvertTo-Protein"),
+        ("EditDistanceMode.", "-Mode "),
         ("Aligner.Align", "Invoke-GlobalAlignment"),
         ("EditCosts.Insertion", "-InsertionCost"),
         ("EditCosts.Deletion", "-DeletionCost"),
@@ -52,6 +55,7 @@ internal static partial class Wording
     [GeneratedRegex(@"Aligner\.Align in AlignmentMode\.(\w+)")]
     private static partial Regex AlignerInMode();
 
-    [GeneratedRegex(@"\b(Scoring|Batch|Significance|MultipleAlignment|Write|LogOdds)Options\.(?=[A-Z])")]
+    [GeneratedRegex(
+        @"\b(Scoring|Batch|Significance|(Multiple)?Alignment|EditDistance|Write|LogOdds)Options\.(?=[A-Z])")]
     private static partial Regex OptionsType();
 }

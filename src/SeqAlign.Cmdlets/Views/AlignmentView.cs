@@ -23,7 +23,8 @@ internal sealed class AlignmentView
         _target = [.. alignment.AlignedTarget.EnumerateRunes()];
         _operations = [.. alignment.GetCigarRuns().SelectMany(run => Enumerable.Repeat(run.Operation, run.Length))];
         _marks = alignment.GetMatchLine();
-        _positionWidth = Text($"{Math.Max(alignment.QueryEnd ?? 0, alignment.TargetEnd ?? 0)}").Length;
+        int? targetEnd = alignment.TargetStart > alignment.TargetEnd ? alignment.TargetLength : alignment.TargetEnd;
+        _positionWidth = Text($"{Math.Max(alignment.QueryEnd ?? 0, targetEnd ?? 0)}").Length;
     }
 
     /// <param name="alignment">What to show.</param>
@@ -42,9 +43,10 @@ internal sealed class AlignmentView
 
     private void WriteHeading(string summary)
     {
-        string versus = _alignment.Facts.IsReverse ? " (reverse strand) vs " : " vs ";
-        _text.Append(_alignment.QueryId, TextStyle.Bold).Append(versus)
-            .Append(_alignment.TargetId, TextStyle.Bold).EndLine();
+        string reversed = _alignment.Facts.IsReverse ? " (reverse strand)" : "";
+        bool isOfTarget = _alignment.Facts.IsTargetTranslated;
+        _text.Append(_alignment.QueryId, TextStyle.Bold).Append(isOfTarget ? "" : reversed).Append(" vs ")
+            .Append(_alignment.TargetId, TextStyle.Bold).Append(isOfTarget ? reversed : "").EndLine();
         if (_alignment.Scoring.Length > 0)
         {
             _text.Append($"{_alignment.Mode}, {_alignment.Scoring}", TextStyle.Dim).EndLine();
@@ -66,14 +68,12 @@ internal sealed class AlignmentView
     {
         int room = lineWidth - "Target ".Length - (2 * (_positionWidth + 1));
         int blockWidth = Math.Max(BlockStep, room / BlockStep * BlockStep);
-        int queryStep = _alignment.Facts.IsReverse ? -1 : 1;
-        int? query = _alignment.Facts.IsReverse ? _alignment.QueryEnd : _alignment.QueryStart;
-        int? target = _alignment.TargetStart;
+        int query = 0, target = 0;
         for (int first = 0; first < columns; first += blockWidth)
         {
             Range block = first..Math.Min(columns, first + blockWidth);
             _text.EndLine();
-            query = WriteRow("Query  ", _query, block, gap: CigarOperation.Deletion, query, queryStep);
+            query += WriteRow(AlignmentSide.Query, block, lettersBefore: query);
             _text.Append(new string(' ', "Target ".Length + _positionWidth + 1));
             for (int column = first; column < block.End.Value; column++)
             {
@@ -81,7 +81,7 @@ internal sealed class AlignmentView
             }
 
             _text.EndLine();
-            target = WriteRow("Target ", _target, block, gap: CigarOperation.Insertion, target, step: 1);
+            target += WriteRow(AlignmentSide.Target, block, lettersBefore: target);
         }
 
         if (columns < _query.Length)
@@ -91,19 +91,23 @@ internal sealed class AlignmentView
         }
     }
 
-    /// <summary>Returns the position of the row's next letter. A block of only gaps has no positions.</summary>
-    private int? WriteRow(string label, Rune[] row, Range block, CigarOperation gap, int? position, int step)
+    /// <summary>Returns the number of letters in the block. A block of only gaps has no positions.</summary>
+    private int WriteRow(AlignmentSide side, Range block, int lettersBefore)
     {
+        var (label, row, gap, positions) = side == AlignmentSide.Query
+            ? ("Query  ", _query, CigarOperation.Deletion, _alignment.Facts.QueryPositions)
+            : ("Target ", _target, CigarOperation.Insertion, _alignment.Facts.TargetPositions);
         int letters = _operations[block].Count(operation => operation != gap);
-        string first = letters == 0 ? "" : Text($"{position}");
+        string first = letters == 0 ? "" : Text($"{positions.StartOf(lettersBefore)}");
         _text.Append(label).Append(first.PadLeft(_positionWidth), TextStyle.Dim).Append(' ');
         for (int column = block.Start.Value; column < block.End.Value; column++)
         {
             _text.Append(row[column].ToString(), StyleOf(column));
         }
 
-        _text.Append(letters == 0 ? "" : Text($" {position + (step * (letters - 1))}"), TextStyle.Dim).EndLine();
-        return position + (step * letters);
+        string last = letters == 0 ? "" : Text($" {positions.EndOf(lettersBefore + letters - 1)}");
+        _text.Append(last, TextStyle.Dim).EndLine();
+        return letters;
     }
 
     private TextStyle StyleOf(int column) => _marks[column] switch

@@ -20,6 +20,7 @@ internal sealed class PairAdvice(ScoringRules? rules, bool isRanked, bool checks
     private long _pairs;
     private bool _warnedOfProtein;
     private bool _warnedOfRanking;
+    private bool _isFinished;
 
     public void Review(PairBlock block)
     {
@@ -41,8 +42,14 @@ internal sealed class PairAdvice(ScoringRules? rules, bool isRanked, bool checks
     }
 
     /// <summary>Checks the strand of a single pair. In a batch, reads on the other strand are expected.</summary>
-    public void Finish()
+    public void Finish(string? scorersAdvice)
     {
+        if (scorersAdvice is not null && !_isFinished)
+        {
+            warn(scorersAdvice);
+        }
+
+        _isFinished = true;
         if (!checksStrand || _onlyPair is not var (query, target))
         {
             return;
@@ -100,8 +107,9 @@ internal sealed class PairAdvice(ScoringRules? rules, bool isRanked, bool checks
         {
             _warnedOfProtein = true;
             warn($"'{protein.Id}' reads as a protein and '{other.Id}' as DNA or RNA, so the bases were scored as "
-                + "amino acids, which means nothing. Translate the nucleotides first, or give "
-                + "ScoringOptions.SequenceType if both are of one kind.");
+                + "amino acids, which means nothing. Translate the nucleotides, with AlignmentOptions.Translate in a "
+                + "local or fitting alignment or with Translator.Translate, or give ScoringOptions.SequenceType if "
+                + "both are of one kind.");
         }
     }
 

@@ -1,3 +1,5 @@
+using SeqAlign.Distance;
+
 namespace SeqAlign;
 
 /// <summary>The least cost of the edits that turn one text into another. Lengths count Unicode code points.</summary>
@@ -11,8 +13,7 @@ public class EditDistance
         Distance = distance;
         QueryLength = queryLength;
         TargetLength = targetLength;
-        int compared = mode == EditDistanceMode.Global ? Math.Max(queryLength, targetLength) : queryLength;
-        Similarity = Math.Max(0, 1 - (distance / Math.Max(1, compared)));
+        Similarity = Math.Max(0, 1 - (distance / Nearness.Compared(queryLength, targetLength, mode)));
     }
 
     private protected EditDistance(EditDistance source)

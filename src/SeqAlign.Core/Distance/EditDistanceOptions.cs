@@ -1,3 +1,6 @@
+using SeqAlign.Sequences;
+using SeqAlign.Text;
+
 namespace SeqAlign;
 
 /// <summary>What kind of edit distance to measure.</summary>
@@ -11,4 +14,35 @@ public sealed record EditDistanceOptions
 
     /// <summary>What each edit costs.</summary>
     public EditCosts Costs { get; init; } = new();
+
+    /// <summary>
+    /// Whether swapping two neighbours costs 1. No letter is edited twice (optimal string alignment).
+    /// </summary>
+    public bool Transposition { get; init; }
+
+    /// <summary>
+    /// Whether diacritics are taken off first. Lengths, positions and rows are then of the plain text.
+    /// </summary>
+    public bool IgnoreAccent { get; init; }
+
+    /// <summary>Whether an IUPAC code in the query matches each base, or narrower code, that it stands for.</summary>
+    public bool Iupac { get; init; }
+
+    /// <summary>Whether a fit may cross the target's origin, in <see cref="EditDistanceMode.Fitting"/> mode.</summary>
+    public bool Circular { get; init; }
+
+    internal MatchTable? Codes => Iupac ? MatchTable.Of(nucleotide: true, CaseSensitive) : null;
+
+    /// <summary>A text as it is compared.</summary>
+    internal string Plain(string text) => IgnoreAccent ? Accents.Remove(text) : text;
+
+    internal void Validate()
+    {
+        SeqAlignException.ThrowIfInvalid(
+            Circular && Mode != EditDistanceMode.Fitting,
+            "EditDistanceOptions.Circular needs EditDistanceMode.Fitting.");
+        SeqAlignException.ThrowIfInvalid(
+            IgnoreAccent && !Accents.AreKnown,
+            "EditDistanceOptions.IgnoreAccent needs Unicode tables that .NET's invariant mode lacks.");
+    }
 }

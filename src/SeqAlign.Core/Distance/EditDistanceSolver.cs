@@ -8,7 +8,7 @@ namespace SeqAlign.Distance;
 /// <summary>Finds edit distances: in a word for a short text, and otherwise as an alignment problem.</summary>
 internal sealed class EditDistanceSolver(EditDistanceOptions options)
 {
-    private readonly EditScoring _scoring = new(options.Costs, options.Mode, options.CaseSensitive);
+    private readonly EditScoring _scoring = new(options);
     private readonly Boundary _boundary = options.Mode switch
     {
         EditDistanceMode.Fitting => Boundary.Fitting,
@@ -20,7 +20,7 @@ internal sealed class EditDistanceSolver(EditDistanceOptions options)
 
     /// <summary>The query in a machine word; null where it is too long or the costs are not all alike.</summary>
     public WordPattern? AsWord(string query) =>
-        KernelChoice.FitsWord(query, _scoring.AreAllAlike) ? new WordPattern(query, options.CaseSensitive) : null;
+        KernelChoice.FitsWord(query, _scoring.AreAllAlike) ? WordOf(query) : null;
 
     /// <summary>The distance; infinity, found early, where it is above <paramref name="maximum"/>.</summary>
     public double Distance(string query, string target, double? maximum, WorkContext context)
@@ -28,8 +28,10 @@ internal sealed class EditDistanceSolver(EditDistanceOptions options)
         PairProblem problem = ProblemOf(query, target);
         long bonus = _scoring.Bonus(problem.Rows, problem.Columns);
         long minimum = maximum is { } limit ? bonus + Unit.StepsToReach(-limit) : Cell.Impossible;
-        long score = PairSolver.Score(problem, context, minimum);
-        return score == Cell.Impossible ? double.PositiveInfinity : Unit.ToScore(bonus - score);
+        long score = options.Transposition
+            ? _scoring.WithSwaps(problem).Score(context)
+            : PairSolver.Score(problem, context, minimum);
+        return score == Cell.Impossible || score < minimum ? double.PositiveInfinity : Unit.ToScore(bonus - score);
     }
 
     /// <summary>
@@ -39,8 +41,8 @@ internal sealed class EditDistanceSolver(EditDistanceOptions options)
     public (double[] Distances, int[]? Ends) Distances(
         string[] queries, string[] targets, double? maximum, WorkContext context)
     {
-        bool IsCut(int target) =>
-            options.Mode == EditDistanceMode.Fitting && KernelChoice.CutsIntoPieces(targets[target], context.Width);
+        bool IsCut(int target) => options is { Mode: EditDistanceMode.Fitting, Transposition: false }
+            && KernelChoice.CutsIntoPieces(targets[target], context.Width);
         int[] cut = [.. Enumerable.Range(0, targets.Length).Where(IsCut)];
         if (cut.Length == 0 || AsWords(queries) is not { } words)
         {
@@ -73,11 +75,8 @@ internal sealed class EditDistanceSolver(EditDistanceOptions options)
 
     /// <summary>The result of <see cref="NearestWords.Find"/>.</summary>
     public List<NearPair> Nearest(
-        WordPattern[] words, PackedTexts targets, double? maximum, int? top, WorkContext context)
-    {
-        long mostEdits = maximum is { } limit ? -Unit.StepsToReach(-limit) : long.MaxValue;
-        return new NearestWords(words, targets, options.Mode, mostEdits, top, context).Find();
-    }
+        WordPattern[] words, PackedTexts targets, Nearness nearness, int? top, WorkContext context) =>
+        new NearestWords(words, targets, new ShortlistRules(options.Mode, nearness, top, Unit), context).Find();
 
     /// <summary>The best path and its distance. A distance that is known spares the search for a band.</summary>
     public (EditPath Path, PairProblem Problem, double Distance) Align(
@@ -86,20 +85,25 @@ internal sealed class EditDistanceSolver(EditDistanceOptions options)
         PairProblem problem = ProblemOf(query, target);
         long bonus = _scoring.Bonus(problem.Rows, problem.Columns);
         long? knownScore = distance is { } known ? bonus - Unit.StepsToReach(known) : null;
-        EditPath path = PairSolver.Align(problem, context, knownScore: knownScore);
+        EditPath path = options.Transposition
+            ? _scoring.WithSwaps(problem).Align(context)
+            : PairSolver.Align(problem, context, knownScore: knownScore);
         return (path, problem, Unit.ToScore(bonus - path.Score));
     }
 
     /// <summary>Null unless every query is a word of at least one letter.</summary>
     public WordPattern[]? AsWords(string[] queries) =>
         queries.All(query => query.Length > 0 && KernelChoice.FitsWord(query, _scoring.AreAllAlike))
-            ? Array.ConvertAll(queries, query => new WordPattern(query, options.CaseSensitive))
+            ? Array.ConvertAll(queries, WordOf)
             : null;
+
+    private WordPattern WordOf(string text) =>
+        new(text, options.CaseSensitive, options.Codes) { CountsSwaps = options.Transposition };
 
     private double[] DistancesOfWhole(string[] queries, string[] targets, double? maximum, WorkContext context)
     {
-        // The global distance is symmetric wherever a word can take it, so the side with fewer texts makes the words.
-        bool byTarget = options.Mode == EditDistanceMode.Global && targets.Length < queries.Length;
+        // The global distance is symmetric unless codes stand for bases, so the side with fewer texts makes the words.
+        bool byTarget = options is { Mode: EditDistanceMode.Global, Iupac: false } && targets.Length < queries.Length;
         string[] few = byTarget ? targets : queries;
         string[] many = byTarget ? queries : targets;
         long letters = many.Sum(text => (long)text.Length);

@@ -1,4 +1,6 @@
+using SeqAlign.Model;
 using SeqAlign.Scoring;
+using SeqAlign.Sequences;
 
 namespace SeqAlign.Distance;
 
@@ -9,17 +11,20 @@ namespace SeqAlign.Distance;
 internal sealed class EditScoring
 {
     private const int MostMatrixLetters = 2048;
+    private const double SwapCost = 1;
 
     private readonly EditCosts _costs;
     private readonly bool _caseSensitive;
+    private readonly MatchTable? _codes;
     private readonly long _insertion, _deletion, _substitution, _queryBonus, _targetBonus;
     private readonly int _gapRow;
     private readonly ScoringScheme? _withoutMatrix;
 
-    public EditScoring(EditCosts costs, EditDistanceMode mode, bool caseSensitive)
+    public EditScoring(EditDistanceOptions options)
     {
-        _costs = costs;
-        _caseSensitive = caseSensitive;
+        EditCosts costs = _costs = options.Costs;
+        _caseSensitive = options.CaseSensitive;
+        _codes = options.Codes;
         double insertion = Check(costs.Insertion, "EditCosts.Insertion");
         double deletion = Check(costs.Deletion, "EditCosts.Deletion");
         double substitution = Check(costs.Substitution, "EditCosts.Substitution");
@@ -32,7 +37,7 @@ internal sealed class EditScoring
                 + "0 for no edit, more for a greater one.");
         }
 
-        Unit = ScoreUnit.Of([insertion, deletion, substitution, .. listed]);
+        Unit = ScoreUnit.Of([insertion, deletion, substitution, options.Transposition ? SwapCost : 0, .. listed]);
         _insertion = Unit.ToSteps(insertion);
         _deletion = Unit.ToSteps(deletion);
         _substitution = Unit.ToSteps(substitution);
@@ -40,7 +45,7 @@ internal sealed class EditScoring
         if (!HasGapsByLetter)
         {
             // A bonus rather than a charge where there is a choice, since pruning counts on matches not losing.
-            if (mode == EditDistanceMode.Global && _deletion > _insertion)
+            if (options.Mode == EditDistanceMode.Global && _deletion > _insertion)
             {
                 _targetBonus = _deletion - _insertion;
             }
@@ -65,7 +70,8 @@ internal sealed class EditScoring
     public ScoringScheme SchemeFor(IReadOnlyList<int> letters)
     {
         long bonus = _queryBonus + _targetBonus;
-        if (_costs.Matrix is not { } matrix)
+        SubstitutionMatrix? matrix = _costs.Matrix;
+        if (matrix is null && !HasWiderMatches(letters))
         {
             return _withoutMatrix!;
         }
@@ -76,17 +82,19 @@ internal sealed class EditScoring
             throw new SeqAlignException(
                 "AlphabetTooLarge",
                 $"The pair has {size} different characters, "
-                + $"and with EditCosts.Matrix the limit is {MostMatrixLetters}.");
+                + $"and with EditCosts.Matrix or EditDistanceOptions.Iupac the limit is {MostMatrixLetters}.");
         }
 
-        int[] rows = [.. letters.DefaultIfEmpty().Select(letter => RowOf(letter, matrix))];
+        int[] rows = [.. letters.DefaultIfEmpty().Select(letter => matrix is null ? -1 : RowOf(letter, matrix))];
         long[] table = new long[size * size];
         for (int cell = 0; cell < table.Length; cell++)
         {
             (int query, int target) = Math.DivRem(cell, size);
             bool isListed = rows[query] >= 0 && rows[target] >= 0;
-            long unlistedCost = query == target ? 0 : _substitution;
-            long cost = isListed ? Unit.ToSteps(matrix.At(rows[query], rows[target])) : unlistedCost;
+            long unlistedCost = query == target || _codes?.Matches(letters[query], letters[target]) == true 
+                ? 0
+                : _substitution;
+            long cost = isListed ? Unit.ToSteps(matrix!.At(rows[query], rows[target])) : unlistedCost;
             table[cell] = bonus - cost;
         }
 
@@ -95,6 +103,13 @@ internal sealed class EditScoring
 
     /// <summary>What a path's score is above minus its cost.</summary>
     public long Bonus(int queryLength, int targetLength) => (queryLength * _queryBonus) + (targetLength * _targetBonus);
+
+    public SwapTable WithSwaps(PairProblem problem) =>
+        new(problem, matchScore: _queryBonus + _targetBonus, Unit.ToSteps(SwapCost));
+
+    private bool HasWiderMatches(IReadOnlyList<int> letters) => _codes is not null
+        && letters.Where(letter => letter < WordPattern.AsciiCount)
+            .Any(one => letters.Any(other => other != one && _codes.Matches(one, other)));
 
     private static double Check(double? cost, string name)
     {

@@ -13,7 +13,7 @@ internal readonly record struct NearPair(int Word, int Text, int Edits);
 /// Fredriksson and Navarro 2005). Each lane has its own limit, which falls as nearer texts are found.
 /// </summary>
 internal sealed unsafe class NearestWords(
-    WordPattern[] words, PackedTexts texts, EditDistanceMode mode, long mostEdits, int? top, WorkContext context)
+    WordPattern[] words, PackedTexts texts, ShortlistRules rules, WorkContext context)
     : IWordJob
 {
     private const int TextsBetweenChecks = 4096;
@@ -36,7 +36,7 @@ internal sealed unsafe class NearestWords(
         int[][] groups = [.. indexes.OrderBy(index => words[index].Length).Chunk(TLanes.Count)];
         context.For(groups.Length, group =>
         {
-            Shortlist[] lanes = [.. groups[group].Select(index => new Shortlist(index, mostEdits, top))];
+            Shortlist[] lanes = [.. groups[group].Select(index => new Shortlist(index, words[index].Length, rules))];
             Compare<TLanes, T>(lanes);
             lock (_found)
             {
@@ -47,10 +47,12 @@ internal sealed unsafe class NearestWords(
 
     /// <summary>The first text that beats some lane's score, or the end. Its scores are left in the table.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static int SkipFarTexts<TLanes, T, TWhole>(TextGroup group, int place, int end, Table<TLanes>* table)
+    private static int SkipFarTexts<TLanes, T, TWhole, TSwaps>(
+        TextGroup group, int place, int end, Table<TLanes>* table)
         where TLanes : unmanaged, ILanes<TLanes, T>
         where T : unmanaged, IBinaryInteger<T>
         where TWhole : struct, ISwitch
+        where TSwaps : struct, ISwitch
     {
         TLanes* matches = table->Matches;
         TLanes firstRowStays = table->FirstRowStays;
@@ -60,7 +62,7 @@ internal sealed unsafe class NearestWords(
             TLanes best = column.Score;
             foreach (byte letter in group.Letters.AsSpan(place * group.Length, group.Length))
             {
-                column.Advance(matches[(nuint)letter], firstRowStays);
+                column.Advance<TSwaps>(matches[(nuint)letter], firstRowStays);
                 best = TWhole.IsOn ? column.Score : TLanes.Max(best, column.Score);
             }
 
@@ -86,14 +88,25 @@ internal sealed unsafe class NearestWords(
         int middleLength = words[lanes[lanes.Length / 2].Word].Length;
         foreach (TextGroup group in texts.Groups.OrderBy(group => Math.Abs(group.Length - middleLength)))
         {
-            int count = lanes.Any(lane => MayBeNear(lane, group.Length)) ? group.Indexes.Length : 0;
+            bool mayBeNear = false;
+            for (int lane = 0; lane < lanes.Length; lane++)
+            {
+                mayBeNear |= lanes[lane].TurnTo(group.Length);
+                ((T*)&table.ToBeat)[lane] = T.CreateTruncating(-lanes[lane].MostEdits - 1);
+            }
+
+            int count = mayBeNear ? group.Indexes.Length : 0;
             for (int place = 0; place < count;)
             {
                 context.Cancellation.ThrowIfCancellationRequested();
                 int end = Math.Min(count, place + TextsBetweenChecks);
-                place = mode == EditDistanceMode.Global
-                    ? SkipFarTexts<TLanes, T, On>(group, place, end, &table)
-                    : SkipFarTexts<TLanes, T, Off>(group, place, end, &table);
+                place = (rules.Mode == EditDistanceMode.Global, words[0].CountsSwaps) switch
+                {
+                    (true, false) => SkipFarTexts<TLanes, T, On, Off>(group, place, end, &table),
+                    (true, true) => SkipFarTexts<TLanes, T, On, On>(group, place, end, &table),
+                    (false, false) => SkipFarTexts<TLanes, T, Off, Off>(group, place, end, &table),
+                    (false, true) => SkipFarTexts<TLanes, T, Off, On>(group, place, end, &table),
+                };
                 if (place < end)
                 {
                     Offer(lanes, group.Indexes[place++], (T*)&table.Scores, (T*)&table.ToBeat);
@@ -103,18 +116,11 @@ internal sealed unsafe class NearestWords(
 
         foreach (int text in texts.Unpacked)
         {
-            foreach (Shortlist lane in lanes.Where(lane => MayBeNear(lane, CodePoints.Count(texts.Texts[text]))))
+            foreach (Shortlist lane in lanes.Where(lane => lane.TurnTo(CodePoints.Count(texts.Texts[text]))))
             {
-                lane.Offer(text, words[lane.Word].Distance(texts.Texts[text], mode, context.Cancellation));
+                lane.Offer(text, words[lane.Word].Distance(texts.Texts[text], rules.Mode, context.Cancellation));
             }
         }
-    }
-
-    /// <summary>A difference in length takes as many edits, unless the rest of the text is free.</summary>
-    private bool MayBeNear(Shortlist lane, int textLength)
-    {
-        int lettersOver = words[lane.Word].Length - textLength;
-        return (mode == EditDistanceMode.Global ? Math.Abs(lettersOver) : lettersOver) <= lane.MostEdits;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -122,7 +128,7 @@ internal sealed unsafe class NearestWords(
         where TLanes : unmanaged, ILanes<TLanes, T>
         where T : unmanaged, IBinaryInteger<T>
     {
-        bool startsAnywhere = mode == EditDistanceMode.Fitting;
+        bool startsAnywhere = rules.Mode == EditDistanceMode.Fitting;
         var table = new Table<TLanes>
         {
             Matches = matches,
@@ -138,7 +144,6 @@ internal sealed unsafe class NearestWords(
             T below = startsAnywhere ? ~wordBits : T.Zero;
             ((T*)&table.WordBits)[lane] = wordBits;
             ((T*)&table.MinusLengths)[lane] = T.CreateTruncating(-word.Length);
-            ((T*)&table.ToBeat)[lane] = T.CreateTruncating(-lanes[lane].MostEdits - 1);
             for (int letter = 0; letter < WordPattern.AsciiCount; letter++)
             {
                 ((T*)(matches + letter))[lane] = WordColumn<TLanes, T>.OnTop(word.AsciiRows[letter], word) | below;
@@ -168,36 +173,5 @@ internal sealed unsafe class NearestWords(
     {
         public TLanes WordBits, MinusLengths, FirstRowStays, ToBeat, Scores;
         public TLanes* Matches;
-    }
-
-    /// <summary>One word's nearest texts so far.</summary>
-    private sealed class Shortlist(int word, long mostEdits, int? top)
-    {
-        // The worst is at the head: the most edits, and of those the latest text.
-        private readonly PriorityQueue<NearPair, long> _kept = new();
-
-        public int Word => word;
-
-        public IEnumerable<NearPair> Pairs => _kept.UnorderedItems.Select(item => item.Element);
-
-        /// <summary>A text with more edits than this cannot get in.</summary>
-        public int MostEdits { get; private set; } = (int)Math.Clamp(mostEdits, -1, short.MaxValue);
-
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public void Offer(int text, int edits)
-        {
-            if (edits > MostEdits)
-            {
-                return;
-            }
-
-            _kept.Enqueue(new NearPair(word, text, edits), -(((long)edits * int.MaxValue) + text));
-            if (_kept.Count > top)
-            {
-                _kept.Dequeue();
-            }
-
-            MostEdits = _kept.Count == top ? _kept.Peek().Edits : MostEdits;
-        }
     }
 }

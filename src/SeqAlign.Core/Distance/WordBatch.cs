@@ -111,7 +111,7 @@ internal static unsafe class WordBatch
             }
 
             anyLeftOut |= leftOut != 0;
-            Run<TLanes, T>(matches, columns, TLanes.Load(lengths), word.Length, mode).Store(lengths);
+            Run<TLanes, T>(matches, columns, TLanes.Load(lengths), word, mode).Store(lengths);
             for (int lane = 0; lane < group.Length; lane++)
             {
                 distances[first + lane] = ((leftOut >> lane) & 1) == 0
@@ -127,19 +127,30 @@ internal static unsafe class WordBatch
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static TLanes Run<TLanes, T>(TLanes* matches, int columns, TLanes lengths, int rows, EditDistanceMode mode)
+    private static TLanes Run<TLanes, T>(
+        TLanes* matches, int columns, TLanes lengths, WordPattern word, EditDistanceMode mode)
         where TLanes : unmanaged, ILanes<TLanes, T>
         where T : unmanaged, IBinaryInteger<T>
     {
+        int rows = word.Length;
         TLanes one = TLanes.Broadcast(T.One);
         TLanes firstRowStays = mode == EditDistanceMode.Fitting ? one : default;
         TLanes distance = TLanes.Broadcast(T.CreateTruncating(rows));
         TLanes result = distance;
         TLanes position = default;
+        SwapMemory<TLanes, T> swaps = default;
         var column = new BitColumn<TLanes, T>(~default(TLanes), default);
         for (int index = 0; index < columns; index++, position += one)
         {
-            column.Advance(matches[index], firstRowStays);
+            if (word.CountsSwaps)
+            {
+                swaps.Advance(ref column, matches[index], firstRowStays);
+            }
+            else
+            {
+                column.Advance(matches[index], firstRowStays);
+            }
+
             distance += ((~column.NoRiseAcross >>> (rows - 1)) & one) - ((column.FallsAcross >>> (rows - 1)) & one);
             TLanes soFar = mode == EditDistanceMode.Global ? distance : TLanes.Min(result, distance);
             result = TLanes.IfGreater(lengths, position, soFar, result);

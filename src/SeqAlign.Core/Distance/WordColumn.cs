@@ -17,15 +17,25 @@ internal unsafe struct WordColumn<TLanes, T>(TLanes wordBits, TLanes minusLength
     public TLanes Score = minusLength;
 
     private BitColumn<TLanes, T> _column = new(risesDown: wordBits, fallsDown: default);
+    private SwapMemory<TLanes, T> _swaps;
 
     /// <summary>Moves some of a word's rows to the top of a lane.</summary>
     public static T OnTop(ulong rows, WordPattern word) => T.CreateTruncating(rows << ((8 * sizeof(T)) - word.Length));
 
     /// <summary>Where a word may start at any letter, the bits below it all match, and row 0 stays level.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Advance(TLanes matches, TLanes firstRowStays)
+    public void Advance<TSwaps>(TLanes matches, TLanes firstRowStays)
+        where TSwaps : struct, ISwitch
     {
-        _column.Advance(matches, firstRowStays);
+        if (TSwaps.IsOn)
+        {
+            _swaps.Advance(ref _column, matches, firstRowStays);
+        }
+        else
+        {
+            _column.Advance(matches, firstRowStays);
+        }
+
         Score += (_column.FallsAcross >>> ((8 * sizeof(T)) - 1)) - (~_column.NoRiseAcross >>> ((8 * sizeof(T)) - 1));
     }
 }

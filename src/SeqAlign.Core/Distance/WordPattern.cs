@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using SeqAlign.Kernels;
+using SeqAlign.Sequences;
 using SeqAlign.Text;
 
 namespace SeqAlign.Distance;
@@ -20,7 +21,8 @@ internal sealed class WordPattern
     private readonly Dictionary<int, ulong>? _otherRows;
     private readonly bool _caseSensitive;
 
-    public WordPattern(string word, bool caseSensitive)
+    /// <summary>With <paramref name="codes"/>, a letter also matches those that it stands for.</summary>
+    public WordPattern(string word, bool caseSensitive, MatchTable? codes = null)
     {
         _caseSensitive = caseSensitive;
         for (int index = 0; index < word.Length; Length++)
@@ -35,10 +37,17 @@ internal sealed class WordPattern
 
             _asciiRows[letter] |= 1UL << Length;
             _asciiRows[caseSensitive ? letter : char.ToLowerInvariant((char)letter)] |= 1UL << Length;
+            foreach (char other in codes is null ? "" : Letters.All)
+            {
+                _asciiRows[other] |= codes!.Matches(letter, other) ? 1UL << Length : 0;
+            }
         }
     }
 
     public int Length { get; }
+
+    /// <summary>Whether swapping two neighbours is one edit.</summary>
+    public bool CountsSwaps { get; init; }
 
     /// <summary>For each ASCII character, the positions of the word that equal it.</summary>
     public ReadOnlySpan<ulong> AsciiRows => _asciiRows;
@@ -60,56 +69,40 @@ internal sealed class WordPattern
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int EndOfFirstFit(string text, int start, int edits)
     {
-        ulong rises = ulong.MaxValue, falls = 0;
+        var column = new Column(CountsSwaps);
         int index = start;
         for (int distance = Length; distance > edits;)
         {
-            (ulong risesAcross, ulong fallsAcross) = Advance(NextMatches(text, ref index), 0, ref rises, ref falls);
-            distance += ChangeInLastRow(risesAcross, fallsAcross);
+            distance += ChangeInLastRow(column.Advance(NextMatches(text, ref index), firstRowRises: 0));
         }
 
         return index;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (ulong RisesAcross, ulong FallsAcross) Advance(
-        ulong matches, ulong firstRowRises, ref ulong rises, ref ulong falls)
-    {
-        ulong level = (((matches & rises) + rises) ^ rises) | matches | falls;
-        ulong risesAcross = falls | ~(level | rises);
-        ulong fallsAcross = rises & level;
-        ulong shifted = (risesAcross << 1) + firstRowRises;
-        rises = (fallsAcross << 1) | ~(level | shifted);
-        falls = shifted & level;
-        return (risesAcross, fallsAcross);
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ToWhole(string text, CancellationToken cancellation)
     {
-        ulong rises = ulong.MaxValue, falls = 0;
+        var column = new Column(CountsSwaps);
         ulong rows = ulong.MaxValue >> (KernelChoice.LongestWord - Length);
         int columns = 0;
         for (int index = 0; index < text.Length; columns++)
         {
             cancellation.ThrowIfCancellationRequested();
-            Advance(NextMatches(text, ref index), 1, ref rises, ref falls);
+            column.Advance(NextMatches(text, ref index), firstRowRises: 1);
         }
 
-        return columns + BitOperations.PopCount(rises & rows) - BitOperations.PopCount(falls & rows);
+        return columns + BitOperations.PopCount(column.Rises & rows) - BitOperations.PopCount(column.Falls & rows);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ToPart(string text, ulong firstRowRises, CancellationToken cancellation)
     {
-        ulong rises = ulong.MaxValue, falls = 0;
+        var column = new Column(CountsSwaps);
         int distance = Length, least = Length;
         for (int index = 0; index < text.Length;)
         {
             cancellation.ThrowIfCancellationRequested();
-            ulong matches = NextMatches(text, ref index);
-            (ulong risesAcross, ulong fallsAcross) = Advance(matches, firstRowRises, ref rises, ref falls);
-            distance += ChangeInLastRow(risesAcross, fallsAcross);
+            distance += ChangeInLastRow(column.Advance(NextMatches(text, ref index), firstRowRises));
             least = Math.Min(least, distance);
         }
 
@@ -117,8 +110,8 @@ internal sealed class WordPattern
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int ChangeInLastRow(ulong risesAcross, ulong fallsAcross) =>
-        (int)((risesAcross >> (Length - 1)) & 1) - (int)((fallsAcross >> (Length - 1)) & 1);
+    private int ChangeInLastRow((ulong Rises, ulong Falls) across) =>
+        (int)((across.Rises >> (Length - 1)) & 1) - (int)((across.Falls >> (Length - 1)) & 1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong NextMatches(string text, ref int index)
@@ -139,5 +132,29 @@ internal sealed class WordPattern
     {
         int letter = CodePoints.Next(text, ref index, _caseSensitive);
         return (letter < AsciiCount ? _asciiRows[letter] : _otherRows?.GetValueOrDefault(letter) ?? 0, index);
+    }
+
+    /// <summary>Where the cost rises and falls down a column, and what a swap needs of the column before.</summary>
+    private struct Column(bool countsSwaps)
+    {
+        public ulong Rises = ulong.MaxValue, Falls;
+
+        private readonly ulong _swappable = countsSwaps ? ulong.MaxValue : 0;
+        private ulong _matches, _level;
+
+        /// <summary>Moves to the next column, and gives the changes across.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public (ulong Rises, ulong Falls) Advance(ulong matches, ulong firstRowRises)
+        {
+            ulong swaps = ((matches & ~_level) << 1) & _matches;
+            _matches = matches & _swappable;
+            _level = (((matches & Rises) + Rises) ^ Rises) | matches | Falls | swaps;
+            ulong risesAcross = Falls | ~(_level | Rises);
+            ulong fallsAcross = Rises & _level;
+            ulong shifted = (risesAcross << 1) + firstRowRises;
+            Rises = (fallsAcross << 1) | ~(_level | shifted);
+            Falls = shifted & _level;
+            return (risesAcross, fallsAcross);
+        }
     }
 }

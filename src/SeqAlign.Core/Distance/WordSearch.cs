@@ -18,6 +18,23 @@ internal sealed unsafe class WordSearch(WordPattern[] words, string text, bool c
     // For each word, its fewest edits so far and the start of the first piece that has them.
     private readonly (int Edits, int Start)[] _best = Array.ConvertAll(words, word => (word.Length, 0));
 
+    // Whether the text holds each letter, once that has been asked.
+    private readonly bool?[] _isInText = new bool?[WordPattern.AsciiCount];
+
+    // For each word, the pieces in which it fits with at most so many edits. Null where only the best is wanted.
+    private List<Range>[]? _near;
+    private int _mostEdits;
+
+    /// <summary>For each word, in order, stretches of the text in which every fit with so few edits starts.</summary>
+    public List<Range>[] FindStarts(int mostEdits)
+    {
+        _near = Array.ConvertAll(words, _ => new List<Range>());
+        _mostEdits = mostEdits;
+        this.RunFor(words, context.Width);
+        Array.ForEach(_near, pieces => pieces.Sort((one, other) => one.Start.Value.CompareTo(other.Start.Value)));
+        return _near;
+    }
+
     /// <summary>For each word, its fewest edits and the letter at which the first such fit ends.</summary>
     public (int Edits, int End)[] Find()
     {
@@ -77,7 +94,7 @@ internal sealed unsafe class WordSearch(WordPattern[] words, string text, bool c
                     matches = new LetterLanes<TLanes, T>(*more).Pick(letters, matches);
                 }
 
-                column.Advance(matches, firstRowStays: TLanes.Broadcast(T.One));
+                column.Advance<Off>(matches, firstRowStays: TLanes.Broadcast(T.One));
                 best = TLanes.Max(best, column.Score);
             }
         }
@@ -94,7 +111,7 @@ internal sealed unsafe class WordSearch(WordPattern[] words, string text, bool c
         List<LetterRows<T>> rows = [];
         for (char letter = char.MinValue; letter < WordPattern.AsciiCount; letter++)
         {
-            if (word.AsciiRows[letter] != 0 && (caseSensitive || !char.IsAsciiLetterLower(letter)))
+            if (word.AsciiRows[letter] != 0 && (caseSensitive || !char.IsAsciiLetterLower(letter)) && IsInText(letter))
             {
                 T matching = WordColumn<TLanes, T>.OnTop(word.AsciiRows[letter], word);
                 rows.Add(new LetterRows<T>(T.CreateTruncating(letter), matching | below));
@@ -104,6 +121,10 @@ internal sealed unsafe class WordSearch(WordPattern[] words, string text, bool c
         var unused = new LetterRows<T>(T.CreateTruncating(WordPattern.AsciiCount), below);
         return [.. rows, .. Enumerable.Repeat(unused, Math.Max(0, LetterRows<T>.AtHand - rows.Count))];
     }
+
+    /// <summary>Ambiguity codes match many letters, and each that is looked for slows the pass.</summary>
+    private bool IsInText(char letter) =>
+        _isInText[letter] ??= text.AsSpan().ContainsAny(letter, caseSensitive ? letter : char.ToLowerInvariant(letter));
 
     /// <summary>Lays the pieces side by side. Past the end of the text is a letter that matches nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -144,6 +165,10 @@ internal sealed unsafe class WordSearch(WordPattern[] words, string text, bool c
             {
                 (int Edits, int Start) found = (-int.CreateTruncating(scores[lane]), start + (lane * stride));
                 _best[word] = found.CompareTo(_best[word]) < 0 ? found : _best[word];
+                if (_near is not null && found.Edits <= _mostEdits && found.Start < text.Length)
+                {
+                    _near[word].Add(found.Start..(int)Math.Min(text.Length, (long)found.Start + stride));
+                }
             }
         }
     }

@@ -6,10 +6,10 @@ internal static class FileExtensions
     private const string Gzip = ".gz";
 
     private static readonly string[] OtherTextFormats =
-        ["GB", "GBK", "GBFF", "GENBANK", "EMBL", "CSV", "TSV", "ALN", "STO", "SAM", "HTML", "JSON"];
+        ["GB", "GBK", "GBFF", "GENBANK", "EMBL", "CSV", "TSV", "ALN", "STO", "SAM", "HTML", "JSON", "VCF", "NWK"];
 
     private static readonly string[] BinaryFormats =
-        ["BAM", "CRAM", "BGZ", "BZ2", "XZ", "ZST", "ZIP", "XLS", "XLSX", "DOC", "DOCX", "PDF"];
+        ["BAM", "BCF", "CRAM", "BGZ", "BZ2", "XZ", "ZST", "ZIP", "XLS", "XLSX", "DOC", "DOCX", "PDF"];
 
     /// <summary>FASTA unless the name promises something else, since FASTA files go by many names.</summary>
     public static SequenceFormat ForSequences(string path) => Of(path) switch
@@ -34,10 +34,12 @@ internal static class FileExtensions
         "CSV" => AlignmentFormat.Csv,
         "TSV" => AlignmentFormat.Tsv,
         "HTML" or "HTM" => AlignmentFormat.Html,
+        "VCF" => AlignmentFormat.Vcf,
+        "NWK" or "NEWICK" or "TREE" or "TRE" => AlignmentFormat.Newick,
         _ => throw new SeqAlignException(
             "UnknownFormat",
             $"The name '{path}' does not tell the format. End it in .sam, .paf, .m8, .pair, .fasta, .aln, .sto, "
-            + ".csv, .tsv or .html, or give an AlignmentFormat."),
+            + ".csv, .tsv, .html, .vcf or .nwk, or give an AlignmentFormat."),
     };
 
     public static MatrixFormat ForMatrix(string path) => Of(path) == "CSV" ? MatrixFormat.Csv : MatrixFormat.Text;

@@ -42,4 +42,10 @@ public enum AlignmentFormat
 
     /// <summary>A self-contained report.</summary>
     Html,
+
+    /// <summary>VCF 4.2, with a haploid sample for each query.</summary>
+    Vcf,
+
+    /// <summary>The neighbour-joining tree of a multiple alignment.</summary>
+    Newick,
 }

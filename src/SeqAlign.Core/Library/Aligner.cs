@@ -21,7 +21,8 @@ public sealed class Aligner
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(threads ?? 1, 1, nameof(threads));
         options ??= new AlignmentOptions();
-        _scorer = new AlignmentScorer(options, new ScoringRules(options.Scoring), minimumScore: null, catalog: null);
+        var rules = new ScoringRules(options.CheckedScoring());
+        _scorer = new AlignmentScorer(options, rules, minimumScore: null, catalog: null);
         _context = new WorkContext(threads ?? Environment.ProcessorCount);
     }
 
@@ -60,8 +61,8 @@ public sealed class Aligner
         return [.. scores.Select((score, pair) =>
         {
             (int query, int target, _) = block[pair];
-            PreparedPair prepared = _scorer.Pairs.Prepare(block.Queries[query], block.Targets[target], score.Strand);
-            return prepared.ToResult(score.Rank);
+            var scored = new ScoredPair(block.Queries[query], block.Targets[target], score);
+            return _scorer.Pairs.Prepare(scored).ToResult(score.Rank);
         })];
     }
 

@@ -20,7 +20,12 @@ public sealed class AlignmentFileWriter : FileWriter
         {
             AlignmentFormat chosen = format ?? FileExtensions.ForAlignments(path);
             Validate(chosen, Options);
-            return AlignmentWriter.Create(chosen, Output, Options.Culture, Options.Title, References(), cancellation);
+            var settings = new WriterSettings(Options.Culture, Options.Title)
+            {
+                Reference = Options.Reference,
+                IncludeUnknown = Options.IncludeUnknown,
+            };
+            return AlignmentWriter.Create(chosen, Output, settings, References(), cancellation);
         });
 
     /// <summary>Writes a pairwise alignment.</summary>
@@ -34,8 +39,7 @@ public sealed class AlignmentFileWriter : FileWriter
     public void Write<TResult>(PairResult<TResult> result)
         where TResult : class
     {
-        Alignment? rows = result.Value as Alignment ?? (result.Value as EditDistanceAlignment)?.GetAlignment();
-        Write(new PropertyRow(result.Value, rows, result.Significance));
+        Write(new PropertyRow(result.Value, PairResult.AlignmentOf(result.Value), result.Significance));
     }
 
     /// <summary>Writes a result that was saved, or that has columns of your own.</summary>
@@ -57,8 +61,8 @@ public sealed class AlignmentFileWriter : FileWriter
     /// <summary>Refuses options that the format cannot follow.</summary>
     internal static void Validate(AlignmentFormat format, WriteOptions options)
     {
-        // The header of SAM and the data of a report depend on everything in the file.
-        if (options.Append && format is AlignmentFormat.Sam or AlignmentFormat.Html)
+        // The headers of SAM and VCF, and the data of a report, depend on everything in the file.
+        if (options.Append && format is AlignmentFormat.Sam or AlignmentFormat.Html or AlignmentFormat.Vcf)
         {
             throw new SeqAlignException(
                 "InvalidParameter",
@@ -66,6 +70,9 @@ public sealed class AlignmentFileWriter : FileWriter
                 + "Write all the alignments at once.");
         }
 
+        SeqAlignException.ThrowIfInvalid(
+            (options.Reference is not null || options.IncludeUnknown) && format != AlignmentFormat.Vcf,
+            "WriteOptions.Reference and WriteOptions.IncludeUnknown are for Vcf.");
         if (options.References is not null && format != AlignmentFormat.Sam)
         {
             throw new SeqAlignException(

@@ -14,6 +14,12 @@ public sealed record BatchOptions
     /// <summary>Drops edit distances that are larger.</summary>
     public double? MaximumDistance { get; init; }
 
+    /// <summary>Drops edit distances whose <see cref="EditDistance.Similarity"/> is lower.</summary>
+    public double? MinimumSimilarity { get; init; }
+
+    /// <summary>What <see cref="Top"/> ranks edit distances by.</summary>
+    public EditDistanceRank RankBy { get; init; }
+
     /// <summary>Drops local alignments that chance would give more often among all the targets of the run.</summary>
     public double? MaximumEValue { get; init; }
 
@@ -56,5 +62,8 @@ public sealed record BatchOptions
             MaximumDistance is double.NaN or < 0, "BatchOptions.MaximumDistance must be a number from 0 up.");
         SeqAlignException.ThrowIfInvalid(
             MaximumEValue is double.NaN or < 0, "BatchOptions.MaximumEValue must be a number from 0 up.");
+        SeqAlignException.ThrowIfInvalid(
+            MinimumSimilarity is double.NaN or < 0 or > 1,
+            "BatchOptions.MinimumSimilarity is from 0 to 1, such as 0.8.");
     }
 }

@@ -7,7 +7,7 @@ namespace SeqAlign;
 public sealed class EditDistanceQuery
 {
     private readonly string _query;
-    private readonly EditDistanceMode _mode;
+    private readonly EditDistanceOptions _options;
     private readonly EditDistanceSolver _solver;
     private readonly WordPattern? _word;
     private readonly WorkContext _context = new(threads: 1);
@@ -18,19 +18,22 @@ public sealed class EditDistanceQuery
     {
         ArgumentNullException.ThrowIfNull(query);
         options ??= new EditDistanceOptions();
-        _query = query;
-        _mode = options.Mode;
+        options.Validate();
+        _options = options;
+        _query = options.Plain(query);
         _solver = new EditDistanceSolver(options);
-        _word = _solver.AsWord(query);
+        _word = _solver.AsWord(_query);
     }
 
     /// <summary>The distance to one target.</summary>
     public double DistanceTo(string target, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(target);
+        target = _options.Plain(target);
+        target = _options.Circular ? target + target : target;
         return _word is null
             ? _solver.Distance(_query, target, maximum: null, _context.With(cancellation))
-            : _solver.Unit.ToScore(_word.Distance(target, _mode, cancellation));
+            : _solver.Unit.ToScore(_word.Distance(target, _options.Mode, cancellation));
     }
 
     /// <summary>Writes the distance to each target. For short ones this is faster than asking one at a time.</summary>
@@ -38,9 +41,9 @@ public sealed class EditDistanceQuery
         ReadOnlySpan<string> targets, Span<double> distances, CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(distances.Length, targets.Length, nameof(distances));
-        if (_word is not null)
+        if (_word is not null && _options is { IgnoreAccent: false, Circular: false })
         {
-            WordBatch.Distances(_word, targets, _mode, _solver.Unit, distances, _context.With(cancellation));
+            WordBatch.Distances(_word, targets, _options.Mode, _solver.Unit, distances, _context.With(cancellation));
             return;
         }
 

@@ -1,4 +1,5 @@
 using SeqAlign.Batches.Operations;
+using SeqAlign.Distance;
 using SeqAlign.Results;
 using SeqAlign.Scoring;
 using SeqAlign.Statistics;
@@ -16,8 +17,13 @@ public static class PairBatch
         OfAlignments(options, batch, scorer => new AlignOperation(scorer), Hit.Of);
 
     /// <summary>The score of each pair's best alignment, which is far quicker to find.</summary>
-    public static PairBatch<AlignmentScore> Score(AlignmentOptions? options = null, BatchOptions? batch = null) =>
-        OfAlignments(options, batch, scorer => new ScoreOperation(scorer), Hit.Of);
+    public static PairBatch<AlignmentScore> Score(AlignmentOptions? options = null, BatchOptions? batch = null)
+    {
+        SeqAlignException.ThrowIfInvalid(
+            options is { Circular: true, Translate: true },
+            "On a circle, the frame depends on the place. Use PairBatch.Align in place of PairBatch.Score.");
+        return OfAlignments(options, batch, scorer => new ScoreOperation(scorer), Hit.Of);
+    }
 
     /// <summary>Every alignment that has the best score, each made when it is asked for.</summary>
     public static PairBatch<Alignment> AlignAllOptimal(AlignmentOptions? options = null, BatchOptions? batch = null) =>
@@ -31,11 +37,15 @@ public static class PairBatch
     /// <summary>The scores of the alignments that <see cref="AlignNearOptimal"/> gives.</summary>
     public static PairBatch<AlignmentScore> ScoreNearOptimal(
         int count, AlignmentOptions? options = null, BatchOptions? batch = null) =>
-        OfNearOptimal(count, options, batch, (pair, hit) => pair.ToResult(hit.Score), Hit.Of);
+        OfNearOptimal(count, options, batch, (pair, hit) => pair.WithFrameOf(hit).ToResult(hit.Score), Hit.Of);
 
     /// <summary>The filled table of each pair.</summary>
-    public static PairBatch<AlignmentMatrix> FillMatrix(AlignmentOptions? options = null, BatchOptions? batch = null) =>
-        OfAlignments(options, batch, scorer => new MatrixOperation(scorer), matrix => Hit.Of(matrix.Alignment));
+    public static PairBatch<AlignmentMatrix> FillMatrix(AlignmentOptions? options = null, BatchOptions? batch = null)
+    {
+        SeqAlignException.ThrowIfInvalid(
+            options is { Circular: true } or { Translate: true }, "A table shows two sequences as they are given.");
+        return OfAlignments(options, batch, scorer => new MatrixOperation(scorer), matrix => Hit.Of(matrix.Alignment));
+    }
 
     /// <summary>
     /// The copies of the query in the target that maximise the sum of (score - threshold). The
@@ -47,6 +57,8 @@ public static class PairBatch
         ArgumentOutOfRangeException.ThrowIfLessThan(threshold, 0);
         batch = ForScores(batch, isLocal: false);
         options ??= new AlignmentOptions();
+        SeqAlignException.ThrowIfInvalid(
+            options.Circular || options.Translate, "Repeats are found in a linear target that is not translated.");
         ScoringRules rules = RepeatOperation.RulesFor(options.Scoring, threshold);
         return new(batch, targets => new RepeatOperation(options, rules, mode, batch.MinimumScore, targets));
     }
@@ -56,7 +68,8 @@ public static class PairBatch
         EditDistanceOptions? options = null, BatchOptions? batch = null, Strand strand = Strand.Forward)
     {
         batch = ForDistances(batch);
-        var scorer = new DistanceScorer(options ?? new(), strand, batch.MaximumDistance);
+        options?.Validate();
+        var scorer = new DistanceScorer(options ?? new(), strand, NearnessOf(batch));
         return new(batch, _ => new DistanceOperation(scorer));
     }
 
@@ -65,8 +78,42 @@ public static class PairBatch
         EditDistanceOptions? options = null, BatchOptions? batch = null, Strand strand = Strand.Forward)
     {
         batch = ForDistances(batch);
-        var scorer = new DistanceScorer(options ?? new(), strand, batch.MaximumDistance);
+        options?.Validate();
+        var scorer = new DistanceScorer(options ?? new(), strand, NearnessOf(batch));
         return new(batch, targets => new EditsOperation(scorer, targets));
+    }
+
+    /// <summary>Every site of each query in each target, in the target's order.</summary>
+    public static PairBatch<SequenceMatch> FindMatches(SequenceMatchOptions? options = null, BatchOptions? batch = null)
+    {
+        options ??= new SequenceMatchOptions();
+        ArgumentOutOfRangeException.ThrowIfNegative(options.MaximumDistance);
+        batch = ForSites(batch);
+        return new(batch, targets => new SiteOperation(options, isRanked: batch.Top is not null, targets));
+    }
+
+    /// <summary>
+    /// Every product of each primer pair in each target. A query is a <see cref="PrimerPair.ToRecord"/>.
+    /// </summary>
+    public static PairBatch<Amplicon> FindAmplicons(AmpliconOptions? options = null, BatchOptions? batch = null)
+    {
+        options ??= new AmpliconOptions();
+        ArgumentOutOfRangeException.ThrowIfNegative(options.MaximumMismatch);
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.MaximumLength, 1);
+        batch = ForSites(batch);
+        return new(batch, _ => new AmpliconOperation(options, isRanked: batch.Top is not null));
+    }
+
+    private static Nearness NearnessOf(BatchOptions batch) =>
+        new(batch.MaximumDistance, batch.MinimumSimilarity, batch.RankBy == EditDistanceRank.Similarity);
+
+    private static BatchOptions ForSites(BatchOptions? batch)
+    {
+        batch ??= new BatchOptions();
+        SeqAlignException.ThrowIfInvalid(
+            NearnessOf(batch) != default || (batch.MinimumScore ?? batch.MaximumEValue) is not null,
+            "Sites are limited by their own options, and not by the filters of BatchOptions.");
+        return batch;
     }
 
     private static PairBatch<TResult> OfNearOptimal<TResult>(
@@ -90,7 +137,7 @@ public static class PairBatch
     {
         options ??= new AlignmentOptions();
         batch = ForScores(batch, options.Mode == AlignmentMode.Local);
-        ScoringRules rules = ScoringRules.Of(options.Scoring);
+        ScoringRules rules = ScoringRules.Of(options.CheckedScoring());
         return new(batch, targets => create(new AlignmentScorer(options, rules, batch.MinimumScore, targets)), toHit);
     }
 
@@ -98,7 +145,9 @@ public static class PairBatch
     {
         batch ??= new BatchOptions();
         SeqAlignException.ThrowIfInvalid(
-            batch.MaximumDistance is not null, "BatchOptions.MaximumDistance is for edit distances.");
+            NearnessOf(batch) != default,
+            "BatchOptions.MaximumDistance, BatchOptions.MinimumSimilarity and BatchOptions.RankBy "
+            + "are for edit distances.");
         SeqAlignException.ThrowIfInvalid(
             batch.MaximumEValue is not null && !isLocal, "BatchOptions.MaximumEValue is for local alignments.");
         return batch;

@@ -228,7 +228,7 @@ public sealed class PairFeed<TResult> : IDisposable
         _pace.Resume();
         if (_isFinished)
         {
-            _advice?.Finish();
+            _advice?.Finish(_scorer.Advice);
         }
     }
 

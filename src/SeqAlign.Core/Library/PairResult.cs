@@ -15,3 +15,19 @@ public readonly struct PairResult<TResult>
     /// <summary>Set where the batch has a <see cref="BatchOptions.MaximumEValue"/>.</summary>
     public Significance? Significance { get; internal init; }
 }
+
+/// <summary>Reads the results of any batch.</summary>
+public static class PairResult
+{
+    /// <summary>The rows of an alignment, an edit distance with its edits, or a site; null for anything else.</summary>
+    public static Alignment? AlignmentOf(object? value) => value switch
+    {
+        EditDistanceAlignment edits => edits.GetAlignment(),
+        SequenceMatch site => site.GetAlignment(),
+        _ => value as Alignment,
+    };
+
+    /// <summary>The frame of a translated alignment or score; null for anything else.</summary>
+    public static int? FrameOf(object? value) =>
+        (value as Alignment)?.GetFrame() ?? (value as AlignmentScore)?.GetFrame();
+}

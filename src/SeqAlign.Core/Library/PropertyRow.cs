@@ -1,20 +1,25 @@
 using System.Reflection;
+using SeqAlign.Results;
 
 namespace SeqAlign.Library;
 
-/// <summary>A result's properties as columns, followed by its significance where that is known.</summary>
+/// <summary>A result's properties as columns, followed by its frame and its significance where it has those.</summary>
 internal sealed class PropertyRow(object result, Alignment? source, Significance? significance = null) : IResultRow
 {
     private const BindingFlags Columns = BindingFlags.Public | BindingFlags.Instance;
 
-    private static readonly string[] SignificanceColumns = [nameof(Significance.BitScore), nameof(Significance.EValue)];
-
     private readonly PropertyInfo[] _properties = result.GetType().GetProperties(Columns);
+    private readonly (string Name, object? Value)[] _added =
+    [
+        (Translation.FrameColumn, PairResult.FrameOf(result)),
+        (nameof(Significance.BitScore), significance?.BitScore),
+        (nameof(Significance.EValue), significance?.EValue),
+    ];
 
     public IEnumerable<string> Names => _properties
         .Select(property => property.Name)
         .Distinct()
-        .Concat(significance is null ? [] : SignificanceColumns);
+        .Concat(_added.Where(column => column.Value is not null).Select(column => column.Name));
 
     public Alignment? Source => source;
 
@@ -23,14 +28,8 @@ internal sealed class PropertyRow(object result, Alignment? source, Significance
         get
         {
             bool IsNamed(string column) => column.Equals(name, StringComparison.OrdinalIgnoreCase);
-            if (IsNamed(nameof(Significance.BitScore)))
-            {
-                return significance?.BitScore;
-            }
-
-            return IsNamed(nameof(Significance.EValue))
-                ? significance?.EValue
-                : Array.Find(_properties, property => IsNamed(property.Name))?.GetValue(result);
+            return Array.Find(_added, column => IsNamed(column.Name)).Value
+                ?? Array.Find(_properties, property => IsNamed(property.Name))?.GetValue(result);
         }
     }
 }

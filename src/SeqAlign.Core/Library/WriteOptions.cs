@@ -6,7 +6,7 @@ namespace SeqAlign;
 /// <summary>How a file is written. Each format takes the options that concern it.</summary>
 public sealed record WriteOptions
 {
-    /// <summary>Adds to the end of the file. SAM, HTML and matrices are written whole.</summary>
+    /// <summary>Adds to the end of the file. SAM, VCF, HTML and matrices are written whole.</summary>
     public bool Append { get; init; }
 
     /// <summary>Refuses a file that exists.</summary>
@@ -26,6 +26,14 @@ public sealed record WriteOptions
 
     /// <summary>The references of a SAM header. Results that come straight from a batch know theirs.</summary>
     public IEnumerable<SequenceRecord>? References { get; init; }
+
+    /// <summary>
+    /// For VCF, the id of the row of a multiple alignment that is the reference; the first unless set.
+    /// </summary>
+    public string? Reference { get; init; }
+
+    /// <summary>Whether VCF has a line for each position that some sample lacks, as well as for each variant.</summary>
+    public bool IncludeUnknown { get; init; }
 
     /// <summary>Is told, when the file is committed, what a reader of it should know.</summary>
     public Action<string>? OnWarning { get; init; }

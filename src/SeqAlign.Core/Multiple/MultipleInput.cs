@@ -6,7 +6,7 @@ namespace SeqAlign.Multiple;
 /// <summary>Prepares the sequences of a multiple alignment: their stops and their strands.</summary>
 internal static class MultipleInput
 {
-    private const string TurnedNote = "(reverse complement)";
+    public const string TurnedNote = "(reverse complement)";
 
     /// <summary>The letters without gaps. In proteins that are not aligned, a dot is a stop and becomes *.</summary>
     public static PreparedSequence[] Prepare(SequenceRecord[] records, ScoringOptions scoring, MultipleAdvice advice)

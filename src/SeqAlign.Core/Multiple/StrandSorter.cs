@@ -75,9 +75,6 @@ internal sealed class StrandSorter
 
     public bool[] IsPartlyInverted { get; }
 
-    private static string Reversed(string letters) =>
-        Nucleotides.ReverseComplement(Nucleotides.AreAllCodes(letters) ? letters : OnlyBases(letters), id: "");
-
     /// <summary>Bases in upper case, and every other letter masked.</summary>
     private static string OnlyBases(string letters) =>
         string.Concat(letters.Select(letter => Nucleotides.DigitOf(letter) < 0 ? 'n' : char.ToUpperInvariant(letter)));
@@ -102,7 +99,7 @@ internal sealed class StrandSorter
         Facings[index] = facing;
         if (Math.Max(votes.Forward, votes.Reverse) + votes.Either <= FamiliarShare * votes.Words)
         {
-            string letters = facing == Facing.Forward ? sequences[index] : Reversed(sequences[index]);
+            string letters = facing == Facing.Forward ? sequences[index] : Nucleotides.OtherStrand(sequences[index]);
             _placed.Add(letters);
             Scan(letters, stride: 1, (word, _) => _words.Add(word));
         }
@@ -160,7 +157,7 @@ internal sealed class StrandSorter
             BatchScorer.Score([Encode(text)], others, scheme, Boundary.Local, _context).DefaultIfEmpty().Max();
 
         long forward = Best(middle);
-        long reverse = Best(Reversed(middle));
+        long reverse = Best(Nucleotides.OtherStrand(middle));
         if (reverse <= forward + LeadInScore)
         {
             return Facing.Forward;

@@ -17,4 +17,37 @@ public sealed record AlignmentOptions
 
     /// <summary>Where gaps that could slide sit.</summary>
     public GapPlacement GapPlacement { get; init; }
+
+    /// <summary>Whether a local or fitting alignment may cross the target's origin.</summary>
+    public bool Circular { get; init; }
+
+    /// <summary>
+    /// Whether a local or fitting alignment reads the nucleotide side of a pair in six frames, and keeps the best.
+    /// </summary>
+    public bool Translate { get; init; }
+
+    /// <summary>The number of NCBI's table for <see cref="Translate"/>; 1, the standard code, unless set.</summary>
+    public int GeneticCode { get; init; } = 1;
+
+    /// <summary>Refuses options that do not go together, and gives the scoring that they mean.</summary>
+    internal ScoringOptions CheckedScoring()
+    {
+        SeqAlignException.ThrowIfInvalid(
+            (Circular || Translate) && Mode is not (AlignmentMode.Local or AlignmentMode.Fitting),
+            "AlignmentOptions.Circular and AlignmentOptions.Translate are for local and fitting alignments.");
+        if (!Translate)
+        {
+            SeqAlignException.ThrowIfInvalid(
+                GeneticCode != 1, "AlignmentOptions.GeneticCode goes with AlignmentOptions.Translate.");
+            return Scoring;
+        }
+
+        Sequences.GeneticCode.Of(GeneticCode);
+        SeqAlignException.ThrowIfInvalid(
+            Strand == Strand.Reverse, "AlignmentOptions.Translate reads both strands, so it takes no other.");
+        SeqAlignException.ThrowIfInvalid(
+            Scoring is { SequenceType: SequenceType.Nucleotide } or { Matrix.IsNucleotide: true },
+            "AlignmentOptions.Translate scores amino acids, so it does not go with a scoring for nucleotides.");
+        return Scoring with { SequenceType = SequenceType.Protein };
+    }
 }

@@ -1,10 +1,13 @@
 using SeqAlign.Results;
+using SeqAlign.Scoring;
 using SeqAlign.Sequences;
+using SeqAlign.Text;
 
 namespace SeqAlign;
 
 /// <summary>
-/// An alignment of a query with a target. Positions are 1-based, inclusive and on the sequences as given.
+/// An alignment of a query with a target. Positions are 1-based, inclusive and on the sequences as given. Across the
+/// origin of a circular target, the start is above the end.
 /// </summary>
 public class Alignment
 {
@@ -98,6 +101,26 @@ public class Alignment
 
     internal bool HasHyphenAsLetter => AlignedQuery.AsSpan().Count('-') + AlignedTarget.AsSpan().Count('-') > Gaps;
 
+    /// <summary>A short hit between proteins can look like DNA, but its scoring tells.</summary>
+    internal bool HoldsNucleotides => _facts switch
+    {
+        { Translation: not null } => false,
+        { Origin.Scheme: { IsForText: false } scheme } =>
+            scheme.Matrix?.IsNucleotide ?? scheme.Encoding.UracilIsThymine,
+        _ => HoldsLetters
+            && Nucleotides.KindOf(GappedLetters.WithoutGaps(AlignedQuery)) != SequenceKind.Protein
+            && Nucleotides.KindOf(GappedLetters.WithoutGaps(AlignedTarget)) != SequenceKind.Protein
+            && BuiltInMatrices.Find(ScoringText.Parse(Scoring)?.MatrixName ?? "") is not { IsNucleotide: false },
+    };
+
+    /// <summary>The lengths without which each letter's position is still known. A circle's is needed.</summary>
+    internal string[] LengthsNotNeeded =>
+        TargetStart > TargetEnd ? [nameof(QueryLength)] : [nameof(QueryLength), nameof(TargetLength)];
+
+    internal int QueryLetters => Length - GetCigarRuns().ColumnsOf(CigarOperation.Deletion);
+
+    internal int TargetLetters => Length - GetCigarRuns().ColumnsOf(CigarOperation.Insertion);
+
     /// <summary>The alignment behind a row, rebuilt from its columns where the row was saved.</summary>
     /// <exception cref="SeqAlignException">The row lacks the two aligned rows, or they differ in length.</exception>
     public static Alignment FromRow(IResultRow row)
@@ -114,6 +137,15 @@ public class Alignment
     /// <summary>The columns as runs, which <see cref="Cigar"/> writes as text.</summary>
     public IReadOnlyList<CigarRun> GetCigarRuns() => Results.Cigar.Parse(Cigar)!;
 
+    /// <summary>The frame of the side that was translated, as in BLAST; null where neither was.</summary>
+    public int? GetFrame() => _facts.Translation?.Frame;
+
+    /// <summary>The share of the query that is aligned, from 0 to 1.</summary>
+    public double GetQueryCoverage() => Coverage(QueryLetters, _facts.QueryPositions, QueryLength);
+
+    /// <summary>The share of the target that is aligned, from 0 to 1.</summary>
+    public double GetTargetCoverage() => Coverage(TargetLetters, _facts.TargetPositions, TargetLength);
+
     /// <summary>The ids and the score.</summary>
     public override string ToString() => FormattableString.Invariant($"{QueryId} vs {TargetId}: {Score}");
 
@@ -126,6 +158,22 @@ public class Alignment
             new SequenceRecord(QueryId, AlignedQuery, _facts.Origin?.Query.Description ?? ""),
             new SequenceRecord(TargetId, AlignedTarget, _facts.Origin?.Target.Description ?? ""),
         ];
+
+    /// <summary>Refuses a result that does not say where it lies, since a guess would pass for a fact.</summary>
+    internal void RequirePlace(string user, params string[] notNeeded)
+    {
+        string[] lacking = [.. _facts.Unknown.Except([nameof(Score), .. notNeeded])];
+        if (lacking.Length > 0)
+        {
+            throw new SeqAlignException(
+                "MissingColumns",
+                $"The alignment of {Excerpt.Of(QueryId)} with {Excerpt.Of(TargetId)} lacks "
+                + $"{string.Join(", ", lacking)}, which {user} needs to place it. Keep those columns.");
+        }
+    }
+
+    private static double Coverage(int letters, RowPositions positions, int length) =>
+        Math.Min(1, (double)letters * Math.Abs(positions.Step) / Math.Max(1, length));
 
     private double Share(int columns) => Length == 0 ? 0 : (double)columns / Length;
 }

@@ -21,6 +21,9 @@ internal sealed record AlignmentFacts
 
     public bool IsReverse { get; init; }
 
+    /// <summary>Null where neither side was translated. That side's span is in bases.</summary>
+    public Translation? Translation { get; init; }
+
     public required string Mode { get; init; }
 
     public required string Scoring { get; init; }
@@ -30,6 +33,17 @@ internal sealed record AlignmentFacts
 
     /// <summary>The properties that a rebuilt alignment lacked, and that have only a stand-in here.</summary>
     public IReadOnlyList<string> Unknown { get; init; } = [];
+
+    public RowPositions QueryPositions => RowPositions.Of(
+        QuerySpan, Translation?.BasesPerQueryLetter ?? 1, IsReverse && !IsTargetTranslated, mayWrap: false);
+
+    public RowPositions TargetPositions => RowPositions.Of(
+        TargetSpan,
+        Translation?.BasesPerTargetLetter ?? 1,
+        IsReverse && IsTargetTranslated,
+        mayWrap: !Unknown.Contains(nameof(Alignment.TargetLength)));
+
+    public bool IsTargetTranslated => Translation is { IsOfQuery: false };
 }
 
 /// <summary>The two rows and their counts. Similar columns match or score above 0.</summary>
@@ -54,6 +68,17 @@ internal readonly record struct AlignedSpan(int? Start, int? End, int SequenceLe
 
         return reverse ? new(length - to + 1, length - from, length) : new(from + 1, to, length);
     }
+
+    /// <summary>The same for a range that may run on past the origin of a circle.</summary>
+    public static AlignedSpan Around(int from, int to, int length) =>
+        from == to ? new(null, null, length) : new((from % length) + 1, ((to - 1) % length) + 1, length);
+
+    /// <summary>The same for letters that may be a view of their sequence.</summary>
+    public static AlignedSpan Of(int from, int to, PreparedSequence sequence, bool reverse)
+    {
+        (from, to) = sequence.View?.BeforeTranslation(from, to) ?? (from, to);
+        return sequence.View is null ? Of(from, to, sequence.Length, reverse) : Around(from, to, sequence.WholeLength);
+    }
 }
 
 /// <summary>
@@ -64,6 +89,8 @@ internal readonly record struct PairOrigin(
 {
     /// <summary>Costs by length, which replace the scheme's gap costs.</summary>
     public GapCostTable? Gaps { get; init; }
+
+    public Translation? Translation { get; init; }
 
     /// <summary>Every target of the call; null where that is not known.</summary>
     public TargetCatalog? Targets { get; init; }

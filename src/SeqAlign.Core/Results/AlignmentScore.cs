@@ -46,6 +46,9 @@ public sealed class AlignmentScore
 
     internal PairOrigin Origin => _setting.OriginOf(_query, _target);
 
+    /// <inheritdoc cref="Alignment.GetFrame"/>
+    public int? GetFrame() => _setting.Translation?.Frame;
+
     /// <summary>The ids and the score.</summary>
     public override string ToString() => FormattableString.Invariant($"{QueryId} vs {TargetId}: {Score}");
 }

@@ -56,6 +56,26 @@ internal static class Cigar
         return [.. runs];
     }
 
+    /// <summary>The columns that have a letter in both rows.</summary>
+    public static IEnumerable<PairedLetters> PairsOf(IEnumerable<CigarRun> runs)
+    {
+        int column = 0, query = 0, target = 0;
+        foreach ((CigarOperation operation, int length) in runs)
+        {
+            for (int step = 0; operation is CigarOperation.Match or CigarOperation.Mismatch && step < length; step++)
+            {
+                yield return new PairedLetters(column + step, query + step, target + step);
+            }
+
+            column += length;
+            query += operation == CigarOperation.Deletion ? 0 : length;
+            target += operation == CigarOperation.Insertion ? 0 : length;
+        }
+    }
+
     public static int ColumnsOf(this IEnumerable<CigarRun> runs, CigarOperation operation) =>
         runs.Sum(run => run.Operation == operation ? run.Length : 0);
 }
+
+/// <summary>A column, and the letter of each row that is in it, all from 0.</summary>
+internal readonly record struct PairedLetters(int Column, int Query, int Target);

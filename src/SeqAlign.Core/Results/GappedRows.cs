@@ -32,6 +32,22 @@ internal static class GappedRows
             Cigar.Collapse(Array.ConvertAll(columns, column => OperationOf(column.Top, column.Bottom, isIupac))));
     }
 
+    /// <summary>The same columns, with the pairs of letters that also match under a wider rule marked so.</summary>
+    public static AlignedColumns WithMatches(AlignedColumns columns, Func<int, int, bool> matches)
+    {
+        (string query, string target) = (columns.AlignedQuery, columns.AlignedTarget);
+        CigarOperation[] operations = Cigar.Expand(Cigar.Parse(columns.Cigar)!);
+        for (int column = 0, top = 0, bottom = 0; column < operations.Length; column++)
+        {
+            int one = CodePoints.Next(query, ref top, caseSensitive: true);
+            int other = CodePoints.Next(target, ref bottom, caseSensitive: true);
+            bool isMatch = operations[column] == CigarOperation.Mismatch && matches(one, other);
+            operations[column] = isMatch ? CigarOperation.Match : operations[column];
+        }
+
+        return Count(query, target, Cigar.Collapse(operations));
+    }
+
     public static SeqAlignException UnequalLengths(int query, int target) => new(
         "RaggedAlignment",
         $"Aligned rows must have the same length, but the query's has {query} columns and the target's {target}.");
@@ -45,7 +61,7 @@ internal static class GappedRows
         _ => CigarOperation.Mismatch,
     };
 
-    private static AlignedColumns Count(string query, string target, CigarRun[] runs)
+    public static AlignedColumns Count(string query, string target, CigarRun[] runs)
     {
         CigarRun[] gaps = [.. runs.Where(run => run.Operation is CigarOperation.Insertion or CigarOperation.Deletion)];
         int matches = runs.ColumnsOf(CigarOperation.Match);

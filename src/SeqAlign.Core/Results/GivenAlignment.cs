@@ -8,14 +8,14 @@ namespace SeqAlign.Results;
 internal sealed class GivenAlignment(ScoringRules rules)
 {
     public Alignment Measure(SequenceRecord queryRow, SequenceRecord targetRow) =>
-        new(Describe(queryRow, targetRow, whole: null));
+        new(Describe(queryRow, targetRow, given: null));
 
     /// <summary>The same columns in the same place, under this scoring.</summary>
     public Alignment Rescore(Alignment alignment)
     {
         AlignmentFacts given = alignment.Facts;
         SequenceRecord[] rows = alignment.ToGappedRecords();
-        AlignmentFacts rescored = Describe(rows[0], rows[1], given.Origin);
+        AlignmentFacts rescored = Describe(rows[0], rows[1], given);
         ScoringScheme scheme = rescored.Origin!.Value.Scheme;
         return new Alignment(given with
         {
@@ -81,7 +81,7 @@ internal sealed class GivenAlignment(ScoringRules rules)
         return lengths.Sum(length => costs[length]);
     }
 
-    private AlignmentFacts Describe(SequenceRecord queryRow, SequenceRecord targetRow, PairOrigin? whole)
+    private AlignmentFacts Describe(SequenceRecord queryRow, SequenceRecord targetRow, AlignmentFacts? given)
     {
         string top = GappedLetters.Clean(queryRow).Sequence;
         string bottom = GappedLetters.Clean(targetRow).Sequence;
@@ -94,9 +94,12 @@ internal sealed class GivenAlignment(ScoringRules rules)
         PreparedSequence target = Ungap(targetRow, bottom);
 
         // A short hit between proteins may look like DNA, so the whole sequences choose where they are known.
-        ScoringScheme scheme = whole is { } origin
-            ? rules.For(PreparedSequence.From(origin.Query), PreparedSequence.From(origin.Target))
-            : rules.For(query, target);
+        ScoringScheme scheme = given switch
+        {
+            { Translation: not null } => rules.For(Alphabet.Protein),
+            { Origin: { } whole } => rules.For(PreparedSequence.From(whole.Query), PreparedSequence.From(whole.Target)),
+            _ => rules.For(query, target),
+        };
         scheme.CheckRange(top.Length);
         var setting = new PairSetting(
             scheme, rules.Gaps, Boundary.Global, nameof(AlignmentMode.Global), IsReverse: false);

@@ -20,21 +20,33 @@ internal readonly record struct PreparedPair(PreparedSequence Query, PreparedSeq
         new(codes.Add(Query), codes.Add(Target), Scheme, Setting.Boundary);
 
     public AlignmentScore ToResult(double score) =>
-        new(Query.Record, Target.Record, (Query.Length, Target.Length), score, Setting);
+        new(Query.Record, Target.Record, (Query.WholeLength, Target.WholeLength), score, Setting);
 
-    public AlignmentFacts Describe(EditPath path, PairProblem problem) => new()
+    /// <summary>On a circle, the frame of a hit need not be the one in which it was found.</summary>
+    public PreparedPair WithFrameOf(Alignment hit) => hit.Facts.Translation == Setting.Translation
+        ? this
+        : this with { Setting = Setting with { Translation = hit.Facts.Translation } };
+
+    public AlignmentFacts Describe(EditPath path, PairProblem problem)
     {
-        QueryId = Query.Id,
-        TargetId = Target.Id,
-        Score = Scheme.Unit.ToScore(path.Score),
-        Columns = ColumnWriter.Describe(path, problem, Query.Letters, Target.Letters),
-        QuerySpan = AlignedSpan.Of(path.QueryStart, path.QueryEnd, Query.Length, Setting.IsReverse),
-        TargetSpan = AlignedSpan.Of(path.TargetStart, path.TargetEnd, Target.Length),
-        IsReverse = Setting.IsReverse,
-        Mode = Setting.Mode,
-        Scoring = Setting.Scoring,
-        Origin = Setting.OriginOf(Query.Record, Target.Record),
-    };
+        var querySpan = AlignedSpan.Of(
+            path.QueryStart, path.QueryEnd, Query, reverse: Setting is { IsReverse: true, Translation: null });
+        var targetSpan = AlignedSpan.Of(path.TargetStart, path.TargetEnd, Target, reverse: false);
+        return new AlignmentFacts
+        {
+            QueryId = Query.Id,
+            TargetId = Target.Id,
+            Score = Scheme.Unit.ToScore(path.Score),
+            Columns = ColumnWriter.Describe(path, problem, Query.Letters, Target.Letters),
+            QuerySpan = querySpan,
+            TargetSpan = targetSpan,
+            IsReverse = Setting.IsReverse,
+            Translation = Setting.Translation?.At(Setting.Translation.IsOfQuery ? querySpan : targetSpan),
+            Mode = Setting.Mode,
+            Scoring = Setting.Scoring,
+            Origin = Setting.OriginOf(Query.Record, Target.Record),
+        };
+    }
 }
 
 /// <summary>How pairs are aligned. <paramref name="Gaps"/> are costs by length, which replace the scheme's.</summary>
@@ -46,6 +58,8 @@ internal sealed record PairSetting(
 
     public TargetCatalog? Targets { get; init; }
 
+    public Translation? Translation { get; init; }
+
     public PairOrigin OriginOf(SequenceRecord query, SequenceRecord target) =>
-        new(query, target, Scheme, Boundary) { Gaps = Gaps, Targets = Targets };
+        new(query, target, Scheme, Boundary) { Gaps = Gaps, Targets = Targets, Translation = Translation };
 }

@@ -41,7 +41,32 @@ internal sealed class SavedAlignment(IResultRow row)
             Scoring = scoring,
             Unknown = _unknown,
         };
+        facts = facts with { Translation = TranslationOf(new Alignment(facts)) };
+        RequireBothEnds(facts);
         return new Alignment(facts with { Origin = OriginOf(facts, query) });
+    }
+
+    /// <summary>Positions that are three to a letter show the translated side, even without the Frame column.</summary>
+    private static Translation? TranslationOf(Alignment saved)
+    {
+        long BasesOf(int letters) => (long)GeneticCode.CodonLength * letters;
+        long? spanOfTarget = saved.TargetEnd - saved.TargetStart + 1;
+        spanOfTarget += spanOfTarget <= 0 ? saved.TargetLength : 0;
+        bool isOfQuery = saved.QueryEnd - saved.QueryStart + 1 == BasesOf(saved.QueryLetters);
+        bool isOfTarget = spanOfTarget == BasesOf(saved.TargetLetters);
+        AlignedSpan span = isOfQuery ? saved.Facts.QuerySpan : saved.Facts.TargetSpan;
+        var translation = new Translation(isOfQuery, saved.Facts.IsReverse ? -1 : 1);
+        return isOfQuery || isOfTarget ? translation.At(span) : null;
+    }
+
+    /// <summary>A translated hit's start or end cannot be worked out from the other.</summary>
+    private void RequireBothEnds(AlignmentFacts facts)
+    {
+        if (facts is { Translation: null, Columns.Length: > 0 } && row[Translation.FrameColumn] is not null)
+        {
+            string[] ends = ["QueryStart", "QueryEnd", "TargetStart", "TargetEnd"];
+            _unknown.AddRange(ends.Where(name => row[name] is null).Except([.. _unknown]));
+        }
     }
 
     /// <summary>The origin of the alignment that this is a copy of, as long as it lies in the same place.</summary>

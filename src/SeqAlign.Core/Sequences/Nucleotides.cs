@@ -18,9 +18,6 @@ internal static class Nucleotides
     private const string Codes = IupacCodes + "XxIi";
     private const string Complements = "TGCAAYRSWMKVHDBNtgcaayrswmkvhdbnXxIi";
 
-    // The code of each set of bases, where A is bit 0, C bit 1, G bit 2 and T bit 3.
-    private const string CodeOfSet = "-ACMGRSVTWYHKDBN";
-
     private static readonly SearchValues<char> Iupac = SearchValues.Create(IupacCodes);
     private static readonly SearchValues<char> IupacOrMask = SearchValues.Create(IupacCodes + "Xx");
     private static readonly SearchValues<char> AnyCode = SearchValues.Create(Codes);
@@ -79,12 +76,13 @@ internal static class Nucleotides
     public static bool HasAmbiguous(ReadOnlySpan<char> letters) => letters.ContainsAny(Ambiguous);
 
     /// <summary>The bases that a letter stands for, with a bit each for A, C, G and T; 0 where it is no code.</summary>
-    public static int BasesOf(char letter) => char.ToUpperInvariant(letter) switch
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int BasesOf(char letter)
     {
-        'U' => BasesOf('T'),
-        'X' or 'I' => AnyBase,
-        char upper => Math.Max(0, CodeOfSet.IndexOf(upper)),
-    };
+        ReadOnlySpan<byte> fromA = [1, 14, 2, 13, 0, 0, 4, 11, 15, 0, 12, 0, 3, 15, 0, 0, 0, 5, 6, 8, 8, 7, 9, 15, 10];
+        uint index = (uint)(letter | ('a' - 'A')) - 'a';
+        return index < fromA.Length ? fromA[(int)index] : 0;
+    }
 
     /// <summary>0 to 3 for A, C, G and T or U, in either case; -1 for any other character.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -108,6 +106,12 @@ internal static class Nucleotides
                 + "is not a nucleotide code.");
         }
 
+        return OtherStrand(letters);
+    }
+
+    /// <summary>The same for any ASCII letters, of which those that are no code stay as they are.</summary>
+    public static string OtherStrand(string letters)
+    {
         return string.Create(letters.Length, letters, static (reversed, forward) =>
         {
             for (int position = 0; position < forward.Length; position++)

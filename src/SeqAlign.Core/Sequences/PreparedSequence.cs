@@ -7,6 +7,9 @@ internal sealed class PreparedSequence(SequenceRecord record, string letters)
     private PreparedSequence? _reverseComplement;
     private Encoded? _encoded;
 
+    // By frame, from -3 to 3. In the middle is the sequence written twice.
+    private PreparedSequence?[]? _views;
+
     /// <summary>One byte, so that no thread can see it half written.</summary>
     [Flags]
     private enum Traits : byte
@@ -24,6 +27,12 @@ internal sealed class PreparedSequence(SequenceRecord record, string letters)
     public string Letters { get; } = letters;
 
     public int Length => Letters.Length;
+
+    /// <summary>Null where the letters are those of the sequence itself.</summary>
+    public SequenceView? View { get; private init; }
+
+    /// <summary>The length of the sequence as given.</summary>
+    public int WholeLength => View?.WholeLength ?? Length;
 
     public SequenceKind Kind => (SequenceKind)(Known & Traits.Kind);
 
@@ -48,6 +57,17 @@ internal sealed class PreparedSequence(SequenceRecord record, string letters)
         ? _reverseComplement ??= new PreparedSequence(Record, Nucleotides.ReverseComplement(Letters, Id))
         : this;
 
+    /// <summary>The sequence written twice, which holds every stretch of it as a circle.</summary>
+    public PreparedSequence Twice() =>
+        ViewAt(frame: 0) ??= new PreparedSequence(Record, Letters + Letters) { View = new(Length, 2 * Length) };
+
+    /// <summary>A translation. All that are asked of one sequence must be under one code.</summary>
+    public PreparedSequence InFrame(int frame, GeneticCode code, bool keepsCase) =>
+        ViewAt(frame) ??= new PreparedSequence(Record, code.Translate(Letters, frame, keepsCase))
+        {
+            View = new SequenceView(WholeLength, Length, frame),
+        };
+
     public ushort[] Encode(LetterEncoding encoding)
     {
         Encoded? encoded = _encoded;
@@ -58,6 +78,9 @@ internal sealed class PreparedSequence(SequenceRecord record, string letters)
 
         return encoded.Codes;
     }
+
+    private ref PreparedSequence? ViewAt(int frame) =>
+        ref (_views ??= new PreparedSequence?[(2 * GeneticCode.CodonLength) + 1])[frame + GeneticCode.CodonLength];
 
     private Traits ReadTraits() =>
         Traits.Read | (Traits)Nucleotides.KindOf(Letters) | (Nucleotides.HasAmbiguous(Letters) ? Traits.Ambiguous : 0);

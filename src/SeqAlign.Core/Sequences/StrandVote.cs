@@ -20,9 +20,6 @@ internal sealed class StrandVote
     private const int LeadOverForward = 3;
     private const int FilterBits = 1 << 16;
 
-    private static readonly byte[] BasesOf =
-        [.. Enumerable.Range(0, 128).Select(letter => (byte)Nucleotides.BasesOf((char)letter))];
-
     private readonly int _wordLength;
     private readonly HashSet<ulong> _forward = [], _reverse = [];
 
@@ -50,14 +47,12 @@ internal sealed class StrandVote
         return shorter.Length >= ShortestWord + FewestVotes - 1 && new StrandVote(shorter, longer.Length).Scan(longer);
     }
 
-    private static int Bases(char letter) => letter < BasesOf.Length ? BasesOf[letter] : 0;
-
     private static double CountReadings(ReadOnlySpan<char> word)
     {
         double readings = 1;
         foreach (char letter in word)
         {
-            readings *= BitOperations.PopCount((uint)Bases(letter));
+            readings *= BitOperations.PopCount((uint)Nucleotides.BasesOf(letter));
         }
 
         return readings;
@@ -74,7 +69,7 @@ internal sealed class StrandVote
         }
 
         int shift = 2 * (_wordLength - rest.Length);
-        for (int bases = Bases(rest[0]); bases != 0; bases &= bases - 1)
+        for (int bases = Nucleotides.BasesOf(rest[0]); bases != 0; bases &= bases - 1)
         {
             ulong next = (ulong)BitOperations.TrailingZeroCount(bases);
             AddReadings(rest[1..], (forward << 2) | next, reverse | ((3 - next) << shift));

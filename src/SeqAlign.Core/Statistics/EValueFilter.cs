@@ -1,6 +1,7 @@
 using SeqAlign.Batches;
 using SeqAlign.Batches.Operations;
 using SeqAlign.Kernels;
+using SeqAlign.Results;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 
@@ -72,8 +73,20 @@ internal sealed class EValueFilter(
 
     private double? LogEValue(ScoredPair pair) => ParametersOf(pair)?.LogEValue(pair.Rank, SpaceOf(pair));
 
-    private SearchSpace SpaceOf(ScoredPair pair) =>
-        new(pair.Query.Length, pair.Target.Length, targets.Letters, targets.Count);
+    private SearchSpace SpaceOf(ScoredPair pair)
+    {
+        if (pair.Score is not { Frame: not 0 })
+        {
+            return new(pair.Query.Length, pair.Target.Length, targets.Letters, targets.Count);
+        }
+
+        var translation = new Translation(Translation.FallsOnQuery(pair.Query.Kind, pair.Target.Kind), Frame: 1);
+        return new(
+            pair.Query.Length / translation.BasesPerQueryLetter,
+            pair.Target.Length / translation.BasesPerTargetLetter,
+            (double)targets.Letters / translation.BasesPerTargetLetter,
+            targets.Count);
+    }
 
     private KarlinParameters? ParametersOf(ScoredPair pair)
     {

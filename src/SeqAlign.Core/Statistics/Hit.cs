@@ -21,6 +21,9 @@ internal sealed record Hit(
     /// <summary>The targets of the call that found it; null where they are not known.</summary>
     public TargetCatalog? Targets { get; init; }
 
+    /// <summary>What the size of a search is divided by.</summary>
+    public int BasesPerTargetLetter { get; private init; } = 1;
+
     public bool IsLocal => Boundary.StartsAnywhere;
 
     public string Scoring => Gaps?.Describe(Scheme) ?? Scheme.Description;
@@ -33,13 +36,31 @@ internal sealed record Hit(
     public static Hit Of(AlignmentScore live) =>
         Of(live.Origin, live.Score, live.QueryLength, live.TargetLength, live.Strand);
 
+    /// <summary>The same hit with the translated side's length in codons, which is how BLAST counts it.</summary>
+    public Hit InCodons(Translation? translation) => translation is null ? this : this with
+    {
+        QueryLength = QueryLength / translation.BasesPerQueryLetter,
+        TargetLength = TargetLength / translation.BasesPerTargetLetter,
+        BasesPerTargetLetter = translation.BasesPerTargetLetter,
+    };
+
     private static Hit Of(PairOrigin origin, double score, int queryLength, int targetLength, string strand)
     {
-        (PreparedSequence, PreparedSequence) Sequences() =>
-            (PreparedSequence.From(origin.Query).On(Enum.Parse<Strand>(strand)), PreparedSequence.From(origin.Target));
-        return new Hit(score, queryLength, targetLength, origin.Scheme, origin.Gaps, origin.Boundary, Sequences)
+        (PreparedSequence, PreparedSequence) Sequences()
         {
-            Targets = origin.Targets,
-        };
+            var query = PreparedSequence.From(origin.Query);
+            var target = PreparedSequence.From(origin.Target);
+            if (origin.Translation is not { Code: { } code } translation)
+            {
+                return (query.On(Enum.Parse<Strand>(strand)), target);
+            }
+
+            PreparedSequence InFrame(PreparedSequence bases) =>
+                bases.InFrame(translation.Frame, code, keepsCase: origin.Scheme.Encoding.SoftMask);
+            return translation.IsOfQuery ? (InFrame(query), target) : (query, InFrame(target));
+        }
+
+        var hit = new Hit(score, queryLength, targetLength, origin.Scheme, origin.Gaps, origin.Boundary, Sequences);
+        return hit.InCodons(origin.Translation) with { Targets = origin.Targets };
     }
 }

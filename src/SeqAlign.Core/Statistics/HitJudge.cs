@@ -90,7 +90,8 @@ internal sealed class HitJudge(SignificanceOptions options)
             : _models[(hit.Scheme, hit.Gaps)] = new ChanceModel(hit.Scheme, hit.Gaps);
     }
 
-    private double LettersSearched(Hit hit) => options.DatabaseLength ?? ((double)SequencesSearched * hit.TargetLength);
+    private double LettersSearched(Hit hit) =>
+        (double?)options.DatabaseLength / hit.BasesPerTargetLetter ?? ((double)SequencesSearched * hit.TargetLength);
 
     /// <summary>How many targets like this one the search amounts to.</summary>
     private double TargetsSearched(Hit hit) => Math.Max(1, LettersSearched(hit) / Math.Max(1, hit.TargetLength));

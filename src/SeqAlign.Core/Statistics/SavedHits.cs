@@ -28,8 +28,14 @@ internal sealed class SavedHits(SignificanceOptions supplied)
             CheckMatrix(Alignment.FromRow(row), rules);
         }
 
+        Translation? translation = ReadTranslation(row);
         (PreparedSequence, PreparedSequence) Sequences()
         {
+            if (translation is not null)
+            {
+                throw Missing("A saved translated hit cannot be judged by shuffling. Measure it before exporting.");
+            }
+
             PreparedSequence query = _queries.Require(row, IsReverse(row));
             PreparedSequence target = _targets.Require(row, isReverse: false);
             rules.CheckLetters(query);
@@ -37,8 +43,18 @@ internal sealed class SavedHits(SignificanceOptions supplied)
             return (query, target);
         }
 
-        ScoringScheme scheme = rules.For(AlphabetOf(row, rules));
-        return new Hit(score, queryLength, targetLength, scheme, rules.Gaps, boundary, Sequences) { IsRebuilt = true };
+        ScoringScheme scheme = rules.For(translation is null ? AlphabetOf(row, rules) : Alphabet.Protein);
+        var hit = new Hit(score, queryLength, targetLength, scheme, rules.Gaps, boundary, Sequences);
+        return hit.InCodons(translation) with { IsRebuilt = true };
+    }
+
+    /// <summary>Only its rows and positions tell which side of a saved hit was translated.</summary>
+    private static Translation? ReadTranslation(IResultRow row)
+    {
+        Alignment? saved = row.HasRows() ? Alignment.FromRow(row) : null;
+        return saved is { Facts.Translation: not null } or { Length: 0 } || row[Translation.FrameColumn] is null
+            ? saved?.Facts.Translation
+            : throw Missing($"{row.Lacks("the rows and positions of its translated hit")} Keep those columns.");
     }
 
     private static SeqAlignException Missing(string message) => new("MissingColumns", message);

@@ -21,7 +21,6 @@ internal static class ForeignFiles
         [0x28, 0xB5, 0x2F, 0xFD, ..] => "compressed with Zstandard." + Unpack,
         [0x42, 0x41, 0x4D, 1, ..] => "a BAM file. Convert it with samtools fastq.",
         [0x43, 0x52, 0x41, 0x4D, <= 4, ..] => "a CRAM file. Convert it with samtools fastq.",
-        [0x41, 0x42, 0x49, 0x46, 0, ..] => "an ABI trace. Export its base calls as FASTA or FASTQ.",
         [9, 0, 0, 0, 14, 0x53, 0x6E, 0x61, 0x70, ..] => "a SnapGene file. Export it as GenBank or FASTA.",
         _ when IsTar(head) => "a tar archive." + Unpack,
         _ when head.StartsWith("%PDF-"u8) => "a PDF document. Copy the text into a plain text file.",

@@ -79,6 +79,11 @@ internal static class TextInput
 
     private static Stream AsUtf8(PeekedStream content, string name)
     {
+        if (AbiTrace.StartsFile(content.Head))
+        {
+            return AbiTrace.ToText(content, name);
+        }
+
         Encoding? wide = WideEncoding(content.Head);
         string? foreign = ForeignFiles.Identify(content.Head, name);
         if (wide is null && content.Head.Contains((byte)0))

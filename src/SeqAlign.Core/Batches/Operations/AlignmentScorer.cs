@@ -15,9 +15,13 @@ internal sealed class AlignmentScorer(
     AlignmentOptions options, ScoringRules rules, double? minimumScore, TargetCatalog? catalog) : IPairScorer
 {
     public PairPreparer Pairs { get; } =
-        new(rules, options.Strand, Boundary.Of(options.Mode, options.FreeEnds), options.Mode.ToString(), catalog);
+        new(rules, StrandOf(options), Boundary.Of(options.Mode, options.FreeEnds), options.Mode.ToString(), catalog)
+        {
+            IsCircular = options.Circular,
+            Code = options.Translate ? GeneticCode.Of(options.GeneticCode) : null,
+        };
 
-    public Strand Strand => options.Strand;
+    public Strand Strand => Pairs.Strand;
 
     public ScoringRules Rules => Pairs.Rules;
 
@@ -25,8 +29,8 @@ internal sealed class AlignmentScorer(
 
     public double? MinimumScore => minimumScore;
 
-    /// <summary>Whether a score decides if a pair is completed, or on which strand.</summary>
-    public bool Decides => minimumScore is not null || Strand == Strand.Both;
+    /// <summary>Whether a score decides if a pair is completed, or on which strand or in which frame.</summary>
+    public bool Decides => minimumScore is not null || Strand == Strand.Both || options.Translate;
 
     public PreparedSequence Prepare(SequenceRecord record, bool isQuery) => Pairs.Prepare(record, isQuery);
 
@@ -43,7 +47,7 @@ internal sealed class AlignmentScorer(
         {
             (int query, int target, _) = block[pair];
             int rows = block.Queries[query].Length;
-            int columns = block.Targets[target].Length;
+            int columns = Pairs.Unrolled(block.Targets[target]).Length;
             if (GeneralGapRecurrence.IsAffordable(rows, columns, gaps))
             {
                 longest = Math.Max(longest, Math.Max(rows, columns));
@@ -69,8 +73,24 @@ internal sealed class AlignmentScorer(
     }
 
     public PairScore[] Score(
-        IReadOnlyList<PreparedSequence> queries, IReadOnlyList<PreparedSequence> targets, WorkContext context) =>
-        PairScore.OnBetterStrand(Strand, queries, targets, context, (reads, on) => Rank(reads, on, targets, context));
+        IReadOnlyList<PreparedSequence> queries, IReadOnlyList<PreparedSequence> targets, WorkContext context)
+    {
+        // Six frames have as many letters as a circle that is written twice.
+        int tables = (options.Translate ? 2 : 1) * (options.Circular ? 2 : 1);
+        context.Plan(tables == 1 ? 0 : (tables - 1) * PairBlock.CellsOf(queries, targets));
+        if (options.Translate)
+        {
+            var frames = new FrameScores(Pairs, (one, other) => Rank(one, Strand.Forward, other, context));
+            return frames.Rank(queries, targets);
+        }
+
+        targets = options.Circular ? [.. targets.Select(Pairs.Unrolled)] : targets;
+        return PairScore.OnBetterStrand(
+            Strand, queries, targets, context, (reads, on) => Rank(reads, on, targets, context));
+    }
+
+    /// <summary>Frames take the place of strands.</summary>
+    private static Strand StrandOf(AlignmentOptions options) => options.Translate ? Strand.Forward : options.Strand;
 
     private PairScore[] Rank(
         PreparedSequence[] queries, Strand strand, IReadOnlyList<PreparedSequence> targets, WorkContext context)

@@ -17,6 +17,11 @@ internal sealed class AllOptimalOperation(AlignmentScorer scorer) : IPairOperati
     {
         PreparedPair prepared = scorer.Pairs.Prepare(pair);
         ScoreTable table = WholeTables.Fill(prepared, context);
-        return new OptimalPaths(table).All().Select(path => WholeTables.ToResult(prepared, table.Recurrence, path));
+        int? circle = scorer.Pairs.IsCircular ? prepared.Target.Length / 2 : null;
+
+        // On a circle that is written twice, a path that starts in the second lap repeats one of the first.
+        return new OptimalPaths(table).All()
+            .Where(path => circle is null or 0 || path.TargetStart < circle)
+            .Select(path => WholeTables.ToResult(prepared, table.Recurrence, path));
     }
 }

@@ -11,5 +11,6 @@ internal sealed class DistanceOperation(DistanceScorer scorer) : IPairOperation<
 
     public bool ScoresFirst => true;
 
-    public IEnumerable<EditDistance> Complete(ScoredPair pair, WorkContext context) => [scorer.ToResult(pair)];
+    public IEnumerable<EditDistance> Complete(ScoredPair pair, WorkContext context) =>
+        [scorer.ToResult(pair, scorer.DistanceOf(pair)!.Value)];
 }

@@ -20,11 +20,12 @@ internal sealed class EditsOperation(DistanceScorer scorer, TargetCatalog target
     {
         Strand strand = pair.Score?.Strand ?? scorer.Strand;
         string query = pair.Query.On(strand).Letters;
-        (int skipped, string target) = PartOfTarget(pair, context);
+        (int skipped, string target) = PartOfTarget(pair with { Target = scorer.Unrolled(pair.Target) }, context);
         (EditPath path, PairProblem problem, double edits) =
-            scorer.Solver.Align(query, target, distance: -pair.Score?.Rank, context);
-        EditDistance distance = scorer.ToResult(pair with { Score = new PairScore(-edits, strand) });
+            scorer.Solver.Align(query, target, scorer.DistanceOf(pair), context);
+        EditDistance distance = scorer.ToResult(pair, edits);
         AlignedColumns columns = ColumnWriter.Describe(path, problem, query, target);
+        columns = scorer.Options.Codes is { } codes ? GappedRows.WithMatches(columns, codes.Matches) : columns;
         var origin = new PairOrigin(pair.Query.Record, pair.Target.Record, problem.Scheme, problem.Boundary);
         var facts = new AlignmentFacts
         {
@@ -33,7 +34,8 @@ internal sealed class EditsOperation(DistanceScorer scorer, TargetCatalog target
             Score = 0 - distance.Distance,
             Columns = columns with { Similar = columns.Matches },
             QuerySpan = AlignedSpan.Of(0, distance.QueryLength, distance.QueryLength),
-            TargetSpan = AlignedSpan.Of(skipped + path.TargetStart, skipped + path.TargetEnd, distance.TargetLength),
+            TargetSpan = AlignedSpan.Around(
+                skipped + path.TargetStart, skipped + path.TargetEnd, distance.TargetLength),
             IsReverse = distance.Strand == Strand.Reverse,
             Mode = "",
             Scoring = "",

@@ -6,7 +6,7 @@ using SeqAlign.Tables;
 
 namespace SeqAlign.Batches.Operations;
 
-/// <summary>Several local alignments of each pair, best first. On both strands, their hits are merged.</summary>
+/// <summary>Several local alignments of each pair, best first. The hits of all strands or frames are merged.</summary>
 /// <param name="scorer">The scoring.</param>
 /// <param name="count">The most hits of a pair.</param>
 /// <param name="toResult">What to give for a hit.</param>
@@ -22,12 +22,13 @@ internal sealed class NearOptimalOperation<TResult>(
 
     public IEnumerable<TResult> Complete(ScoredPair pair, WorkContext context)
     {
-        PreparedPair[] strands = Array.ConvertAll(
-            scorer.Pairs.Strands, strand => scorer.Pairs.Prepare(pair.Query, pair.Target, strand));
+        PreparedPair[] strands = scorer.Pairs.PrepareAll(pair);
         context.Plan((strands.Length - 1L) * pair.Query.Length * pair.Target.Length);
+        HashSet<(bool, int, int)> paired = [];
         TResult[] results = [.. strands
             .SelectMany(strand => Hits(strand, context), (strand, hit) => (Strand: strand, Hit: hit))
             .OrderByDescending(found => found.Hit.Score)
+            .Where(found => IsNew(found.Hit, paired))
             .Take(count)
             .Select(found => toResult(found.Strand, found.Hit))];
         if (results.Length > 0 || scorer.MinimumScore > 0)
@@ -46,9 +47,30 @@ internal sealed class NearOptimalOperation<TResult>(
         IEnumerable<EditPath> paths = pair.Setting.Gaps is null
             ? NearOptimalSearch.Hits(recurrence.Problem, scorer.GapPlacement, context)
             : HitsByRefilling(recurrence, context);
+        HashSet<(bool, int, int)> paired = [];
         return paths.Select(path => WholeTables.ToResult(pair, recurrence, path))
             .TakeWhile(hit => !(hit.Score < scorer.MinimumScore))
+            .Where(hit => IsNew(hit, paired))
             .Take(count);
+    }
+
+    /// <summary>
+    /// A circle that is written twice gives each hit again, whole or in part, and in another frame too. This tells
+    /// those by the positions that they pair, and records the positions of a new one.
+    /// </summary>
+    private bool IsNew(Alignment hit, HashSet<(bool IsReverse, int Query, int Target)> paired)
+    {
+        if (!scorer.Pairs.IsCircular)
+        {
+            return true;
+        }
+
+        (RowPositions query, RowPositions target) = (hit.Facts.QueryPositions, hit.Facts.TargetPositions);
+        (bool, int, int)[] pairs = [.. Cigar.PairsOf(hit.GetCigarRuns())
+            .Select(pair => (hit.Facts.IsReverse, query.StartOf(pair.Query), target.StartOf(pair.Target)))];
+        bool isNew = !paired.Overlaps(pairs);
+        paired.UnionWith(isNew ? pairs : []);
+        return isNew;
     }
 
     /// <summary>

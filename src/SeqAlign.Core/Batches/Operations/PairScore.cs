@@ -5,13 +5,25 @@ using SeqAlign.Sequences;
 namespace SeqAlign.Batches.Operations;
 
 /// <summary>How good a pair is, higher being better, and on which strand.</summary>
-/// <param name="Rank">A score, or minus a distance.</param>
-/// <param name="Strand">The strand of the query.</param>
-/// <param name="End">The letter of the longer sequence by which the alignment has ended; 0 where not known.</param>
-internal readonly record struct PairScore(double Rank, Strand Strand, int End = 0)
+internal readonly struct PairScore(double rank, Strand strand, int end = 0)
 {
     /// <summary>The rank of a pair that a filter has dropped.</summary>
     public const double Dropped = double.NegativeInfinity;
+
+    // A byte, since a block holds millions of these.
+    private readonly byte _strand = (byte)strand;
+
+    /// <summary>A score, or minus a distance.</summary>
+    public double Rank { get; } = rank;
+
+    /// <summary>The strand of the query.</summary>
+    public Strand Strand => (Strand)_strand;
+
+    /// <summary>The letter of the longer sequence by which the alignment has ended; 0 where not known.</summary>
+    public int End { get; } = end;
+
+    /// <summary>The best frame of the side that is translated; 0 where neither is.</summary>
+    public sbyte Frame { get; init; }
 
     /// <summary>Ranks the queries as read on each wanted strand, and keeps the better; forward on a tie.</summary>
     public static PairScore[] OnBetterStrand(

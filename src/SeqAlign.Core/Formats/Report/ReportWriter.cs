@@ -49,12 +49,19 @@ internal sealed class ReportWriter : AlignmentWriter
 
         string rows = pair is null
             ? ""
-            : $",\"rows\":{Json([pair.AlignedQuery, ColumnMarks.Of(pair), pair.AlignedTarget])}";
+            : $",\"rows\":{Json([pair.AlignedQuery, ColumnMarks.Of(pair), pair.AlignedTarget])}"
+                + $",\"positions\":{PositionsOf(pair.Facts)}";
         string titles = pair?.Facts.Origin is { } origin
             ? $",\"titles\":{Json([origin.Query.Description, origin.Target.Description])}"
             : "";
         WriteItem($"{{\"values\":{Json(_columns.Keys.Select(name => result[name]))}{rows}{titles}}}");
         _preview.Add(result);
+    }
+
+    private static string PositionsOf(AlignmentFacts facts)
+    {
+        static string Of(RowPositions row) => Json([row.First, row.Step, row.Circle]);
+        return $"[{Of(facts.QueryPositions)},{Of(facts.TargetPositions)}]";
     }
 
     public override void Write(MultipleAlignment alignment)

@@ -162,41 +162,52 @@ function ruler(length, x, y) {
 
 // One pair
 
+/** The position that lies so many bases along a row. A row gives its first position, its step and its circle. */
+function positionAlong([first, step, circle], bases) {
+    const position = first + Math.sign(step) * bases;
+    return circle ? (((position - 1) % circle) + circle) % circle + 1 : position;
+}
+
 function pairBlocks(hit) {
     const [query, marks, target] = hit.rows;
-    const isReverse = cellOf(hit, 'Strand') === 'Reverse';
-    const digits = String(Math.max(cellOf(hit, 'QueryEnd'), cellOf(hit, 'TargetEnd'))).length;
-    const numbered = (label, row, next, direction) => (from, to) => {
-        const letters = row.slice(from, to);
-        const used = letters.replaceAll('-', '').length;
-        const first = used ? next : '';
-        const last = used ? next + direction * (used - 1) : '';
-        next += direction * used;
-        const spans = coloured(letters, offset => MARK_CLASSES[marks[from + offset]]);
-        return [`${label} ${String(first).padStart(digits)} `, spans, ` ${last}\n`];
+    const ends = ['QueryEnd', 'TargetEnd'].map(name => cellOf(hit, name));
+    const wraps = cellOf(hit, 'TargetStart') > cellOf(hit, 'TargetEnd');
+    const digits = String(Math.max(...ends, wraps ? cellOf(hit, 'TargetLength') : 0)).length;
+    const numbered = (label, row, positions) => {
+        let bases = 0;
+        return (from, to) => {
+            const letters = row.slice(from, to);
+            const used = letters.replaceAll('-', '').length * Math.abs(positions[1]);
+            const first = used ? positionAlong(positions, bases) : '';
+            bases += used;
+            const last = used ? positionAlong(positions, bases - 1) : '';
+            const spans = coloured(letters, offset => MARK_CLASSES[marks[from + offset]]);
+            return [`${label} ${String(first).padStart(digits)} `, spans, ` ${last}\n`];
+        };
     };
-    const queryStart = cellOf(hit, isReverse ? 'QueryEnd' : 'QueryStart') ?? 1;
-    const queryLine = numbered('Query ', query, queryStart, isReverse ? -1 : 1);
-    const targetLine = numbered('Target', target, cellOf(hit, 'TargetStart') ?? 1, 1);
+    const queryLine = numbered('Query ', query, hit.positions[0]);
+    const targetLine = numbered('Target', target, hit.positions[1]);
     const margin = ' '.repeat('Target '.length + digits + 1);
     return blocks(query.length, PAIR_WIDTH, PAIR_STEP, (from, to) =>
         html('pre', {}, queryLine(from, to), margin + marks.slice(from, to) + '\n', targetLine(from, to)));
 }
 
-/** Evenly spaced points of an alignment's path, as positions across the target and down the query. */
-function pathPoints(hit) {
+/** Evenly spaced points of an alignment's path, across the target and down the query: a list for each lap of a circle. */
+function pathLaps(hit) {
     const [query, , target] = hit.rows;
-    const isReverse = cellOf(hit, 'Strand') === 'Reverse';
-    let down = isReverse ? cellOf(hit, 'QueryEnd') : (cellOf(hit, 'QueryStart') ?? 1) - 1;
-    let across = (cellOf(hit, 'TargetStart') ?? 1) - 1;
-    const points = [{ across, down }];
+    const [queryPositions, targetPositions] = hit.positions;
+    const laps = [[]];
     const stride = Math.ceil(query.length / PATH_POINTS);
-    for (let column = 0; column < query.length; column++) {
-        if (query[column] !== '-') down += isReverse ? -1 : 1;
-        if (target[column] !== '-') across++;
-        if (column % stride === 0 || column === query.length - 1) points.push({ across, down });
+    for (let column = 0, down = 0, across = 0; column < query.length; column++) {
+        if (column % stride === 0 || column === query.length - 1) {
+            const point = { across: positionAlong(targetPositions, across), down: positionAlong(queryPositions, down) };
+            if ((point.across - laps.at(-1).at(-1)?.across) * targetPositions[1] < 0) laps.push([]);
+            laps.at(-1).push(point);
+        }
+        if (query[column] !== '-') down += Math.abs(queryPositions[1]);
+        if (target[column] !== '-') across += Math.abs(targetPositions[1]);
     }
-    return points;
+    return laps;
 }
 
 function pathPlot(hit) {
@@ -207,12 +218,12 @@ function pathPlot(hit) {
     const targetLength = cellOf(hit, 'TargetLength');
     const x = across => (left + size * across / targetLength).toFixed(1);
     const y = down => (top + size * down / queryLength).toFixed(1);
-    const points = pathPoints(hit).map(({ across, down }) => `${x(across)},${y(down)}`);
+    const pointsOf = lap => lap.map(({ across, down }) => `${x(across - 0.5)},${y(down - 0.5)}`).join(' ');
     const beside = left - 5;
     const below = top + size + 14;
     return picture(left + size + 4, top + size + 20, 'The path of the alignment',
         svg('rect', { class: 'axis', x: left, y: top, width: size, height: size }),
-        svg('polyline', { class: 'path', points: points.join(' ') }),
+        pathLaps(hit).map(lap => svg('polyline', { class: 'path', points: pointsOf(lap) })),
         svgText(beside, top + 9, 'end', '1'),
         svgText(beside, top + size / 2, 'end', 'Query'),
         svgText(beside, top + size, 'end', grouped(queryLength)),
@@ -223,7 +234,7 @@ function pathPlot(hit) {
 
 function pairArticle(hit) {
     const length = hit.rows[0].length;
-    const facts = ['Score', 'Distance', 'EValue', 'Identity', 'Strand', ...DETAILS]
+    const facts = ['Score', 'Distance', 'EValue', 'Identity', 'Strand', 'Frame', ...DETAILS]
         .filter(name => cellOf(hit, name) !== null)
         .map(name => `${LABELS.get(name) ?? name}\u00A0${shown(hit, name)}`);
     const sides = ['Query', 'Target'];

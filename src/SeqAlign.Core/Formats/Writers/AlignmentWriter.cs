@@ -30,14 +30,10 @@ internal abstract class AlignmentWriter(OutputFile output, CancellationToken can
 
     protected CancellationToken Cancellation => cancellation;
 
-    /// <summary>
-    /// <paramref name="culture"/> gives CSV its delimiter and decimal mark; <paramref name="title"/> heads a report.
-    /// </summary>
     public static AlignmentWriter Create(
         AlignmentFormat format,
         OutputFile output,
-        CultureInfo culture,
-        string title,
+        WriterSettings settings,
         TargetCatalog? references = null,
         CancellationToken cancellation = default) => format switch
         {
@@ -48,9 +44,11 @@ internal abstract class AlignmentWriter(OutputFile output, CancellationToken can
             AlignmentFormat.Fasta => new AlignedFastaWriter(output, cancellation),
             AlignmentFormat.Clustal => new ClustalWriter(output, cancellation),
             AlignmentFormat.Stockholm => new StockholmWriter(output, cancellation),
-            AlignmentFormat.Csv => new TableWriter(output, culture.TextInfo.ListSeparator[0], culture, cancellation),
-            AlignmentFormat.Tsv => new TableWriter(output, '\t', culture, cancellation),
-            AlignmentFormat.Html => new ReportWriter(output, title, cancellation),
+            AlignmentFormat.Csv => new TableWriter(output, settings.ListSeparator, settings.Culture, cancellation),
+            AlignmentFormat.Tsv => new TableWriter(output, '\t', settings.Culture, cancellation),
+            AlignmentFormat.Html => new ReportWriter(output, settings.Title, cancellation),
+            AlignmentFormat.Vcf => new VcfWriter(output, settings, cancellation),
+            AlignmentFormat.Newick => new NewickWriter(output, cancellation),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
 
@@ -59,7 +57,7 @@ internal abstract class AlignmentWriter(OutputFile output, CancellationToken can
     public virtual void Write(MultipleAlignment alignment) => throw new SeqAlignException(
         "NotExportable",
         "This format holds alignments of two sequences. "
-        + "Write a multiple alignment as Fasta, Clustal, Stockholm, Csv or Html.");
+        + "Write a multiple alignment as Fasta, Clustal, Stockholm, Csv, Html, Vcf or Newick.");
 
     /// <summary>Writes whatever had to wait for the last alignment.</summary>
     public virtual void Complete()
@@ -80,16 +78,15 @@ internal abstract class AlignmentWriter(OutputFile output, CancellationToken can
             + "than letters. Write it as Csv or Html.");
     }
 
-    /// <summary>Refuses a result that does not say where it lies, since a guess would pass for a fact.</summary>
-    protected static void RequirePlace(Alignment pair, string format, params string[] notNeeded)
+    /// <summary>Refuses a translated hit, for a format whose positions must count the letters of its rows.</summary>
+    protected static void RequireUntranslated(Alignment pair, string format)
     {
-        string[] lacking = [.. pair.Facts.Unknown.Except([nameof(Alignment.Score), .. notNeeded])];
-        if (lacking.Length > 0)
+        if (pair.Facts.Translation is not null)
         {
             throw new SeqAlignException(
-                "MissingColumns",
-                $"The alignment of {Excerpt.Of(pair.QueryId)} with {Excerpt.Of(pair.TargetId)} lacks "
-                + $"{string.Join(", ", lacking)}, which {format} needs to place it. Keep those columns.");
+                "NotExportable",
+                $"The hit of {Excerpt.Of(pair.QueryId)} in {Excerpt.Of(pair.TargetId)} is translated, which {format} "
+                + "cannot show. Write it as Blast, Csv or Html.");
         }
     }
 
@@ -99,4 +96,14 @@ internal abstract class AlignmentWriter(OutputFile output, CancellationToken can
         _emptyCount += isEmpty ? 1 : 0;
         return isEmpty;
     }
+}
+
+/// <summary>The options that only some formats read: a table's culture, a report's title, and those of VCF.</summary>
+internal sealed record WriterSettings(CultureInfo Culture, string Title)
+{
+    public string? Reference { get; init; }
+
+    public bool IncludeUnknown { get; init; }
+
+    public char ListSeparator => Culture.TextInfo.ListSeparator[0];
 }

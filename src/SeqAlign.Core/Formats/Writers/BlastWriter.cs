@@ -1,10 +1,14 @@
 using System.Globalization;
 using SeqAlign.Formats.Output;
+using SeqAlign.Results;
 using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Writers;
 
-/// <summary>BLAST's <c>-outfmt 6</c>. The target's positions run backwards for a hit on the reverse strand.</summary>
+/// <summary>
+/// BLAST's <c>-outfmt 6</c>. For a hit on the reverse strand the target's positions run backwards, or those of a query
+/// that is translated.
+/// </summary>
 internal sealed class BlastWriter : AlignmentWriter
 {
     private const int FieldCount = 12;
@@ -24,7 +28,7 @@ internal sealed class BlastWriter : AlignmentWriter
     public override void Write(IResultRow result)
     {
         Alignment pair = Alignment.FromRow(result);
-        RequirePlace(pair, "BLAST's table", nameof(pair.QueryLength), nameof(pair.TargetLength));
+        pair.RequirePlace("BLAST's table", pair.LengthsNotNeeded);
         if (SkipIf(pair.QueryStart is null || pair.TargetStart is null))
         {
             return;
@@ -33,13 +37,24 @@ internal sealed class BlastWriter : AlignmentWriter
         double eValue = Number(result["EValue"]);
         double bitScore = Number(result["BitScore"]);
         _lacksStatistics |= double.IsNaN(eValue) || double.IsNaN(bitScore);
-        int? from = pair.Facts.IsReverse ? pair.TargetEnd : pair.TargetStart;
-        int? to = pair.Facts.IsReverse ? pair.TargetStart : pair.TargetEnd;
+
+        // A start above the end would pass for the reverse strand.
+        Array.ForEach(pair.SplitAtOrigin(), part => WriteLine(part, eValue, bitScore));
+    }
+
+    private static string Range(int? start, int? end, bool isReverse) =>
+        isReverse ? $"{end}\t{start}" : $"{start}\t{end}";
+
+    private void WriteLine(Alignment pair, double eValue, double bitScore)
+    {
+        bool isQueryTranslated = pair.Facts.Translation is { IsOfQuery: true };
+        string query = Range(pair.QueryStart, pair.QueryEnd, pair.Facts.IsReverse && isQueryTranslated);
+        string target = Range(pair.TargetStart, pair.TargetEnd, pair.Facts.IsReverse && !isQueryTranslated);
         Text.WriteLine(string.Create(
             CultureInfo.InvariantCulture,
             $"{FieldText.Word(pair.QueryId)}\t{FieldText.Word(pair.TargetId)}"
             + $"\t{100 * pair.Identity:F3}\t{pair.Length}\t{pair.Mismatches}\t{pair.GapOpens}"
-            + $"\t{pair.QueryStart}\t{pair.QueryEnd}\t{from}\t{to}\t{eValue:g3}\t{bitScore:F1}"));
+            + $"\t{query}\t{target}\t{eValue:g3}\t{bitScore:F1}"));
     }
 
     private static bool IsBlastLine(string line) =>

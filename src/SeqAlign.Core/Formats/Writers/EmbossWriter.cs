@@ -19,7 +19,14 @@ internal sealed class EmbossWriter : AlignmentWriter
     private const string PairRule = "#=======================================";
     private const string EndRule = "#---------------------------------------";
 
+    private const string NumberedFromOne =
+        "Numbered rows from 1 where the alignment lacks QueryStart or TargetStart. Keep those columns.";
+
+    private const string NumberedPastEnd =
+        "Positions in EMBOSS text only rise, so past the origin of a circular target they count on beyond its length.";
+
     private bool _lacksPositions;
+    private bool _crossesOrigin;
 
     public EmbossWriter(OutputFile output, CancellationToken cancellation)
         : base(output, cancellation)
@@ -31,19 +38,20 @@ internal sealed class EmbossWriter : AlignmentWriter
         }
     }
 
-    public override IEnumerable<string> Warnings => _lacksPositions
-        ? base.Warnings.Append(
-            "Numbered rows from 1 where the alignment lacks QueryStart or TargetStart. Keep those columns.")
-        : base.Warnings;
+    public override IEnumerable<string> Warnings => base.Warnings
+        .Concat(_lacksPositions ? [NumberedFromOne] : [])
+        .Concat(_crossesOrigin ? [NumberedPastEnd] : []);
 
     public override void Write(IResultRow result)
     {
         Alignment pair = OfSequences(result);
+        RequireUntranslated(pair, "EMBOSS text");
         if (SkipIf(pair.Length == 0))
         {
             return;
         }
 
+        _crossesOrigin |= pair.CrossesOrigin();
         _lacksPositions |= pair.Facts.Unknown.Any(name => name is nameof(pair.QueryStart) or nameof(pair.TargetStart));
         WriteHeader(pair);
         CigarOperation[] columns = Cigar.Expand(pair.GetCigarRuns());

@@ -16,7 +16,8 @@ internal sealed class PafWriter : AlignmentWriter
     public override void Write(IResultRow result)
     {
         Alignment pair = Alignment.FromRow(result);
-        RequirePlace(pair, "PAF");
+        pair.RequirePlace("PAF");
+        RequireUntranslated(pair, "PAF");
         if (SkipIf(pair.QueryStart is null || pair.TargetStart is null))
         {
             return;
@@ -30,9 +31,12 @@ internal sealed class PafWriter : AlignmentWriter
                 + "Write it as Csv or Sam.");
         }
 
-        IReadOnlyList<CigarRun> runs = SamColumns.HoldsNucleotides(pair)
-            ? SamColumns.RunsOf(pair)
-            : pair.GetCigarRuns();
+        Array.ForEach(pair.SplitAtOrigin(), WriteLine);
+    }
+
+    private void WriteLine(Alignment pair)
+    {
+        IReadOnlyList<CigarRun> runs = pair.HoldsNucleotides ? SamColumns.RunsOf(pair) : pair.GetCigarRuns();
         int matches = runs.ColumnsOf(CigarOperation.Match);
         Text.WriteLine(
             $"{FieldText.Word(pair.QueryId)}\t{pair.QueryLength}\t{pair.QueryStart - 1}\t{pair.QueryEnd}"

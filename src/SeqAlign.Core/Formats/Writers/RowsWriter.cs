@@ -14,7 +14,7 @@ internal abstract class RowsWriter(OutputFile output, CancellationToken cancella
     /// <summary>
     /// Ids that can start a line: single words that are no markup, and distinct, since readers join rows of one name.
     /// </summary>
-    protected static string[] RowNames(IReadOnlyList<SequenceRecord> rows)
+    public static string[] RowNames(IReadOnlyList<SequenceRecord> rows)
     {
         string[] names = [.. rows
             .Select(row => FieldText.Word(row.Id))

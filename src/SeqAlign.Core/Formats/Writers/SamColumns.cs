@@ -34,13 +34,6 @@ internal static class SamColumns
         return Cigar.Collapse(columns);
     }
 
-    /// <summary>A short hit between proteins can look like DNA, but its matrix tells.</summary>
-    public static bool HoldsNucleotides(Alignment alignment) =>
-        alignment.HoldsLetters
-        && AreNucleotides(Without(CigarOperation.Deletion, alignment.AlignedQuery, alignment))
-        && AreNucleotides(Without(CigarOperation.Insertion, alignment.AlignedTarget, alignment))
-        && BuiltInMatrices.Find(ScoringText.Parse(alignment.Scoring)?.MatrixName ?? "") is not { IsNucleotide: false };
-
     public static bool AreNucleotides(string letters) => Nucleotides.KindOf(letters) != SequenceKind.Protein;
 
     /// <summary>The letters of a row, whose gaps are the columns of one operation.</summary>

@@ -45,8 +45,7 @@ internal readonly record struct SamRead(string Bases, string Qualities, string L
 
     /// <summary>A tandem match uses the query several times, so it has no one place in it.</summary>
     public static bool GoesRoundQuery(Alignment alignment) =>
-        alignment.Length - alignment.GetCigarRuns().ColumnsOf(CigarOperation.Deletion)
-        != alignment.QueryEnd - alignment.QueryStart + 1;
+        alignment.QueryLetters != alignment.QueryEnd - alignment.QueryStart + 1;
 
     private static string Clip(int length, char operation) => length > 0 ? $"{length}{operation}" : "";
 

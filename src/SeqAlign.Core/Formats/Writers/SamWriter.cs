@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
 using SeqAlign.Formats.Output;
+using SeqAlign.Results;
 using SeqAlign.Sequences;
 using SeqAlign.Text;
 
@@ -18,7 +19,11 @@ internal sealed class SamWriter(OutputFile output, TargetCatalog? references, Ca
     private const int Unmapped = 0x4;
     private const int Reverse = 0x10;
     private const int Secondary = 0x100;
+    private const int Supplementary = 0x800;
     private const int LongestName = 254;
+
+    // In the spool, it marks a line that is primary or secondary along with the one before.
+    private const char SameRead = '\t';
 
     private readonly Spool _lines = new(output);
     private readonly SamReferences _references = new(references);
@@ -30,26 +35,32 @@ internal sealed class SamWriter(OutputFile output, TargetCatalog? references, Ca
     public override void Write(IResultRow result)
     {
         Alignment alignment = OfSequences(result);
-        RequirePlace(alignment, "SAM");
+        alignment.RequirePlace("SAM");
+        RequireUntranslated(alignment, "SAM");
         bool isMapped = alignment is { QueryStart: not null, TargetStart: not null };
         string name = ReadName(alignment.QueryId);
-        SamRead read = SamRead.Of(alignment, isMapped, result[nameof(SequenceRecord.Quality)] as string);
+        string? quality = result[nameof(SequenceRecord.Quality)] as string;
+        SamRead read = SamRead.Of(alignment, isMapped, quality);
         string reference = alignment.TargetLength > 0 ? _references.NameOf(alignment) : "*";
-        if (isMapped)
-        {
-            CigarRun[] runs = SamColumns.RunsOf(alignment);
-            int flag = alignment.Facts.IsReverse ? Reverse : 0;
-            _lines.Text.WriteLine(
-                $"{name}\t{flag}\t{reference}\t{alignment.TargetStart}\t{SamColumns.UnknownMappingQuality}"
-                + $"\t{read.LeftClip}{string.Concat(runs)}{read.RightClip}"
-                + $"\t*\t0\t0\t{read.Bases}\t{read.Qualities}\t{SamColumns.Tags(alignment, runs)}");
-        }
-        else
+        Alignment[] parts = isMapped ? [.. alignment.SplitAtOrigin().OrderByDescending(part => part.Length)] : [];
+        if (parts.Length == 0)
         {
             _lines.Text.WriteLine($"{name}\t{Unmapped}\t*\t0\t0\t*\t*\t0\t0\t{read.Bases}\t{read.Qualities}");
         }
 
-        Rank(ReadKey(alignment), isMapped ? alignment.Score : double.NegativeInfinity);
+        SamRead ReadOf(Alignment part) => part == alignment ? read : SamRead.Of(part, isMapped, quality);
+        SamPart[] placed = Array.ConvertAll(parts, part => new SamPart(part, ReadOf(part), reference));
+        foreach (SamPart part in placed)
+        {
+            // The longest part stands for the read, and the others supplement it.
+            bool isFirst = part == placed[0];
+            int flag = (alignment.Facts.IsReverse ? Reverse : 0) | (isFirst ? 0 : Supplementary);
+            string others = string.Concat(placed.Where(other => other != part).Select(other => other.Summary));
+            string tag = others.Length > 0 ? $"\tSA:Z:{others}" : "";
+            _lines.Text.WriteLine($"{(isFirst ? "" : SameRead)}{name}\t{flag}\t{part.Fields}{tag}");
+        }
+
+        Rank(ReadKey(alignment), parts.Length > 0 ? alignment.Score : double.NegativeInfinity);
     }
 
     public override void Complete()
@@ -62,8 +73,11 @@ internal sealed class SamWriter(OutputFile output, TargetCatalog? references, Ca
 
         string version = typeof(SamWriter).Assembly.GetName().Version!.ToString(fieldCount: 3);
         Text.WriteLine($"@PG\tID:SeqAlign\tPN:SeqAlign\tVN:{version}");
-        foreach ((int number, string line) in _lines.ReadLines(Cancellation).Index())
+        int number = -1;
+        foreach (string spooled in _lines.ReadLines(Cancellation))
         {
+            string line = spooled.TrimStart(SameRead);
+            number += line.Length == spooled.Length ? 1 : 0;
             if (_isPrimary[number])
             {
                 Text.WriteLine(line);

@@ -1,0 +1,140 @@
+using SeqAlign.Multiple;
+using SeqAlign.Results;
+using SeqAlign.Sequences;
+using SeqAlign.Text;
+
+namespace SeqAlign.Analysis;
+
+/// <summary>
+/// A query beside its reference, in upper case, from their first pair of letters to their last. Gaps at either end are
+/// missing coverage, so they are left out.
+/// </summary>
+internal sealed class ComparedRows
+{
+    public const char Gap = GappedLetters.Gap;
+
+    private ComparedRows(string query, string target, RowPositions queryPositions, RowPositions targetPositions)
+    {
+        bool IsPair(int column) => query[column] != Gap && target[column] != Gap;
+        int first = 0;
+        int end = query.Length;
+        while (first < end && !IsPair(first))
+        {
+            first++;
+        }
+
+        while (first < end && !IsPair(end - 1))
+        {
+            end--;
+        }
+
+        RowPositions From(RowPositions positions, string row) =>
+            positions with { First = positions.StartOf(first - row.AsSpan(0, first).Count(Gap)) };
+        QueryPositions = From(queryPositions, query);
+        TargetPositions = From(targetPositions, target);
+        (Query, Target) = WithoutEmptyColumns(query.AsSpan(first..end), target.AsSpan(first..end));
+    }
+
+    public string QueryId { get; private init; } = "";
+
+    public string TargetId { get; private init; } = "";
+
+    public int TargetLength { get; private init; }
+
+    public bool IsNucleotide { get; private init; }
+
+    public string Query { get; }
+
+    public string Target { get; }
+
+    public RowPositions QueryPositions { get; }
+
+    public RowPositions TargetPositions { get; }
+
+    public static ComparedRows Of(Alignment alignment)
+    {
+        string name = $"The alignment of {Excerpt.Of(alignment.QueryId)} with {Excerpt.Of(alignment.TargetId)}";
+        if (!alignment.HoldsLetters)
+        {
+            throw new SeqAlignException("NotAnAlignment", $"{name} is of text, and variants are those of sequences.");
+        }
+
+        if (alignment.Facts.IsTargetTranslated)
+        {
+            throw new SeqAlignException(
+                "NotAnAlignment",
+                $"{name} counts its reference in bases, but differs in amino acids. Make the protein the target.");
+        }
+
+        alignment.RequirePlace("a list of variants", alignment.LengthsNotNeeded);
+        AlignmentFacts facts = alignment.Facts;
+        return new(alignment.AlignedQuery, alignment.AlignedTarget, facts.QueryPositions, facts.TargetPositions)
+        {
+            QueryId = alignment.QueryId,
+            TargetId = alignment.TargetId,
+            TargetLength = alignment.TargetLength,
+            IsNucleotide = alignment.HoldsNucleotides,
+        };
+    }
+
+    /// <summary>Each other row beside the reference, which is the first row unless it is named.</summary>
+    public static IEnumerable<ComparedRows> Of(MultipleAlignment alignment, string? referenceId)
+    {
+        SequenceRecord reference = ReferenceOf(alignment, referenceId);
+        int length = reference.Length - reference.Sequence.AsSpan().Count(Gap);
+        var fromOne = new RowPositions(First: 1, Step: 1, Circle: 0);
+        RowPositions PositionsOf(SequenceRecord row) =>
+            row.Description.EndsWith(MultipleInput.TurnedNote, StringComparison.Ordinal)
+                ? new RowPositions(row.Length - row.Sequence.AsSpan().Count(Gap), Step: -1, Circle: 0)
+                : fromOne;
+
+        return alignment.Sequences.Where(row => row != reference).Select(
+            row => new ComparedRows(row.Sequence, reference.Sequence, PositionsOf(row), fromOne)
+            {
+                QueryId = row.Id,
+                TargetId = reference.Id,
+                TargetLength = length,
+                IsNucleotide = alignment.Rows.IsNucleotide,
+            });
+    }
+
+    public static SequenceRecord ReferenceOf(MultipleAlignment alignment, string? id)
+    {
+        IReadOnlyList<SequenceRecord> rows = alignment.Sequences;
+        SequenceRecord[] named = [.. id is null ? rows.Take(1) : rows.Where(row => row.Id == id)];
+        if (named is not [SequenceRecord reference])
+        {
+            string first = string.Join(", ", rows.Take(3).Select(row => Excerpt.Of(row.Id)));
+            throw new SeqAlignException(
+                "ReferenceNotFound",
+                $"The reference must be one row, but {named.Length} have the id '{id}'. The first ids are {first}.");
+        }
+
+        // Its positions would count from the wrong end.
+        return !reference.Description.EndsWith(MultipleInput.TurnedNote, StringComparison.Ordinal)
+            ? reference
+            : throw new SeqAlignException(
+                "ReferenceReversed",
+                $"The reference '{reference.Id}' was turned to the other strand. Align again with it first.");
+    }
+
+    public bool IsUnknown(char letter) => IsNucleotide ? Nucleotides.IsAmbiguous(letter) : letter == 'X';
+
+    /// <summary>U is T among nucleotides.</summary>
+    public bool AreSame(char one, char other) =>
+        one == other || (IsNucleotide && (one, other) is ('T', 'U') or ('U', 'T'));
+
+    private static (string, string) WithoutEmptyColumns(ReadOnlySpan<char> query, ReadOnlySpan<char> target)
+    {
+        char[] top = new char[query.Length], bottom = new char[query.Length];
+        int count = 0;
+        for (int column = 0; column < query.Length; column++)
+        {
+            top[count] = query[column];
+            bottom[count] = target[column];
+            count += query[column] == Gap && target[column] == Gap ? 0 : 1;
+        }
+
+        return (new string(top, 0, count).ToUpperInvariant(), new string(bottom, 0, count).ToUpperInvariant());
+    }
+}

@@ -1,0 +1,70 @@
+using System.Buffers;
+using System.Globalization;
+using SeqAlign.Analysis;
+using SeqAlign.Formats.Output;
+using SeqAlign.Threading;
+
+namespace SeqAlign.Formats.Writers;
+
+/// <summary>
+/// A line for each multiple alignment: its neighbour-joining tree, where a distance is 1 less an identity.
+/// </summary>
+internal sealed class NewickWriter : AlignmentWriter
+{
+    private static readonly SearchValues<char> Reserved = SearchValues.Create("()[]':;,");
+
+    private string? _warning;
+
+    public NewickWriter(OutputFile output, CancellationToken cancellation)
+        : base(output, cancellation) => output.Existing?.Require(line => line.StartsWith('('), "Newick");
+
+    public override IEnumerable<string> Warnings => _warning is null ? [] : [_warning];
+
+    public override void Write(IResultRow result) => throw new SeqAlignException(
+        "NotExportable", "A tree is made from a multiple alignment. Align the sequences with MultipleAligner.Align.");
+
+    public override void Write(MultipleAlignment alignment)
+    {
+        var scope = new WorkScope(Environment.ProcessorCount, Cancellation);
+        double[][] table = RowIdentities.Of(alignment.Rows, scope, out string? warning);
+        _warning ??= warning;
+        foreach (double[] row in table)
+        {
+            for (int column = 0; column < row.Length; column++)
+            {
+                row[column] = 1 - row[column];
+            }
+        }
+
+        WriteTree(NeighbourJoining.Build(table, Cancellation), RowsWriter.RowNames(alignment.Sequences));
+    }
+
+    private static string Label(string name) =>
+        name.AsSpan().ContainsAny(Reserved) ? $"'{name.Replace("'", "''", StringComparison.Ordinal)}'" : name;
+
+    /// <summary>Without an exponent or a negative zero, which some readers refuse.</summary>
+    private static string Number(double length) =>
+        (Math.Round(length, 10) + 0).ToString("0.0#########", CultureInfo.InvariantCulture);
+
+    /// <summary>A tree may be as deep as it has leaves, so it is walked without recursion.</summary>
+    private void WriteTree(TreeNode top, string[] names)
+    {
+        Stack<(TreeNode? Node, string Text)> waiting = new([(null, ";\n"), (top, "")]);
+        while (waiting.TryPop(out (TreeNode? Node, string Text) next))
+        {
+            Text.Write(next.Text);
+            if (next.Node is not { } node)
+            {
+                continue;
+            }
+
+            Text.Write(node.Row >= 0 ? Label(names[node.Row]) : "(");
+            waiting.Push((null, node.Row >= 0 ? "" : ")"));
+            for (int index = node.Branches.Length - 1; index >= 0; index--)
+            {
+                waiting.Push((null, $":{Number(node.Branches[index].Length)}"));
+                waiting.Push((node.Branches[index].Child, index > 0 ? "," : ""));
+            }
+        }
+    }
+}

@@ -1,0 +1,54 @@
+using SeqAlign.Analysis;
+
+namespace SeqAlign;
+
+/// <summary>Tells what an alignment says: its variants, and which positions face each other.</summary>
+public static class AlignmentReading
+{
+    /// <summary>
+    /// The query's differences from the target, in the target's order. Gaps at either end are missing coverage. Runs of
+    /// N and other ambiguity codes are given only if <paramref name="includeUnknown"/>.
+    /// </summary>
+    /// <exception cref="SeqAlignException">The alignment is of text, or does not say where it lies.</exception>
+    public static IReadOnlyList<Variant> GetVariants(
+        Alignment alignment, bool includeUnknown = false, Action<string>? onWarning = null)
+    {
+        ArgumentNullException.ThrowIfNull(alignment);
+        return List(ComparedRows.Of(alignment), includeUnknown, onWarning);
+    }
+
+    /// <summary>The same for each row against the row with an id, or against the first.</summary>
+    /// <exception cref="SeqAlignException">Not exactly one row has that id.</exception>
+    public static IEnumerable<Variant> GetRowVariants(
+        MultipleAlignment alignment,
+        string? reference = null,
+        bool includeUnknown = false,
+        Action<string>? onWarning = null)
+    {
+        ArgumentNullException.ThrowIfNull(alignment);
+        return ComparedRows.Of(alignment, reference).SelectMany(rows => List(rows, includeUnknown, onWarning));
+    }
+
+    /// <summary>What faces each of some 1-based positions of one side. A codon is given by its first base.</summary>
+    /// <exception cref="SeqAlignException">The alignment does not say where it lies.</exception>
+    public static IReadOnlyList<AlignedPosition> ConvertPositions(
+        Alignment alignment, IEnumerable<int> positions, AlignmentSide from = AlignmentSide.Target)
+    {
+        ArgumentNullException.ThrowIfNull(alignment);
+        ArgumentNullException.ThrowIfNull(positions);
+        int[] all = [.. positions];
+        ArgumentOutOfRangeException.ThrowIfLessThan(all.DefaultIfEmpty(1).Min(), 1, nameof(positions));
+        var map = new PositionMap(alignment);
+        return Array.ConvertAll(all, position => map.Convert(position, from));
+    }
+
+    private static Variant[] List(ComparedRows rows, bool includeUnknown, Action<string>? onWarning)
+    {
+        if (onWarning is not null && VariantList.Doubt(rows) is { } doubt)
+        {
+            onWarning(doubt);
+        }
+
+        return VariantList.Of(rows, includeUnknown);
+    }
+}

@@ -1,0 +1,119 @@
+using SeqAlign.Analysis;
+using SeqAlign.Kernels;
+using SeqAlign.Multiple;
+using SeqAlign.Scoring;
+using SeqAlign.Sequences;
+using SeqAlign.Threading;
+
+namespace SeqAlign;
+
+/// <summary>How alike each two sequences of a set are, from 0 to 1, in input order.</summary>
+public sealed class IdentityMatrix
+{
+    private readonly double[][] _identities;
+
+    private IdentityMatrix(IEnumerable<SequenceRecord> records, double[][] identities)
+    {
+        Ids = [.. records.Select(record => record.Id)];
+        _identities = identities;
+    }
+
+    /// <summary>The id of each row, and of the column with its number.</summary>
+    public IReadOnlyList<string> Ids { get; }
+
+    /// <summary>The identity of two sequences, by their numbers from 0.</summary>
+    public double this[int row, int column] => _identities[row][column];
+
+    /// <summary>
+    /// From rows that are aligned. Unknown letters are left out, and so are the gaps at either end of a row of
+    /// nucleotides. Of <paramref name="batch"/>, only the threads, progress and warnings count.
+    /// </summary>
+    /// <exception cref="SeqAlignException">The rows are invalid, ragged or too many.</exception>
+    public static IdentityMatrix FromRows(
+        IEnumerable<SequenceRecord> rows,
+        ScoringOptions? scoring = null,
+        BatchOptions? batch = null,
+        CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(rows);
+        batch ??= new BatchOptions();
+        batch.Validate();
+        var aligned = MultipleRows.From(rows, new ScoringRules(scoring ?? new ScoringOptions()));
+        var scope = new WorkScope(batch.Threads, cancellation);
+        string? warning = null;
+        double[][] table = scope.Run(
+            () => RowIdentities.Of(aligned, scope, out warning),
+            share => batch.OnProgress?.Invoke(new BatchProgress { Share = share, IsTotalKnown = true }));
+        if (warning is not null)
+        {
+            batch.OnWarning?.Invoke(warning);
+        }
+
+        return new IdentityMatrix(aligned.Records, table);
+    }
+
+    /// <summary>
+    /// From the <see cref="Alignment.Identity"/> of each pair's global alignment. Of <paramref name="batch"/>, only the
+    /// threads, progress and warnings count.
+    /// </summary>
+    /// <exception cref="SeqAlignException">A sequence is invalid, or they are too many.</exception>
+    public static IdentityMatrix FromSequences(
+        IEnumerable<SequenceRecord> sequences,
+        ScoringOptions? scoring = null,
+        BatchOptions? batch = null,
+        CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(sequences);
+        batch ??= new BatchOptions();
+        SequenceRecord[] records = [.. sequences];
+        RowIdentities.CheckCount(records.Length);
+        var alignment = new AlignmentOptions { Scoring = scoring ?? new ScoringOptions() };
+        var options = new BatchOptions
+        {
+            Threads = batch.Threads,
+            ChecksStrand = false,
+            OnProgress = batch.OnProgress,
+            OnWarning = batch.OnWarning,
+        };
+        PairBatch<Alignment> pairs = PairBatch.Align(alignment, options);
+        PreparedSequence[] letters = Array.ConvertAll(records, PreparedSequence.From);
+        Doubts(letters, alignment.Scoring, cancellation).ForEach(doubt => batch.OnWarning?.Invoke(doubt));
+
+        using var results = pairs.RunAllPairs(records, symmetric: false, cancellation).GetEnumerator();
+        double[][] table = Array.ConvertAll(records, _ => new double[records.Length]);
+        for (int row = 0; row < table.Length; row++)
+        {
+            table[row][row] = 1;
+            for (int column = row + 1; column < table.Length && results.MoveNext(); column++)
+            {
+                table[row][column] = table[column][row] = results.Current.Value.Identity;
+            }
+        }
+
+        return new IdentityMatrix(records, table);
+    }
+
+    /// <summary>What would make sequences look less alike than they are.</summary>
+    private static List<string> Doubts(
+        PreparedSequence[] sequences, ScoringOptions scoring, CancellationToken cancellation)
+    {
+        if (sequences.Length < 2 || !MultipleRows.AreNucleotides(sequences, scoring))
+        {
+            return [];
+        }
+
+        const string Remedy = "Align the sequences first with MultipleAligner.Align";
+        var context = new WorkContext(threads: 1, cancellation);
+        var sorter = new StrandSorter([.. sequences.Select(one => one.Letters)], settled: 1, context);
+        int reversed = Array.IndexOf(sorter.Facings, Facing.Reverse);
+        List<string> doubts = reversed < 0
+            ? []
+            : [$"'{sequences[reversed].Id}' and '{sequences[0].Id}' lie on opposite strands. {Remedy} and Strand.Both."];
+        if (Array.Find(sequences, one => one.Letters.Contains("NNN", StringComparison.OrdinalIgnoreCase)) is { } masked)
+        {
+            doubts.Add($"The runs of N in '{masked.Id}' count as differences. {Remedy}, and missing data is left out.");
+        }
+
+        return doubts;
+    }
+}

@@ -1,0 +1,40 @@
+using SeqAlign.Sequences;
+
+namespace SeqAlign.Results;
+
+/// <summary>Which side of a pair was translated, and in which frame.</summary>
+internal sealed record Translation(bool IsOfQuery, int Frame)
+{
+    public const string FrameColumn = "Frame";
+
+    /// <summary>Null for a result that was saved.</summary>
+    public GeneticCode? Code { get; init; }
+
+    public int BasesPerQueryLetter => IsOfQuery ? GeneticCode.CodonLength : 1;
+
+    public int BasesPerTargetLetter => IsOfQuery ? 1 : GeneticCode.CodonLength;
+
+    /// <summary>Whether the query is the nucleotide side of a pair. Refuses one that has none, or two.</summary>
+    public static bool FallsOnQuery(SequenceKind query, SequenceKind target)
+    {
+        if (query != target && (query >= SequenceKind.ShortNucleotide || target >= SequenceKind.ShortNucleotide))
+        {
+            return query > target;
+        }
+
+        throw new SeqAlignException(
+            "NothingToTranslate",
+            "AlignmentOptions.Translate compares a protein with DNA or RNA, but both read as "
+            + (query >= SequenceKind.ShortNucleotide
+                ? "nucleotides. Translate one of them with Translator.Translate."
+                : "proteins."));
+    }
+
+    /// <summary>The frame of a hit that has these positions. On a circle it changes at the origin.</summary>
+    public Translation At(AlignedSpan span) => span switch
+    {
+        { Start: { } start } when Frame > 0 => this with { Frame = ((start - 1) % GeneticCode.CodonLength) + 1 },
+        { End: { } end } => this with { Frame = -(((span.SequenceLength - end) % GeneticCode.CodonLength) + 1) },
+        _ => this,
+    };
+}
