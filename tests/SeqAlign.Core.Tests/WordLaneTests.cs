@@ -83,7 +83,7 @@ public class WordLaneTests
             Assert.NotEmpty(expected);
             Assert.All(RandomInput.Widths.Skip(1), width => Assert.Equal(
                 expected,
-                new NearestWords(words, new PackedTexts(texts), mode, mostEdits, top, new(2) { Width = width }).Find()
+                new NearestWords(words, new PackedTexts(texts), new ShortlistRules(mode, new Nearness(mostEdits, null, false), top, Scoring.ScoreUnit.One), new(2) { Width = width }).Find()
                     .OrderBy(pair => (pair.Word, pair.Edits, pair.Text))));
         }
     }

@@ -1,8 +1,6 @@
 using System.Management.Automation;
 using SeqAlign.Cmdlets.Bases;
-using SeqAlign.Cmdlets.Input;
 using SeqAlign.Cmdlets.Output;
-using SeqAlign.Cmdlets.Shell;
 
 namespace SeqAlign.Cmdlets.Commands;
 

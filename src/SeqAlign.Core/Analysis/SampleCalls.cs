@@ -21,12 +21,9 @@ internal sealed class SampleCalls
 
     public bool Overlaps(int start, int end) => Meets(_covered, start, end);
 
-    /// <summary>Whether it has a known base at any position from a start up to an end.</summary>
-    public bool HasBase(int start, int end) => Meets(_known, start, end);
+    public bool HasBase(int position) => Meets(_known, position, position + 1);
 
-    public bool HasLost(int start, int end) => Meets(_deleted, start, end);
-
-    public bool IsKnownAt(int position) => HasBase(position, position + 1) || HasLost(position, position + 1);
+    public bool IsKnownAt(int position) => HasBase(position) || Meets(_deleted, position, position + 1);
 
     /// <summary>Adds an alignment that overlaps no earlier one.</summary>
     public void Add(LeftAligned rows)

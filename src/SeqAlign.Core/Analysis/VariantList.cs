@@ -3,7 +3,7 @@ namespace SeqAlign.Analysis;
 /// <summary>Lists what an alignment says of a query's differences, with each gap where the alignment put it.</summary>
 internal static class VariantList
 {
-    // Unrelated DNA that is forced into an alignment has about 60% of its pairs equal.
+    // Unrelated DNA that is forced into an alignment has about 60%, with each gap as one difference.
     private const double LeastPlausibleIdentity = 0.7;
     private const int FewestJudged = 50;
 
@@ -47,17 +47,18 @@ internal static class VariantList
     /// </summary>
     public static string? Doubt(ComparedRows rows)
     {
-        int same = 0, paired = 0;
+        int same = 0, compared = 0;
         for (int column = 0; rows.IsNucleotide && column < rows.Query.Length; column++)
         {
             Kind kind = KindOf(rows, column);
             same += kind == Kind.Same ? 1 : 0;
-            paired += kind is Kind.Same or Kind.Substitution ? 1 : 0;
+            bool opensGap = kind is Kind.Deletion or Kind.Insertion && KindOf(rows, column - 1) != kind;
+            compared += opensGap || kind is Kind.Same or Kind.Substitution ? 1 : 0;
         }
 
-        return paired < FewestJudged || same >= LeastPlausibleIdentity * paired
+        return compared < FewestJudged || same >= LeastPlausibleIdentity * compared
             ? null
-            : $"Only {100L * same / paired}% of the paired bases of '{rows.QueryId}' equal those of '{rows.TargetId}', "
+            : $"'{rows.QueryId}' is only {100L * same / compared}% identical to '{rows.TargetId}', "
                 + "so these differences may not be variants. Check that the two are related, on one strand, and start "
                 + "at the same place.";
     }

@@ -91,7 +91,7 @@ internal sealed class EditScoring
         {
             (int query, int target) = Math.DivRem(cell, size);
             bool isListed = rows[query] >= 0 && rows[target] >= 0;
-            long unlistedCost = query == target || _codes?.Matches(letters[query], letters[target]) == true 
+            long unlistedCost = query == target || _codes?.Matches(letters[query], letters[target]) == true
                 ? 0
                 : _substitution;
             long cost = isListed ? Unit.ToSteps(matrix!.At(rows[query], rows[target])) : unlistedCost;

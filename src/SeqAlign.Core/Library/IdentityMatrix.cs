@@ -108,7 +108,7 @@ public sealed class IdentityMatrix
         int reversed = Array.IndexOf(sorter.Facings, Facing.Reverse);
         List<string> doubts = reversed < 0
             ? []
-            : [$"'{sequences[reversed].Id}' and '{sequences[0].Id}' lie on opposite strands. {Remedy} and Strand.Both."];
+            : [$"'{sequences[reversed].Id}' and '{sequences[0].Id}' differ in strand. {Remedy} and Strand.Both."];
         if (Array.Find(sequences, one => one.Letters.Contains("NNN", StringComparison.OrdinalIgnoreCase)) is { } masked)
         {
             doubts.Add($"The runs of N in '{masked.Id}' count as differences. {Remedy}, and missing data is left out.");

@@ -22,6 +22,14 @@ internal sealed record Layout(int[][] Columns, int Length)
         return new Layout([[.. query], [.. target]], length);
     }
 
+    /// <summary>The same letters in the same order, without the columns that hold none.</summary>
+    public static Layout Compact(int[][] columns)
+    {
+        int[] used = [.. columns.SelectMany(row => row).Distinct().Order()];
+        int[] Renumbered(int[] row) => Array.ConvertAll(row, column => Array.BinarySearch(used, column));
+        return new Layout(Array.ConvertAll(columns, Renumbered), used.Length);
+    }
+
     /// <summary>The columns of a path that one side has, which are all but its gaps.</summary>
     public static int[] Without(int[] columns, EditRun[] path, EditOperation gap)
     {

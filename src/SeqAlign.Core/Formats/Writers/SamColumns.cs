@@ -1,6 +1,5 @@
 using System.Buffers;
 using SeqAlign.Results;
-using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 using SeqAlign.Text;
 

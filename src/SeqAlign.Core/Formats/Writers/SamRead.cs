@@ -1,4 +1,3 @@
-using SeqAlign.Results;
 using SeqAlign.Sequences;
 using SeqAlign.Text;
 

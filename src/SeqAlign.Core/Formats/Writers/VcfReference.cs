@@ -69,7 +69,7 @@ internal sealed class VcfReference(string name, int length)
     }
 
     /// <summary>
-    /// A sample has the reference only where it has a known base, and for a deletion a say on what is lost.
+    /// A sample has the reference only where it has a known base, and reaches into what a deletion takes.
     /// </summary>
     private static string Genotype(SampleCalls? calls, int position, string reference, Allele[] alleles)
     {
@@ -79,9 +79,8 @@ internal sealed class VcfReference(string name, int length)
         }
 
         int allele = Array.FindIndex(alleles, calls.Alleles.Contains) + 1;
-        int end = position + reference.Length;
-        bool isSeen = calls.HasBase(position, position + 1)
-            && (reference.Length == 1 || calls.HasBase(position + 1, end) || calls.HasLost(position + 1, end));
+        bool isSeen = calls.HasBase(position)
+            && (reference.Length == 1 || calls.Overlaps(position + 1, position + reference.Length));
         return allele > 0 ? $"{allele}" : isSeen ? "0" : Missing;
     }
 

@@ -10,6 +10,8 @@ namespace SeqAlign.Multiple.Growing;
 /// </summary>
 internal sealed class InsertedColumns
 {
+    private const int FlankLength = 16;
+
     // By the number of old columns before them: the inserted texts, each with its gaps.
     private readonly SortedList<int, Dictionary<string, string>> _places = [];
 
@@ -32,7 +34,7 @@ internal sealed class InsertedColumns
         var found = added.Zip(paths).SelectMany(pair => Insertions(pair.First.Letters, pair.Second));
         foreach (var place in found.GroupBy(one => one.Place, one => one.Letters).OrderBy(place => place.Key))
         {
-            _places.Add(place.Key, Align([.. place.Distinct()], model, context));
+            _places.Add(place.Key, Align([.. place.Distinct()], place.Key, model, context));
         }
 
         _widths = [.. _places.Values.Select(rows => rows.Values.First().Length)];
@@ -80,16 +82,24 @@ internal sealed class InsertedColumns
         }
     }
 
-    private static Dictionary<string, string> Align(string[] texts, LogOddsModel model, WorkContext context)
+    private Dictionary<string, string> Align(string[] texts, int place, LogOddsModel model, WorkContext context)
     {
         if (texts.Length == 1)
         {
             return new() { [texts[0]] = texts[0] };
         }
 
+        // Where the rows go on, a gap is no end gap. The same made-up flank on each text says so.
+        byte FlankLetter(int index) => (byte)(index * (index + 1) / 2 % Math.Max(1, (int)model.Unknown));
+        byte[] flank = [.. Enumerable.Range(0, FlankLength).Select(FlankLetter)];
+        byte[] before = place > 0 ? flank : [];
+        byte[] after = place < _oldLength ? flank : [];
+        byte[][] flanked =
+            Array.ConvertAll<string, byte[]>(texts, text => [.. before, .. model.Encode(text), .. after]);
+
         // Its own context, so that these small jobs leave the progress of the whole alone.
-        Layout layout = ProgressiveAligner.Align(
-            Array.ConvertAll(texts, model.Encode), model, new Doubts(), context.With(context.Cancellation));
+        Layout layout = ProgressiveAligner.Align(flanked, model, new Doubts(), context.With(context.Cancellation));
+        layout = Layout.Compact(Array.ConvertAll(layout.Columns, columns => columns[before.Length..^after.Length]));
         return texts.Zip(layout.Columns, (text, columns) => (text, layout.Row(columns, text))).ToDictionary();
     }
 
