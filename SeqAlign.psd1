@@ -7,10 +7,10 @@
     PowerShellVersion    = '7.6'
     CompatiblePSEditions = @('Core')
     FormatsToProcess     = @(
-        'module/views/Sequence.Format.ps1xml'
         'module/views/Pairwise.Format.ps1xml'
+        'module/views/Rows.Format.ps1xml'
         'module/views/Variants.Format.ps1xml'
-        'module/views/Findings.Format.ps1xml'
+        'module/views/Identity.Format.ps1xml'
         'module/views/Multiple.Format.ps1xml'
         'module/views/Statistics.Format.ps1xml'
     )

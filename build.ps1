@@ -10,20 +10,24 @@ For Test, only the xUnit classes and Pester files whose names contain this. For 
 For Test, the culture to run under, such as tr-TR.
 .PARAMETER DataPath
 For Benchmark, the folder with the genomes and long reads that Debian does not have.
+.PARAMETER Platform
+For Emulate, what to run the tests as: Windows under Wine, or Arm under qemu.
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Test', 'Coverage', 'Lint', 'Demo', 'Benchmark', 'Docs', 'Package', 'Install')]
+    [ValidateSet('Build', 'Test', 'Emulate', 'Coverage', 'Lint', 'Demo', 'Benchmark', 'Docs', 'Package', 'Install')]
     [string] $Task = 'Build',
     [string[]] $Filter = @(),
     [string] $Culture = '',
-    [string] $DataPath = ''
+    [string] $DataPath = '',
+    [ValidateSet('Windows', 'Arm')]
+    [string] $Platform = 'Windows'
 )
 
 $ErrorActionPreference = 'Stop'
 $PSNativeCommandUseErrorActionPreference = $true
 $dataFolder = $DataPath ? (Convert-Path -LiteralPath $DataPath) : ''
-'Shell', 'Maml', 'Package', 'Coverage' | ForEach-Object { . (Join-Path $PSScriptRoot "src/build/$_.ps1") }
+'Shell', 'Maml', 'Package', 'Coverage', 'Emulation' | ForEach-Object { . (Join-Path $PSScriptRoot "src/build/$_.ps1") }
 
 function Build-Module {
     dotnet build src/SeqAlign.Cmdlets --configuration Release --verbosity quiet --nologo
@@ -58,6 +62,7 @@ try {
             Invoke-InNewShell tests/Invoke-Tests.ps1 $arguments
             exit $LASTEXITCODE
         }
+        Emulate { Test-Platform $PSScriptRoot $Platform "$Filter" }
         Coverage { Measure-Coverage $PSScriptRoot }
         Demo { Invoke-InNewShell docs/samples/demo.ps1 }
         Benchmark {

@@ -8,7 +8,7 @@ module.exports = [
     },
     {
         files: ['src/**/*.js'],
-        languageOptions: { sourceType: 'script', globals: globals.browser },
+        languageOptions: { sourceType: 'module', globals: globals.browser },
         rules: { 'max-len': ['error', 120] },
     },
     { files: ['tests/**/*.mjs'], languageOptions: { globals: globals.node } },

@@ -1,5 +1,5 @@
 # Runs the xUnit and Pester tests against the built module, and ends with their joint count.
-param([string] $Filter = '', [string] $Culture = '', [switch] $SkipCore)
+param([string] $Filter = '', [string] $Culture = '', [switch] $SkipCore, [string] $PesterPath = '')
 
 $ErrorActionPreference = 'Stop'
 $root = Split-Path $PSScriptRoot
@@ -23,8 +23,7 @@ if (-not $SkipCore) {
 
 $files = @(Get-ChildItem (Join-Path $PSScriptRoot 'Cmdlets') -Filter "*$Filter*.Tests.ps1")
 if ($files) {
-    $packages = dotnet msbuild $project -getProperty:NuGetPackageRoot
-    Import-Module (Join-Path $packages 'pester/5.9.1/tools/Pester.psd1')
+    Import-Module ($PesterPath ? $PesterPath : (Join-Path (dotnet msbuild $project -getProperty:NuGetPackageRoot) 'pester/5.9.1/tools/Pester.psd1'))
     Import-Module (Join-Path $root 'SeqAlign.psd1')
     $ErrorActionPreference = 'Continue'
     $global:ProgressPreference = 'SilentlyContinue'

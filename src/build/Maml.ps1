@@ -90,13 +90,15 @@ function ConvertTo-MamlCommand([pscustomobject] $Page) {
     "<maml:alertSet><maml:alert>$notes</maml:alert></maml:alertSet><command:examples>"
     foreach ($example in $Page.Examples.GetEnumerator()) {
         "<command:example><maml:title>--- $(ConvertTo-XmlText (Remove-Markup $example.Key)) ---</maml:title>"
-        "<dev:code>$(ConvertTo-XmlText ((Get-CodeBlock $example.Value powershell) -join "`n"))</dev:code>"
+        $codeAndOutput = 'powershell', 'output' | ForEach-Object { Get-CodeBlock $example.Value $_ }
+        "<dev:code>$(ConvertTo-XmlText ($codeAndOutput -join "`n`n"))</dev:code>"
         "<dev:remarks>$(ConvertTo-Paragraph (Remove-CodeBlock $example.Value))</dev:remarks></command:example>"
     }
     '</command:examples><command:relatedLinks>'
+    # A link with an address, even an empty one, would make Get-Help offer -Online.
     foreach ($link in [regex]::Matches($Page.Sections['RELATED LINKS'], '\[([^\]]+)\]')) {
         $text = ConvertTo-XmlText $link.Groups[1].Value
-        "<maml:navigationLink><maml:linkText>$text</maml:linkText><maml:uri /></maml:navigationLink>"
+        "<maml:navigationLink><maml:linkText>$text</maml:linkText></maml:navigationLink>"
     }
     '</command:relatedLinks></command:command>'
 }

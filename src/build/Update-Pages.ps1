@@ -1,20 +1,42 @@
-# Refreshes the cmdlet pages from the built module, and validates them, with PlatyPS.
+# Refreshes the output of the manual's examples. Where PlatyPS is installed, it also refreshes the cmdlet pages from
+# the built module, and validates them.
 $ErrorActionPreference = 'Stop'
-$root = Join-Path $PSScriptRoot '../..'
+$root = Convert-Path (Join-Path $PSScriptRoot '../..')
+'Examples', 'RefreshedPage' | ForEach-Object { . (Join-Path $PSScriptRoot "$_.ps1") }
 
-if (-not (Get-Module Microsoft.PowerShell.PlatyPS -ListAvailable)) {
-    Write-Warning ('The pages were not refreshed, because PlatyPS is not installed. ' +
+function Update-CmdletPage([string] $Path) {
+    $old = Get-Content -LiteralPath $Path -Raw
+    $null = Update-MarkdownCommandHelp -Path $Path -NoBackup
+    $parameters = (Get-Command (Split-Path $Path -LeafBase)).Parameters.Values
+    $helpMessages = @($parameters.Attributes.HelpMessage | Where-Object { $_ })
+    $page = Repair-RefreshedPage $old (Get-Content -LiteralPath $Path -Raw) $helpMessages
+    Set-Content -LiteralPath $Path $page -NoNewline
+}
+
+function Get-PageFault([string[]] $Pages) {
+    foreach ($help in Import-MarkdownCommandHelp -Path $Pages) {
+        $errors = $help.Diagnostics.Messages | Where-Object Severity -EQ Error
+        $errors | ForEach-Object { "$($help.Title): $($_.Message)" }
+    }
+    Select-String '\{\{ Fill' -LiteralPath $Pages |
+        ForEach-Object { "$($_.Filename), line $($_.LineNumber): write the description." }
+}
+
+if (Get-Module Microsoft.PowerShell.PlatyPS -ListAvailable) {
+    # PlatyPS would merge in the help that the module already has, so it gets a copy without en-US.
+    $bare = Join-Path $root 'artifacts/without-help/SeqAlign'
+    Remove-Item $bare -Recurse -Force -ErrorAction Ignore
+    Copy-Item (Join-Path $root 'SeqAlign.psd1'), (Join-Path $root 'module') (New-Item $bare -ItemType Directory) -Recurse
+    Import-Module Microsoft.PowerShell.PlatyPS, (Join-Path $bare 'SeqAlign.psd1')
+    $pages = (Get-ChildItem (Join-Path $root 'docs/cmdlets') -Filter '*-*.md').FullName
+    $pages | ForEach-Object { Update-CmdletPage $_ }
+    if ($faults = Get-PageFault $pages) { throw "The pages need work:`n$($faults -join "`n")" }
+    Write-Host "Refreshed and validated $($pages.Count) cmdlet pages."
+}
+else {
+    Write-Warning ('The cmdlets'' parameters were not refreshed, because PlatyPS is not installed. ' +
         'Get it with: Install-PSResource Microsoft.PowerShell.PlatyPS')
-    Write-Host ('Help was built from the pages as they are. ' +
-        './build.ps1 Test -Filter Help compares them with the cmdlets.')
-    return
 }
 
-Import-Module Microsoft.PowerShell.PlatyPS, (Join-Path $root 'SeqAlign.psd1')
-$pages = (Get-ChildItem (Join-Path $root 'docs/cmdlets') -Filter '*-*.md').FullName
-$null = Update-MarkdownCommandHelp -Path $pages -NoBackup
-$faults = foreach ($help in Import-MarkdownCommandHelp -Path $pages) {
-    $help.Diagnostics.Messages | Where-Object Severity -EQ Error | ForEach-Object { "$($help.Title): $($_.Message)" }
-}
-if ($faults) { throw "The pages have errors:`n$($faults -join "`n")" }
-Write-Host "Refreshed and validated $($pages.Count) pages."
+Get-ManualPage $root | ForEach-Object { Update-ExampleOutput $_.FullName $root }
+Write-Host 'Refreshed the output of the examples.'

@@ -8,6 +8,7 @@ BeforeDiscovery {
 
 BeforeAll {
     . (Join-Path $PSScriptRoot '../../src/build/HelpPage.ps1')
+    . (Join-Path $PSScriptRoot '../../src/build/Examples.ps1')
     $docs = Join-Path $PSScriptRoot '../../docs'
     $common = @([Management.Automation.Cmdlet]::CommonParameters) + [Management.Automation.Cmdlet]::OptionalCommonParameters
     function Get-SyntaxPart([string] $Syntax) { ($Syntax -replace '\s+', ' ' -replace ' <', '<').Trim() -split ' ' | Sort-Object }
@@ -50,7 +51,8 @@ Describe 'The page of <Name>' -ForEach $commands {
         $help = Get-Help $Name -Full
         $help.Synopsis | Should -Be ($page.Sections.SYNOPSIS.Trim() -replace '\n', ' ' -replace '`')
         $help.parameters.parameter.name | Should -Be $page.Parameters.Name
-        $help.examples.example[0].code | Should -Be (@(Get-CodeBlock $page.Examples[0] powershell) -join "`n")
+        $help.examples.example[0].code | Should -Be (@('powershell', 'output' | ForEach-Object { Get-CodeBlock $page.Examples[0] $_ }) -join "`n`n")
+        Get-Help $Name | Out-String | Should -Not -Match '-online'
     }
 }
 
@@ -64,12 +66,9 @@ Describe 'The manual' {
             Where-Object { -not (Test-Path (Join-Path (Split-Path $Path) $_)) } | Should -BeNullOrEmpty
     }
 
-    It 'runs every example of <Name>' -ForEach ($documents | Where-Object Blocks) {
-        Copy-Item "$docs/samples" ($folder = Join-Path $TestDrive $Name) -Recurse
-        Push-Location $folder
-        try {
-            { $ErrorActionPreference = 'Stop'; $null = & ([scriptblock]::Create($Blocks -join "`n")) 3>$null 4>$null 6>$null | Out-String } | Should -Not -Throw
+    It 'shows what the examples of <Name> print' -ForEach ($documents | Where-Object Blocks) {
+        foreach ($example in Invoke-Example (Get-Content $Path -Raw) "$docs/..") {
+            $example.Printed | Should -BeExactly $example.Shown -Because "$($example.Code) prints that; ./build.ps1 Docs refreshes it"
         }
-        finally { Pop-Location }
     }
 }

@@ -38,7 +38,8 @@ Describe '-MaximumEValue' {
     It 'adds its columns before kept ones, and shows them' {
         $hits = $proteins | Invoke-LocalAlignment -Query $queries -MaximumEValue 1e-5 -KeepProperty Description -WarningAction Stop
         ($hits | ConvertTo-Csv -UseQuotes Never)[0] | Should -BeLike '*,AlignedTarget,BitScore,EValue,Description'
-        ($hits | Out-String -Stream)[1] | Should -Match 'BitScore +EValue'
+        "$(Format-Alignment $hits[0] -TablePart Heading -Width 140)" | Should -Match 'BitScore +EValue.* Description'
+        ($hits | Out-String -Stream)[1] | Should -Match 'Score +EValue'
     }
 }
 

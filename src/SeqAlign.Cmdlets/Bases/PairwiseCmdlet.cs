@@ -113,7 +113,7 @@ public abstract class PairwiseCmdlet : PSCmdlet, IDisposable
     protected sealed override void EndProcessing()
     {
         _run.Guard(this, static cmdlet => cmdlet._pipeline!.Finish());
-        _run.CloseProgress();
+        _run.Progress.Close();
     }
 
     protected sealed override void StopProcessing() => _run.Stop();

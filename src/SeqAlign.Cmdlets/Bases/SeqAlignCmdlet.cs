@@ -25,7 +25,7 @@ public abstract class SeqAlignCmdlet : PSCmdlet, IDisposable
     protected sealed override void EndProcessing()
     {
         Run.Guard(this, static cmdlet => cmdlet.End());
-        Run.CloseProgress();
+        Run.Progress.Close();
     }
 
     protected sealed override void StopProcessing() => Run.Stop();

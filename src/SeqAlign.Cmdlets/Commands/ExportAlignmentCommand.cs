@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Management.Automation;
 using SeqAlign.Cmdlets.Bases;
 using SeqAlign.Cmdlets.Input;
+using SeqAlign.Cmdlets.Output;
 using SeqAlign.Cmdlets.Shell;
 using SeqAlign.Formats;
 
@@ -57,7 +58,7 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
             Title = Title,
             Reference = Reference,
             IncludeUnknown = IncludeUnknown,
-            References = referenceFiles?.SelectMany(file => SequenceFile.Read(file, Cancellation)),
+            References = referenceFiles?.SelectMany(Run.Files.Read),
         };
         AlignmentFileWriter.Validate(format, options);
         return () => _writer = new AlignmentFileWriter(path, format, options, Cancellation);
@@ -88,6 +89,9 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
                 break;
             case IList items:
                 items.Cast<object?>().ToList().ForEach(Write);
+                break;
+            case not null when ResultColumns.SourceOf(item!) is AlignmentMatrix table:
+                WriteRecord(new PipedRow(item!), row => _writer!.WriteTable(table, row), item);
                 break;
             case Alignment:
             case not null when IsPairResult(item):

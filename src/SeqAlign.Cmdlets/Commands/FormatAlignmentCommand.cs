@@ -30,13 +30,19 @@ public sealed class FormatAlignmentCommand : SeqAlignCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int? MaximumColumns { get; set; }
 
+    /// <summary>The views draw their tables with this.</summary>
+    [Parameter(DontShow = true)]
+    [ValidateSet(nameof(TableView.Heading), nameof(TableView.Row), IgnoreCase = false)]
+    public string? TablePart { get; set; }
+
     private protected override void Process()
     {
-        int width = Width ??= TerminalWidth();
+        int width = Width ??= Math.Min(TerminalWidth(), TablePart is null ? WidestDefault : int.MaxValue);
         foreach (PSObject item in InputObject)
         {
             if (Run.Attempt(() => Format(item, width, MaximumColumns ?? int.MaxValue), item) is { } text)
             {
+                text.Style = GetVariableValue("PSStyle") is { } style ? PSObject.AsPSObject(style) : null;
                 WriteObject(text);
             }
         }
@@ -44,6 +50,8 @@ public sealed class FormatAlignmentCommand : SeqAlignCmdlet
 
     private FormattedText Format(PSObject item, int width, int columns) => ResultColumns.SourceOf(item) switch
     {
+        _ when TablePart == nameof(TableView.Heading) => TableView.Heading(item, width),
+        _ when TablePart == nameof(TableView.Row) => TableView.Row(item, width),
         MultipleAlignment multiple => MultipleAlignmentView.Format(multiple, width, columns),
         AlignmentMatrix matrix => new AlignmentMatrixView(matrix, width, columns).Format(),
         SubstitutionMatrix matrix => SubstitutionMatrixView.Format(matrix, width),
@@ -60,7 +68,12 @@ public sealed class FormatAlignmentCommand : SeqAlignCmdlet
             ? Figure("Score", alignment.Score, "G15")
             : Figure("Distance", 0 - alignment.Score, "G15");
         IEnumerable<string> extras = ExtraFigures.Where(name => row[name] is not null)
-            .Select(name => Figure(name, row.ReadNumber(name)!.Value, "G4"));
+            .Select(name => Figure(name, row.ReadNumber(name)!.Value, TableColumn.Of(name).Format!));
+        if (row["QueryCoverage"] is null && alignment.GetQueryCoverage() is > 0 and < 1 and double share)
+        {
+            extras = extras.Append(Figure("Query covered", share, "0.#%"));
+        }
+
         return AlignmentView.Format(alignment, string.Join("   ", extras.Prepend(summary)), width, columns);
     }
 
@@ -72,7 +85,7 @@ public sealed class FormatAlignmentCommand : SeqAlignCmdlet
         try
         {
             int width = Host.UI?.RawUI?.WindowSize.Width ?? 0;
-            return width > 0 ? Math.Min(width - 1, WidestDefault) : UsualWidth;
+            return width > 0 ? width - 1 : UsualWidth;
         }
         catch (Exception fault) when (fault is HostException or NotImplementedException)
         {

@@ -7,5 +7,5 @@ namespace SeqAlign.Cmdlets.Commands;
 [OutputType(typeof(MultipleAlignment))]
 public sealed class ImportAlignmentCommand : ImportCmdlet
 {
-    private protected override IEnumerable<object> Read(string path) => AlignmentFile.Read(path, Cancellation);
+    private protected override IEnumerable<object> Read(string path) => Run.Files.ReadAlignments(path);
 }

@@ -19,12 +19,12 @@ public sealed class ImportSequenceCommand : ImportCmdlet
             path, FileMode.Open, FileAccess.Read, Shared, bufferSize: 0, FileOptions.SequentialScan);
         long size = file.CanSeek ? file.Length : 0;
         long count = 0;
-        foreach (SequenceRecord record in SequenceFile.ReadStream(file, path, Cancellation))
+        foreach (SequenceRecord record in Run.Files.ReadStream(file, path))
         {
-            if ((++count % RecordsBetweenChecks == 0 || record.Length > LongRecord) && Run.IsProgressDue)
+            if ((++count % RecordsBetweenChecks == 0 || record.Length > LongRecord) && Run.Progress.IsDue)
             {
                 double? share = size > 0 && file.CanSeek ? (double)file.Position / size : null;
-                Run.ShowProgress($"{System.IO.Path.GetFileName(path)}: {count:N0} sequences", share);
+                Run.Progress.Show($"{System.IO.Path.GetFileName(path)}: {count:N0} sequences", share);
             }
 
             yield return record;

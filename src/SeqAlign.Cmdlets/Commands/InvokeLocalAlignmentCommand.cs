@@ -5,7 +5,7 @@ using SeqAlign.Cmdlets.Output;
 namespace SeqAlign.Cmdlets.Commands;
 
 [Cmdlet(VerbsLifecycle.Invoke, "LocalAlignment")]
-[OutputType(typeof(Alignment), typeof(AlignmentScore))]
+[OutputType(typeof(Alignment), typeof(AlignmentScore), typeof(AddedProperties))]
 public sealed class InvokeLocalAlignmentCommand() : AlignmentCmdlet(AlignmentMode.Local)
 {
     [Parameter]

@@ -49,7 +49,7 @@ public sealed class InvokeMultipleAlignmentCommand : SequenceSetCmdlet
             MaximumMemory = MaximumMemory,
             Threads = ThrottleLimit,
             OnWarning = Run.Warn,
-            OnProgress = share => Run.ShowProgress($"Aligning {Gathered.Count:N0} sequences", share),
+            OnProgress = share => Run.Progress.Show($"Aligning {Gathered.Count:N0} sequences", share),
         };
         _options.Validate();
     }

@@ -8,6 +8,7 @@ namespace SeqAlign.Cmdlets.Commands;
 
 [Cmdlet(VerbsDiagnostic.Measure, "AlignmentSignificance")]
 [OutputType(TypeName)]
+[OutputType(typeof(Alignment), typeof(Significance))]
 public sealed class MeasureAlignmentSignificanceCommand : ScoringCmdlet
 {
     private const string TypeName = "SeqAlign.AlignmentSignificance";
@@ -73,7 +74,7 @@ public sealed class MeasureAlignmentSignificanceCommand : ScoringCmdlet
         Queries = Supplied(nameof(Query), Query, QueryPath),
         Targets = Supplied(nameof(Target), Target, TargetPath),
         OnWarning = Run.Warn,
-        OnProgress = share => Run.ShowProgress("Shuffling", share),
+        OnProgress = share => Run.Progress.Show("Shuffling", share),
     });
 
     private protected override void Process()

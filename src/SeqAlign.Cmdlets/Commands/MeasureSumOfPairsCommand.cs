@@ -31,7 +31,7 @@ public sealed class MeasureSumOfPairsCommand : SequenceSetCmdlet
 
     private protected override void TakeFile(string path)
     {
-        foreach (IReadOnlyList<SequenceRecord> rows in AlignmentFile.ReadRows(path, Cancellation))
+        foreach (IReadOnlyList<SequenceRecord> rows in Run.Files.ReadRows(path))
         {
             TakeAlignment(rows);
         }

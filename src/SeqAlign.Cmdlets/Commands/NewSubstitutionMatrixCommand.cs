@@ -68,7 +68,7 @@ public sealed class NewSubstitutionMatrixCommand : SeqAlignCmdlet
         object? value = PropertyBag.Unwrap(item);
         if (value is FileInfo file)
         {
-            foreach (IReadOnlyList<SequenceRecord> rows in AlignmentFile.ReadRows(file.FullName, Cancellation))
+            foreach (IReadOnlyList<SequenceRecord> rows in Run.Files.ReadRows(file.FullName))
             {
                 builder.AddRows(rows, Cancellation);
             }

@@ -18,7 +18,7 @@ internal static class BatchArguments
             ShardCount = shardCount ?? 1,
             Threads = threads,
             OnWarning = run.Warn,
-            OnProgress = run.ShowProgress,
+            OnProgress = run.Progress.Show,
             OnAlgorithm = run.IsVerbose() ? run.Cmdlet.WriteVerbose : null,
         };
     }

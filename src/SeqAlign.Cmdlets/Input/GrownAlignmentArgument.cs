@@ -38,7 +38,7 @@ internal static class GrownAlignmentArgument
 
     private static IReadOnlyList<SequenceRecord> ReadFile(CommandRun run, string path)
     {
-        IReadOnlyList<SequenceRecord>[] alignments = [.. AlignmentFile.ReadRows(path, run.Cancellation).Take(2)];
+        IReadOnlyList<SequenceRecord>[] alignments = [.. run.Files.ReadRows(path).Take(2)];
         return alignments.Length < 2 ? alignments.FirstOrDefault([]) : throw new SeqAlignException(
             "InvalidParameter",
             $"-AddTo takes one alignment, but {path} holds several. Choose one: -AddTo (Import-Alignment FILE)[0].");

@@ -35,7 +35,9 @@ internal sealed class SequenceInput(CommandRun run, string role, bool textIsLite
                 _itemCount++;
                 return [record];
             case string text when !textIsLiteral && text.AsSpan().TrimStart().StartsWith('>'):
-                return UntilFault(SequenceFile.Parse(text.TrimStart(), $"{role} text {++_itemCount}"), item);
+                // A header alone has had its warning from the review above.
+                SequenceFileReader reader = text.Trim().Contains('\n') ? run.Files : new(onWarning: null);
+                return UntilFault(reader.Parse(text.TrimStart(), $"{role} text {++_itemCount}"), item);
             case string text:
                 return [SequenceRecord.FromText(text, role, ++_itemCount)];
             case FileInfo file:
@@ -56,8 +58,7 @@ internal sealed class SequenceInput(CommandRun run, string role, bool textIsLite
         }
     }
 
-    public IEnumerable<SequenceRecord> ReadFile(string path) =>
-        UntilFault(SequenceFile.Read(path, run.Cancellation), path);
+    public IEnumerable<SequenceRecord> ReadFile(string path) => UntilFault(run.Files.Read(path), path);
 
     /// <summary>Text is its own id, however long. A sequence is named as any other is.</summary>
     private SequenceRecord FromNamedProperty(object item, string property)
@@ -76,6 +77,8 @@ internal sealed class SequenceInput(CommandRun run, string role, bool textIsLite
             return Refuse(item, $"has a Sequence that is {PropertyBag.Describe(letters)}, not text.");
         }
 
+        // Export-Alignment marks a row that starts with a gap as text for spreadsheets, and Import-Csv keeps the mark.
+        text = !textIsLiteral && text.StartsWith("'-", StringComparison.Ordinal) ? text[1..] : text;
         _itemCount++;
         string id = PropertyBag.Text(item, "Id")
             ?? PropertyBag.Text(item, "Name")

@@ -17,15 +17,6 @@ internal readonly record struct AddedColumns(
         .Concat(EValue ? [nameof(Significance.BitScore), nameof(Significance.EValue)] : [])
         .Concat(Details ? DetailNames : []);
 
-    /// <summary>The table view that shows what was asked for; null for the usual one.</summary>
-    public string? View => this switch
-    {
-        { EValue: true } => nameof(EValue),
-        { Details: true } => nameof(Details),
-        { Frame: true } => nameof(Frame),
-        _ => null,
-    };
-
     /// <summary>The columns of an alignment that came from no batch.</summary>
     public static IEnumerable<KeyValuePair<string, object?>> OfRescored(Alignment alignment, bool details) =>
         new AddedColumns(Frame: alignment.GetFrame() is not null, Details: details).Of(new PairResult<Alignment>

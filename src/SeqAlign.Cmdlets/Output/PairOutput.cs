@@ -48,6 +48,6 @@ internal sealed class PairOutput(CommandRun run)
             return ResultColumns.AsBlocks(shown);
         }
 
-        return Added.View is { } view ? ResultColumns.WithView(shown, view) : shown;
+        return shown;
     }
 }

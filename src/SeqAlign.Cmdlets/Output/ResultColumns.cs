@@ -33,11 +33,9 @@ internal static class ResultColumns
     }
 
     /// <summary>Makes a result show as the alignment itself, rather than as a row of a table.</summary>
-    public static PSObject AsBlocks(PSObject result) => WithView(result, "Blocks");
-
-    public static PSObject WithView(PSObject result, string view)
+    public static PSObject AsBlocks(PSObject result)
     {
-        result.TypeNames.Insert(0, $"{result.TypeNames[0]}#{view}");
+        result.TypeNames.Insert(0, $"{result.TypeNames[0]}#Blocks");
         return result;
     }
 

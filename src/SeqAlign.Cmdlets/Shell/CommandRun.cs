@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Management.Automation;
 
 namespace SeqAlign.Cmdlets.Shell;
@@ -8,23 +7,13 @@ internal sealed class CommandRun : IDisposable
 {
     public const int MostThreads = 1024;
 
-    // Each cmdlet of a pipeline needs a bar of its own, so its position is added to this.
-    private const int FirstProgressId = 7400;
-
-    private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(200);
-
-    // Work that ends sooner than this never flashes a bar.
-    private static readonly TimeSpan ProgressDelay = TimeSpan.FromMilliseconds(600);
-
     private readonly CancellationTokenSource _cancellation = new();
-    private readonly long _start = Stopwatch.GetTimestamp();
-    private TimeSpan _nextProgress = ProgressDelay;
-    private ProgressRecord? _progress;
     private bool _hasWarnedOnce;
 
     public CommandRun(PSCmdlet cmdlet)
     {
         Cmdlet = cmdlet;
+        Progress = new ProgressBar(cmdlet);
         Cancellation = _cancellation.Token;
     }
 
@@ -35,8 +24,7 @@ internal sealed class CommandRun : IDisposable
     /// <summary>Set by Ctrl+C, and when the pipeline ends for any other reason.</summary>
     public CancellationToken Cancellation { get; }
 
-    /// <summary>Whether the bar may be updated again.</summary>
-    public bool IsProgressDue => Stopwatch.GetElapsedTime(_start) >= _nextProgress;
+    public ProgressBar Progress { get; }
 
     /// <summary>Whether any record has been refused.</summary>
     public bool HasRefused { get; private set; }
@@ -46,6 +34,9 @@ internal sealed class CommandRun : IDisposable
 
     /// <summary>Watches the strings that the cmdlet is given as sequences.</summary>
     public TextAdvice TextAdvice => field ??= new TextAdvice(this);
+
+    /// <summary>Reads files, and passes its warnings on.</summary>
+    public SequenceFileReader Files => field ??= new SequenceFileReader(Warn, Cancellation);
 
     public bool WasGiven(string parameter) => Cmdlet.MyInvocation.BoundParameters.ContainsKey(parameter);
 
@@ -90,39 +81,6 @@ internal sealed class CommandRun : IDisposable
 
     /// <inheritdoc cref="Attempt{T}"/>
     public void Attempt(Action step, object? target) => Attempt(() => { step(); return true; }, target);
-
-    /// <summary>Updates the bar if that is due. The share is from 0 to 1, or null where the total is unknown.</summary>
-    public void ShowProgress(string status, double? share)
-    {
-        if (!IsProgressDue)
-        {
-            return;
-        }
-
-        _nextProgress = Stopwatch.GetElapsedTime(_start) + ProgressInterval;
-        _progress ??= new ProgressRecord(FirstProgressId + Cmdlet.MyInvocation.PipelinePosition, Name, status);
-        _progress.StatusDescription = status;
-        _progress.PercentComplete = share is { } known ? (int)(100 * Math.Clamp(known, 0, 1)) : -1;
-        Cmdlet.WriteProgress(_progress);
-    }
-
-    public void ShowProgress(BatchProgress progress)
-    {
-        if (IsProgressDue)
-        {
-            string status = progress.PairsDone == 0 ? "Aligning" : $"{progress.PairsDone:N0} pairs done";
-            ShowProgress(progress.IsTotalKnown ? status : $"{status}; still reading", progress.Share);
-        }
-    }
-
-    public void CloseProgress()
-    {
-        if (_progress is not null)
-        {
-            _progress.RecordType = ProgressRecordType.Completed;
-            Cmdlet.WriteProgress(_progress);
-        }
-    }
 
     /// <summary>Runs a stage of the cmdlet. A fault that escapes becomes a terminating error with its own id.</summary>
     public void Guard<TCmdlet>(TCmdlet cmdlet, Action<TCmdlet> stage)

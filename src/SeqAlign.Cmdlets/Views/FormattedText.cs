@@ -17,6 +17,13 @@ public sealed class FormattedText
 
     public string Text => _text.ToString().TrimEnd('\r', '\n');
 
+    /// <summary>The coloured lines, for the views. Constrained Language lets them read a property, not call.</summary>
+    [Hidden]
+    public string[] StyledLines => (Style is null ? Text : Render(Style)).ReplaceLineEndings("\n").Split('\n');
+
+    /// <summary>The <c>$PSStyle</c> of the session that made the text.</summary>
+    internal PSObject? Style { get; set; }
+
     public override string ToString() => Text;
 
     /// <summary>The text with the escape sequences of <paramref name="style"/>, which is <c>$PSStyle</c>.</summary>
@@ -70,6 +77,8 @@ public sealed class FormattedText
     {
         TextStyle.Plain => "",
         TextStyle.Bold or TextStyle.Dim or TextStyle.Reverse => PropertyBag.Text(style, name.ToString()),
+        TextStyle.Heading when PropertyBag.TryGet(style, "Formatting", out object? parts) && parts is not null =>
+            PropertyBag.Text(parts, "TableHeader"),
         _ when PropertyBag.TryGet(style, "Foreground", out object? colours) && colours is not null =>
             PropertyBag.Text(colours, name.ToString()),
         _ => "",

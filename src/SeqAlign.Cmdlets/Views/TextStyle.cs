@@ -7,6 +7,9 @@ internal enum TextStyle
     Bold,
     Dim,
     Reverse,
+
+    /// <summary>That of a table's heading.</summary>
+    Heading,
     Red,
     Green,
     Yellow,

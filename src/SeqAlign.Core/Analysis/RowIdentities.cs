@@ -25,6 +25,21 @@ internal static class RowIdentities
         }
     }
 
+    /// <summary>1 less each identity.</summary>
+    public static double[][] Distances(MultipleRows rows, WorkScope scope, out string? warning)
+    {
+        double[][] table = Of(rows, scope, out warning);
+        foreach (double[] row in table)
+        {
+            for (int column = 0; column < row.Length; column++)
+            {
+                row[column] = 1 - row[column];
+            }
+        }
+
+        return table;
+    }
+
     /// <summary>Rows that share no column have 0, with a warning.</summary>
     public static double[][] Of(MultipleRows rows, WorkScope scope, out string? warning)
     {

@@ -3,25 +3,26 @@ using SeqAlign.Text;
 
 namespace SeqAlign.Formats;
 
-/// <summary>Reads aligned FASTA, Clustal, Stockholm or a table, as rows of one length with <c>-</c> for gaps.</summary>
+/// <summary>Reads a file of any format as rows of one length with <c>-</c> for gaps.</summary>
 internal static class AlignmentReader
 {
     /// <summary>Each alignment of a file, of which there is at least one.</summary>
     public static IEnumerable<IReadOnlyList<SequenceRecord>> ReadAll(
-        string path, CancellationToken cancellation = default)
+        string path, Action<string>? warn = null, CancellationToken cancellation = default)
     {
         LineReader Open() => TextInput.Open(TextInput.OpenFile(path), path, FileLimits.Default, cancellation);
-        return BrokenFiles.Watch(path, ReadAll(Open));
+        return BrokenFiles.Watch(path, ReadAll(Open, warn));
     }
 
     /// <summary>Reads a file's bytes, and closes the stream.</summary>
     public static IEnumerable<IReadOnlyList<SequenceRecord>> ReadAll(
         Stream bytes, string sourceName, FileLimits limits, CancellationToken cancellation = default) =>
-        ReadAll(() => TextInput.Open(bytes, sourceName, limits, cancellation));
+        ReadAll(() => TextInput.Open(bytes, sourceName, limits, cancellation), warn: null);
 
-    private static IEnumerable<IReadOnlyList<SequenceRecord>> ReadAll(Func<LineReader> open)
+    private static IEnumerable<IReadOnlyList<SequenceRecord>> ReadAll(Func<LineReader> open, Action<string>? warn)
     {
         using LineReader lines = open();
+        lines.OnWarning = warn;
         IRecordParser? parser = FormatDetector.Detect(lines);
         if (parser is not BlockParser blocks)
         {
@@ -38,15 +39,26 @@ internal static class AlignmentReader
 
     private static IReadOnlyList<SequenceRecord> Gather(IRecordParser? parser, LineReader lines)
     {
-        var rows = new AlignmentRows(lines);
+        var held = new AlignmentRows(lines);
+        List<SequenceRecord> records = [];
+        List<long> places = [];
         for (long line = lines.Number; parser?.Next() is { } record; line = lines.Number)
         {
-            int row = rows.Add(record.Id);
-            rows.Reserve(record.Description.Length);
-            rows.Describe(row, record.Description);
+            held.Add(record.Id);
+            held.Reserve(record.Description.Length + record.Length);
+            records.Add(record);
 
             // FASTA has read as far as the next header by now; the other formats are still on the record's last line.
-            rows.Extend(row, record.Sequence, parser is FastaParser ? line : lines.Number);
+            places.Add(parser is FastaParser ? line : lines.Number);
+        }
+
+        var rows = new AlignmentRows(lines);
+        List<SequenceRecord>? expanded = parser is FastaParser ? InsertionRows.Expand(records, lines) : null;
+        foreach ((SequenceRecord record, long line) in (expanded ?? records).Zip(places))
+        {
+            int row = rows.Add(record.Id);
+            rows.Describe(row, record.Description);
+            rows.Extend(row, record.Sequence, line);
         }
 
         return rows.ToRecords();

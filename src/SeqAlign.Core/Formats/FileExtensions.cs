@@ -36,10 +36,12 @@ internal static class FileExtensions
         "HTML" or "HTM" => AlignmentFormat.Html,
         "VCF" => AlignmentFormat.Vcf,
         "NWK" or "NEWICK" or "TREE" or "TRE" => AlignmentFormat.Newick,
+        "PHY" or "PHYLIP" => AlignmentFormat.Phylip,
+        "NEX" or "NEXUS" or "NXS" => AlignmentFormat.Nexus,
         _ => throw new SeqAlignException(
             "UnknownFormat",
             $"The name '{path}' does not tell the format. End it in .sam, .paf, .m8, .pair, .fasta, .aln, .sto, "
-            + ".csv, .tsv, .html, .vcf or .nwk, or give an AlignmentFormat."),
+            + ".phy, .nex, .csv, .tsv, .html, .vcf or .nwk, or give an AlignmentFormat."),
     };
 
     public static MatrixFormat ForMatrix(string path) => Of(path) == "CSV" ? MatrixFormat.Csv : MatrixFormat.Text;

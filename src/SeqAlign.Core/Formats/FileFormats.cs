@@ -48,4 +48,10 @@ public enum AlignmentFormat
 
     /// <summary>The neighbour-joining tree of a multiple alignment.</summary>
     Newick,
+
+    /// <summary>Relaxed PHYLIP, with each row on one line.</summary>
+    Phylip,
+
+    /// <summary>A NEXUS data block.</summary>
+    Nexus,
 }

@@ -1,35 +1,17 @@
-using SeqAlign.Formats;
-
 namespace SeqAlign;
 
 /// <summary>
-/// Streams the alignments of an aligned FASTA, Clustal, Stockholm, CSV or TSV file, plain or gzip. A broken file throws
+/// Streams the alignments of a file in any format that <see cref="SequenceFile"/> reads. A broken file throws
 /// <see cref="SeqAlignException"/> after the alignments before the fault.
 /// </summary>
 public static class AlignmentFile
 {
-    /// <summary>Each alignment, under the default scoring.</summary>
+    /// <inheritdoc cref="SequenceFileReader.ReadAlignments"/>
     public static IEnumerable<MultipleAlignment> Read(string path, CancellationToken cancellation = default) =>
-        BrokenFiles.Watch(path, ReadRows(path, cancellation).Select(rows => Score(rows, path, cancellation)));
+        new SequenceFileReader(onWarning: null, cancellation).ReadAlignments(path);
 
-    /// <summary>The rows of each alignment, with <c>-</c> for gaps. They are not scored.</summary>
+    /// <inheritdoc cref="SequenceFileReader.ReadRows"/>
     public static IEnumerable<IReadOnlyList<SequenceRecord>> ReadRows(
-        string path, CancellationToken cancellation = default)
-    {
-        ArgumentException.ThrowIfNullOrEmpty(path);
-        return AlignmentReader.ReadAll(path, cancellation);
-    }
-
-    private static MultipleAlignment Score(
-        IReadOnlyList<SequenceRecord> rows, string path, CancellationToken cancellation)
-    {
-        try
-        {
-            return MultipleAlignment.FromRows(rows, cancellation);
-        }
-        catch (SeqAlignException fault)
-        {
-            throw new SeqAlignException(fault.ErrorId, $"{path}: {fault.Message}", fault);
-        }
-    }
+        string path, CancellationToken cancellation = default) =>
+        new SequenceFileReader(onWarning: null, cancellation).ReadRows(path);
 }

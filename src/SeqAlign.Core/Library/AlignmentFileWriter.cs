@@ -22,6 +22,7 @@ public sealed class AlignmentFileWriter : FileWriter
             Validate(chosen, Options);
             var settings = new WriterSettings(Options.Culture, Options.Title)
             {
+                FileStem = Path.GetFileName(path).Split('.')[0],
                 Reference = Options.Reference,
                 IncludeUnknown = Options.IncludeUnknown,
             };
@@ -39,7 +40,21 @@ public sealed class AlignmentFileWriter : FileWriter
     public void Write<TResult>(PairResult<TResult> result)
         where TResult : class
     {
+        if (result.Value is AlignmentMatrix table)
+        {
+            WriteTable(table);
+            return;
+        }
+
         Write(new PropertyRow(result.Value, PairResult.AlignmentOf(result.Value), result.Significance));
+    }
+
+    /// <summary>Writes a filled table, or a row made from it. Only a report draws the cells.</summary>
+    public void WriteTable(AlignmentMatrix table, IResultRow? row = null)
+    {
+        ArgumentNullException.ThrowIfNull(table);
+        _writer.Write(table, row ?? new PropertyRow(table, source: null));
+        Wrote();
     }
 
     /// <summary>Writes a result that was saved, or that has columns of your own.</summary>
@@ -61,8 +76,9 @@ public sealed class AlignmentFileWriter : FileWriter
     /// <summary>Refuses options that the format cannot follow.</summary>
     internal static void Validate(AlignmentFormat format, WriteOptions options)
     {
-        // The headers of SAM and VCF, and the data of a report, depend on everything in the file.
-        if (options.Append && format is AlignmentFormat.Sam or AlignmentFormat.Html or AlignmentFormat.Vcf)
+        // The headers of these, and the data of a report, depend on everything in the file.
+        if (options.Append
+            && format is AlignmentFormat.Sam or AlignmentFormat.Html or AlignmentFormat.Vcf or AlignmentFormat.Nexus)
         {
             throw new SeqAlignException(
                 "InvalidParameter",

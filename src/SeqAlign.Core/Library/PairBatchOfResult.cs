@@ -47,6 +47,7 @@ public sealed class PairBatch<TResult>
             using var sides = new SideChoice(
                 feed.Prepare(queries, isQuery: true), feed.Prepare(targets, isQuery: false), _options.Top is not null);
             feed.Hold(sides.Held, sides.StreamsQueries, sides.StreamedLetters);
+            feed.ExpectedItems = sides.StreamedCount;
             foreach (PairResult<TResult> result in Pull(() => feed, sides.Streamed, (to, next) => to.Add(next)))
             {
                 yield return result;

@@ -25,6 +25,8 @@ public sealed class PairFeed<TResult> : IDisposable
     private readonly PairStream<TResult> _stream;
     private readonly BlockPace _pace;
     private IPairing? _pairing;
+    private Func<long, long> _pairsOfItems = items => items;
+    private long _itemCount;
     private bool _hasNewBlocks;
     private bool _isFinished;
 
@@ -62,6 +64,9 @@ public sealed class PairFeed<TResult> : IDisposable
         _pace = new BlockPace(options.Clock, _stream.ScoresFirst, IsRanked);
     }
 
+    /// <summary>How many sequences or pairs will be added, where that is known.</summary>
+    internal long? ExpectedItems { get; set; }
+
     private bool IsRanked => _options.Top is not null;
 
     /// <summary>Adds a query, a target or a member of the set, whichever this feed takes.</summary>
@@ -81,6 +86,7 @@ public sealed class PairFeed<TResult> : IDisposable
         RowPairing rows = PairingAs<RowPairing>();
         PreparedSequence? one = TryPrepare(query, isQuery: true);
         PreparedSequence? other = TryPrepare(target, isQuery: false);
+        _itemCount += one is null || other is null ? 0 : 1;
         if (one is not null && other is not null && rows.Add(one, other))
         {
             Gathered(one.Length + other.Length);
@@ -112,6 +118,7 @@ public sealed class PairFeed<TResult> : IDisposable
         if (!_isFinished)
         {
             _isFinished = true;
+            ExpectedItems = _itemCount;
             Submit(isLast: true);
             _stream.Close();
         }
@@ -137,6 +144,7 @@ public sealed class PairFeed<TResult> : IDisposable
     {
         var cross = new CrossPairing(held, streamsQueries, IsRanked, NewShard(), _targets);
         _pairing = cross;
+        _pairsOfItems = items => items * held.Count;
         if (streamedLetters is { } letters)
         {
             _stream.Expect(cross.CellsFor(letters));
@@ -152,11 +160,13 @@ public sealed class PairFeed<TResult> : IDisposable
     internal PairFeed<TResult> TakeAll(bool isSymmetric)
     {
         _pairing = new AllPairing(isSymmetric, NewShard(), _targets, _stream.Expect);
+        _pairsOfItems = items => items * (items - 1) / (isSymmetric ? 1 : 2);
         return this;
     }
 
     internal void Add(PreparedSequence sequence)
     {
+        _itemCount++;
         if (PairingAs<ISequencePairing>().Add(sequence))
         {
             Gathered(sequence.Length);
@@ -246,6 +256,7 @@ public sealed class PairFeed<TResult> : IDisposable
         _options.OnProgress?.Invoke(new BatchProgress
         {
             PairsDone = _stream.PairsDone,
+            PairCount = ExpectedItems is { } items && _options.ShardCount == 1 ? _pairsOfItems(items) : null,
             Share = _context.Progress,
             IsTotalKnown = _stream.KnowsTotal,
         });

@@ -9,6 +9,8 @@ internal static partial class GappedLetters
 {
     public const char Gap = '-';
 
+    private const int TellingLetters = 100_000;
+
     private static readonly SearchValues<char> LettersOrGap = SearchValues.Create(Letters.All + Gap);
 
     public static bool IsClean(ReadOnlySpan<char> row) => !row.ContainsAnyExcept(LettersOrGap);
@@ -25,7 +27,17 @@ internal static partial class GappedLetters
             + "The rows of an alignment are equally long; MultipleAligner.Align aligns sequences that are not.");
     }
 
-    /// <summary>Drops white space and digits, reads <c>.</c> and <c>~</c> as gaps, and refuses other signs.</summary>
+    /// <summary>The letter for a <c>?</c>, which marks missing data: N among bases, and X among residues.</summary>
+    public static char UnknownFor(IEnumerable<string> rows) =>
+        Nucleotides.IsNucleotide(
+            string.Concat(rows.SelectMany(row => row).Where(char.IsAsciiLetter).Take(TellingLetters)))
+            ? 'N'
+            : 'X';
+
+    /// <summary>
+    /// Drops white space and digits, reads <c>.</c> and <c>~</c> as gaps and <c>?</c> as an unknown letter, and refuses
+    /// other signs.
+    /// </summary>
     public static SequenceRecord Clean(SequenceRecord row)
     {
         string text = row.Sequence;
@@ -40,6 +52,7 @@ internal static partial class GappedLetters
                 "InvalidCharacter", $"Sequence '{text}' looks like a file name: read it with SequenceFile.Read.");
         }
 
+        text = text.Contains('?') ? text.Replace('?', UnknownFor([text])) : text;
         var cleaned = new StringBuilder(text.Length);
         for (int position = 0; position < text.Length; position++)
         {
@@ -65,6 +78,6 @@ internal static partial class GappedLetters
 
     // A dot is also a gap, so only a folder or a known ending marks a file name.
     [GeneratedRegex(@"[/\\]|[\w*]\.(fa|fas|fasta|faa|fna|afa|mfa|fq|fastq|aln|clustal|sto|stk|stockholm|phy|msf|gb|gbk"
-        + "|embl|seq|txt|gz|FASTA)$")]
+        + "|nex|a3m|pir|embl|seq|txt|gz|FASTA)$")]
     private static partial Regex FileName();
 }

@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.Text;
 
 namespace SeqAlign.Text;
@@ -7,11 +6,8 @@ namespace SeqAlign.Text;
 /// A Sanger trace in Applied Biosystems' ABIF format, turned into FASTQ: its called bases and their qualities, named
 /// after the file, with the sample's name as the description.
 /// </summary>
-internal sealed class AbiTrace
+internal sealed class AbiTrace(Stream content, string name) : BinaryRecordFile(content, name, "trace")
 {
-    // Real traces take a few hundred kilobytes.
-    private const int MostBytes = 64 << 20;
-
     // The directory is a list of entries, and the entry that points to it follows the signature and the version.
     private const int RootEntry = 6;
     private const int EntryBytes = 28;
@@ -24,36 +20,10 @@ internal sealed class AbiTrace
     private const int Called = 2;
     private const int Edited = 1;
 
-    private readonly byte[] _bytes;
-    private readonly string _name;
-
-    private AbiTrace(Stream content, string name)
-    {
-        _name = name;
-        using var all = new MemoryStream();
-        byte[] buffer = new byte[LineReader.FileBufferLength];
-        while (PeekedStream.ReadAhead(content, buffer) is > 0 and int count)
-        {
-            all.Write(buffer, 0, all.Length < MostBytes ? count : throw Broken("is far larger than any trace."));
-        }
-
-        _bytes = all.ToArray();
-    }
-
     public static bool StartsFile(ReadOnlySpan<byte> head) => head.StartsWith("ABIF\0"u8);
 
-    /// <summary>Reads and closes the stream. A trace without qualities gives FASTA.</summary>
-    public static Stream ToText(Stream content, string name)
-    {
-        using (content)
-        {
-            return new MemoryStream(Encoding.UTF8.GetBytes(new AbiTrace(content, name).ToText()));
-        }
-    }
-
-    private static char QualityCharacter(byte phred) => (char)Math.Min('~', '!' + phred);
-
-    private string ToText()
+    /// <summary>A trace without qualities gives FASTA.</summary>
+    protected override string ToText()
     {
         int number = Find("PBAS"u8, Called) is null ? Edited : Called;
         string bases = Encoding.Latin1.GetString(Find("PBAS"u8, number) ?? []);
@@ -70,8 +40,7 @@ internal sealed class AbiTrace
 
         // A name begins with its length.
         string sample = Find("SMPL"u8, 1) is [_, .. byte[] text] ? FieldText.Line(TextInput.Decode(text)) : "";
-        string file = _name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? _name[..^3] : _name;
-        string header = $"{FieldText.Word(Path.GetFileNameWithoutExtension(file))} {sample}";
+        string header = $"{Id} {sample}";
         return qualities is null
             ? $">{header}\n{bases}\n"
             : $"@{header}\n{bases}\n+\n{string.Concat(qualities.Select(QualityCharacter))}\n";
@@ -93,11 +62,5 @@ internal sealed class AbiTrace
         return null;
     }
 
-    private long NumberAt(long offset) => BinaryPrimitives.ReadUInt32BigEndian(Slice(offset, sizeof(uint)));
-
-    private ReadOnlySpan<byte> Slice(long offset, long length) => offset + length <= _bytes.Length
-        ? _bytes.AsSpan((int)offset, (int)length)
-        : throw Broken($"is cut short or damaged: it points to byte {offset + length} of {_bytes.Length}.");
-
-    private SeqAlignException Broken(string what) => new("InvalidFile", $"The trace {_name} {what}");
+    private static char QualityCharacter(byte phred) => (char)Math.Min('~', '!' + phred);
 }

@@ -7,12 +7,20 @@ internal static class DelimitedText
 {
     public const string Delimiters = "\t,;|";
 
+    /// <summary>As a delimiter, this stands for any run of white space, and there is no quoting.</summary>
+    public const char Space = ' ';
+
     /// <summary>The most columns that Excel has.</summary>
     private const int MostCells = 16_384;
 
     /// <summary>Reads the row that starts at the current line. Line breaks within quotes become spaces.</summary>
     public static List<string> ReadRow(LineReader lines, char delimiter)
     {
+        if (delimiter == Space)
+        {
+            return Split(lines.Decode(lines.Whole()), Space);
+        }
+
         long firstLine = lines.Number;
         var row = new Row(delimiter);
         int emptyCells = delimiter == '\t' ? Math.Clamp(lines.LeadingTabs, 0, MostCells) : 0;
@@ -28,7 +36,7 @@ internal static class DelimitedText
                 throw lines.TooLarge("LineTooLarge", $"the row from line {firstLine}", mostBytes, "bytes");
             }
 
-            if (row.Add(TextInput.Decode(line)))
+            if (row.Add(lines.Decode(line)))
             {
                 return row.Cells.Count <= MostCells
                     ? row.Cells
@@ -45,6 +53,11 @@ internal static class DelimitedText
     /// <summary>The cells of a single line; one whose quote stays open is left out.</summary>
     public static List<string> Split(string line, char delimiter)
     {
+        if (delimiter == Space)
+        {
+            return [.. line.Split((char[]?)null, MostCells, StringSplitOptions.RemoveEmptyEntries)];
+        }
+
         var row = new Row(delimiter);
         row.Add(line);
         return row.Cells;

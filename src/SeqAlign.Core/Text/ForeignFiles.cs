@@ -21,7 +21,11 @@ internal static class ForeignFiles
         [0x28, 0xB5, 0x2F, 0xFD, ..] => "compressed with Zstandard." + Unpack,
         [0x42, 0x41, 0x4D, 1, ..] => "a BAM file. Convert it with samtools fastq.",
         [0x43, 0x52, 0x41, 0x4D, <= 4, ..] => "a CRAM file. Convert it with samtools fastq.",
-        [9, 0, 0, 0, 14, 0x53, 0x6E, 0x61, 0x70, ..] => "a SnapGene file. Export it as GenBank or FASTA.",
+        [0x43, 0x27, 0x41, 0x1A, ..] => "a 2bit file. Convert it with twoBitToFa.",
+        [0x2E, 0x73, 0x63, 0x66, 0, ..] => "an SCF trace. Save it as .ab1 or FASTQ.",
+        [0x2E, 0x73, 0x66, 0x66, 0, ..] => "an SFF file of 454 or Ion Torrent reads. Convert it to FASTQ.",
+        [0x89, 0x48, 0x44, 0x46, ..] or [0x8B, 0x50, 0x4F, 0x44, ..] =>
+            "an HDF5, FAST5 or POD5 file. Run a base caller on it to get FASTQ.",
         _ when IsTar(head) => "a tar archive." + Unpack,
         _ when head.StartsWith("%PDF-"u8) => "a PDF document. Copy the text into a plain text file.",
         _ when head.StartsWith(@"{\rtf"u8) => RichText,

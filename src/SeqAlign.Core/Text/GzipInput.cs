@@ -11,13 +11,11 @@ internal sealed class GzipInput : ForwardStream
 {
     private readonly Feed _feed;
     private readonly GZipStream _inflater;
-    private readonly bool _isBgzip;
     private bool _hasEnded;
     private string? _damage;
 
     public GzipInput(PeekedStream file, CancellationToken cancellation)
     {
-        _isBgzip = IsBgzip(file.Head);
         _feed = new Feed(file, cancellation);
         _inflater = new GZipStream(_feed, CompressionMode.Decompress);
     }
@@ -25,10 +23,6 @@ internal sealed class GzipInput : ForwardStream
     public static ReadOnlySpan<byte> Signature => [0x1F, 0x8B];
 
     private static ReadOnlySpan<byte> ProbeText => "end of file"u8;
-
-    /// <summary>The empty block that ends every bgzip file (SAM specification, section 4.1.2).</summary>
-    private static ReadOnlySpan<byte> BgzipEnd =>
-        [0x1F, 0x8B, 8, 4, 0, 0, 0, 0, 0, 0xFF, 6, 0, 0x42, 0x43, 2, 0, 0x1B, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 
     public static bool IsBgzip(ReadOnlySpan<byte> head) =>
         head is [0x1F, 0x8B, _, 4, _, _, _, _, _, _, _, _, (byte)'B', (byte)'C', ..];
@@ -66,13 +60,13 @@ internal sealed class GzipInput : ForwardStream
     /// <summary>What is wrong with the place where the inflater stopped; null where it is the file's end.</summary>
     private string? DamageAtEnd()
     {
-        if (!_feed.IsUsedUp)
+        if (!_feed.IsUsedUp && !_feed.EndsInZeros())
         {
             return "the gzip data is followed by other bytes, so the file is damaged.";
         }
 
-        bool lacksEndBlock = _isBgzip && !_feed.Tail.SequenceEqual(BgzipEnd);
-        return lacksEndBlock || !ReturnsProbe() ? "the gzip data is cut off. Copy or download the file again." : null;
+        bool isCutOff = _feed.Blocks.LacksEnd || (_feed.IsUsedUp && !ReturnsProbe());
+        return isCutOff ? "the gzip data is cut off. Copy or download the file again." : null;
     }
 
     private bool ReturnsProbe()
@@ -89,14 +83,31 @@ internal sealed class GzipInput : ForwardStream
         return text[..PeekedStream.ReadAhead(_inflater, text)].SequenceEqual(ProbeText);
     }
 
-    /// <summary>The inflater's input, which remembers how the file ended.</summary>
+    /// <summary>
+    /// The inflater's input, which remembers how the file ended. Zeros at the end of a read are handed over apart, so
+    /// that an inflater which stops in them is known to have taken everything before.
+    /// </summary>
     private sealed class Feed(Stream source, CancellationToken cancellation) : ForwardStream
     {
-        private readonly byte[] _tail = new byte[BgzipEnd.Length];
+        private int _heldZeros;
+        private bool _isInZeros;
 
         public bool IsUsedUp { get; private set; }
 
-        public ReadOnlySpan<byte> Tail => _tail;
+        public BgzipBlocks Blocks { get; } = new();
+
+        /// <summary>Whether all that the inflater left is padding, as tapes and some servers add.</summary>
+        public bool EndsInZeros()
+        {
+            byte[] rest = new byte[LineReader.FileBufferLength];
+            while (_isInZeros && source.Read(rest) is > 0 and int count)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                _isInZeros = !rest.AsSpan(0, count).ContainsAnyExcept((byte)0);
+            }
+
+            return _isInZeros;
+        }
 
         public void Continue(Stream next)
         {
@@ -107,12 +118,22 @@ internal sealed class GzipInput : ForwardStream
         public override int Read(Span<byte> buffer)
         {
             cancellation.ThrowIfCancellationRequested();
+            if (_heldZeros > 0)
+            {
+                int zeros = Math.Min(_heldZeros, buffer.Length);
+                buffer[..zeros].Clear();
+                _heldZeros -= zeros;
+                _isInZeros = true;
+                return zeros;
+            }
+
             int count = source.Read(buffer);
-            int kept = Math.Min(count, _tail.Length);
-            _tail.AsSpan(kept).CopyTo(_tail);
-            buffer[(count - kept)..count].CopyTo(_tail.AsSpan(^kept));
+            Blocks.Follow(buffer[..count]);
+            int beforeZeros = buffer[..count].LastIndexOfAnyExcept((byte)0) + 1;
+            _isInZeros = beforeZeros == 0;
+            _heldZeros = _isInZeros ? 0 : count - beforeZeros;
             IsUsedUp = count == 0;
-            return count;
+            return count - _heldZeros;
         }
 
         protected override void Dispose(bool disposing)

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text.Unicode;
 
 namespace SeqAlign.Text;
 
@@ -10,6 +11,8 @@ internal sealed class LineReader(
     Stream source, string name, FileLimits limits, int bufferLength, CancellationToken cancellation) : IDisposable
 {
     public const int FileBufferLength = 1 << 16;
+
+    private const int MostWarnings = 5;
 
     private byte[] _buffer = GC.AllocateUninitializedArray<byte>(bufferLength);
 
@@ -23,6 +26,13 @@ internal sealed class LineReader(
     private bool _isHeld;
     private long _recordStartLine;
     private long _recordBytes;
+    private int _warningCount;
+    private bool _hasLegacyBytes;
+
+    /// <summary>Is told what a parser had to assume.</summary>
+    public Action<string>? OnWarning { get; set; }
+
+    public bool HasWarned => _warningCount > 0;
 
     public string Name => name;
 
@@ -118,6 +128,31 @@ internal sealed class LineReader(
         Compact();
         _filled += PeekedStream.ReadAhead(source, _buffer.AsSpan(_filled));
         return TextInput.Decode(_buffer.AsSpan(0, _filled));
+    }
+
+    /// <summary>Text of the current line that will be kept, such as an id.</summary>
+    public string Decode(ReadOnlySpan<byte> text)
+    {
+        if (!_hasLegacyBytes && !Utf8.IsValid(text))
+        {
+            _hasLegacyBytes = true;
+            WarnAt(
+                Number,
+                $"the text is not UTF-8, and was read as Windows-1252: {Excerpt.Of(text)}. "
+                + "If that looks garbled, save the file as UTF-8.");
+        }
+
+        return TextInput.Decode(text);
+    }
+
+    /// <summary>Only a file's first few warnings are passed on.</summary>
+    public void WarnAt(long line, string assumption)
+    {
+        if (_warningCount < MostWarnings)
+        {
+            string more = ++_warningCount == MostWarnings ? " Further warnings on this file are left out." : "";
+            OnWarning?.Invoke($"{name}, line {Math.Max(line, 1)}: {assumption}{more}");
+        }
     }
 
     public SeqAlignException Fault(string cause, string errorId = "InvalidFile") => FaultAt(Number, cause, errorId);

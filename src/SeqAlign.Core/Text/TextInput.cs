@@ -81,7 +81,12 @@ internal static class TextInput
     {
         if (AbiTrace.StartsFile(content.Head))
         {
-            return AbiTrace.ToText(content, name);
+            return new AbiTrace(content, name).ToStream();
+        }
+
+        if (SnapGeneFile.StartsFile(content.Head))
+        {
+            return new SnapGeneFile(content, name).ToStream();
         }
 
         Encoding? wide = WideEncoding(content.Head);

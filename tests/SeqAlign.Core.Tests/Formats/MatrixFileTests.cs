@@ -13,7 +13,11 @@ public class MatrixFileTests
     {
         foreach (byte[] bytes in SampleFiles.SavedForms(text))
         {
-            SubstitutionMatrix matrix = MatrixReader.Read(new MemoryStream(bytes), "test", warn: Assert.Fail, CancellationToken.None);
+            List<string> warnings = [];
+            SubstitutionMatrix matrix = MatrixReader.Read(new MemoryStream(bytes), "test", warnings.Add, CancellationToken.None);
+            bool isWindows1252 = bytes.SequenceEqual(System.Text.Encoding.Latin1.GetBytes(text));
+            Assert.All(warnings, warning => Assert.Contains("read as Windows-1252", warning, StringComparison.Ordinal));
+            Assert.True(!isWindows1252 || warnings.Count == 1);
             Assert.Equal("Aé-", matrix.Letters);
             Assert.Equal([2, -1, -0.5, -3, 4, -2, -1, -6, 0], Scores(matrix));
         }

@@ -64,7 +64,6 @@ public class SequenceReaderTests
     [Theory]
     [InlineData(">a\nAC\n>b\nAC>c\nGG", 1, "line 4: a '>' is in a sequence")]
     [InlineData(">a\nAC\n>b\nA\u0002C", 1, "line 4: the control character U+0002")]
-    [InlineData("My notes\n>a\nAC", 0, "line 1:")]
     [InlineData("ACGT\n>a\nAC", 0, "line 1: there is text before the first FASTA header, on line 2")]
     [InlineData("@a\nA\n+\nI\n@b\nACGT\n+\nII", 1, "line 8: read 'b' has 4 letters but 2 qualities")]
     [InlineData("@a\nACGT\n+\nIIIII\n", 0, "line 4: read 'a' has 4 letters but 5 qualities")]
@@ -84,7 +83,7 @@ public class SequenceReaderTests
     [InlineData("CLUSTAL W\n\na AC\nb AC\n\na AC\nc AC\n", 0, "line 7: expected row 'b'")]
     [InlineData("CLUSTAL W\n\na AC\nb AC\n\na AC\n", 0, "line 4: row 'b' has 2 columns, but 'a' has 4")]
     [InlineData("These are my notes\n", 0, "line 1: 'These are my notes' is not a sequence")]
-    [InlineData("fwd\tACGTACGTACGTACGTACGTACGTACGTACGTACGT\n", 0, "is not a sequence")]
+    [InlineData("fwd\tACGTACGTACGTACGTACGTACGTACGTACGTACGT!\n", 0, "is not a sequence")]
     [InlineData("p1,ACGT\n", 0, "line 1: 'p1,ACGT' is not a sequence")]
     public void AFaultNamesItsLineAfterTheEarlierRecords(string text, int kept, string message)
     {
@@ -202,7 +201,33 @@ public class SequenceReaderTests
     }
 
     [Theory]
+    [InlineData(1)]
+    [InlineData(7)]
+    [InlineData(100_000)]
+    public void JoinedAndPaddedGzipIsWhole(int bytesAtOnce)
+    {
+        byte[] plain = Gzip(Utf8(Fasta));
+        byte[] end = Convert.FromHexString("1f8b08040000000000ff0600424302001b0003000000000000000000");
+        byte[] block = [.. end[..18], .. plain[10..]];
+        BinaryPrimitives.WriteUInt16LittleEndian(block.AsSpan(16), (ushort)(block.Length - 1));
+        Stream Open(byte[] bytes) => new TrickleStream(bytes, bytesAtOnce);
+        foreach (int zeros in new[] { 0, 1, 2, 512, 200_000 })
+        {
+            Assert.Equal(4, Read(Open([.. block, .. end, .. plain, .. new byte[zeros]])).Count());
+            Assert.Equal(4, Read(Open([.. plain, .. block, .. end, .. new byte[zeros]])).Count());
+            Assert.Equal("InvalidGzip", ReadToFault(Open([.. block, .. new byte[zeros]])).Fault.ErrorId);
+            Assert.Equal("InvalidGzip", ReadToFault(Open([.. plain, .. new byte[zeros + 1], .. plain])).Fault.ErrorId);
+            Assert.Equal("InvalidGzip", ReadToFault(Open([.. plain, .. plain[1..], .. new byte[zeros]])).Fault.ErrorId);
+        }
+    }
+
+    [Theory]
     [InlineData(">a\n", "ACGT", "SequenceTooLarge")]
+    [InlineData("2 5\n", "a ACGT\n", "AlignmentTooLarge")]
+    [InlineData("#NEXUS\nbegin data;dimensions nchar=4;matrix\n", "a ACGT\n", "AlignmentTooLarge")]
+    [InlineData("#NEXUS\n", "[ comment\n", "RecordTooLarge")]
+    [InlineData("x MSF: 4 ..\n", "Name: a Len: 4\n", "AlignmentTooLarge")]
+    [InlineData("##gff-version 3\n", "a\tb\n", "RecordTooLarge")]
     [InlineData(">a\n", "ACGT\n", "SequenceTooLarge")]
     [InlineData("A", "ACGT", "SequenceTooLarge")]
     [InlineData("@a\n", "ACGT\n", "SequenceTooLarge")]
@@ -244,7 +269,7 @@ public class SequenceReaderTests
     public void CancellationStopsAReadInsideARecord()
     {
         using var endless = new EndlessStream(Utf8(">a\n"), Utf8("ACGT\n"));
-        Assert.Throws<OperationCanceledException>(() => SequenceReader.Read(endless, "test", Small, new CancellationToken(canceled: true)).ToList());
+        Assert.Throws<OperationCanceledException>(() => SequenceReader.Read(endless, "test", Small, warn: null, new CancellationToken(canceled: true)).ToList());
     }
 
     private static IEnumerable<SequenceRecord> Read(Stream bytes) => SequenceReader.Read(bytes, "test", FileLimits.Default);

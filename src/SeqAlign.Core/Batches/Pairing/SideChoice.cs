@@ -43,6 +43,9 @@ internal sealed class SideChoice : IDisposable
     /// <summary>Null where the stream has not been read to its end.</summary>
     public long? StreamedLetters => StreamedSide.HasEnded ? StreamedSide.Letters : null;
 
+    /// <summary>Null likewise. It holds only until the stream is taken.</summary>
+    public int? StreamedCount => StreamedSide.HasEnded ? StreamedSide.Read.Count : null;
+
     private Side StreamedSide => StreamsQueries ? _queries : _targets;
 
     public void Dispose()

@@ -1,4 +1,5 @@
 using System.Text;
+using SeqAlign.Sequences;
 using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Parsers;
@@ -8,10 +9,17 @@ internal sealed class AlignmentRows(LineReader lines)
 {
     private readonly List<Row> _rows = [];
     private long _size;
+    private bool _firstRowHasMark;
+    private string _firstRow = "";
+
+    /// <summary>The letter that a <c>?</c> for missing data becomes; by default, the rows' own letters tell.</summary>
+    public char? Unknown { get; init; }
 
     public int Count => _rows.Count;
 
     public string IdOf(int row) => _rows[row].Id;
+
+    public int LengthOf(int row) => _rows[row].Letters.Length;
 
     /// <summary>Starts a row, and gives its index.</summary>
     public int Add(string id)
@@ -26,10 +34,19 @@ internal sealed class AlignmentRows(LineReader lines)
         return _rows.Count - 1;
     }
 
-    /// <summary>Adds columns to a row. Gaps written as <c>.</c> or <c>~</c> become <c>-</c>.</summary>
-    public void Extend(int row, string letters, long line)
+    /// <summary>
+    /// Adds columns to a row. Gaps written as <c>.</c> or <c>~</c> become <c>-</c>. Where the first row has no
+    /// <paramref name="copyMark"/>, that stands for its letter in the other rows.
+    /// </summary>
+    public void Extend(int row, string letters, long line, char? copyMark = null)
     {
         Reserve(letters.Length);
+        if (copyMark is { } mark && letters.Contains(mark))
+        {
+            _firstRowHasMark |= row == 0;
+            letters = _firstRowHasMark ? letters : CopyFirstRow(letters, LengthOf(row), mark);
+        }
+
         _rows[row].Letters.Append(letters.Replace('.', '-').Replace('~', '-'));
         _rows[row].LastLine = line;
     }
@@ -63,7 +80,25 @@ internal sealed class AlignmentRows(LineReader lines)
                 "RaggedAlignment");
         }
 
-        return [.. _rows.Select(row => new SequenceRecord(row.Id, row.Letters.ToString(), row.Description))];
+        string[] texts = [.. _rows.Select(row => row.Letters.ToString())];
+        if (Array.Exists(texts, text => text.Contains('?')))
+        {
+            char unknown = Unknown ?? GappedLetters.UnknownFor(texts);
+            texts = Array.ConvertAll(texts, text => text.Replace('?', unknown));
+        }
+
+        return [.. _rows.Zip(texts, (row, text) => new SequenceRecord(row.Id, text, row.Description))];
+    }
+
+    private string CopyFirstRow(string letters, int start, char mark)
+    {
+        if (_firstRow.Length != LengthOf(0))
+        {
+            _firstRow = _rows[0].Letters.ToString();
+        }
+
+        return string.Concat(letters.Select((letter, offset) =>
+            letter == mark && start + offset < _firstRow.Length ? _firstRow[start + offset] : letter));
     }
 
     private sealed class Row(string id)

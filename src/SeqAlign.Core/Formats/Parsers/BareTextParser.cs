@@ -11,8 +11,11 @@ namespace SeqAlign.Formats.Parsers;
 /// </summary>
 internal sealed class BareTextParser(LineReader lines) : IRecordParser
 {
-    private const string Formats = "The formats are FASTA, FASTQ, GenBank, EMBL, Clustal, Stockholm, bare letters, "
-        + "and CSV or TSV whose header has a Sequence column.";
+    private const string Formats = "The formats are FASTA, FASTQ, GenBank, EMBL, Clustal, Stockholm, PHYLIP, NEXUS, "
+        + "MSF, PIR, bare letters, and CSV or TSV with a column of sequences.";
+
+    // Programs wrap a sequence at 50 letters or more; shorter lines may be a list, or names.
+    private const int NarrowestWrap = 50;
 
     // This far into a sequence, it is no longer in doubt what the file is.
     private const int ProvenLength = 100_000;
@@ -20,6 +23,17 @@ internal sealed class BareTextParser(LineReader lines) : IRecordParser
     private static readonly SearchValues<char> Allowed = SearchValues.Create(Letters.All + "-");
     private static readonly SearchValues<byte> NumberedLetters =
         SearchValues.Create(Encoding.ASCII.GetBytes(Letters.All + "- 0123456789"));
+
+    private string? _shortLine;
+    private long _shortLineNumber;
+    private int _firstWidth;
+    private int _lastWidth;
+    private bool _mayBeList;
+
+    /// <summary>Whether a line above a FASTA header is a sequence that lacks its own, and no title.</summary>
+    public static bool LooksLikeLetters(string line) =>
+        (line.Trim() is [_, ..] text && Nucleotides.IsNucleotide(text))
+        || (line.Length >= Nucleotides.ConvincingLength && CellContent.IsPlainSequence(line.Trim()));
 
     public SequenceRecord? Next()
     {
@@ -48,7 +62,16 @@ internal sealed class BareTextParser(LineReader lines) : IRecordParser
                     "UnsupportedFormat");
             }
 
+            CompareWithLineAbove();
             letters.AppendLine();
+        }
+
+        if (_mayBeList && letters.Length > 0)
+        {
+            lines.WarnAt(
+                firstLine,
+                "the lines are short or uneven, and were joined into one sequence. If each is a sequence of its own, "
+                + "put the line Sequence above them.");
         }
 
         return letters.Length > 0 ? new SequenceRecord(NameOf(lines.Name), letters.Take()) : null;
@@ -67,6 +90,41 @@ internal sealed class BareTextParser(LineReader lines) : IRecordParser
         return length is 1 or 3 or 5 or 10
             && words[^1].Length <= length
             && words[..^1].All(word => word.Length == length);
+    }
+
+    private static bool IsNameAbove(string name, string letters)
+    {
+        bool differsInKind = Nucleotides.IsNucleotide(letters) && !Nucleotides.AreAllCodes(name);
+        bool differsInCase = name.Any(char.IsAsciiLetterLower) && !letters.Any(char.IsAsciiLetterLower);
+        return name.Length < letters.Length
+            && !Nucleotides.IsNucleotide(GappedLetters.WithoutGaps(name))
+            && (differsInKind || differsInCase);
+    }
+
+    /// <summary>The lines of one sequence have one width, but for the last.</summary>
+    private void CompareWithLineAbove()
+    {
+        ReadOnlySpan<byte> line = lines.Line.TrimEnd(" \t"u8);
+        if (!ByteScan.IsSequence(line))
+        {
+            _shortLine = null;
+            return;
+        }
+
+        if (_shortLine is not null && IsNameAbove(_shortLine, ByteScan.Widen(line)))
+        {
+            throw lines.FaultAt(
+                _shortLineNumber,
+                $"{Excerpt.Of(_shortLine)} looks like a name, and not like letters of the sequence. "
+                + "Start it with '>' to make it a FASTA header.");
+        }
+
+        _mayBeList |= _lastWidth > 0
+            && (_lastWidth < NarrowestWrap || _lastWidth != _firstWidth || line.Length > _firstWidth);
+        _firstWidth = _lastWidth == 0 ? line.Length : _firstWidth;
+        _lastWidth = line.Length;
+        _shortLine = line.Length < NarrowestWrap ? ByteScan.Widen(line) : null;
+        _shortLineNumber = lines.Number;
     }
 
     private bool IsSequenceLine(bool isProven) =>

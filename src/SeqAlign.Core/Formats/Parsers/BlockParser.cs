@@ -34,7 +34,7 @@ internal abstract class BlockParser(LineReader lines) : IRecordParser
     protected string[] Words(int count)
     {
         const StringSplitOptions Tidy = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
-        return TextInput.Decode(lines.Whole()).Split((char[]?)null, count, Tidy);
+        return lines.Decode(lines.Whole()).Split((char[]?)null, count, Tidy);
     }
 
     /// <summary>The current line as an id and letters, which may come in groups of ten and before a count.</summary>

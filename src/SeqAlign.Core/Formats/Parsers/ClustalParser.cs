@@ -38,11 +38,13 @@ internal sealed class ClustalParser(LineReader lines) : BlockParser(lines)
             return null;
         }
 
+        // Kalign alone writes each row's whole FASTA header.
+        bool hasDescriptions = Lines.Line.StartsWith("Kalign"u8);
         var rows = new AlignmentRows(Lines);
         bool isFirstBlock = true;
         for (long previousLine = 0, place = 0; NextRowLine(); previousLine = Lines.Number, place++)
         {
-            (string id, string letters) = ReadRow();
+            (string id, string description, string letters) = hasDescriptions ? ReadDescribedRow() : ReadPlainRow();
             isFirstBlock &= rows.Count == 0 || id != rows.IdOf(0) || Lines.Number == previousLine + 1;
             int row = isFirstBlock ? rows.Add(id) : (int)(place % rows.Count);
             if (id != rows.IdOf(row))
@@ -51,17 +53,35 @@ internal sealed class ClustalParser(LineReader lines) : BlockParser(lines)
                     $"expected row {Excerpt.Of(rows.IdOf(row))}, as in the first block, but found {Excerpt.Of(id)}.");
             }
 
+            rows.Describe(row, description);
             rows.Extend(row, letters, Lines.Number);
         }
 
         return rows.ToRecords();
     }
 
+    private (string Id, string Description, string Letters) ReadPlainRow()
+    {
+        (string id, string letters) = ReadRow();
+        return (id, "", letters);
+    }
+
+    private (string Id, string Description, string Letters) ReadDescribedRow()
+    {
+        if (Words(2) is not [string id, string rest] || rest.LastIndexOf(' ') is not (> 0 and int lastSpace)
+            || CellContent.IsNumber(rest[(lastSpace + 1)..]))
+        {
+            return ReadPlainRow();
+        }
+
+        return (id, rest[..lastSpace].TrimEnd(), rest[(lastSpace + 1)..]);
+    }
+
     private bool NextRowLine()
     {
         while (Lines.NextContent())
         {
-            bool hasProgramInitial = (char)Lines.Line[0] is 'C' or 'M' or 'P' or 'K' or 'B';
+            bool hasProgramInitial = char.ToUpperInvariant((char)Lines.Line[0]) is 'C' or 'M' or 'P' or 'K' or 'B';
             if (hasProgramInitial && StartsAlignment(Lines.Line))
             {
                 Lines.Hold();

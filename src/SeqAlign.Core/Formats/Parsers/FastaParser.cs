@@ -22,7 +22,7 @@ internal sealed class FastaParser(LineReader lines) : IRecordParser
                 : (ByteScan.Widen(header[..space]), ByteScan.Widen(header[space..].TrimStart((byte)' ')));
         }
 
-        string[] parts = TextInput.Decode(header).Trim().Split((char[]?)null, 2, StringSplitOptions.TrimEntries);
+        string[] parts = lines.Decode(header).Trim().Split((char[]?)null, 2, StringSplitOptions.TrimEntries);
         return (parts[0], parts.Length > 1 ? parts[1] : "");
     }
 
@@ -35,6 +35,7 @@ internal sealed class FastaParser(LineReader lines) : IRecordParser
         }
 
         (string id, string description) = ReadHeader(lines);
+        long headerLine = lines.Number;
         while (lines.NextContent())
         {
             if (lines.Line[0] == '>')
@@ -43,7 +44,19 @@ internal sealed class FastaParser(LineReader lines) : IRecordParser
                 break;
             }
 
+            if (lines.Line[0] == '=')
+            {
+                throw lines.Fault($"a line starts with '=', so this is {ForeignText.Xmfa}", "UnsupportedFormat");
+            }
+
             _letters.AppendLine();
+        }
+
+        if (_letters.Length == 0 && CellContent.IsPlainSequence(description.Split(' ', '\t')[^1]))
+        {
+            lines.WarnAt(
+                headerLine,
+                $"{Excerpt.Of(id)} is empty, and its header seems to hold its letters. Put them on the next line.");
         }
 
         return new SequenceRecord(id, _letters.Take(), description);

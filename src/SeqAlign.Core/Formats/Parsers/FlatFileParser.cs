@@ -28,7 +28,7 @@ internal sealed partial class FlatFileParser(LineReader lines) : IRecordParser
             throw lines.Fault($"expected an entry's LOCUS or ID line, but found {Excerpt.Of(lines.Line)}.");
         }
 
-        var entry = new Entry(TextInput.Decode(lines.Header()), lines.Indent);
+        var entry = new Entry(lines.Decode(lines.Header()), lines.Indent);
         ReadAnnotation(entry);
         while (NextLineOf(entry))
         {
@@ -48,11 +48,15 @@ internal sealed partial class FlatFileParser(LineReader lines) : IRecordParser
     private static string? FirstWord(string text)
     {
         string? word = text.Split([' ', '\t', ';'], 2, StringSplitOptions.RemoveEmptyEntries).FirstOrDefault();
-        return word is "." or "unknown" or "XXX" ? null : word;
+        return word is null || Placeholder().IsMatch(word) ? null : word;
     }
 
     [GeneratedRegex(@"\s([0-9]{1,10}) (?:bp|aa|BP|AA)\b")]
     private static partial Regex LengthField();
+
+    // What Biopython, SnapGene, ApE, Geneious and submission tools write where a record has no accession.
+    [GeneratedRegex(@"^(<.*|urn\.local.*|(\.|\?|-|unknown|none|null|n/a|X{3,})(\.[0-9]+)?)$", RegexOptions.IgnoreCase)]
+    private static partial Regex Placeholder();
 
     [GeneratedRegex(@"; SV ([0-9]+);")]
     private static partial Regex VersionField();
@@ -66,13 +70,13 @@ internal sealed partial class FlatFileParser(LineReader lines) : IRecordParser
             {
                 if (isInDefinition)
                 {
-                    Describe(entry, TextInput.Decode(lines.Header()));
+                    Describe(entry, lines.Decode(lines.Header()));
                 }
 
                 continue;
             }
 
-            string[] field = TextInput.Decode(lines.Header()).Split((char[]?)null, 2, StringSplitOptions.TrimEntries);
+            string[] field = lines.Decode(lines.Header()).Split((char[]?)null, 2, StringSplitOptions.TrimEntries);
             if (field[0] is "ORIGIN" or "SQ")
             {
                 return;

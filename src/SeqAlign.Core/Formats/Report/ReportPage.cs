@@ -1,14 +1,18 @@
 using System.Net;
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace SeqAlign.Formats.Report;
 
 /// <summary>The HTML around a report's data.</summary>
-internal static class ReportPage
+internal static partial class ReportPage
 {
     private const string NoScriptNotice = "This viewer runs no scripts, so it shows only the first results. "
         + "Open the file in a web browser for the whole report.";
+
+    // Each part may use those before it.
+    private static readonly string[] ScriptParts = ["elements", "pair", "hits", "tree", "family", "table", "start"];
 
     /// <summary>Everything up to the data, which is one JSON value.</summary>
     public static string Start(string title) =>
@@ -40,16 +44,24 @@ internal static class ReportPage
         <p>{NoScriptNotice}</p>
         {preview}
         </noscript>
-        <script>{Resource("report.js")}</script>
+        <script>{Script()}</script>
         </body>
         </html>
 
         """;
 
+    /// <summary>The parts are modules, joined into one script without their imports and exports.</summary>
+    private static string Script() =>
+        "'use strict';\n"
+        + ModuleWords().Replace(string.Concat(ScriptParts.Select(part => Resource($"{part}.js"))), "");
+
+    [GeneratedRegex(@"^import [^;]*;\n|^export ", RegexOptions.Multiline)]
+    private static partial Regex ModuleWords();
+
     /// <summary>Lets the page run its own script and nothing else, and load nothing.</summary>
     private static string Policy()
     {
-        string digest = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Resource("report.js"))));
+        string digest = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Script())));
         return $"default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{digest}'";
     }
 

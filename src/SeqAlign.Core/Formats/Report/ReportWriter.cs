@@ -1,16 +1,16 @@
 using System.Globalization;
-using System.Text.Encodings.Web;
+using SeqAlign.Analysis;
 using SeqAlign.Formats.Output;
 using SeqAlign.Formats.Writers;
-using SeqAlign.Multiple;
 using SeqAlign.Results;
-using SeqAlign.Text;
+using SeqAlign.Sequences;
+using static SeqAlign.Formats.Report.ReportJson;
 
 namespace SeqAlign.Formats.Report;
 
 /// <summary>
-/// The HTML report. Results stream into the page as JSON, and report.js draws one screenful at a time, which keeps
-/// a page of many hits quick. Strings are encoded so that no <c>&lt;</c> of the user's reaches the HTML parser.
+/// The HTML report. Results stream into the page as JSON, and its script draws one screenful at a time, which
+/// keeps a page of many hits quick.
 /// </summary>
 internal sealed class ReportWriter : AlignmentWriter
 {
@@ -20,11 +20,21 @@ internal sealed class ReportWriter : AlignmentWriter
     // Beside its rows, a multiple alignment has a consensus, and a percentage of up to three digits with its comma.
     private const long SummaryCharactersInColumn = 5;
 
+    private const long TableCharactersInCell = 100;
+
+    // The columns from which a pair has plots. Together, the other two allow 200 small plots or 10 of bacteria.
+    private const int LongPair = 200;
+    private const long MostPlottedLetters = 100_000_000;
+    private const long LeastLettersOfPlot = 500_000;
+
+    private readonly HashSet<TargetCatalog> _searches = [];
     private readonly OrderedDictionary<string, bool> _columns = new(StringComparer.OrdinalIgnoreCase);
     private readonly ReportPreview _preview = new();
     private int _itemCount;
     private long _size;
     private long _leftOut;
+    private long _plottedLetters;
+    private bool _hasLargeTable;
 
     public ReportWriter(OutputFile output, string title, CancellationToken cancellation)
         : base(output, cancellation) => Text.Write(ReportPage.Start(title) + "{\"items\":[");
@@ -33,6 +43,10 @@ internal sealed class ReportWriter : AlignmentWriter
     public int MostItems { get; init; } = 200_000;
 
     public long MostCharacters { get; init; } = 200_000_000;
+
+    public override IEnumerable<string> Warnings => !_hasLargeTable
+        ? []
+        : [$"A report draws tables of up to {TableData.MostCells:N0} cells, and only the path of a larger one."];
 
     public override void Write(IResultRow result)
     {
@@ -47,46 +61,53 @@ internal sealed class ReportWriter : AlignmentWriter
             _columns.TryAdd(name, true);
         }
 
-        string rows = pair is null
-            ? ""
-            : $",\"rows\":{Json([pair.AlignedQuery, ColumnMarks.Of(pair), pair.AlignedTarget])}"
-                + $",\"positions\":{PositionsOf(pair.Facts)}";
-        string titles = pair?.Facts.Origin is { } origin
-            ? $",\"titles\":{Json([origin.Query.Description, origin.Target.Description])}"
-            : "";
-        WriteItem($"{{\"values\":{Json(_columns.Keys.Select(name => result[name]))}{rows}{titles}}}");
-        _preview.Add(result);
-    }
+        PairOrigin? origin = pair?.Facts.Origin;
+        if (origin?.Targets is { IsPaired: false } targets && _searches.Count <= 1)
+        {
+            _searches.Add(targets);
+        }
 
-    private static string PositionsOf(AlignmentFacts facts)
-    {
-        static string Of(RowPositions row) => Json([row.First, row.Step, row.Circle]);
-        return $"[{Of(facts.QueryPositions)},{Of(facts.TargetPositions)}]";
+        WriteItem(Members(
+            ("values", List(_columns.Keys.Select(name => result[name]))),
+            ("rows", pair is null ? null : List([pair.AlignedQuery, ColumnMarks.Of(pair), pair.AlignedTarget])),
+            ("positions", pair is null ? null : List([Of(pair.Facts.QueryPositions), Of(pair.Facts.TargetPositions)])),
+            ("titles", origin is { } sides ? List([sides.Query.Description, sides.Target.Description]) : null),
+            ("dots", pair is null ? null : DotsOf(pair))));
+        _preview.Add(result);
     }
 
     public override void Write(MultipleAlignment alignment)
     {
-        if (!HasRoomFor((alignment.SequenceCount + SummaryCharactersInColumn) * alignment.Length))
+        if (HasRoomFor((alignment.SequenceCount + SummaryCharactersInColumn) * alignment.Length))
         {
-            return;
+            WriteItem(FamilyData.Of(alignment, Cancellation));
+            _preview.Add(alignment);
         }
-
-        IEnumerable<object?> percents = ColumnScorer.Score(alignment.Rows, Cancellation)
-            .Select(column => (object?)Math.Round(100 * column.Conservation));
-        WriteItem(
-            $"{{\"ids\":{Json(alignment.Sequences.Select(row => row.Id))},"
-            + $"\"rows\":{Json(alignment.Sequences.Select(row => row.Sequence))},"
-            + $"\"consensus\":{Value(alignment.Consensus)},"
-            + $"\"conservation\":{Json(percents)},"
-            + $"\"isNucleotide\":{Value(alignment.Rows.IsNucleotide)},"
-            + $"\"score\":{Value(alignment.Score)},"
-            + $"\"scoring\":{Value(alignment.Scoring)},"
-            + $"\"method\":{Value(alignment.Method)}}}");
-        _preview.Add(alignment);
     }
 
-    public override void Complete() =>
-        Text.Write($"],\n\"columns\":{Json(_columns.Keys)},\"leftOut\":{_leftOut}}}{ReportPage.End(_preview.Html)}");
+    public override void Write(AlignmentMatrix table, IResultRow result)
+    {
+        long cells = (long)table.RowCount * table.ColumnCount;
+        _hasLargeTable |= cells > TableData.MostCells;
+        if (cells <= TableData.MostCells && HasRoomFor(TableCharactersInCell * cells))
+        {
+            WriteItem(TableData.Of(table));
+        }
+
+        Write(result);
+    }
+
+    /// <summary>The targets are counted last, since they may still be streaming when a hit is written.</summary>
+    public override void Complete()
+    {
+        Raw rest = Members(
+            ("columns", List(_columns.Keys)),
+            ("searched", _searches.Count == 1 ? List([_searches.First().Count, _searches.First().Letters]) : null),
+            ("leftOut", _leftOut));
+        Text.Write($"],\n{rest.Text[1..]}{ReportPage.End(_preview.Html)}");
+    }
+
+    private static Raw Of(RowPositions row) => List([row.First, row.Step, row.Circle]);
 
     /// <summary>Rows with characters beyond 16 bits would not line up, so they stay cells of the table.</summary>
     private static Alignment? DrawablePair(IResultRow result)
@@ -102,16 +123,25 @@ internal sealed class ReportWriter : AlignmentWriter
 
     private static bool IsDrawn(string column) => column is "AlignedQuery" or "AlignedTarget" or "Cigar";
 
-    private static string Json(IEnumerable<object?> values) => $"[{string.Join(',', values.Select(Value))}]";
-
-    private static string Value(object? value) => value switch
+    /// <summary>A dot plot reads both sequences whole, so only the first long pairs of a report get one.</summary>
+    private Raw? DotsOf(Alignment pair)
     {
-        null => "null",
-        bool truth => truth ? "true" : "false",
-        double number when double.IsFinite(number) => FieldText.Number(number),
-        int or long => FormattableString.Invariant($"{value}"),
-        _ => $"\"{JavaScriptEncoder.Default.Encode(FormattableString.Invariant($"{value}"))}\"",
-    };
+        if (pair.Length < LongPair || pair.Facts is not { Origin: { } origin, Translation: null } || !pair.HoldsLetters
+            || _plottedLetters > MostPlottedLetters)
+        {
+            return null;
+        }
+
+        string query = Letters.Clean(origin.Query.Sequence, origin.Query.Id);
+        string target = Letters.Clean(origin.Target.Sequence, origin.Target.Id);
+        _plottedLetters += Math.Max(LeastLettersOfPlot, (long)query.Length + target.Length);
+        var plot = new DotPlot(query, target);
+        return Members(
+            ("side", DotPlot.Side),
+            ("word", plot.WordLength),
+            ("forward", List(plot.Forward)),
+            ("reverse", List(plot.Reverse)));
+    }
 
     /// <summary>
     /// A full report keeps what it has, since that may have taken hours, and is one error however much follows.
@@ -134,10 +164,10 @@ internal sealed class ReportWriter : AlignmentWriter
             + $"first {_itemCount:N0} are left out. Keep fewer with BatchOptions.Top, or write Csv."));
     }
 
-    private void WriteItem(string json)
+    private void WriteItem(Raw json)
     {
         Text.Write(_itemCount++ == 0 ? "\n" : ",\n");
-        Text.Write(json);
-        _size += json.Length;
+        Text.Write(json.Text);
+        _size += json.Text.Length;
     }
 }

@@ -43,12 +43,14 @@ internal abstract class AlignmentWriter(OutputFile output, CancellationToken can
             AlignmentFormat.Emboss => new EmbossWriter(output, cancellation),
             AlignmentFormat.Fasta => new AlignedFastaWriter(output, cancellation),
             AlignmentFormat.Clustal => new ClustalWriter(output, cancellation),
-            AlignmentFormat.Stockholm => new StockholmWriter(output, cancellation),
+            AlignmentFormat.Stockholm => new StockholmWriter(output, settings.FileStem, cancellation),
             AlignmentFormat.Csv => new TableWriter(output, settings.ListSeparator, settings.Culture, cancellation),
             AlignmentFormat.Tsv => new TableWriter(output, '\t', settings.Culture, cancellation),
             AlignmentFormat.Html => new ReportWriter(output, settings.Title, cancellation),
             AlignmentFormat.Vcf => new VcfWriter(output, settings, cancellation),
             AlignmentFormat.Newick => new NewickWriter(output, cancellation),
+            AlignmentFormat.Phylip => new PhylipWriter(output, cancellation),
+            AlignmentFormat.Nexus => new NexusWriter(output, cancellation),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
 
@@ -57,7 +59,10 @@ internal abstract class AlignmentWriter(OutputFile output, CancellationToken can
     public virtual void Write(MultipleAlignment alignment) => throw new SeqAlignException(
         "NotExportable",
         "This format holds alignments of two sequences. "
-        + "Write a multiple alignment as Fasta, Clustal, Stockholm, Csv, Html, Vcf or Newick.");
+        + "Write a multiple alignment as Fasta, Clustal, Stockholm, Phylip, Nexus, Csv, Html, Vcf or Newick.");
+
+    /// <summary>Most formats hold only the path of a table, which is in <paramref name="result"/>.</summary>
+    public virtual void Write(AlignmentMatrix table, IResultRow result) => Write(result);
 
     /// <summary>Writes whatever had to wait for the last alignment.</summary>
     public virtual void Complete()
@@ -101,6 +106,9 @@ internal abstract class AlignmentWriter(OutputFile output, CancellationToken can
 /// <summary>The options that only some formats read: a table's culture, a report's title, and those of VCF.</summary>
 internal sealed record WriterSettings(CultureInfo Culture, string Title)
 {
+    /// <summary>The name of the file, without its extension.</summary>
+    public string FileStem { get; init; } = "alignment";
+
     public string? Reference { get; init; }
 
     public bool IncludeUnknown { get; init; }

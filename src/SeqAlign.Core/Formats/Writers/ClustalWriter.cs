@@ -27,7 +27,7 @@ internal sealed class ClustalWriter : RowsWriter
         }
 
         string[] names = RowNames(rows);
-        int margin = Math.Max(NarrowestMargin, names.Max(name => name.Length) + 2);
+        int margin = Math.Max(NarrowestMargin, names.Max(Encoding.UTF8.GetByteCount) + 2);
         bool isProtein = !rows.All(IsNucleotide);
         Text.Write("CLUSTAL W multiple sequence alignment by SeqAlign\n\n\n");
         for (int start = 0; start < rows[0].Length; start += BlockWidth)
@@ -36,7 +36,8 @@ internal sealed class ClustalWriter : RowsWriter
             int width = Math.Min(BlockWidth, rows[0].Length - start);
             for (int row = 0; row < rows.Count; row++)
             {
-                Text.Write(names[row].PadRight(margin));
+                // HMMER wants the letters of all rows to start at the same byte.
+                Text.Write(names[row] + new string(' ', margin - Encoding.UTF8.GetByteCount(names[row])));
                 Text.WriteLine(rows[row].Sequence.AsSpan(start, width));
             }
 
@@ -45,9 +46,6 @@ internal sealed class ClustalWriter : RowsWriter
             Text.Write($"{new string(' ', margin)}{marks}\n\n");
         }
     }
-
-    private static bool IsNucleotide(SequenceRecord row) =>
-        Nucleotides.IsNucleotide(row.Sequence.Replace("-", "", StringComparison.Ordinal));
 
     private static char Mark(IReadOnlyList<SequenceRecord> rows, int column, bool isProtein)
     {

@@ -26,16 +26,8 @@ internal sealed class NewickWriter : AlignmentWriter
     public override void Write(MultipleAlignment alignment)
     {
         var scope = new WorkScope(Environment.ProcessorCount, Cancellation);
-        double[][] table = RowIdentities.Of(alignment.Rows, scope, out string? warning);
+        double[][] table = RowIdentities.Distances(alignment.Rows, scope, out string? warning);
         _warning ??= warning;
-        foreach (double[] row in table)
-        {
-            for (int column = 0; column < row.Length; column++)
-            {
-                row[column] = 1 - row[column];
-            }
-        }
-
         WriteTree(NeighbourJoining.Build(table, Cancellation), RowsWriter.RowNames(alignment.Sequences));
     }
 

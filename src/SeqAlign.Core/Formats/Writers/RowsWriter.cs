@@ -1,4 +1,5 @@
 using SeqAlign.Formats.Output;
+using SeqAlign.Sequences;
 using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Writers;
@@ -14,10 +15,10 @@ internal abstract class RowsWriter(OutputFile output, CancellationToken cancella
     /// <summary>
     /// Ids that can start a line: single words that are no markup, and distinct, since readers join rows of one name.
     /// </summary>
-    public static string[] RowNames(IReadOnlyList<SequenceRecord> rows)
+    public static string[] RowNames(IReadOnlyList<SequenceRecord> rows, string reserved = "")
     {
         string[] names = [.. rows
-            .Select(row => FieldText.Word(row.Id))
+            .Select(row => reserved.Aggregate(FieldText.Word(row.Id), (name, sign) => name.Replace(sign, '_')))
             .Select(name => IsMarkup(name) ? "_" + name : name)];
         HashSet<string> taken = [.. names];
         Dictionary<string, int> lastSuffix = [];
@@ -35,6 +36,21 @@ internal abstract class RowsWriter(OutputFile output, CancellationToken cancella
         }
 
         return names;
+    }
+
+    protected static bool IsNucleotide(SequenceRecord row) =>
+        Nucleotides.IsNucleotide(GappedLetters.WithoutGaps(row.Sequence));
+
+    /// <summary>Writes each row on one line, with the letters of all starting in one column.</summary>
+    protected void WriteLines(IReadOnlyList<SequenceRecord> rows, string[] names, int narrowestMargin = 0)
+    {
+        int margin = Math.Max(narrowestMargin, names.Max(name => name.Length) + 2);
+        foreach ((string name, SequenceRecord row) in names.Zip(rows))
+        {
+            Cancellation.ThrowIfCancellationRequested();
+            Text.Write(name.PadRight(margin));
+            Text.WriteLine(row.Sequence);
+        }
     }
 
     protected abstract void WriteRows(IReadOnlyList<SequenceRecord> rows);

@@ -8,9 +8,16 @@ namespace SeqAlign.Formats.Writers;
 /// <summary>Stockholm 1.0, with each row on one line as Pfam has them.</summary>
 internal sealed class StockholmWriter : RowsWriter
 {
-    public StockholmWriter(OutputFile output, CancellationToken cancellation)
-        : base(output, cancellation) =>
+    private readonly string _fileStem;
+    private bool _isFirst;
+
+    public StockholmWriter(OutputFile output, string fileStem, CancellationToken cancellation)
+        : base(output, cancellation)
+    {
         output.Existing?.Require(line => StockholmParser.StartsAlignment(Encoding.UTF8.GetBytes(line)), "Stockholm");
+        _fileStem = fileStem.Length > 0 ? FieldText.Word(fileStem) : "alignment";
+        _isFirst = output.Existing is null;
+    }
 
     protected override void WriteRows(IReadOnlyList<SequenceRecord> rows)
     {
@@ -20,8 +27,11 @@ internal sealed class StockholmWriter : RowsWriter
         }
 
         string[] names = RowNames(rows);
-        int margin = names.Max(name => name.Length) + 2;
         Text.WriteLine("# STOCKHOLM 1.0");
+
+        // hmmbuild needs a name on each of several alignments, and names a lone one after its file.
+        Text.WriteLine($"#=GF ID {_fileStem}{(_isFirst ? "" : $"_{names[0]}")}");
+        _isFirst = false;
         foreach ((string name, SequenceRecord row) in names.Zip(rows))
         {
             if (!string.IsNullOrWhiteSpace(row.Description))
@@ -30,13 +40,7 @@ internal sealed class StockholmWriter : RowsWriter
             }
         }
 
-        foreach ((string name, SequenceRecord row) in names.Zip(rows))
-        {
-            Cancellation.ThrowIfCancellationRequested();
-            Text.Write(name.PadRight(margin));
-            Text.WriteLine(row.Sequence);
-        }
-
+        WriteLines(rows, names);
         Text.WriteLine("//");
     }
 }

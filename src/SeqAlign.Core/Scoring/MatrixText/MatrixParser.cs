@@ -11,13 +11,15 @@ internal sealed class MatrixParser(LineReader lines)
     private const int MostTitleLines = 50;
     private const string AmbiguityCodes = "RYSWKMBDHVN";
 
-    // As a delimiter, this stands for any run of white space.
-    private const char Space = ' ';
+    private const char Space = DelimitedText.Space;
 
     private readonly List<double[]> _rows = [];
     private string _rowLetters = "";
     private string _columnLetters = "";
     private char _delimiter;
+
+    // The fault of the first row that is short, which stands unless all the rows turn out to make a triangle.
+    private SeqAlignException? _shortRow;
 
     public SubstitutionMatrix Parse(string name, Action<string>? warn)
     {
@@ -34,8 +36,13 @@ internal sealed class MatrixParser(LineReader lines)
         {
             if (!_rowLetters.Contains(letter))
             {
-                throw Fault($"the matrix ends without a row for {Excerpt.Of(letter.ToString())}.");
+                throw _shortRow ?? Fault($"the matrix ends without a row for {Excerpt.Of(letter.ToString())}.");
             }
+        }
+
+        if (_shortRow is not null && !TriangularMatrix.Mirror(_rows, _rowLetters, _columnLetters))
+        {
+            throw _shortRow;
         }
 
         return ToSquare(name, warn);
@@ -43,11 +50,6 @@ internal sealed class MatrixParser(LineReader lines)
 
     private static string[] Cells(string line, char delimiter)
     {
-        if (delimiter == Space)
-        {
-            return line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        }
-
         // Spreadsheets pad rows with empty cells on either side.
         List<string> cells = DelimitedText.Split(line, delimiter);
         int end = cells.FindLastIndex(cell => cell.Length > 0) + 1;
@@ -82,7 +84,12 @@ internal sealed class MatrixParser(LineReader lines)
         return best;
     }
 
-    private string[] CurrentCells() => Cells(TextInput.Decode(lines.Whole()), _delimiter);
+    /// <summary>An upper triangle leaves the cells before its diagonal empty.</summary>
+    private string[] CurrentCells() => Cells(lines.Decode(lines.Whole()), _delimiter) switch
+    {
+        [string letter, "", .. string[] rest] => [letter, .. rest.SkipWhile(string.IsNullOrEmpty)],
+        string[] cells => cells,
+    };
 
     private void ReadHeader()
     {
@@ -163,9 +170,11 @@ internal sealed class MatrixParser(LineReader lines)
 
         if (cells[0].Length != 1 || cells.Length != _columnLetters.Length + 1)
         {
-            throw Fault(
+            SeqAlignException misfit = Fault(
                 $"expected a letter and {_columnLetters.Length} scores, "
                 + $"but found {Excerpt.Of(cells[0])} and {cells.Length - 1} more.");
+            bool isShort = cells[0].Length == 1 && cells.Length <= _columnLetters.Length;
+            _shortRow = isShort ? _shortRow ?? misfit : throw misfit;
         }
 
         char letter = AsColumnLetter(cells[0][0]);
@@ -205,7 +214,7 @@ internal sealed class MatrixParser(LineReader lines)
                 + "Write the number with a decimal point, or with no mark.");
         }
 
-        string plain = cell.Replace(',', '.').Replace('\u2212', '-');
+        string plain = cell.Replace(',', '.').Replace('\u2212', '-').Replace('\u2013', '-').Replace('\u2011', '-');
         bool isNumber = double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double score);
         return isNumber && double.IsFinite(score)
             ? score

@@ -24,6 +24,7 @@ internal static class MatrixReader
         Stream bytes, string path, Action<string>? warn, CancellationToken cancellation)
     {
         using LineReader lines = TextInput.Open(bytes, path, Limits, cancellation);
+        lines.OnWarning = warn;
         return new MatrixParser(lines).Parse(Path.GetFileName(path), warn);
     }
 

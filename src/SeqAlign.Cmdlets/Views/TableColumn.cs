@@ -1,0 +1,49 @@
+using System.Globalization;
+
+namespace SeqAlign.Cmdlets.Views;
+
+/// <summary>How one property shows in a table. Its heading is its name.</summary>
+/// <param name="Name">The property's name.</param>
+/// <param name="Least">The width without which the column is left out.</param>
+/// <param name="Most">The width to which text grows where there is room.</param>
+/// <param name="Format">That of a number; null for text.</param>
+internal sealed record TableColumn(string Name, int Least, int Most, string? Format = null)
+{
+    private const int IdWidth = 12;
+    private const int WidestId = 44;
+    private const int WidestText = 200;
+    private const int WidestUnknown = 24;
+
+    public bool IsId => Most == WidestId;
+
+    public static TableColumn Of(string name) => name switch
+    {
+        "QueryId" or "TargetId" or "PrimerId" or "Id" => new(name, IdWidth, WidestId),
+        "Identity" or "Similarity" or "QueryCoverage" or "TargetCoverage" => Number(name, "0.0%"),
+        "Score" or "TotalScore" or "Distance" or "Copies" => Number(name, "G15"),
+        "EValue" or "PValue" => Number(name, "g2", digits: 8),
+        "BitScore" => Number(name, "0.0"),
+        "Probability" => Number(name, "0.000"),
+        "Length" or "QueryLength" or "Position" => Number(name, "0"),
+        "QueryStart" or "QueryEnd" or "TargetStart" or "TargetEnd" or "QueryPosition" or "TargetPosition" or "Gaps"
+            or "Frame" or "MatchNumber" or "ForwardMismatches" or "ReverseMismatches" => Number(name, "0"),
+        "Strand" => Text(name, "Forward".Length),
+        "Mode" => Text(name, "Extension".Length),
+        "Type" => Text(name, "Substitution".Length),
+        "Method" => Text(name, "KarlinAltschul".Length),
+        "QueryLetter" or "TargetLetter" => Text(name, 1),
+        "Description" or "QueryDescription" or "TargetDescription" => new(name, name.Length, WidestText),
+        "Sequence" or "Cigar" or "Change" or "AlignedTarget" => new(name, 16, 40),
+        _ => new(name, Math.Clamp(name.Length, 8, WidestUnknown), WidestUnknown),
+    };
+
+    public string Show(object? value) => value is double or int or long && Format is not null
+        ? ((IFormattable)value).ToString(Format, CultureInfo.CurrentCulture)
+        : Convert.ToString(value, CultureInfo.CurrentCulture) ?? "";
+
+    private static TableColumn Number(string name, string format, int digits = 0) =>
+        Text(name, digits) with { Format = format };
+
+    private static TableColumn Text(string name, int width) =>
+        new(name, Math.Max(name.Length, width), Math.Max(name.Length, width));
+}

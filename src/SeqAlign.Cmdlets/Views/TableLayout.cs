@@ -1,0 +1,144 @@
+using System.Management.Automation;
+using SeqAlign.Cmdlets.Shell;
+
+namespace SeqAlign.Cmdlets.Views;
+
+/// <summary>
+/// The columns of a result that fit a terminal. Rows stream, so the layout depends on the kind of result and the names
+/// of its properties, and never on the length of a row's values.
+/// </summary>
+internal sealed class TableLayout
+{
+    private const string Asked = "*";
+    private const string Protein = nameof(Protein);
+
+    // Ids get this much before the lesser columns get any.
+    private const int FairIdWidth = 20;
+
+    /// <summary>
+    /// Each type's columns, the most wanted first. The star stands for those that the user asked for, and the bar
+    /// comes before the lesser ones.
+    /// </summary>
+    private static readonly Dictionary<string, string> Wanted = new()
+    {
+        [nameof(Alignment)] = "QueryId TargetId Score * Identity Length QueryLength Strand TargetStart TargetEnd "
+            + "| QueryStart QueryEnd",
+        [Protein] = "QueryId TargetId Score * Identity Length QueryLength | TargetStart TargetEnd QueryStart QueryEnd",
+        [nameof(AlignmentMode.Global)] = "QueryId TargetId Score * Identity Length Strand | Gaps Similarity",
+        [nameof(AlignmentMode.Fitting)] = "QueryId TargetId Score * Identity Strand TargetStart TargetEnd | Length",
+        [nameof(AlignmentScore)] = "QueryId TargetId Score * Strand | Mode",
+        [nameof(RepeatedMatch)] = "QueryId TargetId Score * Identity Strand TargetStart TargetEnd Copies | MatchNumber",
+        [nameof(EditDistance)] = "QueryId TargetId Distance * Similarity |",
+        [nameof(EditDistanceAlignment)] = "QueryId TargetId Distance * TargetStart TargetEnd Cigar | Similarity",
+        [nameof(SequenceMatch)] = "QueryId TargetId Distance * Strand TargetStart TargetEnd | AlignedTarget",
+        [nameof(Amplicon)] = "PrimerId TargetId * Strand TargetStart TargetEnd Length | Sequence",
+        [nameof(Variant)] = "QueryId TargetId Position Type Change * |",
+        [nameof(AlignedPosition)] = "QueryId TargetId QueryPosition TargetPosition QueryLetter TargetLetter * |",
+        [nameof(SumOfPairsPair)] = "QueryId TargetId Score Identity Length * |",
+        [nameof(SequenceRecord)] = "Id Length Sequence * Description |",
+    };
+
+    /// <summary>Columns that come along with one that was asked for, and give way to the result's own.</summary>
+    private static readonly string[] Companions =
+        ["BitScore", "Probability", "TargetCoverage", "QueryDescription", "PValue", "Method"];
+
+    /// <summary>The order from left to right. Other columns follow these, and descriptions come last.</summary>
+    private static readonly string[] Order =
+    [
+        "Id", "PrimerId", "QueryId", "TargetId", "MatchNumber", "Distance", "Score", "BitScore", "EValue", "PValue",
+        "Probability", "Identity", "Similarity", "QueryCoverage", "TargetCoverage", "Length", "QueryLength", "Copies",
+        "Strand", "Frame", "QueryStart", "QueryEnd", "TargetStart", "TargetEnd", "Gaps", "Position", "Type", "Change",
+        "Cigar", "Sequence", "AlignedTarget", "QueryPosition", "TargetPosition", "QueryLetter", "TargetLetter", "Mode",
+        "Method",
+    ];
+
+    private readonly List<TableColumn> _columns = [];
+    private readonly List<int> _widths = [];
+    private int _room;
+
+    public TableLayout(PSObject result, int lineWidth)
+    {
+        Type type = TypeOf(result);
+        string[] added = [.. PropertyBag.Names(result).Where(name => type.GetProperty(name) is null)];
+        string[] asked = [.. added.Except(Companions)];
+        string wanted = Wanted[type == typeof(Alignment) ? KindOf(result, added) : type.Name];
+        if (added.Contains("QueryCoverage"))
+        {
+            wanted = wanted.Replace("Length QueryLength", "", StringComparison.Ordinal);
+        }
+
+        string[] halves = wanted.Split('|');
+        _room = lineWidth + 1;
+        Take(Words(halves[0]).SelectMany(name => name == Asked ? asked : [name]));
+        Grow(column => column.IsId ? FairIdWidth : 0);
+        Take(Companions.Intersect(added).Concat(Words(halves[1])));
+        Grow(column => column.Most);
+        LeftOut = [.. asked.Where(name => !Has(name))];
+    }
+
+    public IEnumerable<(TableColumn Column, int Width)> Columns =>
+        _columns.Zip(_widths).OrderBy(entry => PlaceOf(entry.First.Name));
+
+    /// <summary>The columns that were asked for and have no room.</summary>
+    public string[] LeftOut { get; }
+
+    private static string[] Words(string text) => text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+    private static int PlaceOf(string name) => Array.IndexOf(Order, name) is >= 0 and int place
+        ? place
+        : Order.Length + (name.EndsWith("Description", StringComparison.Ordinal) ? 1 : 0);
+
+    private static Type TypeOf(PSObject result) => result.TypeNames
+        .Select(name => name.Split('.')[^1])
+        .Where(Wanted.ContainsKey)
+        .Select(name => typeof(Alignment).Assembly.GetType($"{nameof(SeqAlign)}.{name}"))
+        .FirstOrDefault(type => type is not null) ?? throw new SeqAlignException(
+            "NotAnAlignment", $"The input is {PropertyBag.Describe(result)}, which has no table.");
+
+    /// <summary>Global and fitting alignments cover all of the query, and proteins have one strand.</summary>
+    private static string KindOf(PSObject alignment, string[] added)
+    {
+        if (PropertyBag.Text(alignment, nameof(Alignment.Mode)) is { } mode && Wanted.ContainsKey(mode))
+        {
+            return mode;
+        }
+
+        string scoring = PropertyBag.Text(alignment, nameof(Alignment.Scoring)) ?? "";
+        bool isProtein = scoring.StartsWith("BLOSUM", StringComparison.Ordinal)
+            || scoring.StartsWith("PAM", StringComparison.Ordinal);
+        return isProtein && !added.Contains("Frame") ? Protein : nameof(Alignment);
+    }
+
+    private bool Has(string name) => _columns.Exists(column => column.Name == name);
+
+    /// <summary>Takes columns until one does not fit, so that an end never shows without its start.</summary>
+    private void Take(IEnumerable<string> names)
+    {
+        foreach (TableColumn column in names.Where(name => !Has(name)).Select(TableColumn.Of))
+        {
+            if (column.Least >= _room)
+            {
+                return;
+            }
+
+            _columns.Add(column);
+            _widths.Add(column.Least);
+            _room -= column.Least + 1;
+        }
+    }
+
+    /// <summary>Shares the room that is left evenly.</summary>
+    private void Grow(Func<TableColumn, int> limit)
+    {
+        for (int before = -1; before != _room;)
+        {
+            before = _room;
+            for (int index = 0; index < _columns.Count && _room > 0; index++)
+            {
+                int more = _widths[index] < limit(_columns[index]) ? 1 : 0;
+                _widths[index] += more;
+                _room -= more;
+            }
+        }
+    }
+}

@@ -1,0 +1,52 @@
+using SeqAlign.Analysis;
+using SeqAlign.Multiple;
+using SeqAlign.Threading;
+using static SeqAlign.Formats.Report.ReportJson;
+
+namespace SeqAlign.Formats.Report;
+
+/// <summary>A multiple alignment as the page reads it.</summary>
+internal static class FamilyData
+{
+    // The tree's time grows with the cube of the rows, and with their square times the columns.
+    private const int MostTreeRows = 1_500;
+    private const double MostTreeWork = 5e10;
+
+    public static Raw Of(MultipleAlignment alignment, CancellationToken cancellation) => Members(
+        ("ids", List(alignment.Sequences.Select(row => row.Id))),
+        ("rows", List(alignment.Sequences.Select(row => row.Sequence))),
+        ("consensus", alignment.Consensus),
+        ("conservation", List(
+            ColumnScorer.Score(alignment.Rows, cancellation).Select(column => Math.Round(100 * column.Conservation)))),
+        ("isNucleotide", alignment.Rows.IsNucleotide),
+        ("score", alignment.Score),
+        ("scoring", alignment.Scoring),
+        ("method", alignment.Method),
+        ("tree", Tree(alignment, cancellation)));
+
+    /// <summary>Each node as its parent, its branch's length and its row, with parents before their children.</summary>
+    private static Raw? Tree(MultipleAlignment alignment, CancellationToken cancellation)
+    {
+        int rows = alignment.SequenceCount;
+        if (rows is < 3 or > MostTreeRows || (double)rows * rows * alignment.Length > MostTreeWork)
+        {
+            return null;
+        }
+
+        var scope = new WorkScope(Environment.ProcessorCount, cancellation);
+        TreeNode top = NeighbourJoining.Build(RowIdentities.Distances(alignment.Rows, scope, out _), cancellation);
+        List<Raw> nodes = [];
+        Stack<(TreeNode Node, int Parent, double Length)> waiting = new([(top, -1, 0)]);
+        while (waiting.TryPop(out (TreeNode Node, int Parent, double Length) next))
+        {
+            foreach ((TreeNode child, double length) in next.Node.Branches.Reverse())
+            {
+                waiting.Push((child, nodes.Count, length));
+            }
+
+            nodes.Add(List<object>([next.Parent, Math.Round(next.Length, 8), next.Node.Row]));
+        }
+
+        return List(nodes);
+    }
+}
