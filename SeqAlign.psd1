@@ -1,8 +1,9 @@
 @{
     RootModule           = 'module/bin/SeqAlign.Cmdlets.dll'
-    ModuleVersion        = '1.0.0'
+    ModuleVersion        = '1.1.0'
     GUID                 = 'fb7ec7c4-9ad1-43e5-b6e0-21bd8bc5abce'
     Author               = 'SeqAlign maintainers'
+    Copyright            = '(c) 2026 SeqAlign maintainers. MIT License.'
     Description          = 'Exact, fast sequence alignment: pairwise, edit distance and multiple alignment.'
     PowerShellVersion    = '7.6'
     CompatiblePSEditions = @('Core')
@@ -48,7 +49,8 @@
     VariablesToExport    = @()
     PrivateData          = @{
         PSData = @{
-            Tags = @('bioinformatics', 'alignment', 'FASTA', 'Levenshtein', 'PSEdition_Core', 'Windows', 'Linux', 'MacOS')
+            LicenseUri = 'https://opensource.org/license/mit'
+            Tags       = @('bioinformatics', 'alignment', 'FASTA', 'Levenshtein', 'PSEdition_Core', 'Windows', 'Linux', 'MacOS')
         }
     }
 }

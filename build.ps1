@@ -64,7 +64,7 @@ try {
         }
         Emulate { Test-Platform $PSScriptRoot $Platform "$Filter" }
         Coverage { Measure-Coverage $PSScriptRoot }
-        Demo { Invoke-InNewShell docs/samples/demo.ps1 }
+        Demo { Invoke-InNewShell src/build/Show-Demo.ps1 }
         Benchmark {
             $options = @(if ($Filter) { '-Workload', "$Filter" }; if ($dataFolder) { '-DataPath', $dataFolder })
             Invoke-InNewShell tests/Benchmarks/Invoke-Benchmarks.ps1 $options

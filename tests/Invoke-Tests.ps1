@@ -27,7 +27,10 @@ if ($files) {
     Import-Module (Join-Path $root 'SeqAlign.psd1')
     $ErrorActionPreference = 'Continue'
     $global:ProgressPreference = 'SilentlyContinue'
-    $cmdlets = Invoke-Pester -Path $files.FullName -PassThru
+    # The views follow the window, and no test should.
+    $global:PSDefaultParameterValues['Format-Alignment:Width'] = 80
+    # A program under qemu cannot start another Arm program.
+    $cmdlets = Invoke-Pester -Path $files.FullName -ExcludeTagFilter @(if ($env:SEQALIGN_EMULATOR -eq 'qemu') { 'NewShell' }) -PassThru
     $passed += $cmdlets.PassedCount
     $failed += $cmdlets.FailedCount + $cmdlets.FailedBlocksCount + $cmdlets.FailedContainersCount
 }

@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
 # Runs a SeqAlign job as Slurm job arrays, one CSV file for each shard, and merges them.
 #
-#   seqalign-array.sh submit JOB.ps1 FOLDER SHARDS [sbatch options...]
-#   seqalign-array.sh merge FOLDER
+#   bash seqalign-array.sh submit JOB.ps1 FOLDER SHARDS [sbatch options...]
+#   bash seqalign-array.sh merge FOLDER
 #
 # JOB.ps1 takes -Shard and -ShardCount, and outputs results. Submitting again runs only the shards that have no file.
 # PWSH is the PowerShell to run (default: pwsh).

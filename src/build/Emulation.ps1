@@ -37,6 +37,23 @@ function New-AppHost([string] $HostPack, [string] $Assembly) {
     $program
 }
 
+# .NET needs OpenSSL and ICU, which Debian's cross packages lack. They are unpacked here, and not installed.
+function Install-ArmLibrary([string] $Work) {
+    $null = New-Item "$Work/apt/partial" -ItemType Directory
+    $options = 'APT::Architecture=arm64', 'APT::Architectures=arm64', "Dir::State::Lists=$Work/apt",
+        "Dir::Cache=$Work/apt", 'Dir::State::status=/dev/null', 'APT::Sandbox::User=root' |
+        ForEach-Object { '-o', $_ }
+    Push-Location $Work
+    try {
+        apt-get @options -qq update
+        $names = apt-cache @options search --names-only '^(libssl3(t64)?|libicu[0-9]+)$' |
+            ForEach-Object { (-split $_)[0] }
+        apt-get @options -qq download @names
+        Get-Item *.deb | ForEach-Object { dpkg --extract $_ libraries }
+    }
+    finally { Pop-Location }
+}
+
 # Gives PowerShell, the xUnit runner and Pester for a runtime.
 function Install-Platform([string] $Runtime, [string] $Work) {
     $frameworks = @('Microsoft.NETCore.App'; if ($Runtime -like 'win-*') { 'Microsoft.WindowsDesktop.App' })
@@ -58,8 +75,10 @@ function Install-Platform([string] $Runtime, [string] $Work) {
 }
 
 # Windows programs print nothing under Wine without a terminal, which `script` gives them.
-function Invoke-Emulated([string] $Platform, [string[]] $Command) {
-    if ($Platform -eq 'Arm') { qemu-aarch64 -L /usr/aarch64-linux-gnu @Command }
+function Invoke-Emulated([string] $Platform, [string] $Work, [string[]] $Command) {
+    if ($Platform -eq 'Arm') {
+        qemu-aarch64 -L /usr/aarch64-linux-gnu -E "LD_LIBRARY_PATH=$Work/libraries/usr/lib/aarch64-linux-gnu" @Command
+    }
     else {
         $words = $Command -replace '^/', 'Z:/' -replace "'", "'\''" | ForEach-Object { "'$_'" }
         script --quiet --return --command "stty columns 200 rows 50; wine $words" /dev/null
@@ -75,10 +94,12 @@ function Test-Platform([string] $Root, [string] $Platform, [string] $Filter) {
 
     $env:DOTNET_ROOT = $env:DOTNET_ROOT_X64 = ($Platform -eq 'Arm' ? '' : 'Z:') + "$work/dotnet"
     $env:DOTNET_ROLL_FORWARD = 'Major'
-    $env:DOTNET_SYSTEM_GLOBALIZATION_INVARIANT = $env:POWERSHELL_TELEMETRY_OPTOUT = $env:NO_COLOR = '1'
-    $env:DOTNET_SYSTEM_GLOBALIZATION_PREDEFINED_CULTURES_ONLY = $env:DOTNET_EnableWriteXorExecute = '0'
+    $env:POWERSHELL_TELEMETRY_OPTOUT = $env:NO_COLOR = '1'
+    $env:DOTNET_EnableWriteXorExecute = '0'
     $env:SEQALIGN_EMULATOR = $Platform -eq 'Arm' ? 'qemu' : 'Wine'
-    if ($Platform -eq 'Windows') {
+    if ($Platform -eq 'Arm') { Install-ArmLibrary $work }
+    else {
+        $env:DOTNET_SYSTEM_GLOBALIZATION_USENLS = '1'
         $env:WINEPREFIX = "$work/wine"
         $env:WINEDEBUG = '-all'
         $env:WINEDLLOVERRIDES = 'mscoree=;mshtml='
@@ -94,10 +115,11 @@ function Test-Platform([string] $Root, [string] $Platform, [string] $Filter) {
     $cmdlets = @($programs.Shell, '-NoProfile', '-File', $pester, '-SkipCore', '-PesterPath', $programs.Pester)
     $PSNativeCommandUseErrorActionPreference = $false
     if (-not $Filter) {
-        Invoke-Emulated $Platform (@($programs.Runner, $core, '-nocolor') + @($classes | Where-Object { $_ })) |
+        Invoke-Emulated $Platform $work (@($programs.Runner, $core, '-nocolor') + @($classes | Where-Object { $_ })) |
             Tee-Object "$work/core.log"
     }
-    Invoke-Emulated $Platform ($cmdlets + @(if ($Filter) { '-Filter', $Filter })) | Tee-Object "$work/cmdlets.log"
+    Invoke-Emulated $Platform $work ($cmdlets + @(if ($Filter) { '-Filter', $Filter })) |
+        Tee-Object "$work/cmdlets.log"
 
     # An emulator can exit with 0 without having run anything, so the counts decide.
     $corePassed = $Filter -or (Select-String 'Total: [1-9]\d*, Errors: 0, Failed: 0' "$work/core.log")

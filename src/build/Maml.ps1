@@ -77,7 +77,9 @@ function ConvertTo-MamlCommand([pscustomobject] $Page) {
     )
     $nameParts = "<command:verb>$verb</command:verb><command:noun>$noun</command:noun>"
     $parameters = $Page.Parameters | ForEach-Object { ConvertTo-MamlParameter $_ $_.ParameterSets[0] }
-    $notes = ConvertTo-Paragraph $Page.Sections.NOTES
+    # Any related link would make Get-Help offer -Online, so they are named in the notes.
+    $related = [regex]::Matches($Page.Sections['RELATED LINKS'], '\[([^\]]+)\]').ForEach({ $_.Groups[1].Value })
+    $notes = ConvertTo-Paragraph "$($Page.Sections.NOTES.Trim())`n`nSee also: $($related -join ', ')."
 
     "<command:command $namespaces>"
     "<command:details><command:name>$($Page.Name)</command:name>$nameParts"
@@ -94,13 +96,7 @@ function ConvertTo-MamlCommand([pscustomobject] $Page) {
         "<dev:code>$(ConvertTo-XmlText ($codeAndOutput -join "`n`n"))</dev:code>"
         "<dev:remarks>$(ConvertTo-Paragraph (Remove-CodeBlock $example.Value))</dev:remarks></command:example>"
     }
-    '</command:examples><command:relatedLinks>'
-    # A link with an address, even an empty one, would make Get-Help offer -Online.
-    foreach ($link in [regex]::Matches($Page.Sections['RELATED LINKS'], '\[([^\]]+)\]')) {
-        $text = ConvertTo-XmlText $link.Groups[1].Value
-        "<maml:navigationLink><maml:linkText>$text</maml:linkText></maml:navigationLink>"
-    }
-    '</command:relatedLinks></command:command>'
+    '</command:examples></command:command>'
 }
 
 # An about topic is plain text, with its headings in capitals and all else indented.

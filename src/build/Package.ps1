@@ -4,7 +4,7 @@
 function Copy-Module([string] $Root, [string] $Destination) {
     Remove-Item $Destination -Recurse -Force -ErrorAction Ignore
     $null = New-Item $Destination -ItemType Directory
-    'SeqAlign.psd1', 'README.md', 'module', 'en-US' |
+    'SeqAlign.psd1', 'README.md', 'LICENSE', 'docs', 'module', 'en-US' |
         ForEach-Object { Copy-Item (Join-Path $Root $_) $Destination -Recurse }
     $Destination
 }

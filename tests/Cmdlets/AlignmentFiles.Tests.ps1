@@ -146,3 +146,51 @@ Describe 'Export-Alignment' {
         Get-ChildItem no.*, .seqalign* -Force | Should -BeNullOrEmpty
     }
 }
+
+Describe 'Files for other programs' {
+    BeforeAll {
+        $rows = @{ Id = 'Müller (1)'; Sequence = '-CGTACGTAC' }, @{ Id = 'b'; Sequence = 'ACGTAC-TAC' }
+        $hits = Invoke-LocalAlignment ACGTACGTACGT, ACGTACGTAC ACGTACGTACGT
+    }
+
+    It 'writes <Name> as tree programs want it, and reads it back' -ForEach @(
+        @{ Name = 'x.phy'; Text = " 2 10`nMüller__1_  -CGTACGTAC`nb           ACGTAC-TAC`n" }
+        @{ Name = 'x.nex'; Text = "#NEXUS`n`nbegin data;`ndimensions ntax=2 nchar=10;`nformat datatype=dna missing=? gap=-;`nmatrix`nMüller__1_  -CGTACGTAC`nb           ACGTAC-TAC`n;`nend;`n" }
+    ) {
+        $rows | Export-Alignment "$TestDrive/$Name"
+        Get-Content "$TestDrive/$Name" -Raw | Should -BeExactly $Text
+        (Import-Alignment "$TestDrive/$Name").Sequences.Sequence | Should -Be $rows.Sequence
+    }
+
+    It 'keeps one alignment in a NEXUS file' {
+        $hits | Export-Alignment "$TestDrive/two.nex" -ErrorVariable failed -ErrorAction SilentlyContinue
+        $failed.FullyQualifiedErrorId | Should -BeLike 'NotExportable*'
+        @(Import-Alignment "$TestDrive/two.nex").Count | Should -Be 1
+    }
+
+    It 'names each Stockholm alignment' {
+        $hits | Export-Alignment "$TestDrive/two.sto"
+        @(Get-Content "$TestDrive/two.sto") -like '#=GF ID*' | Should -Be '#=GF ID two', '#=GF ID two_ACGTACGTAC'
+    }
+
+    It 'starts the letters of Clustal rows at one byte and one character' {
+        $rows | Export-Alignment "$TestDrive/accents.aln"
+        $one, $other = (Get-Content "$TestDrive/accents.aln")[3, 4]
+        $one.Length | Should -Be $other.Length
+        [Text.Encoding]::UTF8.GetByteCount($one) | Should -Be ([Text.Encoding]::UTF8.GetByteCount($other))
+        (Import-Alignment "$TestDrive/accents.aln").Sequences.Id | Should -BeExactly 'Müller_(1)', b
+    }
+
+    It 'takes its own table of rows back through Import-Csv' {
+        $rows | Export-Alignment "$TestDrive/rows.csv"
+        (Import-Csv "$TestDrive/rows.csv" | Measure-SumOfPairs).Score | Should -Be ($rows | Measure-SumOfPairs).Score
+    }
+
+    It 'names its own <Name> when asked for sequences' -ForEach @(
+        @{ Name = 'own.csv'; Advice = 'Import-Csv' }, @{ Name = 'own.m8'; Advice = 'BLAST table*Import-Csv' }, @{ Name = 'own.paf'; Advice = 'PAF' }
+        @{ Name = 'own.sam'; Advice = 'samtools' }, @{ Name = 'own.pair'; Advice = 'EMBOSS' }, @{ Name = 'own.html'; Advice = 'SeqAlign report' }
+    ) {
+        $hits | Export-Alignment "$TestDrive/$Name"
+        { Import-Sequence "$TestDrive/$Name" -ErrorAction Stop } | Should -Throw "*$Advice*" -ErrorId 'UnsupportedFormat*'
+    }
+}

@@ -9,10 +9,20 @@ BeforeDiscovery {
 BeforeAll {
     . (Join-Path $PSScriptRoot '../../src/build/HelpPage.ps1')
     . (Join-Path $PSScriptRoot '../../src/build/Examples.ps1')
+    . (Join-Path $PSScriptRoot '../../src/build/RefreshedPage.ps1')
     $docs = Join-Path $PSScriptRoot '../../docs'
     $common = @([Management.Automation.Cmdlet]::CommonParameters) + [Management.Automation.Cmdlet]::OptionalCommonParameters
-    function Get-SyntaxPart([string] $Syntax) { ($Syntax -replace '\s+', ' ' -replace ' <', '<').Trim() -split ' ' | Sort-Object }
-    function Get-PlainType([type] $Type) { ([Nullable]::GetUnderlyingType($Type) ?? $Type).FullName }
+    # PlatyPS leaves the common parameters out of some syntax blocks.
+    function Get-SyntaxPart([string] $Syntax) { ($Syntax.Replace('[<CommonParameters>]', '') -replace '\s+', ' ' -replace ' <', '<').Trim() -split ' ' | Sort-Object }
+
+    # What PlatyPS 1.0.3 does to a page that is up to date.
+    function Add-PlatyPSChange([string] $Text, $Command) {
+        $appended = @{ Confirm = $stockSentences[0]; WhatIf = $stockSentences[1] }
+        $Command.Parameters.Values | Where-Object { -join $_.Attributes.HelpMessage } | ForEach-Object { $appended[$_.Name] = -join $_.Attributes.HelpMessage }
+        foreach ($name in $appended.Keys) { $Text = $Text -replace "(?s)(### -$name\n.*?)(\n\n``````yaml)", "`$1`n$($appended[$name])`$2" }
+        $Text = $Text -replace 'ms\.date: .*', 'ms.date: 01/02/2030' -replace '\s+\[<CommonParameters>\]' -replace '\] \[-', "]`n [-"
+        "`u{FEFF}" + $Text.Replace('## OUTPUTS', "### System.Object[]`n`n{{ Fill in the Description }}`n`n## OUTPUTS")
+    }
 }
 
 Describe 'The page of <Name>' -ForEach $commands {
@@ -35,16 +45,26 @@ Describe 'The page of <Name>' -ForEach $commands {
     It 'has the parameters of the cmdlet' {
         $documented = foreach ($parameter in $page.Parameters | Where-Object { $_.Name -notin $common }) {
             $sets = $parameter.ParameterSets | ForEach-Object { "$($_.Name) $($_.Position) $($_.IsRequired) $($_.ValueFromPipeline) $($_.ValueFromPipelineByPropertyName)" }
-            "$($parameter.Name) $(Get-PlainType $parameter.Type) $($parameter.SupportsWildcards) [$($parameter.Aliases)] $($sets | Sort-Object)"
+            "$($parameter.Name) $($parameter.Type) $($parameter.SupportsWildcards) [$($parameter.Aliases)] $($sets | Sort-Object)"
         }
         $actual = foreach ($parameter in $Command.Parameters.Values | Where-Object Name -NotIn $common) {
             $sets = foreach ($set in $parameter.ParameterSets.GetEnumerator()) {
                 $use = $set.Value
                 "$($set.Key -replace '__AllParameterSets', '(All)') $($use.Position -lt 0 ? 'Named' : $use.Position) $($use.IsMandatory) $($use.ValueFromPipeline) $($use.ValueFromPipelineByPropertyName)"
             }
-            "$($parameter.Name) $(Get-PlainType $parameter.ParameterType) $([bool] ($parameter.Attributes.Where({ $_ -is [SupportsWildcards] }))) [$($parameter.Aliases)] $($sets | Sort-Object)"
+            "$($parameter.Name) $($parameter.ParameterType.ToString()) $([bool] ($parameter.Attributes.Where({ $_ -is [SupportsWildcards] }))) [$($parameter.Aliases)] $($sets | Sort-Object)"
         }
         $documented | Sort-Object | Should -Be ($actual | Sort-Object)
+    }
+
+    It 'comes out of a refresh unchanged, twice' {
+        $old = $text = (Get-Content "$docs/cmdlets/$Name.md" -Raw).ReplaceLineEndings("`n")
+        $helpMessages = @($Command.Parameters.Values.Attributes.HelpMessage | Where-Object { $_ })
+        foreach ($run in 1, 2) {
+            $refreshed = Add-PlatyPSChange $text $Command
+            $refreshed | Should -Not -BeExactly $old
+            ($text = Repair-RefreshedPage $text $refreshed $helpMessages) | Should -BeExactly $old
+        }
     }
 
     It 'is what Get-Help shows' {
@@ -53,6 +73,16 @@ Describe 'The page of <Name>' -ForEach $commands {
         $help.parameters.parameter.name | Should -Be $page.Parameters.Name
         $help.examples.example[0].code | Should -Be (@('powershell', 'output' | ForEach-Object { Get-CodeBlock $page.Examples[0] $_ }) -join "`n`n")
         Get-Help $Name | Out-String | Should -Not -Match '-online'
+    }
+}
+
+Describe 'A refresh' {
+    It 'keeps a new parameter and its placeholder, and nothing that PlatyPS repeats' {
+        $old = (Get-Content "$docs/cmdlets/Export-Sequence.md" -Raw).ReplaceLineEndings("`n")
+        $changed = $old.Replace('### -Force', "### -Fast`n`n{{ Fill Fast Description }}`n`n### -Force")
+        $page = Repair-RefreshedPage $old (Add-PlatyPSChange $changed (Get-Command Export-Sequence))
+        $page | Should -Match '(?s)^---.*01/02/2030.*Fill Fast Description'
+        $page | Should -Not -Match 'Prompts you|Runs the command|Fill in the'
     }
 }
 

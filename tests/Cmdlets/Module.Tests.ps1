@@ -25,7 +25,7 @@ Describe 'The module' {
         } | Should -Be (@($expected) * 4)
     }
 
-    It 'works in a job, with records and a matrix passed in and results passed back' {
+    It 'works in a job, with records and a matrix passed in and results passed back' -Tag NewShell {
         $matrix = Get-SubstitutionMatrix PAM250
         $hits = Start-Job { Import-Module $using:manifest; $all = $using:proteins; $all | Invoke-LocalAlignment -Query $all[0] -Matrix $using:matrix } | Receive-Job -Wait -AutoRemoveJob
         $hits.Cigar -join ' ' | Should -Be $expected
@@ -62,7 +62,7 @@ try { Invoke-GlobalAlignment ('AC' * 7000) ('AG' * 7000) -MaximumGapLength 5 } c
         $declarations[1] | Should -BeExactly $declarations[0]
     }
 
-    It 'stops in the middle of a long pair, on <Way>' -ForEach @(
+    It 'stops in the middle of a long pair, on <Way>' -Tag NewShell -ForEach @(
         @{ Way = 'Ctrl+C'; Tail = ''; Ending = 'Stopped' }
         @{ Way = 'Select-Object -First'; Tail = '| Select-Object -First 1'; Ending = 'Completed' }
     ) {

@@ -164,3 +164,13 @@ Describe 'Invoke-MultipleAlignment' {
         Invoke-MultipleAlignment (, ('ACGT' * 500) * 300) | Out-String -Width 200 | Should -Match '^\s*300 sequences, 2000 columns, score 179400000: too large to show'
     }
 }
+
+Describe 'A few bases' {
+    It 'keep a gap inside, and are not shifted along an end' {
+        ('GATTACA', 'GATACA', 'GCTTACA' | Invoke-MultipleAlignment).Sequences[1].Sequence | Should -Be 'GA-TACA'
+    }
+
+    It 'still hold a fragment in one piece' {
+        ('ACGTTGCATGCAAGT', 'TTGCATG', 'ACGTT' | Invoke-MultipleAlignment).Sequences[2].Sequence | Should -Be 'ACGTT----------'
+    }
+}

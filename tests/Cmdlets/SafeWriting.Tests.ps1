@@ -140,7 +140,7 @@ Describe 'Writing a file' -Skip:$IsWindows {
             }
         }
 
-        It 'leaves only the old file after SIG<Signal>' -ForEach @(
+        It 'leaves only the old file after SIG<Signal>' -Tag NewShell -ForEach @(
             @{ Signal = 'TERM'; ExitCode = 143 }
             @{ Signal = 'HUP'; ExitCode = 129 }
         ) {
@@ -153,12 +153,12 @@ Describe 'Writing a file' -Skip:$IsWindows {
             Get-Content out.csv | Should -Be 'old'
         }
 
-        It 'goes on after SIGHUP under nohup' {
+        It 'goes on after SIGHUP under nohup' -Tag NewShell {
             Stop-Export (Start-Export @('nohup'; Get-ShellCommand $waitsInExport)) HUP | Should -Be 0
             (Import-Csv out.csv).Score | Should -Be 8
         }
 
-        It 'finishes a copy in place that has begun' {
+        It 'finishes a copy in place that has begun' -Tag NewShell {
             Set-Content out.fa '>old'
             ln out.fa twin.fa
             $process = Start-Export (Get-ShellCommand {
@@ -182,7 +182,7 @@ Describe 'Writing a file' -Skip:$IsWindows {
                 Should -Throw "Cannot write '/dev/full': No space left on device." -ErrorId 'FileError,*'
         }
 
-        It 'names the file that passes the size limit of the process' {
+        It 'names the file that passes the size limit of the process' -Tag NewShell {
             Set-Content out.fa '>old'
             $command = Get-ShellCommand {
                 try { @{ Id = 'a'; Sequence = 'A' * 5MB } | Export-Sequence out.fa }
@@ -197,7 +197,7 @@ Describe 'Writing a file' -Skip:$IsWindows {
     }
 }
 
-Describe 'Writing to a full disk' -Skip:(-not $canMount) {
+Describe 'Writing to a full disk' -Tag NewShell -Skip:(-not $canMount) {
     BeforeAll {
         $disk = (New-Item "$TestDrive/disk" -ItemType Directory).FullName
         $command = Get-ShellCommand {

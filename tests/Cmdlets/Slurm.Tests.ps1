@@ -1,5 +1,5 @@
 # Slurm's commands are mocks that record their arguments. tests/Peers/test-slurm.sh tries the real ones.
-Describe 'seqalign-array.sh' -Skip:(-not $IsLinux) {
+Describe 'seqalign-array.sh' -Tag NewShell -Skip:(-not $IsLinux) {
     BeforeAll {
         $script = Convert-Path "$PSScriptRoot/../../module/slurm/seqalign-array.sh"
         $mocks = (New-Item "$TestDrive/mocks" -ItemType Directory).FullName

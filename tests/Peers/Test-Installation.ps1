@@ -8,13 +8,20 @@ $root = (Resolve-Path (Join-Path $PSScriptRoot '../..')).Path
 . "$root/src/build/Shell.ps1"
 
 if ($AsUser) {
-    Copy-Item "$root/docs/samples/*.fasta" .
+    $installed = (Import-Module SeqAlign -PassThru).ModuleBase
+    . "$root/src/build/Examples.ps1"
+    $examples = 'README.md', 'docs/tutorial.md', 'docs/recipes.md' | ForEach-Object { Invoke-Example (Get-Content "$installed/$_" -Raw) $installed }
+    $links = [regex]::Matches((Get-Content "$installed/README.md" -Raw), '\]\((?!http)([^)#]+)') | ForEach-Object { $_.Groups[1].Value }
+    Copy-Item "$installed/docs/samples/*" .
     Import-Sequence proteins.fasta | Invoke-LocalAlignment -QueryPath queries.fasta -Top 10 | Export-Csv hits.csv
     $checks = [ordered] @{
         'loads from the module path' = (Get-Module SeqAlign).ModuleBase.StartsWith($env:HOME)
         'searches'                   = (Import-Csv hits.csv).Count -eq 30
         'has views'                  = (Invoke-GlobalAlignment GATTACA GATCA | Out-String) -match 'Identity 5/7'
         'has help'                   = (Get-Help Invoke-LocalAlignment -Examples | Out-String) -match 'Search a database'
+        'prints what its manual shows' = $examples.Count -gt 10 -and -not $examples.Where({ $_.Printed -cne $_.Shown })
+        'has the pages and licence'  = $links -contains 'LICENSE' -and -not $links.Where({ -not (Test-Path "$installed/$_") })
+        'runs the Slurm script'      = (bash -c 'bash "$0" 2>&1 || true' "$installed/module/slurm/seqalign-array.sh") -match 'usage'
         'has the about topic'        = "$(Get-Help about_SeqAlign)" -match 'GapOpen'
     }
     $checks.GetEnumerator() | ForEach-Object { $_.Value ? "ok: $($_.Key)" : $(throw "Failed: $($_.Key)") }

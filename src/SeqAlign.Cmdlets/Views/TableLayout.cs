@@ -11,9 +11,11 @@ internal sealed class TableLayout
 {
     private const string Asked = "*";
     private const string Protein = nameof(Protein);
+    private const string Translated = nameof(Translated);
 
-    // Ids get this much before the lesser columns get any.
+    // Ids and other text get this much before the lesser columns get any.
     private const int FairIdWidth = 20;
+    private const int FairTextWidth = 14;
 
     /// <summary>
     /// Each type's columns, the most wanted first. The star stands for those that the user asked for, and the bar
@@ -24,6 +26,8 @@ internal sealed class TableLayout
         [nameof(Alignment)] = "QueryId TargetId Score * Identity Length QueryLength Strand TargetStart TargetEnd "
             + "| QueryStart QueryEnd",
         [Protein] = "QueryId TargetId Score * Identity Length QueryLength | TargetStart TargetEnd QueryStart QueryEnd",
+        [Translated] =
+            "QueryId TargetId Score * Identity TargetStart TargetEnd | Length QueryLength QueryStart QueryEnd",
         [nameof(AlignmentMode.Global)] = "QueryId TargetId Score * Identity Length Strand | Gaps Similarity",
         [nameof(AlignmentMode.Fitting)] = "QueryId TargetId Score * Identity Strand TargetStart TargetEnd | Length",
         [nameof(AlignmentScore)] = "QueryId TargetId Score * Strand | Mode",
@@ -70,7 +74,7 @@ internal sealed class TableLayout
         string[] halves = wanted.Split('|');
         _room = lineWidth + 1;
         Take(Words(halves[0]).SelectMany(name => name == Asked ? asked : [name]));
-        Grow(column => column.IsId ? FairIdWidth : 0);
+        Grow(column => Math.Min(column.Most, column.IsId ? FairIdWidth : FairTextWidth));
         Take(Companions.Intersect(added).Concat(Words(halves[1])));
         Grow(column => column.Most);
         LeftOut = [.. asked.Where(name => !Has(name))];
@@ -95,9 +99,14 @@ internal sealed class TableLayout
         .FirstOrDefault(type => type is not null) ?? throw new SeqAlignException(
             "NotAnAlignment", $"The input is {PropertyBag.Describe(result)}, which has no table.");
 
-    /// <summary>Global and fitting alignments cover all of the query, and proteins have one strand.</summary>
+    /// <summary>Global and fitting alignments cover all of the query, and proteins and frames need no strand.</summary>
     private static string KindOf(PSObject alignment, string[] added)
     {
+        if (added.Contains("Frame"))
+        {
+            return Translated;
+        }
+
         if (PropertyBag.Text(alignment, nameof(Alignment.Mode)) is { } mode && Wanted.ContainsKey(mode))
         {
             return mode;
@@ -106,7 +115,7 @@ internal sealed class TableLayout
         string scoring = PropertyBag.Text(alignment, nameof(Alignment.Scoring)) ?? "";
         bool isProtein = scoring.StartsWith("BLOSUM", StringComparison.Ordinal)
             || scoring.StartsWith("PAM", StringComparison.Ordinal);
-        return isProtein && !added.Contains("Frame") ? Protein : nameof(Alignment);
+        return isProtein ? Protein : nameof(Alignment);
     }
 
     private bool Has(string name) => _columns.Exists(column => column.Name == name);

@@ -45,6 +45,7 @@ public class ReaderGuessTests
         + "format datatype=dna interleave gap=~ matchchar=.;matrix\n'it''s a' AC[x]G\nb ..?\n\n'it''s a' T~\nb {A G}.;end;", "it's a=ACGT- b=ACNR-")]
     [InlineData("#NEXUS\nbegin data;dimensions ntax=2 nchar=4;format datatype=protein;matrix\na\nAC\nG?\nb ACGT\n;end;", "a=ACGX b=ACGT")]
     [InlineData("PileUp\n\n x MSF: 6 Type: N Check: 1 ..\n Name: a Len: 6\n Name: b oo Len: 4\n//\n 1 6\na ~~G TAC\nb A.G T\n", "a=--GTAC b=A-GT--")]
+    [InlineData("x MSF: 2 ..\nName: a my gene  Len: 2\nName: b Len: 2\n//\na my gene  ACG\nb A-G\n", "a=ACG b=A-G")]
     public void APlainReadingIsTakenWithoutAWord(string text, string expected) =>
         Assert.Equal((Fill(expected), ""), Read(text));
 
@@ -81,6 +82,8 @@ public class ReaderGuessTests
     [InlineData("#NEXUS\nbegin data;format datatype=standard;matrix\na 01\n;", "holds 'STANDARD' data")]
     [InlineData("x MSF: 6 ..\nName: a Len: 6\n//\na ACG\n", "it has 3 of 6 columns")]
     [InlineData("##gff-version 3\nc\tx\tCDS\t1\t9\t.\t+\t0\tID=a\n", "a GFF file without sequences")]
+    [InlineData("a {F}\nb {F}\n\na {R}\nb {R}\n", "line 4: the name 'a' comes again")]
+    [InlineData("#=SQ a 1.0\na {F}\n", "a SELEX alignment")]
     [InlineData("#MEGA\n#a\n{F}\n#b\n{R}\n", "a MEGA file")]
     [InlineData(";; saved\n;note\none\n{F}\n", "a MASE")]
     [InlineData(";note\none\n{F}\n;note\ntwo\n{R}\n", "a MASE")]

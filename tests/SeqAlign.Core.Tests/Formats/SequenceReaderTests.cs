@@ -30,7 +30,7 @@ public class SequenceReaderTests
         {
             SequenceRecord[] records = [.. Read(new TrickleStream(bytes, 7))];
             Assert.Equal("a=ACGTACGTACGT b=GGCCGGCCGGCC", Show(records));
-            Assert.Equal([sample == Clustal ? "" : "café au lait", ""], records.Select(record => record.Description));
+            Assert.Equal([sample is Clustal or Phylip or Nexus or SampleFiles.List ? "" : "café au lait", ""], records.Select(record => record.Description));
             Assert.Equal(sample == Fastq ? "@IIIIIIIII@+" : null, records[0].Quality);
         }
     }

@@ -19,6 +19,8 @@ internal sealed class AlignmentRows(LineReader lines)
 
     public string IdOf(int row) => _rows[row].Id;
 
+    public string DescriptionOf(int row) => _rows[row].Description;
+
     public int LengthOf(int row) => _rows[row].Letters.Length;
 
     /// <summary>Starts a row, and gives its index.</summary>

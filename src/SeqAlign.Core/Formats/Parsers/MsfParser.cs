@@ -30,7 +30,9 @@ internal sealed class MsfParser(LineReader lines) : BlockParser(lines)
                 int row = rowsNamed.Contains(words[0])
                     ? rowsNamed[words[0]].MinBy(rows.LengthOf)
                     : throw Lines.Fault($"the row {Excerpt.Of(words[0])} is not among the names above the '//'.");
-                rows.Extend(row, string.Concat(words[1..]), Lines.Number);
+                string[] description = rows.DescriptionOf(row).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+                int start = 1 + words.AsSpan(1).CommonPrefixLength(description);
+                rows.Extend(row, string.Concat(words[start..]), Lines.Number);
             }
         }
 
@@ -73,7 +75,10 @@ internal sealed class MsfParser(LineReader lines) : BlockParser(lines)
                 lengths.Add(int.TryParse(length, NumberStyles.None, CultureInfo.InvariantCulture, out int stated)
                     ? stated
                     : throw Lines.Fault($"expected a name and its Len:, but found {Excerpt.Of(Lines.Line)}."));
-                rows.Add(words[1]);
+
+                // Kalign writes each row's whole FASTA header, here and in the blocks. Clustal writes "oo" here.
+                IEnumerable<string> description = words.Skip(2).TakeWhile(word => word is not ("Len:" or "oo"));
+                rows.Describe(rows.Add(words[1]), string.Join(' ', description));
             }
         }
 

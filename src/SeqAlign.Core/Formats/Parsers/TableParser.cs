@@ -9,6 +9,7 @@ internal sealed class TableParser : IRecordParser
     private readonly TableHeader _header;
     private readonly int _sequence;
     private long _rowCount;
+    private string? _firstId;
 
     public TableParser(LineReader lines, TableHeader header)
     {
@@ -129,6 +130,14 @@ internal sealed class TableParser : IRecordParser
         }
 
         string givenId = Cell(cells, _header.Id);
+        if (_header.Delimiter == DelimitedText.Space && givenId == _firstId)
+        {
+            throw _lines.Fault(
+                $"the name {Excerpt.Of(givenId)} comes again, as in the blocks of an alignment. "
+                + "If this is Clustal, put the line CLUSTAL first.");
+        }
+
+        _firstId ??= givenId;
         string id = givenId.Length > 0 ? givenId : SequenceRecord.FromText(letters, "Row", _rowCount).Id;
 
         // A column of that name may as well hold a grade, such as "good".

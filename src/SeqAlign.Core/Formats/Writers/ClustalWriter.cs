@@ -26,8 +26,8 @@ internal sealed class ClustalWriter : RowsWriter
             return;
         }
 
-        string[] names = RowNames(rows);
-        int margin = Math.Max(NarrowestMargin, names.Max(Encoding.UTF8.GetByteCount) + 2);
+        string[] names = OfEvenBytes(RowNames(rows));
+        int margin = Math.Max(NarrowestMargin, names.Max(name => name.Length) + 2);
         bool isProtein = !rows.All(IsNucleotide);
         Text.Write("CLUSTAL W multiple sequence alignment by SeqAlign\n\n\n");
         for (int start = 0; start < rows[0].Length; start += BlockWidth)
@@ -36,8 +36,7 @@ internal sealed class ClustalWriter : RowsWriter
             int width = Math.Min(BlockWidth, rows[0].Length - start);
             for (int row = 0; row < rows.Count; row++)
             {
-                // HMMER wants the letters of all rows to start at the same byte.
-                Text.Write(names[row] + new string(' ', margin - Encoding.UTF8.GetByteCount(names[row])));
+                Text.Write(names[row].PadRight(margin));
                 Text.WriteLine(rows[row].Sequence.AsSpan(start, width));
             }
 
@@ -45,6 +44,17 @@ internal sealed class ClustalWriter : RowsWriter
                 Enumerable.Range(start, width).Select(column => Mark(rows, column, isProtein)));
             Text.Write($"{new string(' ', margin)}{marks}\n\n");
         }
+    }
+
+    /// <summary>
+    /// HMMER wants the letters of all rows to start at one byte, and Biopython at one character. A no-break space has
+    /// a byte more than characters, so those after a name make up for the others' accents.
+    /// </summary>
+    private static string[] OfEvenBytes(string[] names)
+    {
+        static int ExtraBytes(string name) => Encoding.UTF8.GetByteCount(name) - name.Length;
+        int most = names.Max(ExtraBytes);
+        return Array.ConvertAll(names, name => name + new string('\u00A0', most - ExtraBytes(name)));
     }
 
     private static char Mark(IReadOnlyList<SequenceRecord> rows, int column, bool isProtein)

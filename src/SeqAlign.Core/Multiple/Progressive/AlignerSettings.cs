@@ -40,6 +40,13 @@ internal sealed record AlignerSettings(float Sharpness, float Lift, PathOdds Odd
         return model.HasLinearGaps ? settings with { Merge = sumOfPairs } : settings;
     }
 
+    /// <summary>Among a few bases, a shift along an end gap fits by chance, so such a gap costs as any other.</summary>
+    public AlignerSettings WithoutCheapEnds() => this with
+    {
+        Odds = Odds with { Overhang = Odds.ShortOpen },
+        Merge = Merge with { EndExistence = Merge.Existence, EndBonus = 0 },
+    };
+
     private static AlignerSettings ForNucleotides(float open, float extend, float existence) => new(
         Sharpness: 0.55f,
         Lift: 0.25f,

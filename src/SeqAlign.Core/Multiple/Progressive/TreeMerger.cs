@@ -1,5 +1,6 @@
 using SeqAlign.Kernels;
 using SeqAlign.Model;
+using SeqAlign.Sequences;
 
 namespace SeqAlign.Multiple.Progressive;
 
@@ -36,6 +37,11 @@ internal sealed class TreeMerger
         _weights = weights;
         _context = context;
         var settings = AlignerSettings.For(model);
+        if (model.IsNucleotide && AreShortAndWhole(sequences))
+        {
+            settings = settings.WithoutCheapEnds();
+        }
+
         AnchorSet? anchors = usesAnchors ? AnchorSet.Choose(tree, sequences, model, settings) : null;
         _aligner = new ProfileAligner(model, settings.Merge, anchors, context);
         _linker = anchors is null ? null : new AnchorLinker(anchors, context);
@@ -43,6 +49,14 @@ internal sealed class TreeMerger
         _profiles = new Profile?[tree.Root + 1];
         _paths = new EditRun[tree.Root + 1][];
         _needsLinks = FindNodesToLink();
+    }
+
+    /// <summary>Whether all are only a few letters long, and none is a fragment of the others.</summary>
+    private static bool AreShortAndWhole(byte[][] sequences)
+    {
+        const int MostMissing = 2;
+        int longest = sequences.Max(sequence => sequence.Length);
+        return longest < Nucleotides.ConvincingLength && sequences.All(one => one.Length >= longest - MostMissing);
     }
 
     public Doubts Doubts { get; } = new();

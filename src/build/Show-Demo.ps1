@@ -1,8 +1,8 @@
-# A protein search on the synthetic samples in this folder, with its hits saved as CSV.
+# A protein search on the synthetic samples, with its hits saved as CSV.
 $ErrorActionPreference = 'Stop'
 Import-Module (Join-Path $PSScriptRoot '../../SeqAlign.psd1')
 $report = Join-Path (New-Item (Join-Path $PSScriptRoot '../../artifacts') -ItemType Directory -Force) 'hits.csv'
-Set-Location $PSScriptRoot
+Set-Location (Join-Path $PSScriptRoot '../../docs/samples')
 
 Write-Host "`nImport-Sequence proteins.fasta | Invoke-LocalAlignment -QueryPath queries.fasta -Top 3 -MaximumEValue 1e-5"
 $hits = Import-Sequence proteins.fasta | Invoke-LocalAlignment -QueryPath queries.fasta -Top 3 -MaximumEValue 1e-5
