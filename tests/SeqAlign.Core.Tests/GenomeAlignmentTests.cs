@@ -83,7 +83,7 @@ public class GenomeAlignmentTests
         string whole = _random.Letters(Dna, 500_000);
         string[] rows = Align([whole, whole.Remove(200_000, 3000), _random.Mutate(whole, Dna, 0.001)]);
         Assert.InRange(rows[0].Length, 500_000, 500_250);
-        Assert.Contains(new string('-', 3000), rows[1]);
+        Assert.Contains(new string('-', 3000), rows[1], StringComparison.Ordinal);
         Assert.Empty(_warnings);
     }
 
