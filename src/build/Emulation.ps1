@@ -3,6 +3,7 @@
 
 $runtimeVersion = '10.0.12'
 $runnerVersion = '2.9.3'
+$icuVersion = '72.1.0.3'
 $kernelTests = 'PairSolver', 'BatchScorer', 'EditDistance', 'Scan', 'Wavefront', 'WordLane', 'Site', 'ProgressiveKernel'
 
 # Fetches NuGet packages, given as names with their versions, and gives the folder of each.
@@ -59,8 +60,15 @@ function Install-Platform([string] $Runtime, [string] $Work) {
     $frameworks = @('Microsoft.NETCore.App'; if ($Runtime -like 'win-*') { 'Microsoft.WindowsDesktop.App' })
     $versions = @{ "Microsoft.NETCore.App.Host.$Runtime" = $runtimeVersion; 'xunit.runner.console' = $runnerVersion }
     $frameworks | ForEach-Object { $versions["$_.Runtime.$Runtime"] = $runtimeVersion }
+    $icu = "Microsoft.ICU.ICU4C.Runtime.$Runtime"
+    if ($Runtime -like 'win-*') { $versions[$icu] = $icuVersion }
     $packs = Get-PackageFolder ($versions + @{ Pester = '5.9.1' }) $Work
     $frameworks | ForEach-Object { Copy-Framework $packs["$_.Runtime.$Runtime"] $_ "$Work/dotnet" }
+
+    # Windows has ICU and Wine does not.
+    if ($packs[$icu]) {
+        Copy-Item "$($packs[$icu])/runtimes/*/native/*.dll" "$Work/dotnet/shared/Microsoft.NETCore.App/$runtimeVersion"
+    }
 
     # The PowerShell tool package, from which this script runs under `dotnet dnx`, holds a build for each system.
     $system = $Runtime -like 'win-*' ? 'win' : 'unix'
@@ -99,7 +107,7 @@ function Test-Platform([string] $Root, [string] $Platform, [string] $Filter) {
     $env:SEQALIGN_EMULATOR = $Platform -eq 'Arm' ? 'qemu' : 'Wine'
     if ($Platform -eq 'Arm') { Install-ArmLibrary $work }
     else {
-        $env:DOTNET_SYSTEM_GLOBALIZATION_USENLS = '1'
+        $env:DOTNET_SYSTEM_GLOBALIZATION_APPLOCALICU = $icuVersion
         $env:WINEPREFIX = "$work/wine"
         $env:WINEDEBUG = '-all'
         $env:WINEDLLOVERRIDES = 'mscoree=;mshtml='

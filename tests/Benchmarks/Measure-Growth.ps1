@@ -10,6 +10,8 @@ $folder = New-Item (Join-Path $PSScriptRoot '../../artifacts/benchmarks') -ItemT
 
 # Each job has its two files' sequences for a factor, and its command.
 $reads = { $amplicon = New-RandomDna 400; $some = 1..1000 | ForEach-Object { Edit-Dna $amplicon.Substring($_ % 250, 150) 0.02 ([Random]::new($_)) }; ($some * (100 * $Factor)), $amplicon }
+$genome = { $dna = New-RandomDna (5000000 * $Factor); @($dna.Substring(1000, 20), $dna.Substring(2000, 20)), $dna }
+$viruses = { $dna = New-RandomDna 10000; (1..(100 * $Factor) | ForEach-Object { Edit-Dna $dna 0.002 ([Random]::new($_)) }), $dna }
 $jobs = [ordered] @{
     'reads'     = $reads, { Import-Sequence $a | Invoke-FittingAlignment -TargetPath $b }
     'scores'    = $reads, { Import-Sequence $a | Invoke-FittingAlignment -TargetPath $b -ScoreOnly }
@@ -23,6 +25,11 @@ $jobs = [ordered] @{
     }, { Find-RepeatedMatch -QueryPath $a -TargetPath $b -Threshold 60 }
     'further'   = { $dna = New-RandomDna (500 * $Factor); ($dna * 4), (Edit-Dna ($dna * 4) 0.1) }, { Invoke-LocalAlignment -QueryPath $a -TargetPath $b -Count 10 }
     'function'  = { $dna = New-RandomDna (1000 * $Factor); $dna, (Edit-Dna $dna 0.1) }, { Invoke-GlobalAlignment -QueryPath $a -TargetPath $b -GapFunction { 5 + 2 * [Math]::Log($_) } -MaximumGapLength 20 }
+    'sites'     = $genome, { Find-SequenceMatch -QueryPath $a -TargetPath $b -MaximumDistance 2 }
+    'amplicons' = $genome, { $forward, $reverse = Import-Sequence $a; Find-Amplicon $forward.Sequence $reverse.Sequence -TargetPath $b -MaximumMismatch 2 }
+    'frames'    = { [Random]::new(3).GetString('ACDEFGHIKLMNPQRSTVWY', 300), (New-RandomDna (500000 * $Factor)) }, { Invoke-LocalAlignment -QueryPath $a -TargetPath $b -Translate }
+    'variants'  = $viruses, { Invoke-MultipleAlignment -Path $a -AddTo $b | Get-AlignmentVariant }
+    'identity'  = $viruses, { Invoke-MultipleAlignment -Path $a -AddTo $b | Get-IdentityMatrix }
 }
 $a, $b = 'a.fa', 'b.fa' | ForEach-Object { Join-Path $folder $_ }
 

@@ -32,7 +32,7 @@ Describe 'The module' {
         "$($hits[0] | Format-Alignment)" | Should -Match '\|{20}'
     }
 
-    It 'says so when a memory cap is reached, and carries on' {
+    It 'says so when a memory cap is reached, and carries on' -Tag NewShell {
         $file = [IO.Compression.GZipStream]::new([IO.File]::Create("$TestDrive/big.gz"), [IO.Compression.CompressionLevel]::Fastest)
         $letters = [Text.Encoding]::ASCII.GetBytes('A' * 1MB)
         $file.Write([Text.Encoding]::ASCII.GetBytes(">small`nACGT`n>big`n"))

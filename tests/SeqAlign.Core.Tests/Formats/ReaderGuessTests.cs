@@ -51,6 +51,7 @@ public class ReaderGuessTests
 
     [Theory]
     [InlineData("Sequences\n>a\n{F}\n", "a={F}", "line 1: 'Sequences' stands above the first header")]
+    [InlineData("C; For MODELLER\n\n>P1;a\nstructureX:a:1\nMKV*\n", "a=MKV", "taken for a title")]
     [InlineData("My primers, May\n\n>a one, two\n{F}\n", "a={F}", "taken for a title")]
     [InlineData("{F}\n{R}\n", "test={F}{R}", "joined into one sequence")]
     [InlineData("Name,Sequence,Tm\nf,{F},58\nTotal,,58\n", "f={F}", "line 3: the row sums up the table")]
@@ -84,6 +85,8 @@ public class ReaderGuessTests
     [InlineData("##gff-version 3\nc\tx\tCDS\t1\t9\t.\t+\t0\tID=a\n", "a GFF file without sequences")]
     [InlineData("a {F}\nb {F}\n\na {R}\nb {R}\n", "line 4: the name 'a' comes again")]
     [InlineData("#=SQ a 1.0\na {F}\n", "a SELEX alignment")]
+    [InlineData("data/one.seq\ndata/two.seq\n", "is in no known format")]
+    [InlineData("Protein\nP53_HUMAN\nP04637\n", "is not a sequence")]
     [InlineData("#MEGA\n#a\n{F}\n#b\n{R}\n", "a MEGA file")]
     [InlineData(";; saved\n;note\none\n{F}\n", "a MASE")]
     [InlineData(";note\none\n{F}\n;note\ntwo\n{R}\n", "a MASE")]

@@ -37,7 +37,7 @@ internal static class ForeignText
             "a substitution matrix. Read it with MatrixFile.Read."),
         (@"^#=(SQ|ID|AU) ", "a SELEX alignment. Convert it to Stockholm with esl-reformat."),
         (@"\A\s*(Seq-entry|Bioseq-set|seq) (::= )?.*\{", "an ASN.1 file. Download the record as GenBank or FASTA."),
-        (@"\AENTRY {3,}", "a CODATA or KEGG entry." + SaveAsFasta),
+        (@"^ENTRY {3,}\S.*\n(TITLE|NAME) {3,}", "a CODATA or KEGG entry." + SaveAsFasta),
         (@"\AHMMER[23]", "an HMMER profile. hmmemit -c writes its consensus as FASTA."),
         (@"\A(HEADER    |ATOM   |CRYST1 |data_\w+\n)", "a PDB or mmCIF structure. Download its sequence as FASTA."),
         (@"\AH\tVN:Z:|\AS\t\S+\t[ACGTN*]+\t\w\w:", "a GFA graph. Convert it with gfatools gfa2fa."),

@@ -82,7 +82,7 @@ internal static class FormatDetector
     {
         [(byte)'>', ..] when comments is [string first, ..] && first.StartsWith("#FormatV", StringComparison.Ordinal) =>
             throw Unsupported(lines, ForeignText.Xmfa),
-        [(byte)'>', ..] => PirParser.StartsFile(lines) ? new PirParser(lines) : new FastaParser(lines),
+        [(byte)'>', ..] => FastaOrPir(lines),
         [(byte)'@', (byte)'H' or (byte)'S' or (byte)'P' or (byte)'R', _, (byte)'\t', _, _, (byte)':', ..] => null,
         [(byte)'@', ..] => new FastqParser(lines),
         var line when StartsFlatFile(line) => new FlatFileParser(lines),
@@ -90,6 +90,9 @@ internal static class FormatDetector
         var line when PhylipParser.StartsAlignment(line) => new PhylipParser(lines),
         _ => null,
     };
+
+    private static IRecordParser FastaOrPir(LineReader lines) =>
+        PirParser.StartsFile(lines) ? new PirParser(lines) : new FastaParser(lines);
 
     // A table's header may start as these two formats do, and is told by its delimiters.
     private static bool StartsFlatFile(ReadOnlySpan<byte> line) =>
@@ -162,7 +165,7 @@ internal static class FormatDetector
         if (fasta >= 0 && !Array.Exists(above, BareTextParser.LooksLikeLetters))
         {
             lines.WarnAt(firstLine, $"{Excerpt.Of(above[0])} stands above the first header, and is taken for a title.");
-            return new FastaParser(HoldAt(lines, firstLine + fasta));
+            return FastaOrPir(HoldAt(lines, firstLine + fasta));
         }
 
         return new BareTextParser(lines);

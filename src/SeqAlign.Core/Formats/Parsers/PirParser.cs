@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using SeqAlign.Sequences;
 using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Parsers;
@@ -46,7 +47,8 @@ internal sealed partial class PirParser(LineReader lines) : IRecordParser
         string description = "";
         while (lines.Next())
         {
-            if (lines.Number == descriptionLine)
+            // A blank line may be an empty description, or come from a file that was saved double-spaced.
+            if (lines.Number == descriptionLine || (description.Length + _letters.Length == 0 && IsProse()))
             {
                 description = lines.Decode(lines.Header()).Trim();
             }
@@ -67,6 +69,11 @@ internal sealed partial class PirParser(LineReader lines) : IRecordParser
             ? new SequenceRecord(id, letters[..^1], description)
             : throw lines.Fault($"the PIR entry {Excerpt.Of(id)} is cut off: it has no closing '*'.");
     }
+
+    private bool IsProse() => lines.Line is not [(byte)'>' or (byte)'#' or (byte)';', ..]
+        && lines.Line.TrimEnd((byte)' ').Contains((byte)' ')
+        && lines.Line.ContainsAnyInRange((byte)'a', (byte)'z')
+        && !Nucleotides.IsNucleotide(CellContent.LettersOf(TextInput.Decode(lines.Line)).TrimEnd('*'));
 
     private static bool HasPrefix(ReadOnlySpan<byte> line) =>
         line is [(byte)'>', _, _, (byte)';', ..] && SequenceType().IsMatch(ByteScan.Widen(line[1..3]));

@@ -124,8 +124,8 @@ internal sealed class TableHeader
             [.. plain.Where(column => Mostly(column, IsLongOrNucleotide))],
             plain,
             exact,
-            ending,
-            _names.Length == 1 && _rows.Length > 0 ? molecules : [],
+            _names.Length > 1 ? ending : [],
+            _names.Length == 1 && _rows.Length > 0 ? [.. molecules.Where(MayHoldLetters)] : [],
         ];
         return choices.FirstOrDefault(columns => columns.Length > 0, []);
     }
@@ -159,7 +159,8 @@ internal sealed class TableHeader
             return Plausible + (isNamedSequence ? 1 : 0) + (namesId ? 1 : 0);
         }
 
-        return NamesSequence || SequenceColumns.Any(column => _names[column].IsMolecule) ? 1 : 0;
+        bool namesLetters = NamesSequence || SequenceColumns.Any(column => _names[column].IsMolecule);
+        return isNamedSequence || (namesLetters && _rows.Length > 0) ? 1 : 0;
     }
 
     /// <summary>Then the line is a row of data, or no table's at all.</summary>
