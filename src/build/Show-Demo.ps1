@@ -4,7 +4,8 @@ Import-Module (Join-Path $PSScriptRoot '../../SeqAlign.psd1')
 $report = Join-Path (New-Item (Join-Path $PSScriptRoot '../../artifacts') -ItemType Directory -Force) 'hits.csv'
 Set-Location (Join-Path $PSScriptRoot '../../docs/samples')
 
-Write-Host "`nImport-Sequence proteins.fasta | Invoke-LocalAlignment -QueryPath queries.fasta -Top 3 -MaximumEValue 1e-5"
+Write-Host
+Write-Host 'Import-Sequence proteins.fasta | Invoke-LocalAlignment -QueryPath queries.fasta -Top 3 -MaximumEValue 1e-5'
 $hits = Import-Sequence proteins.fasta | Invoke-LocalAlignment -QueryPath queries.fasta -Top 3 -MaximumEValue 1e-5
 $hits | Out-Host
 

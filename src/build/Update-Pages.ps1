@@ -26,7 +26,8 @@ if (Get-Module Microsoft.PowerShell.PlatyPS -ListAvailable) {
     # PlatyPS would merge in the help that the module already has, so it gets a copy without en-US.
     $bare = Join-Path $root 'artifacts/without-help/SeqAlign'
     Remove-Item $bare -Recurse -Force -ErrorAction Ignore
-    Copy-Item (Join-Path $root 'SeqAlign.psd1'), (Join-Path $root 'module') (New-Item $bare -ItemType Directory) -Recurse
+    $null = New-Item $bare -ItemType Directory
+    Copy-Item (Join-Path $root 'SeqAlign.psd1'), (Join-Path $root 'module') $bare -Recurse
     Import-Module Microsoft.PowerShell.PlatyPS, (Join-Path $bare 'SeqAlign.psd1')
     $pages = (Get-ChildItem (Join-Path $root 'docs/cmdlets') -Filter '*-*.md').FullName
     $pages | ForEach-Object { Update-CmdletPage $_ }

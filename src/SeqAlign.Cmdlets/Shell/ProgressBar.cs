@@ -49,8 +49,8 @@ internal sealed class ProgressBar(PSCmdlet cmdlet)
 
         string status = progress switch
         {
-            { PairCount: > 1 and long all } when progress.PairsDone <= all =>
-                $"{progress.PairsDone:N0} of {all:N0} pairs",
+            // Pairs finish in large blocks, so the share of the work tells more than their count.
+            { PairCount: > 1 and long all } => $"{progress.Share:0%} of {all:N0} pairs",
             { PairsDone: 0 } => "Aligning",
             _ => $"{progress.PairsDone:N0} pairs done",
         };
