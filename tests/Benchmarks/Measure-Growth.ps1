@@ -10,7 +10,7 @@ $folder = New-Item (Join-Path $PSScriptRoot '../../artifacts/benchmarks') -ItemT
 
 # Each job has its two files' sequences for a factor, and its command.
 $reads = { $amplicon = New-RandomDna 400; $some = 1..1000 | ForEach-Object { Edit-Dna $amplicon.Substring($_ % 250, 150) 0.02 ([Random]::new($_)) }; ($some * (100 * $Factor)), $amplicon }
-$genome = { $dna = New-RandomDna (5000000 * $Factor); @($dna.Substring(1000, 20), $dna.Substring(2000, 20)), $dna }
+$genome = { $dna = New-RandomDna (5000000 * $Factor); @($dna.Substring(1000, 20), -join $dna[2019..2000].ForEach({ 'TGCA'['ACGT'.IndexOf($_)] })), $dna }
 $viruses = { $dna = New-RandomDna 10000; (1..(100 * $Factor) | ForEach-Object { Edit-Dna $dna 0.002 ([Random]::new($_)) }), $dna }
 $jobs = [ordered] @{
     'reads'     = $reads, { Import-Sequence $a | Invoke-FittingAlignment -TargetPath $b }
