@@ -194,3 +194,17 @@ Describe 'Files for other programs' {
         { Import-Sequence "$TestDrive/$Name" -ErrorAction Stop } | Should -Throw "*$Advice*" -ErrorId 'UnsupportedFormat*'
     }
 }
+
+Describe 'A report' {
+    It 'takes a long fit inside text, without a dot plot' {
+        $letters = 'GATTACA' * 40
+        Get-EditDistance $letters "See: $letters!" -Mode Fitting -IncludeAlignment | Export-Alignment "$TestDrive/text.html" -ErrorAction Stop
+        Get-Content "$TestDrive/text.html" -Raw | Should -Match '"rows":\["GATTACA'
+        Get-Content "$TestDrive/text.html" -Raw | Should -Not -Match '"dots":'
+    }
+
+    It 'says that a table is too large to draw' {
+        Get-AlignmentMatrix ('A' * 101) ('A' * 101) | Export-Alignment "$TestDrive/large.html" -WarningVariable said -WarningAction SilentlyContinue
+        "$said" | Should -BeLike 'A report draws tables of up to*'
+    }
+}

@@ -50,6 +50,11 @@ Describe 'A table of results' {
         (Show-Table $results[2] 50)[0] | Should -BeLike 'No room for *TargetDescription*'
     }
 
+    It 'shows a saved hit that was judged again' {
+        $judged = $results[0] | ConvertTo-Csv | ConvertFrom-Csv | Measure-AlignmentSignificance -SequenceType Nucleotide
+        $judged | Out-String -Width 200 | Should -Match '(?s)EValue +Identity.* 14 .* 100[.,]0%'
+    }
+
     It 'never cuts a number' {
         $score = $record | Invoke-GlobalAlignment -Target $record.Sequence -Match 1000001 -ScoreOnly
         (Show-Table $score 40)[1] | Should -Match ' 13000013 '

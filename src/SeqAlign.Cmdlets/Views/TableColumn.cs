@@ -14,6 +14,8 @@ internal sealed record TableColumn(string Name, int Least, int Most, string? For
     private const int WidestText = 200;
     private const int WidestUnknown = 24;
 
+    private static CultureInfo Invariant => CultureInfo.InvariantCulture;
+
     public bool IsId => Most == WidestId;
 
     public static TableColumn Of(string name) => name switch
@@ -37,9 +39,15 @@ internal sealed record TableColumn(string Name, int Least, int Most, string? For
         _ => new(name, Math.Clamp(name.Length, 8, WidestUnknown), WidestUnknown),
     };
 
-    public string Show(object? value) => value is double or int or long && Format is not null
-        ? ((IFormattable)value).ToString(Format, CultureInfo.CurrentCulture)
-        : Convert.ToString(value, CultureInfo.CurrentCulture) ?? "";
+    /// <summary>A number that came through Import-Csv is still text.</summary>
+    public string Show(object? value) => value switch
+    {
+        double or int or long when Format is not null =>
+            ((IFormattable)value).ToString(Format, CultureInfo.CurrentCulture),
+        string text when Format is not null && double.TryParse(text, NumberStyles.Float, Invariant, out double saved) =>
+            Show(saved),
+        _ => Convert.ToString(value, CultureInfo.CurrentCulture) ?? "",
+    };
 
     private static TableColumn Number(string name, string format, int digits = 0) =>
         Text(name, digits) with { Format = format };

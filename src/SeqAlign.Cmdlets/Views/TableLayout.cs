@@ -92,12 +92,13 @@ internal sealed class TableLayout
         ? place
         : Order.Length + (name.EndsWith("Description", StringComparison.Ordinal) ? 1 : 0);
 
+    /// <summary>A saved row that was judged for its significance has no type of ours, so its columns tell.</summary>
     private static Type TypeOf(PSObject result) => result.TypeNames
         .Select(name => name.Split('.')[^1])
         .Where(Wanted.ContainsKey)
         .Select(name => typeof(Alignment).Assembly.GetType($"{nameof(SeqAlign)}.{name}"))
-        .FirstOrDefault(type => type is not null) ?? throw new SeqAlignException(
-            "NotAnAlignment", $"The input is {PropertyBag.Describe(result)}, which has no table.");
+        .FirstOrDefault(type => type is not null)
+        ?? (PropertyBag.TryGet(result, nameof(Alignment.Identity), out _) ? typeof(Alignment) : typeof(AlignmentScore));
 
     /// <summary>Global and fitting alignments cover all of the query, and proteins and frames need no strand.</summary>
     private static string KindOf(PSObject alignment, string[] added)

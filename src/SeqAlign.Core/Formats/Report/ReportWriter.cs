@@ -107,6 +107,11 @@ internal sealed class ReportWriter : AlignmentWriter
         Text.Write($"],\n{rest.Text[1..]}{ReportPage.End(_preview.Html)}");
     }
 
+    private static string LettersOf(SequenceRecord record) =>
+        record.Sequence.All(Letters.IsLetter)
+            ? record.Sequence
+            : string.Concat(record.Sequence.Where(Letters.IsLetter));
+
     private static Raw Of(RowPositions row) => List([row.First, row.Step, row.Circle]);
 
     /// <summary>Rows with characters beyond 16 bits would not line up, so they stay cells of the table.</summary>
@@ -132,8 +137,14 @@ internal sealed class ReportWriter : AlignmentWriter
             return null;
         }
 
-        string query = Letters.Clean(origin.Query.Sequence, origin.Query.Id);
-        string target = Letters.Clean(origin.Target.Sequence, origin.Target.Id);
+        // An edit distance counts every character, so where that drops some, the positions would not fit.
+        string query = LettersOf(origin.Query);
+        string target = LettersOf(origin.Target);
+        if (query.Length != pair.QueryLength || target.Length != pair.TargetLength)
+        {
+            return null;
+        }
+
         _plottedLetters += Math.Max(LeastLettersOfPlot, (long)query.Length + target.Length);
         var plot = new DotPlot(query, target);
         return Members(
