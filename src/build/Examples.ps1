@@ -10,7 +10,7 @@ function Get-ManualPage([string] $Root) {
 function Format-Warning([string] $Message) { ("WARNING: $Message" -replace '(.{1,100})( |$)', "`$1`n").TrimEnd() }
 
 # Each example of a page, with what the page shows and what it prints now. They run in order in one new session,
-# in a copy of the samples. That session has no window, so the views take 80 columns.
+# in a copy of the samples. The views take 75 columns, which fit 80 with the indent of Get-Help.
 function Invoke-Example([string] $Text, [string] $Root) {
     $folder = Join-Path ([IO.Path]::GetTempPath()) (New-Guid)
     Copy-Item (Join-Path $Root 'docs/samples') $folder -Recurse
@@ -24,6 +24,7 @@ function Invoke-Example([string] $Text, [string] $Root) {
             $session.Streams.ClearStreams()
             $script = "[cultureinfo]::CurrentCulture = [cultureinfo]::InvariantCulture
                 `$ErrorActionPreference = 'Stop'
+                `$PSDefaultParameterValues['Format-Alignment:Width'] = 75
                 . {`n$($example.Groups['code'].Value)`n} | Out-String -Stream -Width 100"
             $lines = $session.AddScript($script).Invoke() | ForEach-Object { $_.TrimEnd() }
             $warnings = $session.Streams.Warning | ForEach-Object { Format-Warning $_.Message }
