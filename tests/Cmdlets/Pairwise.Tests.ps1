@@ -273,3 +273,13 @@ Describe 'Views' {
         Get-AlignmentMatrix AC A | Out-String | Should -Match '(?s)M: .*\[↖m2\].*I: .*\[↑m-5\].*D: '
     }
 }
+
+Describe 'Abbreviations of release 1.0' {
+    It 'still bind' {
+        $file = Join-Path $PSScriptRoot '../../docs/samples/amplicon.fasta'
+        (Invoke-FittingAlignment -QueryP $file -TargetP $file -C).Identity | Should -Be 1
+        (Get-EditDistance A AC -De 3).Distance | Should -Be 3
+        Export-Alignment "$TestDrive/short.fa" -In (Invoke-GlobalAlignment AC AC)
+        Get-Content "$TestDrive/short.fa" | Should -HaveCount 4
+    }
+}

@@ -5,7 +5,10 @@ using SeqAlign.Cmdlets.Shell;
 
 namespace SeqAlign.Cmdlets.Bases;
 
-/// <summary>The input, batching and ranking parameters of every cmdlet that compares queries with targets.</summary>
+/// <summary>
+/// The input, batching and ranking parameters of every cmdlet that compares queries with targets. Short aliases, here
+/// and in other cmdlets, keep the abbreviations that later parameters would have made ambiguous.
+/// </summary>
 public abstract class PairwiseCmdlet : PSCmdlet, IDisposable
 {
     private readonly CommandRun _run;
@@ -25,11 +28,13 @@ public abstract class PairwiseCmdlet : PSCmdlet, IDisposable
     [Parameter]
     [ValidateNotNullOrEmpty]
     [SupportsWildcards]
+    [Alias("QueryP")]
     public string[]? QueryPath { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
     [SupportsWildcards]
+    [Alias("TargetP")]
     public string[]? TargetPath { get; set; }
 
     [Parameter]
@@ -53,6 +58,7 @@ public abstract class PairwiseCmdlet : PSCmdlet, IDisposable
     public Strand Strand { get; set; }
 
     [Parameter]
+    [Alias("C")]
     public SwitchParameter CaseSensitive { get; set; }
 
     [Parameter]

@@ -20,6 +20,7 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
     public ExportAlignmentCommand() => _rowInput = new SequenceInput(Run, "Row");
 
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
+    [Alias("I", "In")]
     public PSObject? InputObject { get; set; }
 
     [Parameter]

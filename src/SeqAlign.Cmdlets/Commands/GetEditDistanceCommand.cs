@@ -23,6 +23,7 @@ public sealed class GetEditDistanceCommand : PairwiseCmdlet
     public double? InsertionCost { get; set; }
 
     [Parameter]
+    [Alias("D", "De")]
     public double? DeletionCost { get; set; }
 
     [Parameter]

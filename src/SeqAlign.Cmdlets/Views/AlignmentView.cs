@@ -9,6 +9,9 @@ internal sealed class AlignmentView
     // A block is a whole multiple of this many columns wide.
     private const int BlockStep = 10;
 
+    // Narrow blocks are no reason to break the figures above them.
+    private const int NarrowestHeading = 75;
+
     private readonly Alignment _alignment;
     private readonly Rune[] _query, _target;
     private readonly CigarOperation[] _operations;
@@ -34,14 +37,14 @@ internal sealed class AlignmentView
     public static FormattedText Format(Alignment alignment, string summary, int lineWidth, int maximumColumns)
     {
         var view = new AlignmentView(alignment);
-        view.WriteHeading(summary);
+        view.WriteHeading(summary, lineWidth);
         view.WriteBlocks(lineWidth, Math.Min(maximumColumns, view._query.Length));
         return view._text;
     }
 
     private static string Text(FormattableString text) => text.ToString(CultureInfo.CurrentCulture);
 
-    private void WriteHeading(string summary)
+    private void WriteHeading(string summary, int lineWidth)
     {
         string reversed = _alignment.Facts.IsReverse ? " (reverse strand)" : "";
         bool isOfTarget = _alignment.Facts.IsTargetTranslated;
@@ -52,7 +55,10 @@ internal sealed class AlignmentView
             _text.Append($"{_alignment.Mode}, {_alignment.Scoring}", TextStyle.Dim).EndLine();
         }
 
-        _text.Append(summary, TextStyle.Bold).Append(Counts()).EndLine();
+        string counts = Counts();
+        _text.Append(summary, TextStyle.Bold);
+        bool hasOwnLine = summary.Length + counts.Length > Math.Max(lineWidth, NarrowestHeading);
+        (hasOwnLine ? _text.EndLine().Append(counts.TrimStart()) : _text.Append(counts)).EndLine();
     }
 
     private string Counts()
