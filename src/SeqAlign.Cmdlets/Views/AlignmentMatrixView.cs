@@ -26,7 +26,7 @@ internal sealed class AlignmentMatrixView(AlignmentMatrix matrix, int lineWidth,
     public FormattedText Format()
     {
         WriteHeading();
-        if (matrix.Pair.Setting.Gaps is null && matrix.Pair.Scheme.HasLinearGaps)
+        if (matrix.HasLinearGaps)
         {
             WriteTable(BestEntry);
         }

@@ -44,7 +44,8 @@ internal static class RowIdentities
     public static double[][] Of(MultipleRows rows, WorkScope scope, out string? warning)
     {
         CheckCount(rows.Count);
-        byte[][] codes = [.. rows.Records.Select(row => Encode(row.Sequence, rows))];
+        byte[] codeOf = [.. rows.CodeOf.Select((code, letter) => IsUnknown((char)letter, rows) ? Missing : code)];
+        byte[][] codes = [.. rows.Records.Select(row => Encode(row.Sequence, rows, codeOf))];
         double[][] table = Array.ConvertAll(codes, _ => new double[codes.Length]);
         int[] firstStranger = new int[codes.Length];
         scope.Plan((long)codes.Length * (codes.Length - 1) / 2);
@@ -69,9 +70,8 @@ internal static class RowIdentities
     }
 
     /// <summary>Filled up with missing data to whole vectors.</summary>
-    private static byte[] Encode(string row, MultipleRows rows)
+    private static byte[] Encode(string row, MultipleRows rows, byte[] codeOf)
     {
-        byte[] codeOf = [.. rows.CodeOf.Select((code, letter) => IsUnknown((char)letter, rows) ? Missing : code)];
         byte[] codes = new byte[((row.Length / Vector<byte>.Count) + 1) * Vector<byte>.Count];
         Array.Fill(codes, Missing);
         int first = rows.IsNucleotide ? Math.Max(0, row.AsSpan().IndexOfAnyExcept(MultipleRows.Gap)) : 0;

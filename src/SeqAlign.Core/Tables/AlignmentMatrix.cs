@@ -76,6 +76,9 @@ public sealed class AlignmentMatrix
 
     internal Alignment Alignment { get; }
 
+    /// <summary>Whether one table tells all, and not one for each kind of last column.</summary>
+    internal bool HasLinearGaps => Pair.Setting.Gaps is null && Pair.Scheme.HasLinearGaps;
+
     /// <summary>One cell.</summary>
     public AlignmentCell GetCell(int row, int column)
     {

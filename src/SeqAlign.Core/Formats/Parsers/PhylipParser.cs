@@ -75,22 +75,21 @@ internal sealed partial class PhylipParser(LineReader lines) : BlockParser(lines
             if (startsRow)
             {
                 int nameLength = isStrict ? Math.Min(line.Length, StrictNameLength) : FirstWord(line).Length;
-                rows.Add(new Row(line[..nameLength].Trim(), new StringBuilder(LettersOf(line[nameLength..]))));
+                string letters = LetterBuffer.WithoutSpaces(line[nameLength..]);
+                rows.Add(new Row(line[..nameLength].Trim(), new StringBuilder(letters)));
                 continue;
             }
 
             // Some programs repeat the names in every block.
             Row row = isInterleaved ? rows[index % count] : rows[^1];
             bool repeatsName = isInterleaved && line.Length > row.Name.Length && FirstWord(line) == row.Name;
-            row.Letters.Append(LettersOf(repeatsName ? line[row.Name.Length..] : line));
+            row.Letters.Append(LetterBuffer.WithoutSpaces(repeatsName ? line[row.Name.Length..] : line));
         }
 
         return rows.Count == count && rows.TrueForAll(row => row.Letters.Length == width) ? [.. rows] : null;
     }
 
     private static string FirstWord(string line) => line.Split((char[]?)null, 2)[0];
-
-    private static string LettersOf(string text) => LetterBuffer.WithoutSpaces(text);
 
     [GeneratedRegex(@"^([1-9][0-9]{0,8})\s+([0-9]{1,9})(?:\s+([ISis]))?\s*$")]
     private static partial Regex Sizes();

@@ -74,11 +74,13 @@ internal sealed class TableParser : IRecordParser
     private bool IsSummary(List<string> cells)
     {
         string letters = Cell(cells, _sequence);
-        string label = cells.Find(cell => cell.Length > 0)!.TrimEnd(':').ToUpperInvariant();
-        bool isSummary = label is "TOTAL" or "TOTALS" or "GRAND TOTAL" or "SUM" or "MEAN" or "AVERAGE"
-            && (letters.Length == 0 || CellContent.IsNumber(letters)
-                || letters.StartsWith("Total", StringComparison.Ordinal))
-            && Cell(cells, _header.Length) != "0";
+        bool lacksLetters = letters.Length == 0
+            || CellContent.IsNumber(letters)
+            || letters.StartsWith("Total", StringComparison.Ordinal);
+        bool isSummary = lacksLetters
+            && Cell(cells, _header.Length) != "0"
+            && cells.Find(cell => cell.Length > 0)!.TrimEnd(':').ToUpperInvariant()
+                is "TOTAL" or "TOTALS" or "GRAND TOTAL" or "SUM" or "MEAN" or "AVERAGE";
         if (isSummary)
         {
             _lines.WarnAt(_lines.Number, "the row sums up the table and holds no sequence, so it is left out.");
@@ -121,8 +123,8 @@ internal sealed class TableParser : IRecordParser
             _header.Delimiter == '|' ? cells[_sequence].Trim('`') : cells[_sequence]);
 
         // NA is also a dipeptide, which R and our own writer put in quotes or give a length.
-        bool isStated = quotesLetters || Cell(cells, _header.Length) == $"{letters.Length}";
-        if (!isStated && (letters.Length == 0 || CellContent.IsMissingValue(letters)))
+        bool looksMissing = letters.Length == 0 || CellContent.IsMissingValue(letters);
+        if (looksMissing && !quotesLetters && Cell(cells, _header.Length) != $"{letters.Length}")
         {
             string found = letters.Length == 0 ? "has no sequence" : $"has {Excerpt.Of(letters)} for a sequence";
             _lines.WarnAt(_lines.Number, $"the row {found}, so its record is empty.");

@@ -20,7 +20,7 @@ internal static class TableData
         ("scoring", matrix.Scoring),
         ("score", matrix.Score),
         ("optimalCount", matrix.OptimalCount),
-        ("hasLinearGaps", matrix.Pair.Setting.Gaps is null && matrix.Pair.Scheme.HasLinearGaps),
+        ("hasLinearGaps", matrix.HasLinearGaps),
         ("cells", List(matrix.GetCells().Select(cell => CellOf(matrix, cell)))));
 
     private static Raw CellOf(AlignmentMatrix matrix, AlignmentCell cell) => Members(

@@ -11,7 +11,9 @@ namespace SeqAlign.Formats.Writers;
 /// </summary>
 internal sealed class NewickWriter : AlignmentWriter
 {
-    private static readonly SearchValues<char> Reserved = SearchValues.Create("()[]':;,");
+    public const string Signs = "()[]':;,";
+
+    private static readonly SearchValues<char> Reserved = SearchValues.Create(Signs);
 
     private string? _warning;
 

@@ -8,7 +8,7 @@ namespace SeqAlign.Formats.Writers;
 internal sealed class PhylipWriter : RowsWriter
 {
     // Tree programs refuse names with the signs of Newick.
-    private const string Reserved = "()[]':;,";
+    private const string Reserved = NewickWriter.Signs;
     private const int StrictNameLength = 10;
 
     public PhylipWriter(OutputFile output, CancellationToken cancellation)
