@@ -11,8 +11,8 @@ namespace SeqAlign.Tests;
 public class KernelChoiceTests
 {
     private const string Scalar = "the scalar kernel";
-    private const string AntiDiagonals16 = "anti-diagonals in 16-bit lanes of {width}-bit vectors";
-    private const string AntiDiagonals32 = "anti-diagonals in 32-bit lanes of {width}-bit vectors";
+    private const string Stripes16 = "stripes in 16-bit lanes of {width}-bit vectors";
+    private const string Stripes32 = "stripes in 32-bit lanes of {width}-bit vectors";
     private const string BitVectors = "bit vectors in {width}-bit vectors";
     private const string PairLanes8 = "one pair in each of the 8-bit lanes of {width}-bit vectors";
     private const string PairLanes16 = "one pair in each of the 16-bit lanes of {width}-bit vectors";
@@ -47,11 +47,11 @@ public class KernelChoiceTests
     private readonly Random _random = new(1);
 
     [Theory]
-    [InlineData("DNA", AntiDiagonals16)]
-    [InlineData("protein", AntiDiagonals16)]
-    [InlineData("IUPAC", AntiDiagonals16)]
-    [InlineData("soft mask", AntiDiagonals16)]
-    [InlineData("range past 16 bits", AntiDiagonals32)]
+    [InlineData("DNA", Stripes16)]
+    [InlineData("protein", Stripes16)]
+    [InlineData("IUPAC", Stripes16)]
+    [InlineData("soft mask", Stripes16)]
+    [InlineData("range past 16 bits", Stripes32)]
     [InlineData("range past 32 bits", Scalar)]
     [InlineData("extension dearer", Scalar)]
     [InlineData("gaps by letter", Scalar)]
@@ -81,9 +81,9 @@ public class KernelChoiceTests
     [Theory]
     [InlineData("DNA", FourTiles, 0.01, Wavefronts)]
     [InlineData("unit costs", FourTiles, 0.01, Wavefronts)]
-    [InlineData("DNA", FourTiles, 0.6, WholeTableOn + AntiDiagonals16)]
-    [InlineData("DNA", OneTile, 0.01, WholeTableOn + AntiDiagonals16)]
-    [InlineData("protein", FourTiles, 0.01, WholeTableOn + AntiDiagonals16)]
+    [InlineData("DNA", FourTiles, 0.6, WholeTableOn + Stripes16)]
+    [InlineData("DNA", OneTile, 0.01, WholeTableOn + Stripes16)]
+    [InlineData("protein", FourTiles, 0.01, WholeTableOn + Stripes16)]
     public void OnlyALongPairThatIsMuchAlikeTakesWavefronts(string scoring, int length, double rate, string kernel)
     {
         PairProblem problem = Pair(scoring, length, Boundary.Global, rate);
@@ -135,7 +135,7 @@ public class KernelChoiceTests
         AssertNotes([Kernel], withoutVectors: Kernel, ScoreUnder(Boundary.Global));
         AssertNotes([Kernel], withoutVectors: Kernel, ScoreUnder(Boundary.Prefix));
         AssertTilesRunOn(BitVectors, ScoreUnder(Boundary.Fitting));
-        AssertTilesRunOn(AntiDiagonals16, ScoreUnder(Boundary.Extension));
+        AssertTilesRunOn(Stripes16, ScoreUnder(Boundary.Extension));
         AssertTilesRunOn(BitVectors, context => PairSolver.Align(global, context));
     }
 
@@ -145,7 +145,7 @@ public class KernelChoiceTests
         PairProblem problem = Pair("DNA", 6000, Boundary.Prefix, mutationRate: 0.01);
         Assert.All(RandomInput.Widths, width =>
         {
-            string kernel = width == VectorWidth.Scalar ? Scalar : At(width, AntiDiagonals16);
+            string kernel = width == VectorWidth.Scalar ? Scalar : At(width, Stripes16);
             string note = Assert.Single(Notes(width, context => PairSolver.Score(problem, context)));
             Assert.StartsWith($"Algorithm: a band proven to hold the optimum, on {kernel}; ", note);
         });
@@ -167,7 +167,7 @@ public class KernelChoiceTests
     [InlineData("opening past 8 bits", AlignmentMode.Local, PairLanes16)]
     [InlineData("DNA", AlignmentMode.Global, PairLanes16)]
     [InlineData("protein", AlignmentMode.Fitting, PairLanes16)]
-    [InlineData("range past 16 bits", AlignmentMode.Local, WholeTableOn + AntiDiagonals32)]
+    [InlineData("range past 16 bits", AlignmentMode.Local, WholeTableOn + Stripes32)]
     [InlineData("gaps by letter", AlignmentMode.Local, WholeTableOn + Scalar)]
     public void ManyScoresTakeLanesWhereTheScoringAllows(string scoring, AlignmentMode mode, string kernel)
     {
@@ -180,7 +180,7 @@ public class KernelChoiceTests
     [Theory]
     [InlineData(1, 200, PairLanes8)]
     [InlineData(2, 200, PairLanes8, PairLanes16)]
-    [InlineData(127, 520, PairLanes8, PairLanes16, WholeTableOn + AntiDiagonals32)]
+    [InlineData(127, 520, PairLanes8, PairLanes16, WholeTableOn + Stripes32)]
     public void ScoresThatOverflowTheirLanesGoToWiderOnes(int match, int length, params string[] kernels)
     {
         string query = _random.Letters(RandomInput.Dna, length);
@@ -192,7 +192,7 @@ public class KernelChoiceTests
     public void ALoneTargetTakesNoLanes()
     {
         string query = _random.Letters(RandomInput.Dna, 100);
-        AssertBatchNotes([WholeTableOn + AntiDiagonals16], query, [query], Scheme(new()), Boundary.Local);
+        AssertBatchNotes([WholeTableOn + Stripes16], query, [query], Scheme(new()), Boundary.Local);
     }
 
     [Theory]
@@ -222,20 +222,6 @@ public class KernelChoiceTests
     [Fact]
     public void AQueryPastAWordTakesATable() =>
         AssertTilesRunOn(BitVectors, Distances(new string('a', 65), Texts(RandomInput.Protein, 4, length: 64)));
-
-    [Theory]
-    [InlineData("ACGT", "ACGA", false)]
-    [InlineData("ACNT", "ACGA", true)]
-    [InlineData("ACGT", "ARGA", true)]
-    public void OnlyATileWithAmbiguityCodesNeedsProfiles(string rows, string columns, bool expected)
-    {
-        // The Ns lie outside the tile.
-        PairProblem problem = RandomInput.Problem(rows + "N", columns + "N", Scorings["IUPAC"].Scheme, Boundary.Global);
-        var tile = new Tile(problem, 0, 0, rows.Length, columns.Length, new Edge(rows.Length), new Edge(rows.Length));
-        var scores = new StripScores<Lanes128<short>, short>();
-        scores.BeginTile(tile);
-        Assert.Equal(expected, scores.UsesProfiles);
-    }
 
     private static ScoringScheme Scheme(ScoringOptions options, Alphabet alphabet = Alphabet.Nucleotide) =>
         new ScoringRules(options).For(alphabet);

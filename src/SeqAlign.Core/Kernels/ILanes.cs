@@ -48,6 +48,15 @@ internal unsafe interface ILanes<TSelf, T>
 
     static abstract TSelf Min(TSelf left, TSelf right);
 
+    // The forms with a pointer compile to one instruction with its load, which those with a value do not.
+    static abstract TSelf Add(TSelf left, TSelf* right);
+
+    static abstract TSelf AddSaturate(TSelf left, TSelf* right);
+
+    static abstract TSelf Subtract(TSelf left, TSelf* right);
+
+    static abstract TSelf Max(TSelf left, TSelf* right);
+
     /// <summary>left &amp; ~right</summary>
     static abstract TSelf AndNot(TSelf left, TSelf right);
 
@@ -60,11 +69,8 @@ internal unsafe interface ILanes<TSelf, T>
     /// <summary>Moves each lane one up and puts <c>*incoming</c> in lane 0. Lanes of 16 bits or more.</summary>
     static abstract TSelf ShiftIn(TSelf value, T* incoming);
 
-    /// <summary>Loads 128-bit block k from <c>offsets[k * stride]</c> bytes past the origin.</summary>
-    static abstract TSelf LoadBlocks(T* origin, int* offsets, int stride);
-
-    /// <summary>Interleaves the lower halves, and the upper, of each 128-bit block. Lanes of 16 or 32 bits.</summary>
-    static abstract (TSelf Lower, TSelf Upper) Interleave(TSelf left, TSelf right);
+    /// <summary>Raises each lane to the highest of those below it. Unsigned lanes of 16 or 32 bits.</summary>
+    static abstract TSelf RunningMaximum(TSelf value);
 
     /// <summary>Replaces each byte, which must be below 32, by that entry of a 32-byte table.</summary>
     static abstract TSelf LookUpBytes(sbyte* table, TSelf indexes);

@@ -193,7 +193,7 @@ internal static class KernelChoice
         return (int)Math.Min(MostPoints, Math.Min(forEachRow * problem.Rows, problem.Cells / CellsWorthOnePoint));
     }
 
-    /// <summary>The fastest kernel that is exact on a tile. The range is set for anti-diagonals.</summary>
+    /// <summary>The fastest kernel that is exact on a tile. The range is set for stripes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static KernelKind ForTile(in Tile tile, VectorWidth width, out TileRange range)
     {
@@ -211,8 +211,8 @@ internal static class KernelChoice
         range = TileRange.Of(tile);
         return range.Extent switch
         {
-            <= ushort.MaxValue => KernelKind.AntiDiagonals16,
-            <= uint.MaxValue => KernelKind.AntiDiagonals32,
+            <= ushort.MaxValue => KernelKind.Stripes16,
+            <= uint.MaxValue => KernelKind.Stripes32,
             _ => KernelKind.Scalar,
         };
     }

@@ -9,11 +9,11 @@ internal enum KernelKind
     /// <summary>A tile, one cell at a time in 64 bits.</summary>
     Scalar,
 
-    /// <summary>A tile, along anti-diagonals in 16-bit lanes.</summary>
-    AntiDiagonals16,
+    /// <summary>A tile, in stripes of 16-bit lanes.</summary>
+    Stripes16,
 
-    /// <summary>A tile, along anti-diagonals in 32-bit lanes.</summary>
-    AntiDiagonals32,
+    /// <summary>A tile, in stripes of 32-bit lanes.</summary>
+    Stripes32,
 
     /// <summary>A tile under unit costs, 64 rows in each lane.</summary>
     BitVectors,

@@ -1,7 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.Arm;
-using System.Runtime.Intrinsics.X86;
 
 namespace SeqAlign.Kernels;
 
@@ -78,6 +76,22 @@ internal readonly unsafe struct Lanes128<T>(Vector128<T> lanes) : ILanes<Lanes12
     public static Lanes128<T> Min(Lanes128<T> left, Lanes128<T> right) => new(Vector128.Min(left.Lanes, right.Lanes));
 
     [MethodImpl(Inline)]
+    public static Lanes128<T> Add(Lanes128<T> left, Lanes128<T>* right) =>
+        new(left.Lanes + Vector128.Load((T*)right));
+
+    [MethodImpl(Inline)]
+    public static Lanes128<T> AddSaturate(Lanes128<T> left, Lanes128<T>* right) =>
+        new(Vector128.AddSaturate(left.Lanes, Vector128.Load((T*)right)));
+
+    [MethodImpl(Inline)]
+    public static Lanes128<T> Subtract(Lanes128<T> left, Lanes128<T>* right) =>
+        new(left.Lanes - Vector128.Load((T*)right));
+
+    [MethodImpl(Inline)]
+    public static Lanes128<T> Max(Lanes128<T> left, Lanes128<T>* right) =>
+        new(Vector128.Max(left.Lanes, Vector128.Load((T*)right)));
+
+    [MethodImpl(Inline)]
     public static Lanes128<T> AndNot(Lanes128<T> left, Lanes128<T> right) =>
         new(Vector128.AndNot(left.Lanes, right.Lanes));
 
@@ -94,46 +108,27 @@ internal readonly unsafe struct Lanes128<T>(Vector128<T> lanes) : ILanes<Lanes12
         new(Vector128.ConditionalSelect(Vector128.GreaterThan(left.Lanes, right.Lanes), then.Lanes, otherwise.Lanes));
 
     [MethodImpl(Inline)]
-    public static Lanes128<T> ShiftIn(Lanes128<T> value, T* incoming)
+    public static Lanes128<T> ShiftIn(Lanes128<T> value, T* incoming) =>
+        MovedUp(value, (byte)sizeof(T)) | new Lanes128<T>(Vector128.CreateScalar(*incoming));
+
+    /// <summary>The highest lane, in every lane.</summary>
+    [MethodImpl(Inline)]
+    public static Lanes128<T> BroadcastLast(Lanes128<T> value)
     {
-        Vector128<byte> oneLaneBelow = Vector128<byte>.Indices - Vector128.Create((byte)sizeof(T));
-        Vector128<byte> movedUp = Vector128.Shuffle(value.Lanes.AsByte(), oneLaneBelow);
-        return new(movedUp.As<byte, T>() | Vector128.CreateScalar(*incoming));
+        Vector128<byte> inLastLane = Vector128<byte>.Indices | Vector128.Create((byte)(16 - sizeof(T)));
+        return From(Vector128.Shuffle(value.Lanes.AsByte(), inLastLane));
     }
 
     [MethodImpl(Inline)]
-    public static Lanes128<T> LoadBlocks(T* origin, int* offsets, int stride) => Load((T*)((byte*)origin + *offsets));
-
-    [MethodImpl(Inline)]
-    public static (Lanes128<T> Lower, Lanes128<T> Upper) Interleave(Lanes128<T> left, Lanes128<T> right)
+    public static Lanes128<T> RunningMaximum(Lanes128<T> value)
     {
-        if (Sse2.IsSupported)
+        if (sizeof(T) == 2)
         {
-            return sizeof(T) == 2
-                ? (From(Sse2.UnpackLow(left.Lanes.AsInt16(), right.Lanes.AsInt16())),
-                    From(Sse2.UnpackHigh(left.Lanes.AsInt16(), right.Lanes.AsInt16())))
-                : (From(Sse2.UnpackLow(left.Lanes.AsInt32(), right.Lanes.AsInt32())),
-                    From(Sse2.UnpackHigh(left.Lanes.AsInt32(), right.Lanes.AsInt32())));
+            value = Max(value, MovedUp(value, 2));
         }
 
-        if (AdvSimd.Arm64.IsSupported)
-        {
-            return sizeof(T) == 2
-                ? (From(AdvSimd.Arm64.ZipLow(left.Lanes.AsInt16(), right.Lanes.AsInt16())),
-                    From(AdvSimd.Arm64.ZipHigh(left.Lanes.AsInt16(), right.Lanes.AsInt16())))
-                : (From(AdvSimd.Arm64.ZipLow(left.Lanes.AsInt32(), right.Lanes.AsInt32())),
-                    From(AdvSimd.Arm64.ZipHigh(left.Lanes.AsInt32(), right.Lanes.AsInt32())));
-        }
-
-        Vector128<T> lower = default, upper = default;
-        for (int lane = 0; lane < Count; lane++)
-        {
-            Vector128<T> source = lane % 2 == 0 ? left.Lanes : right.Lanes;
-            lower = lower.WithElement(lane, source[lane / 2]);
-            upper = upper.WithElement(lane, source[(Count + lane) / 2]);
-        }
-
-        return (new(lower), new(upper));
+        value = Max(value, MovedUp(value, 4));
+        return Max(value, MovedUp(value, 8));
     }
 
     [MethodImpl(Inline)]
@@ -148,6 +143,11 @@ internal readonly unsafe struct Lanes128<T>(Vector128<T> lanes) : ILanes<Lanes12
 
     [MethodImpl(Inline)]
     public void Store(T* destination) => Lanes.Store(destination);
+
+    /// <summary>Zeros come in below.</summary>
+    [MethodImpl(Inline)]
+    private static Lanes128<T> MovedUp(Lanes128<T> value, byte bytes) =>
+        From(Vector128.Shuffle(value.Lanes.AsByte(), Vector128<byte>.Indices - Vector128.Create(bytes)));
 
     [MethodImpl(Inline)]
     private static Lanes128<T> From<TOther>(Vector128<TOther> value) => new(value.As<TOther, T>());

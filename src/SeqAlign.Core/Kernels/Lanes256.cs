@@ -77,6 +77,22 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> lanes) : ILanes<Lanes25
     public static Lanes256<T> Min(Lanes256<T> left, Lanes256<T> right) => new(Vector256.Min(left.Lanes, right.Lanes));
 
     [MethodImpl(Inline)]
+    public static Lanes256<T> Add(Lanes256<T> left, Lanes256<T>* right) =>
+        new(left.Lanes + Vector256.Load((T*)right));
+
+    [MethodImpl(Inline)]
+    public static Lanes256<T> AddSaturate(Lanes256<T> left, Lanes256<T>* right) =>
+        new(Vector256.AddSaturate(left.Lanes, Vector256.Load((T*)right)));
+
+    [MethodImpl(Inline)]
+    public static Lanes256<T> Subtract(Lanes256<T> left, Lanes256<T>* right) =>
+        new(left.Lanes - Vector256.Load((T*)right));
+
+    [MethodImpl(Inline)]
+    public static Lanes256<T> Max(Lanes256<T> left, Lanes256<T>* right) =>
+        new(Vector256.Max(left.Lanes, Vector256.Load((T*)right)));
+
+    [MethodImpl(Inline)]
     public static Lanes256<T> AndNot(Lanes256<T> left, Lanes256<T> right) =>
         new(Vector256.AndNot(left.Lanes, right.Lanes));
 
@@ -98,9 +114,8 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> lanes) : ILanes<Lanes25
         if (Avx2.IsSupported)
         {
             // Bytes align within each 128-bit block, so each block is paired with the one below it.
-            const byte LowerBlockOfEach = 0x20;
             Vector256<byte> bytes = value.Lanes.AsByte();
-            Vector256<byte> below = Avx2.Permute2x128(Vector256.Create(*incoming).AsByte(), bytes, LowerBlockOfEach);
+            Vector256<byte> below = Vector256.Create(Vector128.Create(*incoming).AsByte(), bytes.GetLower());
             if (sizeof(T) == 2)
             {
                 return From(Avx2.AlignRight(bytes, below, 16 - 2));
@@ -115,25 +130,12 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> lanes) : ILanes<Lanes25
     }
 
     [MethodImpl(Inline)]
-    public static Lanes256<T> LoadBlocks(T* origin, int* offsets, int stride) => new(Vector256.Create(
-        Vector128.Load((T*)((byte*)origin + offsets[0])),
-        Vector128.Load((T*)((byte*)origin + offsets[stride]))));
-
-    [MethodImpl(Inline)]
-    public static (Lanes256<T> Lower, Lanes256<T> Upper) Interleave(Lanes256<T> left, Lanes256<T> right)
+    public static Lanes256<T> RunningMaximum(Lanes256<T> value)
     {
-        if (Avx2.IsSupported)
-        {
-            return sizeof(T) == 2
-                ? (From(Avx2.UnpackLow(left.Lanes.AsInt16(), right.Lanes.AsInt16())),
-                    From(Avx2.UnpackHigh(left.Lanes.AsInt16(), right.Lanes.AsInt16())))
-                : (From(Avx2.UnpackLow(left.Lanes.AsInt32(), right.Lanes.AsInt32())),
-                    From(Avx2.UnpackHigh(left.Lanes.AsInt32(), right.Lanes.AsInt32())));
-        }
-
-        var (lower0, upper0) = Lanes128<T>.Interleave(new(left.Lanes.GetLower()), new(right.Lanes.GetLower()));
-        var (lower1, upper1) = Lanes128<T>.Interleave(new(left.Lanes.GetUpper()), new(right.Lanes.GetUpper()));
-        return (Join(lower0, lower1), Join(upper0, upper1));
+        // Half by half, since moving bytes between the halves of a vector is slow.
+        Lanes128<T> lower = Lanes128<T>.RunningMaximum(new(value.Lanes.GetLower()));
+        Lanes128<T> upper = Lanes128<T>.RunningMaximum(new(value.Lanes.GetUpper()));
+        return Join(lower, Lanes128<T>.Max(upper, Lanes128<T>.BroadcastLast(lower)));
     }
 
     [MethodImpl(Inline)]
@@ -141,10 +143,11 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> lanes) : ILanes<Lanes25
     {
         if (Avx2.IsSupported)
         {
-            Vector256<sbyte> bytes = indexes.Lanes.AsSByte();
-            Vector256<sbyte> low = Avx2.Shuffle(Avx2.BroadcastVector128ToVector256(table), bytes);
-            Vector256<sbyte> high = Avx2.Shuffle(Avx2.BroadcastVector128ToVector256(table + 16), bytes);
-            return From(Avx2.BlendVariable(low, high, Vector256.GreaterThan(bytes, Vector256.Create((sbyte)15))));
+            // Shuffle gives 0 for a negative index, so each half of the table answers only for its own entries.
+            Vector256<sbyte> inLow = indexes.Lanes.AsSByte() + Vector256.Create((sbyte)(128 - 16));
+            Vector256<sbyte> inHigh = indexes.Lanes.AsSByte() - Vector256.Create((sbyte)16);
+            Vector256<sbyte> low = Avx2.Shuffle(Avx2.BroadcastVector128ToVector256(table), inLow);
+            return From(low | Avx2.Shuffle(Avx2.BroadcastVector128ToVector256(table + 16), inHigh));
         }
 
         return Join(

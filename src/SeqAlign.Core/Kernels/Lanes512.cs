@@ -77,6 +77,22 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> lanes) : ILanes<Lanes51
     public static Lanes512<T> Min(Lanes512<T> left, Lanes512<T> right) => new(Vector512.Min(left.Lanes, right.Lanes));
 
     [MethodImpl(Inline)]
+    public static Lanes512<T> Add(Lanes512<T> left, Lanes512<T>* right) =>
+        new(left.Lanes + Vector512.Load((T*)right));
+
+    [MethodImpl(Inline)]
+    public static Lanes512<T> AddSaturate(Lanes512<T> left, Lanes512<T>* right) =>
+        new(Vector512.AddSaturate(left.Lanes, Vector512.Load((T*)right)));
+
+    [MethodImpl(Inline)]
+    public static Lanes512<T> Subtract(Lanes512<T> left, Lanes512<T>* right) =>
+        new(left.Lanes - Vector512.Load((T*)right));
+
+    [MethodImpl(Inline)]
+    public static Lanes512<T> Max(Lanes512<T> left, Lanes512<T>* right) =>
+        new(Vector512.Max(left.Lanes, Vector512.Load((T*)right)));
+
+    [MethodImpl(Inline)]
     public static Lanes512<T> AndNot(Lanes512<T> left, Lanes512<T> right) =>
         new(Vector512.AndNot(left.Lanes, right.Lanes));
 
@@ -116,35 +132,12 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> lanes) : ILanes<Lanes51
     }
 
     [MethodImpl(Inline)]
-    public static Lanes512<T> LoadBlocks(T* origin, int* offsets, int stride)
+    public static Lanes512<T> RunningMaximum(Lanes512<T> value)
     {
-        Vector256<T> lower = Lanes256<T>.LoadBlocks(origin, offsets, stride).Lanes;
-        if (Avx512F.IsSupported)
-        {
-            Vector512<int> blocks = lower.AsInt32().ToVector512Unsafe();
-            blocks = Avx512F.InsertVector128(blocks, Vector128.Load((int*)((byte*)origin + offsets[2 * stride])), 2);
-            blocks = Avx512F.InsertVector128(blocks, Vector128.Load((int*)((byte*)origin + offsets[3 * stride])), 3);
-            return From(blocks);
-        }
-
-        return new(Vector512.Create(lower, Lanes256<T>.LoadBlocks(origin, offsets + (2 * stride), stride).Lanes));
-    }
-
-    [MethodImpl(Inline)]
-    public static (Lanes512<T> Lower, Lanes512<T> Upper) Interleave(Lanes512<T> left, Lanes512<T> right)
-    {
-        if (Avx512BW.IsSupported)
-        {
-            return sizeof(T) == 2
-                ? (From(Avx512BW.UnpackLow(left.Lanes.AsInt16(), right.Lanes.AsInt16())),
-                    From(Avx512BW.UnpackHigh(left.Lanes.AsInt16(), right.Lanes.AsInt16())))
-                : (From(Avx512F.UnpackLow(left.Lanes.AsInt32(), right.Lanes.AsInt32())),
-                    From(Avx512F.UnpackHigh(left.Lanes.AsInt32(), right.Lanes.AsInt32())));
-        }
-
-        var (lower0, upper0) = Lanes256<T>.Interleave(new(left.Lanes.GetLower()), new(right.Lanes.GetLower()));
-        var (lower1, upper1) = Lanes256<T>.Interleave(new(left.Lanes.GetUpper()), new(right.Lanes.GetUpper()));
-        return (Join(lower0, lower1), Join(upper0, upper1));
+        Lanes256<T> lower = Lanes256<T>.RunningMaximum(new(value.Lanes.GetLower()));
+        Lanes256<T> upper = Lanes256<T>.RunningMaximum(new(value.Lanes.GetUpper()));
+        Vector128<T> last = Lanes128<T>.BroadcastLast(new(lower.Lanes.GetUpper())).Lanes;
+        return Join(lower, Lanes256<T>.Max(upper, new Lanes256<T>(Vector256.Create(last))));
     }
 
     [MethodImpl(Inline)]

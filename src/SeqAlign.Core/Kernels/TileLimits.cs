@@ -1,7 +1,9 @@
 namespace SeqAlign.Kernels;
 
 /// <summary>How a table is cut up.</summary>
-/// <param name="Size">The side of a tile: a multiple of 128, the rows that the widest kernel takes at once.</param>
+/// <param name="Size">
+/// The side of a tile: a multiple of 64, which is a word of bits and fills the stripes of any width.
+/// </param>
 /// <param name="KeptEdges">How many tile edges a sweep keeps for the traceback before it thins them out.</param>
 /// <param name="SmallTable">A table of at most this many tiles is filled on one thread, and tries no band.</param>
 internal sealed record TileLimits(int Size, int KeptEdges, int SmallTable)

@@ -3,7 +3,7 @@ using SeqAlign.Scoring;
 namespace SeqAlign.Kernels;
 
 /// <summary>
-/// Bounds on every value that <see cref="StripKernel{TLanes, T}"/> computes in a tile, known from its edges before it
+/// Bounds on every value that <see cref="StripedKernel{TLanes, T}"/> computes in a tile, known from its edges before it
 /// is filled. Lanes hold offsets into this range, so they never overflow however large the scores themselves grow.
 /// </summary>
 internal readonly record struct TileRange(long Lowest, long Highest)

@@ -10,7 +10,7 @@ internal sealed class Workspace(VectorWidth width, int tileSize, Action<Workspac
 
     private readonly Stack<Edge> _idleEdges = new();
     private ScalarTileKernel? _scalar;
-    private IRangedKernel? _antiDiagonals16, _antiDiagonals32;
+    private IRangedKernel? _stripes16, _stripes32;
     private ITileKernel? _bitVectors;
     private ILaneKernel? _pairLanes8, _pairLanes16, _scanLanes8, _scanLanes16;
 
@@ -41,8 +41,8 @@ internal sealed class Workspace(VectorWidth width, int tileSize, Action<Workspac
     {
         KernelKind.Scalar => _scalar ??= new ScalarTileKernel(),
         KernelKind.BitVectors => _bitVectors ??= NewBitVectorKernel(),
-        KernelKind.AntiDiagonals16 => InRange(_antiDiagonals16 ??= NewTileKernel<short>(), range),
-        _ => InRange(_antiDiagonals32 ??= NewTileKernel<int>(), range),
+        KernelKind.Stripes16 => InRange(_stripes16 ??= NewTileKernel<ushort>(), range),
+        _ => InRange(_stripes32 ??= NewTileKernel<uint>(), range),
     };
 
     public ILaneKernel LaneKernel(KernelKind kind) => kind switch
@@ -67,11 +67,11 @@ internal sealed class Workspace(VectorWidth width, int tileSize, Action<Workspac
     };
 
     private IRangedKernel NewTileKernel<T>()
-        where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T> => width switch
+        where T : unmanaged, IBinaryInteger<T>, IUnsignedNumber<T>, IMinMaxValue<T> => width switch
         {
-            VectorWidth.Bits512 => new VectorTileKernel<Lanes512<T>, T>(),
-            VectorWidth.Bits256 => new VectorTileKernel<Lanes256<T>, T>(),
-            _ => new VectorTileKernel<Lanes128<T>, T>(),
+            VectorWidth.Bits512 => new StripedKernel<Lanes512<T>, T>(),
+            VectorWidth.Bits256 => new StripedKernel<Lanes256<T>, T>(),
+            _ => new StripedKernel<Lanes128<T>, T>(),
         };
 
     private ILaneKernel NewLaneKernel<T>()

@@ -6,7 +6,7 @@ namespace SeqAlign.Scoring;
 internal sealed class ScoringScheme(SubstitutionScores scores, GapCosts insertion, GapCosts deletion, ScoreUnit unit)
 {
     // Without case, every code is below this.
-    private const int ByteCodes = 32;
+    public const int ByteCodes = 32;
 
     private ScoringScheme? _transposed;
     private sbyte[]? _byteScores;

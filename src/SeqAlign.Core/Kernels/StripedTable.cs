@@ -6,50 +6,36 @@ using SeqAlign.Scoring;
 namespace SeqAlign.Kernels;
 
 /// <summary>
-/// The best scores of a tile, as <see cref="StripKernel{TLanes, T}"/> wrote them. They are enough to trace a path,
-/// so the kernel spends nothing on recording directions.
+/// The best scores of a tile, as <see cref="StripedKernel{TLanes, T}"/> wrote them: for each column its stripes, and
+/// then their carry. They are enough to trace a path, so the kernel spends nothing on recording directions.
 /// </summary>
-internal readonly unsafe struct StripTable<TLanes, T>
+internal readonly unsafe struct StripedTable<TLanes, T>(TLanes* columns, Stripes stripes, long origin, long extend)
     where TLanes : unmanaged, ILanes<TLanes, T>
-    where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
+    where T : unmanaged, IBinaryInteger<T>, IUnsignedNumber<T>
 {
-    private readonly T* _cells;
-    private readonly int _stepsInStrip;
-    private readonly long _origin, _extend;
+    private readonly int* _slots = stripes.Slots;
+    private readonly nint _carryAt = stripes.Length * TLanes.Count;
 
-    public StripTable(AlignedBuffer buffer, in Tile tile, long origin)
-    {
-        _stepsInStrip = tile.Width + StripHeight + StripScores<TLanes, T>.StepsAtOnce;
-        int strips = (tile.Height + StripHeight - 1) / StripHeight;
-        _cells = buffer.Reserve<T>(strips * StripHeight * _stepsInStrip);
-        _origin = origin;
-        _extend = tile.Scheme.Insertion.Extend;
-    }
-
-    private static int StripHeight => StripKernel<TLanes, T>.Height;
-
-    /// <summary>The untilted score of a cell inside the tile.</summary>
+    /// <summary>The untilted score of a cell, which may lie on the tile's left edge.</summary>
     private long this[int row, int column]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            int inStrip = (row - 1) & (StripHeight - 1);
-            int stripStart = (row - 1 - inStrip) * _stepsInStrip;
-            int step = column - 1 + inStrip;
-            int index = stripStart + (step * StripHeight) + StripKernel<TLanes, T>.SlotOf(inStrip);
-            return long.CreateTruncating(_cells[index]) + _origin - ((row + column) * _extend);
+            T* cells = (T*)columns + (column * (_carryAt + TLanes.Count));
+            int slot = _slots[row - 1];
+            long inStripe = long.CreateTruncating(cells[slot]);
+            long carried = long.CreateTruncating(cells[_carryAt + (slot & (TLanes.Count - 1))]);
+            return Cell.Max(inStripe, carried) + origin - ((row + column) * extend);
         }
     }
 
-    public TLanes* Strip(int firstRow) => (TLanes*)(_cells + (firstRow * _stepsInStrip));
-
-    /// <summary>The first column in which the cell's row has its score.</summary>
+    /// <summary>The first column in which the cell's row reaches its score.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int FindColumn(ScoredCell cell)
     {
         int column = 1;
-        while (this[cell.Row, column] != cell.Score)
+        while (this[cell.Row, column] < cell.Score)
         {
             column++;
         }
@@ -79,7 +65,7 @@ internal readonly unsafe struct StripTable<TLanes, T>
             if (next == EditOperation.Pair || this[row, column] == score + existence)
             {
                 score += next == EditOperation.Pair ? 0 : existence;
-                long diagonal = DiagonalOf(tile, row, column);
+                long diagonal = row == 1 ? tile.Top.Best[column - 1] : this[row - 1, column - 1];
                 if (diagonal + scores[rowLetters[row - 1], columnLetters[column - 1]] == score)
                 {
                     score = diagonal;
@@ -102,7 +88,7 @@ internal readonly unsafe struct StripTable<TLanes, T>
                 column--;
             }
 
-            score += _extend;
+            score += extend;
             cursor.Runs.Prepend(next);
         }
 
@@ -110,18 +96,6 @@ internal readonly unsafe struct StripTable<TLanes, T>
         cursor.Column = tile.FirstColumn + column;
         cursor.Next = next;
         cursor.Score = score;
-    }
-
-    /// <summary>The score of the cell before this one on its diagonal, which may lie on an edge.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long DiagonalOf(in Tile tile, int row, int column)
-    {
-        if (row == 1)
-        {
-            return tile.Top.Best[column - 1];
-        }
-
-        return column == 1 ? tile.Left.Best[row - 1] : this[row - 1, column - 1];
     }
 
     /// <summary>
@@ -132,7 +106,7 @@ internal readonly unsafe struct StripTable<TLanes, T>
     private bool InsertionReaches(in Tile tile, int row, int column, long score)
     {
         long existence = tile.Scheme.Insertion.Existence;
-        for (row--, score += _extend; row > 0; row--, score += _extend)
+        for (row--, score += extend; row > 0; row--, score += extend)
         {
             long best = this[row, column];
             if (best < score || best == score + existence)
