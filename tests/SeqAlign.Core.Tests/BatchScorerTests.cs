@@ -28,7 +28,8 @@ public class BatchScorerTests
     }
 
     [Theory]
-    [InlineData(1, 250, 260)]
+    [InlineData(1, 235, 260)]
+    [InlineData(2, 112, 130)]
     [InlineData(127, 250, 265)]
     [InlineData(127, 510, 520)]
     public void LanesWidenAroundTheirLimits(int match, int shortest, int longest)

@@ -180,7 +180,8 @@ public class KernelChoiceTests
     [Theory]
     [InlineData(1, 200, PairLanes8)]
     [InlineData(2, 200, PairLanes8, PairLanes16)]
-    [InlineData(127, 520, PairLanes8, PairLanes16, WholeTableOn + Stripes32)]
+    [InlineData(29, 2300, PairLanes8, PairLanes16, WholeTableOn + Stripes16 + " and " + Stripes32)]
+    [InlineData(127, 520, PairLanes16, WholeTableOn + Stripes32)]
     public void ScoresThatOverflowTheirLanesGoToWiderOnes(int match, int length, params string[] kernels)
     {
         string query = _random.Letters(RandomInput.Dna, length);

@@ -37,6 +37,9 @@ internal static class KernelChoice
     // A pair alone is worth about this many bytes of a vector, so lanes that put fewer to use are the slower way.
     private const int BytesWorthOnePair = 8;
 
+    // Chance alone would overflow lanes that hold fewer of the best matches.
+    private const int FewestMatchesInLane = 4;
+
     // Lanes pad a sequence to whole passes, which adds fewer columns than this.
     private const int PaddingColumns = 4;
 
@@ -97,13 +100,16 @@ internal static class KernelChoice
     /// <summary>The lanes that a batch of scores tries first. Only local scores are likely to fit 8 bits.</summary>
     public static KernelKind ForBatch(ScoringScheme scheme, Boundary boundary, VectorWidth width)
     {
-        long open = scheme.Insertion.Open;
-        if (width == VectorWidth.Scalar || !scheme.HasPlainGaps || scheme.ByteScores is null || open >= short.MaxValue)
+        bool HoldsScores(long lowest, long highest) =>
+            LaneRange.Of(scheme, lowest, highest).HighestScore >= FewestMatchesInLane * Math.Max(1, scheme.Scores.Highest);
+        bool isSuited = width != VectorWidth.Scalar && scheme is { HasPlainGaps: true, ByteScores: not null };
+        if (!isSuited || !HoldsScores(short.MinValue / 2, short.MaxValue / 2))
         {
             return KernelKind.None;
         }
 
-        return boundary.StartsAnywhere && open <= sbyte.MaxValue ? KernelKind.PairLanes8 : KernelKind.PairLanes16;
+        bool fitsBytes = boundary.StartsAnywhere && HoldsScores(sbyte.MinValue, sbyte.MaxValue);
+        return fitsBytes && scheme.Insertion.Open <= sbyte.MaxValue ? KernelKind.PairLanes8 : KernelKind.PairLanes16;
     }
 
     /// <summary>The more numerous side goes into the lanes, unless only the other is short enough.</summary>
@@ -130,7 +136,7 @@ internal static class KernelChoice
 
     /// <summary>How many pairs a kernel for batches takes at once.</summary>
     public static int LaneCount(KernelKind lanes, VectorWidth width) =>
-        width.Bytes() / (lanes is KernelKind.PairLanes8 or KernelKind.ScanLanes8 ? sizeof(sbyte) : sizeof(short));
+        width.Bytes() / (lanes is KernelKind.PairLanes16 or KernelKind.ScanLanes16 ? sizeof(short) : sizeof(sbyte));
 
     /// <summary>For the pairs whose scores overflowed these lanes.</summary>
     public static KernelKind AfterOverflow(KernelKind lanes) =>
@@ -146,7 +152,7 @@ internal static class KernelChoice
     public static bool FillsLanes(int longest, long letters, VectorWidth width) =>
         longest is > 0 and <= LongestInLane && letters * BytesWorthOnePair >= (long)longest * width.Bytes();
 
-    /// <summary>Local lanes show their own overflow. In other modes, no cell may near either end of 16 bits.</summary>
+    /// <summary>Local scores show their own overflow. Elsewhere, no cell may near an end of 16 bits.</summary>
     public static bool FitsLanes(ScoringScheme scheme, Boundary boundary, long rows, long columns)
     {
         GapCosts gaps = scheme.Insertion;
@@ -160,7 +166,8 @@ internal static class KernelChoice
             (false, false) => longestInsertion + longestDeletion,
         };
         long gain = Math.Min(rows, columns) * scheme.Scores.Highest;
-        return boundary.StartsAnywhere || Math.Max(loss, gain) < short.MaxValue;
+        long extent = Math.Max(loss + LaneRange.RoomBelow(scheme), gain + LaneRange.RoomAbove(scheme));
+        return boundary.StartsAnywhere || extent < short.MaxValue;
     }
 
     /// <summary>What to try for a pair's score before a table, up to <see cref="MostEditsWithoutTable"/>.</summary>

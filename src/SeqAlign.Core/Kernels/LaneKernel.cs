@@ -6,52 +6,37 @@ using SeqAlign.Scoring;
 namespace SeqAlign.Kernels;
 
 /// <summary>
-/// One pair in each lane, four target columns a pass (Rognes 2011). Needs plain gaps and byte scores. Local scores
-/// count up from T's minimum, so that saturation is the floor and shows an overflow; other modes need a range that
-/// the caller has proved to fit. Code 0 pads short targets and scores too low to raise any maximum.
+/// One pair in each lane, four target columns a pass (Rognes 2011). Every second column is tilted by adding extend, so
+/// that a deletion pays once for two columns. No insertion opens straight after a deletion, which loses no score, as
+/// the two cost the same in the other order; a cell so waits for only one operation of the cell to its left.
+/// <para>
+/// It needs plain gaps and byte scores. Nothing saturates. Local scores lie in a <see cref="LaneRange"/>, and a lane
+/// whose peak passes the ceiling gives <see cref="ILaneKernel.Overflow"/>. Other modes need a range that
+/// <see cref="KernelChoice.FitsLanes"/> has proved. Padding scores at most 0, and so raises no peak. Its oracle is
+/// <see cref="Cell"/>'s recurrence.
+/// </para>
 /// </summary>
 internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
     where TLanes : unmanaged, ILanes<TLanes, T>
-    where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
+    where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>, IMinMaxValue<T>
 {
     private const int PassColumns = 4;
     private const int ColumnsBetweenChecks = 64;
 
-    // The side of ScoringScheme.ByteScores.
-    private const int Codes = 32;
-
-    private readonly AlignedBuffer _targetBuffer = new(), _rowBuffer = new();
-    private readonly AlignedBuffer _profileBuffer = new(), _pointerBuffer = new();
-    private TLanes* _targets;
+    private readonly LaneLetters<TLanes, T> _targets = new();
+    private readonly AlignedBuffer _rowBuffer = new(), _profileBuffer = new(), _passBuffer = new();
     private TLanes _lengths;
-    private int _columns, _count;
 
     public string Name => $"one pair in each of the {Algorithms.Lanes<TLanes, T>()}";
-
-    /// <summary>Staggered columns hold 22 vectors, and only AVX-512 is sure to have that many registers.</summary>
-    private static bool HasRegistersToStagger
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => sizeof(TLanes) == (int)VectorWidth.Bits512 / 8;
-    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(ReadOnlySpan<ReadOnlyMemory<ushort>> targets)
     {
-        _count = targets.Length;
-        _columns = (targets[0].Length + PassColumns - 1) / PassColumns * PassColumns;
-        _targets = _targetBuffer.Reserve<TLanes>(_columns);
-        new Span<TLanes>(_targets, _columns).Clear();
+        _targets.Load(targets, PassColumns);
         TLanes lengths = default;
         for (int lane = 0; lane < targets.Length; lane++)
         {
             ((T*)&lengths)[lane] = T.CreateTruncating(targets[lane].Length);
-            T* destination = (T*)_targets + lane;
-            foreach (ushort letter in targets[lane].Span)
-            {
-                *destination = T.CreateTruncating(letter);
-                destination += TLanes.Count;
-            }
         }
 
         _lengths = lengths;
@@ -65,69 +50,14 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
         Span<long> scores,
         CancellationToken cancellation)
     {
-        GapCosts gaps = scheme.Insertion;
-        long zero = boundary.StartsAnywhere ? long.CreateTruncating(T.MinValue) : 0;
-        TLanes open = Lanes(gaps.Open), extend = Lanes(gaps.Extend);
-
-        // For each row, its best score and the next column's Deletion.
-        TLanes* rows = _rowBuffer.Reserve<TLanes>(2 * query.Length);
-
-        // A pass's scores for each code, and then the two rows of ends that it gives back.
-        TLanes* profile = _profileBuffer.Reserve<TLanes>((Codes + 2) * PassColumns);
-        var scoresOfRow = (TLanes**)_pointerBuffer.Reserve<nint>(query.Length);
-        uint letters = 0;
-        for (int row = 0; row < query.Length; row++)
-        {
-            rows[2 * row] = Lanes(zero - EdgeCost(gaps, row + 1, boundary.StartsInFirstColumn));
-            rows[(2 * row) + 1] = TLanes.SubtractSaturate(rows[2 * row], open);
-            scoresOfRow[row] = profile + (PassColumns * query[row]);
-            letters |= 1u << query[row];
-        }
-
-        TLanes* ends = profile + (Codes * PassColumns);
-        TLanes result = boundary switch
-        {
-            { EndsAnywhere: true } => Lanes(zero),
-            { EndsInLastRow: true } => rows[2 * (query.Length - 1)],
-            _ => TLanes.Broadcast(T.MinValue),
-        };
-
-        // One peak for all four columns frees three registers, where those are short.
-        bool needsEachPeak = HasRegistersToStagger || boundary is { EndsInLastColumn: true, EndsAnywhere: false };
-        fixed (sbyte* table = scheme.ByteScores)
-        {
-            for (int column = 0; column < _columns; column += PassColumns)
-            {
-                BuildProfile(table, letters, _targets + column, profile);
-                for (int offset = 0; offset <= PassColumns; offset++)
-                {
-                    ends[offset] = Lanes(zero - EdgeCost(gaps, column + offset, boundary.StartsInFirstRow));
-                }
-
-                if (needsEachPeak)
-                {
-                    Pass<On>(scoresOfRow, (nuint)query.Length, rows, ends, open, extend);
-                }
-                else
-                {
-                    Pass<Off>(scoresOfRow, (nuint)query.Length, rows, ends, open, extend);
-                }
-
-                result = TakeEnds(result, ends, column, boundary);
-                bool isTimeToCheck = column % ColumnsBetweenChecks == 0;
-                if (isTimeToCheck && (cancellation.IsCancellationRequested || AllOverflowed(result)))
-                {
-                    break;
-                }
-            }
-        }
-
+        long lowest = long.CreateTruncating(T.MinValue), highest = long.CreateTruncating(T.MaxValue);
+        LaneRange range = boundary.StartsAnywhere ? LaneRange.Of(scheme, lowest, highest) : new(0, highest);
+        TLanes result = Run(query, scheme, boundary, range, cancellation);
         cancellation.ThrowIfCancellationRequested();
-        ends[0] = result;
-        for (int lane = 0; lane < _count; lane++)
+        for (int lane = 0; lane < _targets.Count; lane++)
         {
-            T value = ((T*)ends)[lane];
-            scores[lane] = value == T.MaxValue ? ILaneKernel.Overflow : long.CreateTruncating(value) - zero;
+            long value = long.CreateTruncating(((T*)&result)[lane]);
+            scores[lane] = value > range.Ceiling ? ILaneKernel.Overflow : value - range.Zero;
         }
     }
 
@@ -138,93 +68,181 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TLanes Lanes(long value) => TLanes.Broadcast(T.CreateTruncating(value));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TLanes LookUp(sbyte* table, TLanes codes) =>
-        sizeof(T) == 1 ? TLanes.LookUpBytes(table, codes) : (TLanes.LookUpBytes(table, codes) << 8) >> 8;
-
     /// <summary>The scores of each letter that the query has against the four columns of a pass.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void BuildProfile(sbyte* table, uint letters, TLanes* targets, TLanes* profile)
+    private static void BuildProfile(sbyte* table, uint codes, TLanes* targets, TLanes extend, TLanes* profile)
     {
-        TLanes target0 = targets[0], target1 = targets[1], target2 = targets[2], target3 = targets[3];
-        for (; letters != 0; letters &= letters - 1)
+        for (int column = 0; column < PassColumns; column++)
         {
-            int letter = BitOperations.TrailingZeroCount(letters);
-            sbyte* row = table + (Codes * letter);
-            TLanes* scores = profile + (PassColumns * letter);
-            scores[0] = LookUp(row, target0);
-            scores[1] = LookUp(row, target1);
-            scores[2] = LookUp(row, target2);
-            scores[3] = LookUp(row, target3);
+            TLanes letters = targets[column], tilt = column % 2 == 0 ? default(TLanes) - extend : extend;
+            for (uint left = codes; left != 0; left &= left - 1)
+            {
+                int code = BitOperations.TrailingZeroCount(left);
+                profile[(PassColumns * code) + column] = LaneLetters<TLanes, T>.LookUp(table, code, letters) + tilt;
+            }
+        }
+    }
+
+    /// <summary>Runs down the query. Each row holds its last best score, tilted, and its next Deletion.</summary>
+    /// <typeparam name="TAnywhere">Whether there is a floor, and a peak for each tilt.</typeparam>
+    /// <typeparam name="TEachPeak">Whether each column has a peak.</typeparam>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void Pass<TAnywhere, TEachPeak>(
+        ushort* letter, ushort* end, TLanes* row, TLanes* profile, PassValues* values)
+        where TAnywhere : struct, ISwitch
+        where TEachPeak : struct, ISwitch
+    {
+        TLanes existence = values->Existence, extend = values->Extend;
+        TLanes d0 = values->Best[0] + extend, d1 = values->Best[1], d2 = values->Best[2] + extend, d3 = values->Best[3];
+        TLanes peak0 = d1, peak1 = d2, peak2 = d3, peak3 = values->Best[4] + extend;
+        TLanes insertion0 = peak0 - existence - extend, insertion1 = peak1 - existence - extend;
+        TLanes insertion2 = peak2 - existence - extend, insertion3 = peak3 - existence - extend;
+        if (TAnywhere.IsOn)
+        {
+            insertion0 = TLanes.Max(insertion0, values->First.Floor - extend);
+            insertion2 = TLanes.Max(insertion2, values->First.Floor - extend);
+        }
+
+        do
+        {
+            TLanes* scores = profile + ((nuint)(*letter) * PassColumns);
+
+            // From the right, so that each sum can take the register of the diagonal that it replaces.
+            TLanes last = TLanes.Add(d3, scores + 3);
+            d3 = TLanes.Add(d2, scores + 2);
+            d2 = TLanes.Add(d1, scores + 1);
+            d1 = TLanes.Add(d0, scores);
+            d0 = row[0];
+            TLanes deletion = row[1];
+            Advance<TAnywhere>(ref d1, ref insertion0, ref deletion, existence, extend, &values->First.Floor);
+            Advance<Off>(ref d2, ref insertion1, ref deletion, existence, extend, null);
+            deletion = TLanes.Subtract(deletion, &values->First.TwiceExtend);
+            Advance<TAnywhere>(ref d3, ref insertion2, ref deletion, existence, extend, &values->Second.Floor);
+            Advance<Off>(ref last, ref insertion3, ref deletion, existence, extend, null);
+            row[1] = TLanes.Subtract(deletion, &values->Second.TwiceExtend);
+            row[0] = last;
+            if (TEachPeak.IsOn)
+            {
+                peak0 = TLanes.Max(peak0, d1);
+                peak1 = TLanes.Max(peak1, d2);
+                peak2 = TLanes.Max(peak2, d3);
+                peak3 = TLanes.Max(peak3, last);
+            }
+            else if (TAnywhere.IsOn)
+            {
+                peak0 = TLanes.Max(TLanes.Max(peak0, d1), d3);
+                peak1 = TLanes.Max(TLanes.Max(peak1, d2), last);
+            }
+
+            row += 2;
+        }
+        while (++letter < end);
+
+        values->Best[1] = d1;
+        values->Best[2] = d2 - extend;
+        values->Best[3] = d3;
+        values->Best[4] = row[-2] - extend;
+        if (TAnywhere.IsOn || TEachPeak.IsOn)
+        {
+            values->Peaks[0] = peak0;
+            values->Peaks[1] = peak1 - extend;
+            values->Peaks[2] = TEachPeak.IsOn ? peak2 : peak0;
+            values->Peaks[3] = (TEachPeak.IsOn ? peak3 : peak1) - extend;
         }
     }
 
     /// <summary>
-    /// Runs down the query through four columns. <paramref name="ends"/> brings five scores of row 0, and takes
-    /// back each column's peak and then each column's score in the last row.
+    /// Turns a cell's Pair into its best score, and its gap states into those of the next cells. A floor under the
+    /// opening reaches both the cell below and the one to the right, so only every second column needs one.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void Pass<TEachPeak>(
-        TLanes** scores, nuint length, TLanes* rows, TLanes* ends, TLanes open, TLanes extend)
-        where TEachPeak : struct, ISwitch
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Advance<TFloor>(
+        ref TLanes best, ref TLanes insertion, ref TLanes deletion, TLanes existence, TLanes extend, TLanes* floor)
+        where TFloor : struct, ISwitch
     {
-        var columns = new Columns(ends, open);
-        TLanes* lastRow = rows + (2 * (length - 1));
-        nuint row = 0;
-        if (HasRegistersToStagger)
-        {
-            for (; row < PassColumns - 1; row++, scores++, rows += 2)
-            {
-                columns.AdvanceStaggered<On>(row, length, scores, rows, open, extend);
-            }
-
-            for (; row < length; row++, scores++, rows += 2)
-            {
-                columns.AdvanceStaggered<Off>(row, length, scores, rows, open, extend);
-            }
-
-            for (; row < length + PassColumns - 1; row++, scores++, rows += 2)
-            {
-                columns.AdvanceStaggered<On>(row, length, scores, rows, open, extend);
-            }
-        }
-        else
-        {
-            do
-            {
-                columns.Advance<TEachPeak>(*scores++, rows, open, extend);
-                rows += 2;
-            }
-            while (rows <= lastRow);
-        }
-
-        ends[0] = columns.FirstPeak;
-        ends[1] = TEachPeak.IsOn ? columns.SecondPeak : columns.FirstPeak;
-        ends[2] = TEachPeak.IsOn ? columns.ThirdPeak : columns.FirstPeak;
-        ends[3] = TEachPeak.IsOn ? columns.FourthPeak : columns.FirstPeak;
-
-        // Each column has kept the last score of the one before it, so those need no registers of their own.
-        ends[4] = columns.Second.Diagonal;
-        ends[5] = columns.Third.Diagonal;
-        ends[6] = columns.Fourth.Diagonal;
-        ends[7] = *lastRow;
+        best = TLanes.Max(best, insertion);
+        TLanes opened = TFloor.IsOn ? TLanes.Max(best - existence, floor) : best - existence;
+        best = TLanes.Max(best, deletion);
+        deletion = TLanes.Max(deletion, opened);
+        insertion = TLanes.Max(insertion, opened) - extend;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private TLanes TakeEnds(TLanes result, TLanes* ends, int firstColumn, Boundary boundary)
+    private TLanes Run(
+        ReadOnlySpan<ushort> query, ScoringScheme scheme, Boundary boundary, LaneRange range, CancellationToken stop)
     {
+        GapCosts gaps = scheme.Insertion;
+        PassValues* values = _passBuffer.Reserve<PassValues>(1);
+        values->Existence = Lanes(gaps.Existence);
+        values->Extend = Lanes(gaps.Extend);
+        long floor = boundary.StartsAnywhere ? range.Zero : long.CreateTruncating(T.MinValue);
+        values->First.Floor = Lanes(floor + gaps.Extend);
+        values->First.TwiceExtend = Lanes(2 * gaps.Extend);
+        values->Second = values->First;
+        TLanes* rows = _rowBuffer.Reserve<TLanes>(2 * query.Length);
+        for (int row = 0; row < query.Length; row++)
+        {
+            long best = range.Zero - EdgeCost(gaps, row + 1, boundary.StartsInFirstColumn);
+            rows[2 * row] = Lanes(best + gaps.Extend);
+            rows[(2 * row) + 1] = Lanes(best - gaps.Open);
+        }
+
+        TLanes result = boundary switch
+        {
+            { EndsAnywhere: true } => Lanes(range.Zero),
+            { EndsInLastRow: true } => Lanes(-EdgeCost(gaps, query.Length, boundary.StartsInFirstColumn)),
+            _ => TLanes.Broadcast(T.MinValue),
+        };
+        TLanes* profile = _profileBuffer.Reserve<TLanes>(ScoringScheme.ByteCodes * PassColumns);
+        uint codes = LaneLetters<TLanes, T>.CodesAmong(query);
+        fixed (sbyte* table = scheme.ByteScores)
+        fixed (ushort* letters = query)
+        {
+            for (int column = 0; column < _targets.Columns; column += PassColumns)
+            {
+                BuildProfile(table, codes, _targets.Codes + column, values->Extend, profile);
+                for (int offset = 0; offset <= PassColumns; offset++)
+                {
+                    values->Best[offset] = Lanes(range.Zero - EdgeCost(gaps, column + offset, boundary.StartsInFirstRow));
+                }
+
+                if (boundary.EndsAnywhere)
+                {
+                    Pass<On, Off>(letters, letters + query.Length, rows, profile, values);
+                }
+                else if (boundary.EndsInLastColumn)
+                {
+                    Pass<Off, On>(letters, letters + query.Length, rows, profile, values);
+                }
+                else
+                {
+                    Pass<Off, Off>(letters, letters + query.Length, rows, profile, values);
+                }
+
+                result = TakeEnds(result, values, column, boundary);
+                if (column % ColumnsBetweenChecks == 0 && (stop.IsCancellationRequested || AllAbove(result, range)))
+                {
+                    break;
+                }
+            }
+        }
+
+        return result;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TLanes TakeEnds(TLanes result, PassValues* values, int firstColumn, Boundary boundary)
+    {
+        if (boundary.EndsAnywhere)
+        {
+            return TLanes.Max(result, TLanes.Max(values->Peaks[0], values->Peaks[1]));
+        }
+
         for (int offset = 0; offset < PassColumns; offset++)
         {
-            TLanes withPeak = TLanes.Max(result, ends[offset]);
-            if (boundary.EndsAnywhere)
-            {
-                result = withPeak;
-                continue;
-            }
-
-            TLanes withLastRow = TLanes.Max(result, ends[PassColumns + offset]);
+            TLanes withLastRow = TLanes.Max(result, values->Best[offset + 1]);
             TLanes column = Lanes(firstColumn + offset + 1);
-            TLanes inLastColumn = boundary.EndsInLastColumn ? withPeak : withLastRow;
+            TLanes inLastColumn = boundary.EndsInLastColumn ? TLanes.Max(result, values->Peaks[offset]) : withLastRow;
             TLanes elsewhere = boundary.EndsInLastRow
                 ? TLanes.IfGreater(_lengths, column, withLastRow, result)
                 : result;
@@ -234,98 +252,43 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
         return result;
     }
 
-    private bool AllOverflowed(TLanes result) => !new ReadOnlySpan<T>(&result, _count).ContainsAnyExcept(T.MaxValue);
-
-    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private struct Columns(TLanes* top, TLanes open)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool AllAbove(TLanes result, LaneRange range)
     {
-        public Column First = new(top[0], top[1], open);
-        public Column Second = new(top[1], top[2], open);
-        public Column Third = new(top[2], top[3], open);
-        public Column Fourth = new(top[3], top[4], open);
-        public TLanes FirstPeak = top[1], SecondPeak = top[2], ThirdPeak = top[3], FourthPeak = top[4];
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Advance<TEachPeak>(TLanes* scores, TLanes* row, TLanes open, TLanes extend)
-            where TEachPeak : struct, ISwitch
+        int lane = 0;
+        while (lane < _targets.Count && long.CreateTruncating(((T*)&result)[lane]) > range.Ceiling)
         {
-            First.Advance(row[0], row[1], scores[0], open, extend);
-            FirstPeak = TLanes.Max(FirstPeak, First.Best);
-            Second.Advance(First.Best, First.Deletion, scores[1], open, extend);
-            Raise<TEachPeak>(ref SecondPeak, Second.Best);
-            Third.Advance(Second.Best, Second.Deletion, scores[2], open, extend);
-            Raise<TEachPeak>(ref ThirdPeak, Third.Best);
-            Fourth.Advance(Third.Best, Third.Deletion, scores[3], open, extend);
-            Raise<TEachPeak>(ref FourthPeak, Fourth.Best);
-            row[0] = Fourth.Best;
-            row[1] = Fourth.Deletion;
+            lane++;
         }
 
-        /// <summary>Each column runs a row behind the one before, so no cell of a step waits for another.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void AdvanceStaggered<TRagged>(
-            nuint row, nuint length, TLanes** scores, TLanes* rows, TLanes open, TLanes extend)
-            where TRagged : struct, ISwitch
-        {
-            if (!TRagged.IsOn || row - 3 < length)
-            {
-                Fourth.Advance(Third.Best, Third.Deletion, scores[-3][3], open, extend);
-                FourthPeak = TLanes.Max(FourthPeak, Fourth.Best);
-                rows[-6] = Fourth.Best;
-                rows[-5] = Fourth.Deletion;
-            }
-
-            if (!TRagged.IsOn || row - 2 < length)
-            {
-                Third.Advance(Second.Best, Second.Deletion, scores[-2][2], open, extend);
-                ThirdPeak = TLanes.Max(ThirdPeak, Third.Best);
-            }
-
-            if (!TRagged.IsOn || row - 1 < length)
-            {
-                Second.Advance(First.Best, First.Deletion, scores[-1][1], open, extend);
-                SecondPeak = TLanes.Max(SecondPeak, Second.Best);
-            }
-
-            if (!TRagged.IsOn || row < length)
-            {
-                First.Advance(rows[0], rows[1], scores[0][0], open, extend);
-                FirstPeak = TLanes.Max(FirstPeak, First.Best);
-            }
-        }
-
-        /// <summary>Raises a column's own peak, or the first, which then stands for all four.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private void Raise<TEachPeak>(ref TLanes peak, TLanes best)
-            where TEachPeak : struct, ISwitch
-        {
-            if (TEachPeak.IsOn)
-            {
-                peak = TLanes.Max(peak, best);
-            }
-            else
-            {
-                FirstPeak = TLanes.Max(FirstPeak, best);
-            }
-        }
+        return lane == _targets.Count;
     }
 
-    /// <summary>One column, at the cell that it last computed. Its gap states are those of the next cells.</summary>
-    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private struct Column(TLanes diagonal, TLanes top, TLanes open)
+    /// <summary>What a pass takes and gives back.</summary>
+    private struct PassValues
     {
-        public TLanes Best, Deletion;
-        public TLanes Diagonal = diagonal;
-        private TLanes _insertion = TLanes.SubtractSaturate(top, open);
+        public TLanes Existence, Extend;
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Advance(TLanes left, TLanes deletion, TLanes score, TLanes open, TLanes extend)
-        {
-            Best = TLanes.Max(TLanes.Max(TLanes.AddSaturate(Diagonal, score), deletion), _insertion);
-            TLanes opened = TLanes.SubtractSaturate(Best, open);
-            Diagonal = left;
-            _insertion = TLanes.Max(TLanes.SubtractSaturate(_insertion, extend), opened);
-            Deletion = TLanes.Max(TLanes.SubtractSaturate(deletion, extend), opened);
-        }
+        /// <summary>A copy for each two columns, or the JIT would give these registers and spill the states.</summary>
+        public TwoColumns First, Second;
+
+        /// <summary>The scores of row 0, from the column before the pass; afterwards, those of the last row.</summary>
+        public Columns Best;
+
+        public Columns Peaks;
+    }
+
+    private struct TwoColumns
+    {
+        /// <summary>Tilted, as the second column is.</summary>
+        public TLanes Floor;
+
+        public TLanes TwiceExtend;
+    }
+
+    [InlineArray(PassColumns + 1)]
+    private struct Columns
+    {
+        private TLanes _first;
     }
 }

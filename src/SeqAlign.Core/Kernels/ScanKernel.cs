@@ -9,24 +9,24 @@ namespace SeqAlign.Kernels;
 /// A short target in each lane, past which a long query streams four letters a pass, so that only one row of the table
 /// is held. It finds the score and the end of a local alignment, or of the whole target fitted into the query.
 /// Targets are padded at their start with code 0, which scores 0 and so acts as column 0; all end in one column.
-/// Scores are kept as in <see cref="LaneKernel{TLanes, T}"/>.
+/// <para>
+/// It needs plain gaps and byte scores. Local scores count up from T's minimum, so that saturation is their floor,
+/// shows an overflow, and leaves all of a byte to a read. A fit needs a range that <see cref="KernelChoice.FitsLanes"/>
+/// has proved. Gaps open as in <see cref="LaneKernel{TLanes, T}"/>. Its oracle is <see cref="ScalarTileKernel"/>.
+/// </para>
 /// </summary>
 internal sealed unsafe class ScanKernel<TLanes, T> : ILaneKernel
     where TLanes : unmanaged, ILanes<TLanes, T>
-    where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
+    where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>, IMinMaxValue<T>
 {
     private const int PassRows = ILaneKernel.EndSlack;
 
     // Lanes note the pass that last raised their score, and 8 bits can count this many.
     private const int PassesBetweenChecks = 127;
 
-    // The side of ScoringScheme.ByteScores.
-    private const int Codes = 32;
-
-    private readonly AlignedBuffer _targetBuffer = new(), _rowBuffer = new(), _profileBuffer = new();
+    private readonly LaneLetters<TLanes, T> _targets = new();
+    private readonly AlignedBuffer _rowBuffer = new(), _profileBuffer = new();
     private readonly int[] _ends = new int[TLanes.Count];
-    private TLanes* _targets;
-    private int _columns, _count;
 
     // The codes whose scores against the targets are in the profiles.
     private uint _profiled;
@@ -35,23 +35,8 @@ internal sealed unsafe class ScanKernel<TLanes, T> : ILaneKernel
 
     public ReadOnlySpan<int> Ends => _ends;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Load(ReadOnlySpan<ReadOnlyMemory<ushort>> targets)
-    {
-        _count = targets.Length;
-        _columns = targets[0].Length;
-        _targets = _targetBuffer.Reserve<TLanes>(_columns);
-        new Span<TLanes>(_targets, _columns).Clear();
-        for (int lane = 0; lane < targets.Length; lane++)
-        {
-            T* destination = (T*)(_targets + _columns - targets[lane].Length) + lane;
-            foreach (ushort letter in targets[lane].Span)
-            {
-                *destination = T.CreateTruncating(letter);
-                destination += TLanes.Count;
-            }
-        }
-    }
+    public void Load(ReadOnlySpan<ReadOnlyMemory<ushort>> targets) =>
+        _targets.Load(targets, passColumns: 1, padsStart: true);
 
     public void Score(
         ReadOnlySpan<ushort> query,
@@ -66,7 +51,7 @@ internal sealed unsafe class ScanKernel<TLanes, T> : ILaneKernel
         TLanes best = boundary.StartsAnywhere
             ? Scan<On>(query, scheme, Lanes(zero), cancellation)
             : Scan<Off>(query, scheme, Lanes(zero), cancellation);
-        for (int lane = 0; lane < _count; lane++)
+        for (int lane = 0; lane < _targets.Count; lane++)
         {
             T value = ((T*)&best)[lane];
             scores[lane] = value == T.MaxValue ? ILaneKernel.Overflow : long.CreateTruncating(value) - zero;
@@ -84,37 +69,61 @@ internal sealed unsafe class ScanKernel<TLanes, T> : ILaneKernel
     {
         TLanes peak = constants[0], open = constants[1], extend = constants[2];
         TLanes* scores0 = profiles[0], scores1 = profiles[1], scores2 = profiles[2], scores3 = profiles[3];
-        Row first = new(peak, open), second = first, third = first, fourth = first;
-        nint column = 0;
+        TLanes d0 = peak, d1 = peak, d2 = peak, d3 = peak;
+        TLanes deletion0 = TLanes.SubtractSaturate(peak, open);
+        TLanes deletion1 = deletion0, deletion2 = deletion0, deletion3 = deletion0;
+
+        // In bytes, so that one register indexes every profile.
+        nint at = 0, bytes = columns * sizeof(TLanes);
         do
         {
-            TLanes best = row[0], insertion = row[1];
-            first.Advance<TLocal>(ref best, ref insertion, ref peak, scores0[column], open, extend);
-            second.Advance<TLocal>(ref best, ref insertion, ref peak, scores1[column], open, extend);
-            third.Advance<TLocal>(ref best, ref insertion, ref peak, scores2[column], open, extend);
-            fourth.Advance<TLocal>(ref best, ref insertion, ref peak, scores3[column], open, extend);
-            row[0] = best;
+            // From the last row, so that each sum can take the register of the diagonal that it replaces.
+            TLanes last = TLanes.AddSaturate(d3, (TLanes*)((byte*)scores3 + at));
+            d3 = TLanes.AddSaturate(d2, (TLanes*)((byte*)scores2 + at));
+            d2 = TLanes.AddSaturate(d1, (TLanes*)((byte*)scores1 + at));
+            d1 = TLanes.AddSaturate(d0, (TLanes*)((byte*)scores0 + at));
+            d0 = row[0];
+            if (TLocal.IsOn)
+            {
+                peak = TLanes.Max(TLanes.Max(TLanes.Max(peak, d1), d2), TLanes.Max(d3, last));
+            }
+
+            TLanes insertion = row[1];
+            Advance(ref d1, ref deletion0, ref insertion, open, extend);
+            Advance(ref d2, ref deletion1, ref insertion, open, extend);
+            Advance(ref d3, ref deletion2, ref insertion, open, extend);
+            Advance(ref last, ref deletion3, ref insertion, open, extend);
+            row[0] = last;
             row[1] = insertion;
             row += 2;
+            at += sizeof(TLanes);
         }
-        while (++column < columns);
+        while (at < bytes);
 
-        // Each row has kept the last score of the one above it.
-        return TLocal.IsOn
-            ? peak
-            : TLanes.Max(TLanes.Max(second.Diagonal, third.Diagonal), TLanes.Max(fourth.Diagonal, row[-2]));
+        return TLocal.IsOn ? peak : TLanes.Max(TLanes.Max(d1, d2), TLanes.Max(d3, row[-2]));
+    }
+
+    /// <summary>Turns a cell's Pair into its best score, and its gap states into those of the next cells.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Advance(ref TLanes best, ref TLanes deletion, ref TLanes insertion, TLanes open, TLanes extend)
+    {
+        best = TLanes.Max(best, deletion);
+        TLanes opened = TLanes.SubtractSaturate(best, open);
+        best = TLanes.Max(best, insertion);
+        deletion = TLanes.Max(TLanes.SubtractSaturate(deletion, extend), opened);
+        insertion = TLanes.Max(TLanes.SubtractSaturate(insertion, extend), opened);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private TLanes Scan<TLocal>(ReadOnlySpan<ushort> query, ScoringScheme scheme, TLanes zero, CancellationToken stop)
         where TLocal : struct, ISwitch
     {
-        TLanes* profiles = _profileBuffer.Reserve<TLanes>(Codes * _columns);
+        TLanes* profiles = _profileBuffer.Reserve<TLanes>(ScoringScheme.ByteCodes * _targets.Columns);
         TLanes** passProfiles = stackalloc TLanes*[PassRows];
 
         // For each column, its best score and the next row's Insertion; then the constants of a pass.
-        TLanes* row = _rowBuffer.Reserve<TLanes>((2 * _columns) + 3);
-        TLanes* constants = row + (2 * _columns);
+        TLanes* row = _rowBuffer.Reserve<TLanes>((2 * _targets.Columns) + 3);
+        TLanes* constants = row + (2 * _targets.Columns);
         constants[0] = zero;
         constants[1] = Lanes(scheme.Insertion.Open);
         constants[2] = Lanes(scheme.Insertion.Extend);
@@ -131,7 +140,7 @@ internal sealed unsafe class ScanKernel<TLanes, T> : ILaneKernel
                     passProfiles[offset] = ProfileOf(index < rest.Length ? rest[index] : 0, profiles, scheme);
                 }
 
-                TLanes reached = Pass<TLocal>(passProfiles, _columns, row, constants);
+                TLanes reached = Pass<TLocal>(passProfiles, _targets.Columns, row, constants);
                 lastRaised = TLanes.IfGreater(reached, best, Lanes(pass + 1), lastRaised);
                 best = TLanes.Max(best, reached);
             }
@@ -147,10 +156,10 @@ internal sealed unsafe class ScanKernel<TLanes, T> : ILaneKernel
     private TLanes FillFirstRow(TLanes* row, TLanes zero, TLanes open, TLanes extend)
     {
         TLanes best = zero, stepCost = open;
-        for (int column = 0; column < _columns; column++)
+        for (int column = 0; column < _targets.Columns; column++)
         {
-            best = TLanes.IfEqual(_targets[column], default, zero, TLanes.SubtractSaturate(best, stepCost));
-            stepCost = TLanes.IfEqual(_targets[column], default, open, extend);
+            best = TLanes.IfEqual(_targets.Codes[column], default, zero, TLanes.SubtractSaturate(best, stepCost));
+            stepCost = TLanes.IfEqual(_targets.Codes[column], default, open, extend);
             row[2 * column] = best;
             row[(2 * column) + 1] = TLanes.SubtractSaturate(best, open);
         }
@@ -161,7 +170,7 @@ internal sealed unsafe class ScanKernel<TLanes, T> : ILaneKernel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void NoteEnds(TLanes lastRaised, int start)
     {
-        for (int lane = 0; lane < _count; lane++)
+        for (int lane = 0; lane < _targets.Count; lane++)
         {
             int passes = int.CreateTruncating(((T*)&lastRaised)[lane]);
             _ends[lane] = passes == 0 ? _ends[lane] : start + (passes * PassRows);
@@ -171,7 +180,7 @@ internal sealed unsafe class ScanKernel<TLanes, T> : ILaneKernel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private TLanes* ProfileOf(int code, TLanes* profiles, ScoringScheme scheme)
     {
-        TLanes* profile = profiles + (code * _columns);
+        TLanes* profile = profiles + (code * _targets.Columns);
         if (((_profiled >> code) & 1) == 0)
         {
             BuildProfile(code, profile, scheme);
@@ -187,40 +196,12 @@ internal sealed unsafe class ScanKernel<TLanes, T> : ILaneKernel
         _profiled |= 1u << code;
         fixed (sbyte* table = scheme.ByteScores)
         {
-            for (int column = 0; column < _columns; column++)
+            for (int column = 0; column < _targets.Columns; column++)
             {
-                TLanes bytes = TLanes.LookUpBytes(table + (Codes * code), _targets[column]);
-                TLanes scores = sizeof(T) == 1 ? bytes : (bytes << 8) >> 8;
+                TLanes scores = LaneLetters<TLanes, T>.LookUp(table, code, _targets.Codes[column]);
                 scores = code == 0 ? TLanes.Broadcast(T.MinValue) : scores;
-                profile[column] = TLanes.IfEqual(_targets[column], default, default, scores);
+                profile[column] = TLanes.IfEqual(_targets.Codes[column], default, default, scores);
             }
-        }
-    }
-
-    /// <summary>One row, at the cell that it last computed. Its Deletion is that of the next cell.</summary>
-    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private struct Row(TLanes zero, TLanes open)
-    {
-        public TLanes Diagonal = zero;
-        private TLanes _deletion = TLanes.SubtractSaturate(zero, open);
-
-        /// <summary><paramref name="best"/> and <paramref name="insertion"/> come from above and go on below.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Advance<TLocal>(
-            ref TLanes best, ref TLanes insertion, ref TLanes peak, TLanes score, TLanes open, TLanes extend)
-            where TLocal : struct, ISwitch
-        {
-            TLanes pair = TLanes.AddSaturate(Diagonal, score);
-            Diagonal = best;
-            if (TLocal.IsOn)
-            {
-                peak = TLanes.Max(peak, pair);
-            }
-
-            best = TLanes.Max(TLanes.Max(pair, _deletion), insertion);
-            TLanes opened = TLanes.SubtractSaturate(best, open);
-            _deletion = TLanes.Max(TLanes.SubtractSaturate(_deletion, extend), opened);
-            insertion = TLanes.Max(TLanes.SubtractSaturate(insertion, extend), opened);
         }
     }
 }

@@ -75,7 +75,7 @@ internal sealed class Workspace(VectorWidth width, int tileSize, Action<Workspac
         };
 
     private ILaneKernel NewLaneKernel<T>()
-        where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T> => width switch
+        where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>, IMinMaxValue<T> => width switch
         {
             VectorWidth.Bits512 => new LaneKernel<Lanes512<T>, T>(),
             VectorWidth.Bits256 => new LaneKernel<Lanes256<T>, T>(),
@@ -83,7 +83,7 @@ internal sealed class Workspace(VectorWidth width, int tileSize, Action<Workspac
         };
 
     private ILaneKernel NewScanKernel<T>()
-        where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T> => width switch
+        where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>, IMinMaxValue<T> => width switch
         {
             VectorWidth.Bits512 => new ScanKernel<Lanes512<T>, T>(),
             VectorWidth.Bits256 => new ScanKernel<Lanes256<T>, T>(),

@@ -5,7 +5,7 @@ namespace SeqAlign.Scoring;
 /// <summary>A scoring with every default settled and every value in whole steps of <see cref="Unit"/>.</summary>
 internal sealed class ScoringScheme(SubstitutionScores scores, GapCosts insertion, GapCosts deletion, ScoreUnit unit)
 {
-    // Without case, every code is below this.
+    /// <summary>Without case, every code is below this. It is the side of <see cref="ByteScores"/>.</summary>
     public const int ByteCodes = 32;
 
     private ScoringScheme? _transposed;
@@ -51,8 +51,8 @@ internal sealed class ScoringScheme(SubstitutionScores scores, GapCosts insertio
         HasPlainGaps && Insertion is { Open: 1, Extend: 1 } && Scores is { IsTable: false, Match: 0, Mismatch: -1 };
 
     /// <summary>
-    /// The scores as 32 rows of 32 bytes for vector look-ups, with the lowest byte against code 0, which pads.
-    /// Null where a score or a code does not fit.
+    /// The scores as 32 rows of 32 bytes for vector look-ups, with the lowest score, or 0 if that is lower, against
+    /// code 0, which pads. Null where a score or a code does not fit.
     /// </summary>
     public sbyte[]? ByteScores => FitsBytes ? _byteScores ??= ToByteScores() : null;
 
@@ -103,7 +103,7 @@ internal sealed class ScoringScheme(SubstitutionScores scores, GapCosts insertio
         for (int cell = 0; cell < bytes.Length; cell++)
         {
             (int query, int target) = Math.DivRem(cell, ByteCodes);
-            bytes[cell] = target == 0 ? sbyte.MinValue : (sbyte)Scores[query, target];
+            bytes[cell] = (sbyte)(target == 0 ? Math.Min(0, Scores.Lowest) : Scores[query, target]);
         }
 
         return bytes;
