@@ -25,6 +25,28 @@ internal sealed class PairChooser(int? top, IHitFilter? filter)
         }
     }
 
+    /// <summary>What will be asked of a block that is yet to be scored.</summary>
+    public Cutoffs CutoffsOf(PairBlock block)
+    {
+        Dictionary<SequenceRecord, Ranking> rankings = new(ReferenceEqualityComparer.Instance);
+        for (int query = 0; _rankings.Count > 0 && query < block.Queries.Count; query++)
+        {
+            if (_rankings.TryGetValue(block.Queries[query], out Ranking? ranking))
+            {
+                rankings[block.Queries[query].Record] = ranking;
+            }
+        }
+
+        double LastPlaceOf(SequenceRecord query) => rankings.GetValueOrDefault(query)?.RankToBeat ?? PairScore.Dropped;
+        return new Cutoffs
+        {
+            // A higher score displaces nothing if the filter then drops it.
+            Top = filter is null ? top : null,
+            LastPlaceOf = rankings.Count > 0 ? LastPlaceOf : null,
+            Significant = filter?.LeastScoresSoFar(),
+        };
+    }
+
     /// <summary>The pairs that this block settles, in the order of their results.</summary>
     public IEnumerable<ChosenPair> From(ScoredBlock scored)
     {

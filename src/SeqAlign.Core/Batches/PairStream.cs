@@ -185,8 +185,9 @@ internal sealed class PairStream<TResult>(
         // So a block that can keep several threads busy waits its turn.
         int blocksAtOnce = Math.Max(1, context.Threads / 2);
         Task? turn = block.SharesWell ? _scoring.ElementAtOrDefault(^blocksAtOnce).Job : null;
+        Cutoffs cutoffs = chooser.CutoffsOf(block);
         Task<ScoredBlock> job = context.StartPairs(
-            within => ScoredBlock.Of(block, operation.Scorer, chooser.Top, within), block.Count, cells, turn);
+            within => ScoredBlock.Of(block, operation.Scorer, chooser.Top, cutoffs, within), block.Count, cells, turn);
         _scoring.Enqueue((job, block.Count));
         _pairsScoring += block.Count;
     }

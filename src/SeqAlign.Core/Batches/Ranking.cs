@@ -8,9 +8,10 @@ internal sealed class Ranking(int size)
     // The worst is at the head: the lowest rank, and of those the latest.
     private readonly PriorityQueue<ScoredPair, (double Rank, long Earliness)> _kept = new();
     private long _earliness;
+    private double _rankToBeat = PairScore.Dropped;
 
-    /// <summary>Only a higher rank than this gets in.</summary>
-    public double RankToBeat { get; private set; } = PairScore.Dropped;
+    /// <summary>Only a higher rank than this gets in. Workers read it while it rises.</summary>
+    public double RankToBeat => Volatile.Read(ref _rankToBeat);
 
     public IEnumerable<ScoredPair> BestFirst =>
         _kept.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => item.Element);
@@ -30,7 +31,7 @@ internal sealed class Ranking(int size)
 
         if (_kept.Count == size)
         {
-            RankToBeat = _kept.Peek().Rank;
+            Volatile.Write(ref _rankToBeat, _kept.Peek().Rank);
         }
     }
 }

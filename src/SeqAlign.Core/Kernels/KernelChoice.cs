@@ -37,6 +37,9 @@ internal static class KernelChoice
     // A pair alone is worth about this many bytes of a vector, so lanes that put fewer to use are the slower way.
     private const int BytesWorthOnePair = 8;
 
+    // About a millisecond of work.
+    private const long FewestCellsForThresholds = 1 << 24;
+
     // Chance alone would overflow lanes that hold fewer of the best matches.
     private const int FewestMatchesInLane = 4;
 
@@ -138,9 +141,8 @@ internal static class KernelChoice
     public static int LaneCount(KernelKind lanes, VectorWidth width) =>
         width.Bytes() / (lanes is KernelKind.PairLanes16 or KernelKind.ScanLanes16 ? sizeof(short) : sizeof(sbyte));
 
-    /// <summary>For the pairs whose scores overflowed these lanes.</summary>
-    public static KernelKind AfterOverflow(KernelKind lanes) =>
-        lanes == KernelKind.PairLanes8 ? KernelKind.PairLanes16 : KernelKind.None;
+    /// <summary>Whether a batch of so many cells is worth the working out of each pair's threshold.</summary>
+    public static bool RepaysThresholds(long cells) => cells >= FewestCellsForThresholds;
 
     /// <summary>Whether a sequence of this length may be the one that all lanes are scored against.</summary>
     public static bool LanesCanShare(int length) => length is > 0 and <= LongestShared;
@@ -152,8 +154,10 @@ internal static class KernelChoice
     public static bool FillsLanes(int longest, long letters, VectorWidth width) =>
         longest is > 0 and <= LongestInLane && letters * BytesWorthOnePair >= (long)longest * width.Bytes();
 
-    /// <summary>Local scores show their own overflow. Elsewhere, no cell may near an end of 16 bits.</summary>
-    public static bool FitsLanes(ScoringScheme scheme, Boundary boundary, long rows, long columns)
+    /// <summary>
+    /// Bounds and local scores show their own overflow. Elsewhere, no cell may near an end of 16 bits.
+    /// </summary>
+    public static bool FitsLanes(KernelKind lanes, ScoringScheme scheme, Boundary boundary, long rows, long columns)
     {
         GapCosts gaps = scheme.Insertion;
         long longestInsertion = gaps.Open + (rows * gaps.Extend);
@@ -167,7 +171,7 @@ internal static class KernelChoice
         };
         long gain = Math.Min(rows, columns) * scheme.Scores.Highest;
         long extent = Math.Max(loss + LaneRange.RoomBelow(scheme), gain + LaneRange.RoomAbove(scheme));
-        return boundary.StartsAnywhere || extent < short.MaxValue;
+        return lanes == KernelKind.LooseBound || boundary.StartsAnywhere || extent < short.MaxValue;
     }
 
     /// <summary>What to try for a pair's score before a table, up to <see cref="MostEditsWithoutTable"/>.</summary>

@@ -24,6 +24,12 @@ internal enum KernelKind
     /// <summary>A similar pair from end to end, without a table.</summary>
     Wavefronts,
 
+    /// <summary>A bound on the scores of many pairs, with a gap state for every four cells.</summary>
+    LooseBound,
+
+    /// <summary>A slower bound that rules more out, with a gap state for every two cells.</summary>
+    TightBound,
+
     /// <summary>Many pairs, one in each 8-bit lane.</summary>
     PairLanes8,
 

@@ -23,6 +23,13 @@ internal sealed class Workspace(VectorWidth width, int tileSize, Action<Workspac
     /// <summary>Room for where each wavefront lies.</summary>
     public AlignedBuffer FrontRanges => field ??= new AlignedBuffer();
 
+    public IBoundKernel BoundKernel => field ??= width switch
+    {
+        VectorWidth.Bits512 => new BoundKernel<Lanes512<sbyte>>(),
+        VectorWidth.Bits256 => new BoundKernel<Lanes256<sbyte>>(),
+        _ => new BoundKernel<Lanes128<sbyte>>(),
+    };
+
     public void Dispose() => handBack(this);
 
     public Edge RentEdge() => _idleEdges.TryPop(out Edge? edge) ? edge : new Edge(tileSize);

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using SeqAlign.Kernels;
 using SeqAlign.Model;
@@ -7,41 +6,24 @@ using SeqAlign.Scoring;
 namespace SeqAlign.Pairwise;
 
 /// <summary>
-/// Scores every query against every target. One side goes into vector lanes, sorted by length: 8-bit lanes first, then
-/// 16-bit lanes for what overflowed, then <see cref="PairSolver"/> for whatever is left.
+/// Scores every query against every target. One side goes into vector lanes, sorted by length. Where pairs have
+/// thresholds, a bound comes first. Then come 8-bit lanes, 16-bit lanes for what overflowed, and
+/// <see cref="PairSolver"/> for whatever is left.
 /// </summary>
 internal sealed class BatchScorer
 {
-    // Enough to repay loading the lanes, few enough to leave no thread alone with a long group: a few milliseconds.
-    private const long VectorsForEachLoad = 4_000_000;
-
-    // Each member goes into a lane, and all lanes are scored against one shared sequence at a time.
-    private readonly ReadOnlyMemory<ushort>[] _shared, _members;
-    private readonly ScoringScheme _scheme;
-    private readonly Boundary _boundary;
+    private readonly BatchSides _sides;
     private readonly WorkContext _context;
-    private readonly bool _queriesInLanes;
-    private readonly int _longestInScan;
     private readonly long[] _scores;
-    private readonly ConcurrentQueue<(int Shared, int Member)> _overflowed = new(), _alone = new();
+    private readonly PairQueue _overflowed = new(), _tooHighForLanes = new();
     private int[]? _ends;
 
-    private BatchScorer(
-        ReadOnlyMemory<ushort>[] queries,
-        ReadOnlyMemory<ushort>[] targets,
-        ScoringScheme scheme,
-        Boundary boundary,
-        WorkContext context)
+    private BatchScorer(BatchSides sides, WorkContext context)
     {
-        _queriesInLanes = KernelChoice.PutsQueriesInLanes(
-            queries.Length, LettersOf(queries), targets.Length, LettersOf(targets));
-        _longestInScan = KernelChoice.LongestInScan(isNucleotide: scheme.Matrix is null or { IsNucleotide: true });
-        _shared = _queriesInLanes ? targets : queries;
-        _members = _queriesInLanes ? queries : targets;
-        _scheme = _queriesInLanes ? scheme.Transposed : scheme;
-        _boundary = _queriesInLanes ? boundary.Transposed : boundary;
+        _sides = sides;
         _context = context;
-        _scores = new long[checked(queries.Length * targets.Length)];
+        _scores = GC.AllocateUninitializedArray<long>(checked(sides.Shared.Length * sides.Members.Length));
+        Array.Fill(_scores, Cell.Impossible);
     }
 
     /// <summary>The scores in steps, query by query. Advances the context by the cells of every pair.</summary>
@@ -53,109 +35,61 @@ internal sealed class BatchScorer
         WorkContext context) => ScoreWithEnds(queries, targets, scheme, boundary, context).Scores;
 
     /// <summary>
-    /// The scores, and for each pair that was scanned the letter of its longer sequence by which the alignment has
-    /// ended. That is 0 for other pairs, and there are no ends at all if none was scanned.
+    /// The scores, which are <see cref="Cell.Impossible"/> below their thresholds, and for each pair that was scanned
+    /// the letter of its longer sequence by which the alignment has ended. That is 0 for other pairs, and there are no
+    /// ends at all if none was scanned.
     /// </summary>
     public static (long[] Scores, int[]? Ends) ScoreWithEnds(
         ReadOnlyMemory<ushort>[] queries,
         ReadOnlyMemory<ushort>[] targets,
         ScoringScheme scheme,
         Boundary boundary,
-        WorkContext context) => new BatchScorer(queries, targets, scheme, boundary, context).Run();
+        WorkContext context,
+        Thresholds? thresholds = null) =>
+        new BatchScorer(new BatchSides(queries, targets, scheme, boundary, thresholds), context).Run(thresholds);
 
-    private static long LettersOf(ReadOnlyMemory<ushort>[] sequences) => sequences.Sum(codes => (long)codes.Length);
-
-    private (long[] Scores, int[]? Ends) Run()
+    private (long[] Scores, int[]? Ends) Run(Thresholds? thresholds)
     {
-        KernelKind kind = KernelChoice.ForBatch(_scheme, _boundary, _context.Width);
-        RunGroups([.. FirstTries(kind)]);
-
-        KernelKind wider = KernelChoice.AfterOverflow(kind);
-        IEnumerable<LaneGroup> secondTries = _overflowed
-            .GroupBy(pair => pair.Shared, pair => pair.Member)
-            .SelectMany(members => Group([members.Key], [.. members], wider));
-        RunGroups([.. secondTries]);
-
-        (int Shared, int Member)[] alone = [.. _alone];
-        _context.For(alone.Length, index =>
-        {
-            (int shared, int member) = alone[index];
-            var problem = new PairProblem(_shared[shared], _members[member], _scheme, _boundary);
-            _scores[IndexOf(shared, member)] = PairSolver.Score(problem, _context);
-        });
+        KernelKind kind = KernelChoice.ForBatch(_sides.Scheme, _sides.Boundary, _context.Width);
+        (IEnumerable<PairSet> left, IEnumerable<PairSet> high) = Sift(thresholds, kind);
+        List<PairSet> alone = RunInLanes(left, kind);
+        alone.AddRange(RunInLanes([.. high, .. _overflowed.ByShared()], KernelKind.PairLanes16));
+        RunAlone(alone.Concat(_tooHighForLanes.ByShared()));
         return (_scores, _ends);
     }
 
-    private IEnumerable<LaneGroup> FirstTries(KernelKind kind)
+    private (IEnumerable<PairSet> Left, IEnumerable<PairSet> High) Sift(Thresholds? thresholds, KernelKind kind)
     {
-        int[] everyMember = [.. Enumerable.Range(0, _members.Length)];
-        ILookup<bool, int> isScanned = Enumerable.Range(0, _shared.Length)
-            .ToLookup(index => kind != KernelKind.None && KernelChoice.CanScan(_shared[index].Length, _boundary));
-        IEnumerable<LaneGroup> groups = GroupInLanes(isScanned[false], everyMember, kind);
-        if (!isScanned.Contains(true))
+        var all = new PairSet(
+            [.. Enumerable.Range(0, _sides.Shared.Length)], [.. Enumerable.Range(0, _sides.Members.Length)]);
+        if (thresholds is null || kind == KernelKind.None || !BoundScores.CanRelax(_sides.Scheme))
         {
-            return groups;
+            return ([all], []);
         }
 
-        _ends = new int[_scores.Length];
-        ILookup<bool, int> isShort = everyMember.ToLookup(index => _members[index].Length <= _longestInScan);
-        IEnumerable<LaneGroup> scans = isShort[true]
-            .GroupBy(index => KernelChoice.ForScan(kind, _members[index].Length, _scheme))
-            .SelectMany(members => Group([.. isScanned[true]], [.. members], members.Key));
-        return [.. GroupInLanes(isScanned[true], [.. isShort[false]], kind), .. scans, .. groups];
+        var scores = new BoundScores(_sides.Scheme);
+        return thresholds.Highest > scores.LowestBound
+            ? new BatchSieve(_sides, scores, thresholds.Choice, _context).Run(all)
+            : ([all], []);
     }
 
-    private List<LaneGroup> GroupInLanes(IEnumerable<int> shared, int[] members, KernelKind kind)
+    /// <summary>Gives back the pairs that are better off alone.</summary>
+    private List<PairSet> RunInLanes(IEnumerable<PairSet> sets, KernelKind kind)
     {
-        ILookup<bool, int> takesLanes =
-            shared.ToLookup(index => kind != KernelKind.None && KernelChoice.LanesCanShare(_shared[index].Length));
-        LeaveAlone(takesLanes[false], members);
-        return [.. Group([.. takesLanes[true]], [.. members], kind)];
-    }
-
-    /// <summary>Cuts the members, longest first, into groups that fill a vector, and leaves the rest alone.</summary>
-    private IEnumerable<LaneGroup> Group(int[] shared, int[] members, KernelKind kind)
-    {
-        if (shared.Length == 0)
+        var grouping = new LaneGrouping(_sides, _context.Width);
+        foreach (PairSet pairs in sets)
         {
-            yield break;
+            grouping.AddForScores(pairs, kind);
         }
 
-        int[] minusLengths = Array.ConvertAll(members, index => -_members[index].Length);
-        Array.Sort(minusLengths, members);
-        int lanes = KernelChoice.LaneCount(kind, _context.Width);
-        int longestShared = shared.Max(index => _shared[index].Length);
-        long meanShared = shared.Sum(index => (long)_shared[index].Length) / shared.Length;
-        int nonEmpty = minusLengths.AsSpan().LastIndexOfAnyExcept(0) + 1;
-        for (int first = 0; first < members.Length;)
+        if (grouping.Groups.Exists(group => group.Kind is KernelKind.ScanLanes8 or KernelKind.ScanLanes16))
         {
-            int longest = -minusLengths[first];
-            int count = Math.Min(lanes, nonEmpty - first);
-            long letters = 0;
-            for (int lane = 0; lane < count; lane++)
-            {
-                letters -= minusLengths[first + lane];
-            }
-
-            if (!KernelChoice.FillsLanes(longest, letters, _context.Width)
-                || !KernelChoice.FitsLanes(_scheme, _boundary, longestShared, longest))
-            {
-                LeaveAlone(shared, [members[first]]);
-                first++;
-                continue;
-            }
-
-            int[] inLanes = members[first..(first + count)];
-            first += count;
-            int sharedForEachLoad = (int)Math.Clamp(VectorsForEachLoad / (longest * meanShared), 1, shared.Length);
-            foreach (int[] some in shared.Chunk(sharedForEachLoad))
-            {
-                yield return new LaneGroup(some, inLanes, letters, kind);
-            }
+            _ends ??= new int[_scores.Length];
         }
-    }
 
-    private void RunGroups(LaneGroup[] groups) => _context.For(groups.Length, index => RunGroup(groups[index]));
+        _context.For(grouping.Groups.Count, index => RunGroup(grouping.Groups[index]));
+        return grouping.Alone;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RunGroup(LaneGroup group)
@@ -163,46 +97,54 @@ internal sealed class BatchScorer
         using Workspace workspace = _context.RentWorkspace();
         ILaneKernel kernel = workspace.LaneKernel(group.Kind);
         _context.Note?.Invoke(Algorithms.Using(kernel.Name));
-        kernel.Load(Array.ConvertAll(group.Members, index => _members[index]));
-        bool hasWiderLanes = KernelChoice.AfterOverflow(group.Kind) != KernelKind.None;
+        kernel.Load(Array.ConvertAll(group.Members, index => _sides.Members[index]));
+        PairQueue overflowed = group.Kind == KernelKind.PairLanes8 ? _overflowed : _tooHighForLanes;
         long[] scores = new long[group.Members.Length];
         foreach (int shared in group.Shared)
         {
-            kernel.Score(_shared[shared].Span, _scheme, _boundary, scores, _context.Cancellation);
+            kernel.Score(_sides.Shared[shared].Span, _sides.Scheme, _sides.Boundary, scores, _context.Cancellation);
             ReadOnlySpan<int> ends = kernel.Ends;
             long lettersDone = group.Letters;
             for (int lane = 0; lane < scores.Length; lane++)
             {
                 int member = group.Members[lane];
-                _scores[IndexOf(shared, member)] = scores[lane];
                 if (scores[lane] == ILaneKernel.Overflow)
                 {
-                    (hasWiderLanes ? _overflowed : _alone).Enqueue((shared, member));
-                    lettersDone -= _members[member].Length;
+                    overflowed.Add(shared, member);
+                    lettersDone -= _sides.Members[member].Length;
                 }
-                else if (!ends.IsEmpty)
+                else if (scores[lane] >= _sides.ThresholdOf(shared, member))
                 {
-                    _ends![IndexOf(shared, member)] = ends[lane];
+                    int index = _sides.IndexOf(shared, member);
+                    _scores[index] = scores[lane];
+                    if (!ends.IsEmpty)
+                    {
+                        _ends![index] = ends[lane];
+                    }
                 }
             }
 
-            _context.Advance(lettersDone * _shared[shared].Length);
+            _context.Advance(lettersDone * _sides.Shared[shared].Length);
         }
     }
 
-    private void LeaveAlone(IEnumerable<int> shared, IEnumerable<int> members)
+    private void RunAlone(IEnumerable<PairSet> sets)
     {
-        foreach (int one in shared)
+        List<(int Shared, int Member)> pairs = [];
+        foreach (PairSet set in sets)
         {
-            foreach (int member in members)
+            foreach (int shared in set.Shared)
             {
-                _alone.Enqueue((one, member));
+                pairs.AddRange(set.Members.Select(member => (shared, member)));
             }
         }
+
+        _context.For(pairs.Count, index =>
+        {
+            (int shared, int member) = pairs[index];
+            var problem = new PairProblem(_sides.Shared[shared], _sides.Members[member], _sides.Scheme, _sides.Boundary);
+            _scores[_sides.IndexOf(shared, member)] =
+                PairSolver.Score(problem, _context, _sides.ThresholdOf(shared, member));
+        });
     }
-
-    private int IndexOf(int shared, int member) =>
-        _queriesInLanes ? (member * _shared.Length) + shared : (shared * _members.Length) + member;
-
-    private sealed record LaneGroup(int[] Shared, int[] Members, long Letters, KernelKind Kind);
 }

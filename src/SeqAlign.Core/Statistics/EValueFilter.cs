@@ -19,6 +19,7 @@ internal sealed class EValueFilter(
     private const int FewestToSift = 1024;
 
     private readonly ChanceModel?[] _models = new ChanceModel?[Enum.GetValues<Alphabet>().Length];
+    private readonly SignificantScores?[] _scores = new SignificantScores?[Enum.GetValues<Alphabet>().Length];
     private List<ScoredPair> _held = [];
     private int _heldLimit = FewestToSift;
     private HitJudge? _judge;
@@ -44,6 +45,17 @@ internal sealed class EValueFilter(
         }
 
         return false;
+    }
+
+    public LeastSignificantScore LeastScoresSoFar()
+    {
+        long letters = targets.Letters, count = targets.Count;
+        return (nucleotide, query, target) =>
+        {
+            double LeastIn(Alphabet alphabet) =>
+                ScoresIn(alphabet)?.Least(query, target, letters, count) ?? PairScore.Dropped;
+            return nucleotide ? Math.Min(LeastIn(Alphabet.Nucleotide), LeastIn(Alphabet.Iupac)) : LeastIn(Alphabet.Protein);
+        };
     }
 
     public IEnumerable<ScoredPair> Release() => _held.Where(Passes);
@@ -88,11 +100,14 @@ internal sealed class EValueFilter(
             targets.Count);
     }
 
-    private KarlinParameters? ParametersOf(ScoredPair pair)
-    {
-        Alphabet alphabet = rules.AlphabetOf(pair.Query, pair.Target);
-        return (_models[(int)alphabet] ??= new ChanceModel(rules.For(alphabet), rules.Gaps)).LocalParameters;
-    }
+    private KarlinParameters? ParametersOf(ScoredPair pair) => ParametersIn(rules.AlphabetOf(pair.Query, pair.Target));
+
+    private KarlinParameters? ParametersIn(Alphabet alphabet) =>
+        (_models[(int)alphabet] ??= new ChanceModel(rules.For(alphabet), rules.Gaps)).LocalParameters;
+
+    private SignificantScores? ScoresIn(Alphabet alphabet) => ParametersIn(alphabet) is { } parameters
+        ? _scores[(int)alphabet] ??= new SignificantScores(parameters, rules.For(alphabet).Unit, maximum)
+        : null;
 
     private void Sift()
     {

@@ -11,6 +11,9 @@ internal sealed record FixedHitLength(double Lambda, double K, double Alpha, dou
     /// <summary>The hit's length is taken off only while K times the area stays above the letters searched.</summary>
     public double LeastArea(double score, SearchSpace space) => space.Letters * Math.Min(space.QueryLength, 1 / K);
 
+    public double LeastLogArea(double score, SearchSpace shortest, double longestTarget) =>
+        Math.Log(LeastArea(score, shortest));
+
     public double LogArea(double score, SearchSpace space)
     {
         double Area(double hit) =>

@@ -36,6 +36,15 @@ internal sealed record KarlinParameters(double Lambda, double K, ILengthCorrecti
         return K * Correction.LeastArea(counted, space) * Math.Exp(-Lambda * counted);
     }
 
+    /// <summary>
+    /// Never above the logarithm of an E-value in the spaces of <see cref="ILengthCorrection.LeastLogArea"/>.
+    /// </summary>
+    public double LeastLogEValue(double score, SearchSpace shortest, double longestTarget)
+    {
+        double counted = Counted(score);
+        return Math.Log(K) + Correction.LeastLogArea(counted, shortest, longestTarget) - (Lambda * counted);
+    }
+
     // The tolerance keeps a score such as 0.6 a multiple of 0.2.
     private double Counted(double score) => ScoreStep > 0 ? Math.Floor((score / ScoreStep) + 1e-9) * ScoreStep : score;
 }
@@ -50,4 +59,7 @@ internal interface ILengthCorrection
 
     /// <summary>A lower bound on the area, which still holds when more sequences are searched.</summary>
     double LeastArea(double score, SearchSpace space);
+
+    /// <summary>A lower bound that holds for any longer query too, and for any target up to the longest.</summary>
+    double LeastLogArea(double score, SearchSpace shortest, double longestTarget);
 }

@@ -30,6 +30,10 @@ internal sealed record VaryingHitLength(
         return roomInQuery * roomInTarget * space.Letters / Math.Max(1, space.TargetLength);
     }
 
+    /// <summary>A longer sequence has more room. But a search counts as fewer targets where they are longer.</summary>
+    public double LeastLogArea(double score, SearchSpace shortest, double longestTarget) =>
+        LogArea(score, shortest) - Math.Log(Math.Max(1, longestTarget) / Math.Max(1, shortest.TargetLength));
+
     /// <summary>
     /// For a standard normal Z: E[max(0, z - Z)] and P(Z &lt; z), both divided by a scale that keeps the far tail from
     /// underflowing.

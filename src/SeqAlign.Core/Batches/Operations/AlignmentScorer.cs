@@ -14,6 +14,8 @@ namespace SeqAlign.Batches.Operations;
 internal sealed class AlignmentScorer(
     AlignmentOptions options, ScoringRules rules, double? minimumScore, TargetCatalog? catalog) : IPairScorer
 {
+    private readonly BoundChoice _boundChoice = new();
+
     public PairPreparer Pairs { get; } =
         new(rules, StrandOf(options), Boundary.Of(options.Mode, options.FreeEnds), options.Mode.ToString(), catalog)
         {
@@ -73,27 +75,45 @@ internal sealed class AlignmentScorer(
     }
 
     public PairScore[] Score(
-        IReadOnlyList<PreparedSequence> queries, IReadOnlyList<PreparedSequence> targets, WorkContext context)
+        IReadOnlyList<PreparedSequence> queries, IReadOnlyList<PreparedSequence> targets, WorkContext context) =>
+        Score(queries, targets, Cutoffs.None, context);
+
+    public PairScore[] Score(PairBlock block, Cutoffs cutoffs, WorkContext context)
+    {
+        bool isWorthwhile = KernelChoice.RepaysThresholds(block.Cells);
+        cutoffs = isWorthwhile ? cutoffs with { MinimumScore = minimumScore } : Cutoffs.None;
+        return Score(block.Queries, block.Targets, cutoffs, context);
+    }
+
+    /// <summary>Frames take the place of strands.</summary>
+    private static Strand StrandOf(AlignmentOptions options) => options.Translate ? Strand.Forward : options.Strand;
+
+    private PairScore[] Score(
+        IReadOnlyList<PreparedSequence> queries,
+        IReadOnlyList<PreparedSequence> targets,
+        Cutoffs cutoffs,
+        WorkContext context)
     {
         // Six frames have as many letters as a circle that is written twice.
         int tables = (options.Translate ? 2 : 1) * (options.Circular ? 2 : 1);
         context.Plan(tables == 1 ? 0 : (tables - 1) * PairBlock.CellsOf(queries, targets));
         if (options.Translate)
         {
-            var frames = new FrameScores(Pairs, (one, other) => Rank(one, Strand.Forward, other, context));
+            var frames = new FrameScores(Pairs, (one, other) => Rank(one, Strand.Forward, other, cutoffs, context));
             return frames.Rank(queries, targets);
         }
 
         targets = options.Circular ? [.. targets.Select(Pairs.Unrolled)] : targets;
         return PairScore.OnBetterStrand(
-            Strand, queries, targets, context, (reads, on) => Rank(reads, on, targets, context));
+            Strand, queries, targets, context, (reads, on) => Rank(reads, on, targets, cutoffs, context));
     }
 
-    /// <summary>Frames take the place of strands.</summary>
-    private static Strand StrandOf(AlignmentOptions options) => options.Translate ? Strand.Forward : options.Strand;
-
     private PairScore[] Rank(
-        PreparedSequence[] queries, Strand strand, IReadOnlyList<PreparedSequence> targets, WorkContext context)
+        PreparedSequence[] queries,
+        Strand strand,
+        IReadOnlyList<PreparedSequence> targets,
+        Cutoffs cutoffs,
+        WorkContext context)
     {
         if (Rules.Gaps is not null)
         {
@@ -118,8 +138,8 @@ internal sealed class AlignmentScorer(
                 (isNucleotide ? nucleotides : others).Indexes.Add(target);
             }
 
-            RankPart(alike, nucleotides, nucleotide: true, strand, ranks, context);
-            RankPart(alike, others, nucleotide: false, strand, ranks, context);
+            RankPart(alike, nucleotides, nucleotide: true, strand, cutoffs, ranks, context);
+            RankPart(alike, others, nucleotide: false, strand, cutoffs, ranks, context);
         }
 
         return ranks;
@@ -142,7 +162,13 @@ internal sealed class AlignmentScorer(
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RankPart(
-        Part queries, Part targets, bool nucleotide, Strand strand, PairScore[] ranks, WorkContext context)
+        Part queries,
+        Part targets,
+        bool nucleotide,
+        Strand strand,
+        Cutoffs cutoffs,
+        PairScore[] ranks,
+        WorkContext context)
     {
         if (targets.Indexes.Count == 0)
         {
@@ -156,14 +182,15 @@ internal sealed class AlignmentScorer(
         ReadOnlyMemory<ushort>[] queryCodes = queries.Encode(buffer);
         ReadOnlyMemory<ushort>[] targetCodes = targets.Encode(buffer);
         scheme.CheckRange((long)queryCodes.Max(codes => codes.Length) + targetCodes.Max(codes => codes.Length));
+        Thresholds? thresholds = cutoffs.For(queries.Members, targets.Members, nucleotide, scheme.Unit, _boundChoice);
         (long[] scores, int[]? ends) =
-            BatchScorer.ScoreWithEnds(queryCodes, targetCodes, scheme, Pairs.Boundary, context);
+            TopRounds.ScoreWithEnds(queryCodes, targetCodes, scheme, Pairs.Boundary, context, thresholds);
         int next = 0;
         foreach (int query in queries.Indexes)
         {
             foreach (int target in targets.Indexes)
             {
-                double rank = Filter(scheme.Unit.ToScore(scores[next]));
+                double rank = scores[next] == Cell.Impossible ? PairScore.Dropped : Filter(scheme.Unit.ToScore(scores[next]));
                 ranks[(query * targets.All.Count) + target] = new PairScore(rank, strand, ends?[next] ?? 0);
                 next++;
             }

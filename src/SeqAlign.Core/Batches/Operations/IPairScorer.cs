@@ -33,6 +33,10 @@ internal interface IPairScorer
     /// </summary>
     ShortlistedPair[]? Shortlist(PairBlock block, int? top, WorkContext context) => null;
 
+    /// <summary>As the ranks of all pairs, except that those which miss a cutoff may be dropped.</summary>
+    PairScore[] Score(PairBlock block, Cutoffs cutoffs, WorkContext context) =>
+        Score(block.Queries, block.Targets, context);
+
     /// <summary>The rank and better strand of every pair, query by query.</summary>
     PairScore[] Score(
         IReadOnlyList<PreparedSequence> queries, IReadOnlyList<PreparedSequence> targets, WorkContext context);
