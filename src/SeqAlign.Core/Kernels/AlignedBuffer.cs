@@ -11,7 +11,7 @@ internal sealed unsafe class AlignedBuffer
 {
     private const int Alignment = 64;
 
-    // Only full collections free pinned arrays, so they grow in few steps, up to the largest table of a tile.
+    // Only full collections free pinned arrays, so they grow in few steps, up to the table of a square tile.
     private const long GrowthFactor = 4;
     private const long LargestTileTable = 2_500_000;
 

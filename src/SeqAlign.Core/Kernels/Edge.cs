@@ -8,6 +8,8 @@ namespace SeqAlign.Kernels;
 /// <summary>The cells along one side of a tile. Index 0 is the corner that the top and left sides share.</summary>
 internal sealed class Edge(int capacity)
 {
+    public int Capacity => capacity;
+
     /// <summary>The best score of each cell.</summary>
     public long[] Best { get; } = GC.AllocateUninitializedArray<long>(capacity + 1);
 

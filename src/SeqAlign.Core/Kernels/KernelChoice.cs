@@ -46,6 +46,9 @@ internal static class KernelChoice
     // Lanes pad a sequence to whole passes, which adds fewer columns than this.
     private const int PaddingColumns = 4;
 
+    // So that a tall tile's table still fits the last-level cache.
+    private const long SquaresInTallTile = 3;
+
     // Diagonal transition costs O(distance^2) and a band at least O(length), so it gets this times sqrt(length) edits.
     private const int EditsPerRootOfLength = 2;
 
@@ -203,6 +206,16 @@ internal static class KernelChoice
         long forEachRow = problem.Scheme.HasUnitCosts ? PointsWorthBitVectorBand : PointsWorthBand;
         return (int)Math.Min(MostPoints, Math.Min(forEachRow * problem.Rows, problem.Cells / CellsWorthOnePoint));
     }
+
+    /// <summary>
+    /// Whether a table that is one tile wide is filled as a single tall tile. A path through all of its rows would
+    /// otherwise have most of them filled twice.
+    /// </summary>
+    public static bool TakesTallTile(PairProblem problem, TileLimits tiles) =>
+        problem.Boundary is { StartsInFirstColumn: false, EndsInLastColumn: false }
+        && problem.Columns <= tiles.Size
+        && problem.Rows <= tiles.Tallest
+        && problem.Cells <= SquaresInTallTile * tiles.Size * tiles.Size;
 
     /// <summary>The fastest kernel that is exact on a tile. The range is set for stripes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -64,8 +64,9 @@ internal sealed unsafe class ScanKernel<TLanes, T> : ILaneKernel
 
     /// <summary>Takes four rows along the targets, and gives the best score at which an alignment may end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static TLanes Pass<TLocal>(TLanes** profiles, nint columns, TLanes* row, TLanes* constants)
+    private static TLanes Pass<TLocal, TOneGap>(TLanes** profiles, nint columns, TLanes* row, TLanes* constants)
         where TLocal : struct, ISwitch
+        where TOneGap : struct, ISwitch
     {
         TLanes peak = constants[0], open = constants[1], extend = constants[2];
         TLanes* scores0 = profiles[0], scores1 = profiles[1], scores2 = profiles[2], scores3 = profiles[3];
@@ -85,14 +86,14 @@ internal sealed unsafe class ScanKernel<TLanes, T> : ILaneKernel
             d0 = row[0];
             if (TLocal.IsOn)
             {
-                peak = TLanes.Max(TLanes.Max(TLanes.Max(peak, d1), d2), TLanes.Max(d3, last));
+                peak = TLanes.Max(TLanes.Max(TLanes.Max(d1, d2), TLanes.Max(d3, last)), peak);
             }
 
             TLanes insertion = row[1];
-            Advance(ref d1, ref deletion0, ref insertion, open, extend);
-            Advance(ref d2, ref deletion1, ref insertion, open, extend);
-            Advance(ref d3, ref deletion2, ref insertion, open, extend);
-            Advance(ref last, ref deletion3, ref insertion, open, extend);
+            Advance<TOneGap>(ref d1, ref deletion0, ref insertion, open, extend);
+            Advance<TOneGap>(ref d2, ref deletion1, ref insertion, open, extend);
+            Advance<TOneGap>(ref d3, ref deletion2, ref insertion, open, extend);
+            Advance<TOneGap>(ref last, ref deletion3, ref insertion, open, extend);
             row[0] = last;
             row[1] = insertion;
             row += 2;
@@ -104,9 +105,21 @@ internal sealed unsafe class ScanKernel<TLanes, T> : ILaneKernel
     }
 
     /// <summary>Turns a cell's Pair into its best score, and its gap states into those of the next cells.</summary>
+    /// <typeparam name="TOneGap">Whether both directions share a state, as they may where gaps never meet.</typeparam>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Advance(ref TLanes best, ref TLanes deletion, ref TLanes insertion, TLanes open, TLanes extend)
+    private static void Advance<TOneGap>(
+        ref TLanes best, ref TLanes deletion, ref TLanes insertion, TLanes open, TLanes extend)
+        where TOneGap : struct, ISwitch
     {
+        if (TOneGap.IsOn)
+        {
+            TLanes gap = TLanes.Max(deletion, insertion);
+            deletion = TLanes.Max(TLanes.SubtractSaturate(gap, extend), TLanes.SubtractSaturate(best, open));
+            insertion = deletion;
+            best = TLanes.Max(best, gap);
+            return;
+        }
+
         best = TLanes.Max(best, deletion);
         TLanes opened = TLanes.SubtractSaturate(best, open);
         best = TLanes.Max(best, insertion);
@@ -128,6 +141,7 @@ internal sealed unsafe class ScanKernel<TLanes, T> : ILaneKernel
         constants[1] = Lanes(scheme.Insertion.Open);
         constants[2] = Lanes(scheme.Insertion.Extend);
         TLanes best = FillFirstRow(row, zero, open: constants[1], extend: constants[2]);
+        bool hasOneGapState = scheme.GapsNeverMeet;
         for (int start = 0; start < query.Length; start += PassRows * PassesBetweenChecks)
         {
             stop.ThrowIfCancellationRequested();
@@ -140,7 +154,9 @@ internal sealed unsafe class ScanKernel<TLanes, T> : ILaneKernel
                     passProfiles[offset] = ProfileOf(index < rest.Length ? rest[index] : 0, profiles, scheme);
                 }
 
-                TLanes reached = Pass<TLocal>(passProfiles, _targets.Columns, row, constants);
+                TLanes reached = hasOneGapState
+                    ? Pass<TLocal, On>(passProfiles, _targets.Columns, row, constants)
+                    : Pass<TLocal, Off>(passProfiles, _targets.Columns, row, constants);
                 lastRaised = TLanes.IfGreater(reached, best, Lanes(pass + 1), lastRaised);
                 best = TLanes.Max(best, reached);
             }

@@ -75,24 +75,31 @@ internal sealed unsafe class StripedKernel<TLanes, T> : IRangedKernel
         ReadLeft(tile, first);
         long deletionAfterTop = ReadTop(tile) - tile.Scheme.Insertion.Existence;
         TLanes** scores = _profile.Build(tile, _stripes);
-        if (tile.TracksCells)
+        switch (tile.TracksCells, tile is { Scheme.GapsNeverMeet: true, IsAmongBarred: false })
         {
-            FillColumns<On>(tile, scores, first, pitch);
-        }
-        else
-        {
-            FillColumns<Off>(tile, scores, first, pitch);
+            case (false, false): FillColumns<Off, Off>(tile, scores, first, pitch); break;
+            case (false, true): FillColumns<Off, On>(tile, scores, first, pitch); break;
+            case (true, false): FillColumns<On, Off>(tile, scores, first, pitch); break;
+            case (true, true): FillColumns<On, On>(tile, scores, first, pitch); break;
         }
 
         WriteBottom(tile, bottom);
-        WriteRight(tile, first + (pitch * tile.Width), deletionAfterTop, right);
+        if (!tile.SkipsRightEdge)
+        {
+            WriteRight(tile, first + (pitch * tile.Width), deletionAfterTop, right);
+        }
+
         return tile.TracksCells ? BestRow(tile) : ScoredCell.None;
     }
 
     /// <typeparam name="TTracks">Whether to apply the floor and keep each row's peak.</typeparam>
+    /// <typeparam name="TTurns">
+    /// Whether a deletion may turn down for free, which spares an operation where gaps never meet on a best path.
+    /// </typeparam>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private void FillColumns<TTracks>(in Tile tile, TLanes** scoresOfColumn, TLanes* before, nint pitch)
+    private void FillColumns<TTracks, TTurns>(in Tile tile, TLanes** scoresOfColumn, TLanes* before, nint pitch)
         where TTracks : struct, ISwitch
+        where TTurns : struct, ISwitch
     {
         nint length = _stripes.Length;
         nint lastRow = _stripes.Slots[tile.Height - 1];
@@ -113,7 +120,8 @@ internal sealed unsafe class StripedKernel<TLanes, T> : IRangedKernel
             do
             {
                 TLanes deletion = TLanes.Load((T*)At(deletions, at));
-                TLanes notFromAbove = TLanes.Max(TLanes.Add(diagonal, At(scores, at)), deletion);
+                TLanes pair = TLanes.Add(diagonal, At(scores, at));
+                TLanes notFromAbove = TTurns.IsOn ? pair : TLanes.Max(pair, deletion);
                 if (TTracks.IsOn)
                 {
                     notFromAbove = TLanes.Max(notFromAbove, floor);
@@ -121,9 +129,10 @@ internal sealed unsafe class StripedKernel<TLanes, T> : IRangedKernel
                     floor += extend;
                 }
 
-                TLanes opened = notFromAbove - existence, best = TLanes.Max(notFromAbove, insertion);
-                insertion = TLanes.Max(insertion, opened);
+                TLanes opened = notFromAbove - existence;
                 deletion = TLanes.Max(deletion, opened);
+                insertion = TLanes.Max(insertion, TTurns.IsOn ? deletion : opened);
+                TLanes best = TLanes.Max(notFromAbove, insertion);
                 diagonal = TLanes.Max(carry, At(before, at));
                 deletion.Store((T*)At(deletions, at));
                 best.Store((T*)At(now, at));
@@ -231,7 +240,7 @@ internal sealed unsafe class StripedKernel<TLanes, T> : IRangedKernel
         }
     }
 
-    /// <summary>An end is never the last cell of an insertion, whose start scores as much in an earlier row.</summary>
+    /// <summary>Peaks may leave out the cells of a gap, whose start scores as much and comes earlier.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ScoredCell BestRow(in Tile tile)
     {

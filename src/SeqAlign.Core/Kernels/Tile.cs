@@ -19,6 +19,12 @@ internal readonly record struct Tile(
     /// <summary>Pairs of letters that may not be aligned, as the tile's own columns by row; null for none.</summary>
     public ILookup<int, int>? Barred { get; init; }
 
+    /// <summary>Set where any tile of the table may bar pairs, round which gaps may then have to meet.</summary>
+    public bool IsAmongBarred { get; init; }
+
+    /// <summary>Set where nobody will read the right edge, so that a kernel need not write it.</summary>
+    public bool SkipsRightEdge { get; init; }
+
     /// <summary>Under linear gaps these are the best scores, which a kernel so need not write twice.</summary>
     public long[] TopBeforeInsertion => Scheme.HasLinearGaps ? Top.Best : Top.Gap;
 

@@ -10,4 +10,7 @@ internal sealed record TileLimits(int Size, int KeptEdges, int SmallTable)
 {
     /// <summary>An edge takes 16 KB, so each level of a traceback keeps at most 24 MB.</summary>
     public static TileLimits Default { get; } = new(Size: 1024, KeptEdges: 1500, SmallTable: 24);
+
+    /// <summary>The most rows of a narrow table that is filled as one tile.</summary>
+    public int Tallest => 8 * Size;
 }

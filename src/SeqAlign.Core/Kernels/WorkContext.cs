@@ -56,5 +56,5 @@ internal sealed class WorkContext : WorkScope
 
     /// <summary>Buffers for one thread's use, until they are disposed.</summary>
     public Workspace RentWorkspace() =>
-        _idleWorkspaces.TryPop(out Workspace? idle) ? idle : new Workspace(Width, Tiles.Size, _idleWorkspaces.Push);
+        _idleWorkspaces.TryPop(out Workspace? idle) ? idle : new Workspace(Width, Tiles, _idleWorkspaces.Push);
 }

@@ -4,11 +4,11 @@ using System.Runtime.CompilerServices;
 namespace SeqAlign.Kernels;
 
 /// <summary>One thread's kernels and buffers. Disposing hands them back for the next pair.</summary>
-internal sealed class Workspace(VectorWidth width, int tileSize, Action<Workspace> handBack) : IDisposable
+internal sealed class Workspace(VectorWidth width, TileLimits tiles, Action<Workspace> handBack) : IDisposable
 {
     private const int MostIdleEdges = 256;
 
-    private readonly Stack<Edge> _idleEdges = new();
+    private readonly Stack<Edge> _idleEdges = new(), _idleTallEdges = new();
     private ScalarTileKernel? _scalar;
     private IRangedKernel? _stripes16, _stripes32;
     private ITileKernel? _bitVectors;
@@ -32,13 +32,24 @@ internal sealed class Workspace(VectorWidth width, int tileSize, Action<Workspac
 
     public void Dispose() => handBack(this);
 
-    public Edge RentEdge() => _idleEdges.TryPop(out Edge? edge) ? edge : new Edge(tileSize);
+    public Edge RentEdge() => _idleEdges.TryPop(out Edge? edge) ? edge : new Edge(tiles.Size);
+
+    /// <summary>An edge of a tile that may be a tall one.</summary>
+    public Edge RentEdge(int length)
+    {
+        if (length <= tiles.Size)
+        {
+            return RentEdge();
+        }
+
+        return _idleTallEdges.TryPop(out Edge? edge) ? edge : new Edge(tiles.Tallest);
+    }
 
     public void Release(Edge? edge)
     {
         if (edge is { IsKept: false } && _idleEdges.Count < MostIdleEdges)
         {
-            _idleEdges.Push(edge);
+            (edge.Capacity == tiles.Tallest ? _idleTallEdges : _idleEdges).Push(edge);
         }
     }
 

@@ -90,7 +90,7 @@ internal static class PairSolver
             ScoredCell end = table.BestEndOutsideTiles;
             result = (end.Score, Traceback.Finish(problem, new TraceCursor(end), end.Score));
         }
-        else if (table.TileCount == 1)
+        else if (table.TileCount == 1 || (needsPath && KernelChoice.TakesTallTile(problem, context.Tiles)))
         {
             result = SolveOneTile(table, needsPath);
         }
@@ -111,8 +111,11 @@ internal static class PairSolver
         Edge top = table.FirstRowEdge(0, problem.Columns, workspace);
         Edge left = table.FirstColumnEdge(0, problem.Rows, workspace);
         Edge bottom = workspace.RentEdge();
-        Edge right = workspace.RentEdge();
-        var tile = new Tile(problem, 0, 0, problem.Rows, problem.Columns, top, left);
+        Edge right = workspace.RentEdge(problem.Rows);
+        var tile = new Tile(problem, 0, 0, problem.Rows, problem.Columns, top, left)
+        {
+            SkipsRightEdge = problem.Boundary is { EndsAnywhere: true } or { EndsInLastColumn: false },
+        };
         ITileKernel kernel = workspace.KernelFor(tile);
         table.Context.Note?.Invoke(Algorithms.WholeTable(kernel.Name));
         ScoredCell inside = needsPath ? kernel.FillTable(tile, bottom, right) : kernel.Fill(tile, bottom, right);

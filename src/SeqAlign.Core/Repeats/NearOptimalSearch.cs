@@ -206,6 +206,7 @@ internal sealed class NearOptimalSearch
         return new Tile(_problem, firstRow, firstColumn, height, width, top, left)
         {
             Barred = barred?.ToLookup(pair => pair.Row, pair => pair.Column),
+            IsAmongBarred = true,
         };
     }
 }

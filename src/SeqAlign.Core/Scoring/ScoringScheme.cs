@@ -46,6 +46,12 @@ internal sealed class ScoringScheme(SubstitutionScores scores, GapCosts insertio
     public bool HasPlainGaps { get; } = !insertion.IsByLetter && !deletion.IsByLetter
         && insertion.Open == deletion.Open && insertion.Extend == deletion.Extend && insertion.Open >= insertion.Extend;
 
+    /// <summary>
+    /// Whether any pair of letters scores more than a gap letter in each row, as under blastn's scores. A gap then
+    /// never turns a corner on a best path, even if it need not open again, so one gap state can serve both directions.
+    /// </summary>
+    public bool GapsNeverMeet => HasPlainGaps && Scores.Lowest > -2 * Insertion.Extend;
+
     /// <summary>Levenshtein's scoring: equal letters are free and every edit costs one step.</summary>
     public bool HasUnitCosts =>
         HasPlainGaps && Insertion is { Open: 1, Extend: 1 } && Scores is { IsTable: false, Match: 0, Mismatch: -1 };

@@ -87,7 +87,7 @@ internal sealed class TiledTable(PairProblem problem, WorkContext context)
         int lastRow = tile.FirstRow + tile.Height;
         int lastColumn = tile.FirstColumn + tile.Width;
         ScoredCell best = lastRow == Problem.Rows && lastColumn == Problem.Columns
-            ? new ScoredCell(right.Best[tile.Height], lastRow, lastColumn)
+            ? new ScoredCell(bottom.Best[tile.Width], lastRow, lastColumn)
             : ScoredCell.None;
         if (boundary.EndsInLastColumn && lastColumn == Problem.Columns)
         {
@@ -160,7 +160,7 @@ internal sealed class TiledTable(PairProblem problem, WorkContext context)
         ref long[]? corners,
         Workspace workspace)
     {
-        Edge edge = workspace.RentEdge();
+        Edge edge = workspace.RentEdge(length);
         long[] best = edge.Best;
         long existence = across.Existence;
         if (along is null)

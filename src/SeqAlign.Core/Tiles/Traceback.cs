@@ -78,7 +78,7 @@ internal static class Traceback
         ITileKernel kernel = workspace.KernelFor(tile);
         Edge bottom = workspace.RentEdge();
         Edge right = workspace.RentEdge();
-        ScoredCell best = kernel.FillTable(tile, bottom, right);
+        ScoredCell best = kernel.FillTable(tile with { SkipsRightEdge = true }, bottom, right);
         workspace.Release(bottom);
         workspace.Release(right);
         return (kernel, best);

@@ -28,6 +28,8 @@ internal static class RandomInput
     [
         (Dna, new() { Match = 2, Mismatch = -3, GapOpen = 7, GapExtend = 2 }),
         (Dna, new() { Match = 1, Mismatch = -1, Gap = 1 }),
+        (Dna, new() { Match = 4, Mismatch = -1, GapOpen = 2, GapExtend = 1 }),
+        (Dna, new() { Match = 3, Mismatch = -2, GapOpen = 2, GapExtend = 1 }),
         (Dna, new() { Match = 0, Mismatch = -1, Gap = 1 }),
         (Protein, new() { Match = 0, Mismatch = -1, Gap = 1 }),
         (Dna, new() { Match = 1, Mismatch = 0, Gap = 0 }),
