@@ -99,7 +99,7 @@ public class KernelChoiceTests
     [Fact]
     public void ARunOfNKeepsAGenomeInWavefronts()
     {
-        string genome = _random.Letters(RandomInput.Dna, 4000);
+        string genome = _random.Letters(RandomInput.Dna, 3000);
         string masked = genome.Remove(1000, 500).Insert(1000, new string('N', 500));
         PairProblem problem = RandomInput.Problem(masked, genome, Scorings["IUPAC"].Scheme, Boundary.Global);
         AssertNotes([Wavefronts], withoutVectors: WholeTableOn + Scalar, context => PairSolver.Align(problem, context));

@@ -135,6 +135,11 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
             Run<TTable, On>(strip, tile.Width, steps);
         }
 
+        if (tile.SkipsRightEdge)
+        {
+            return;
+        }
+
         long score = right[firstRow];
         for (int word = 0, row = 0; row < rows; word++)
         {

@@ -10,14 +10,14 @@ internal sealed class Edge(int capacity)
 {
     public int Capacity => capacity;
 
-    /// <summary>The best score of each cell.</summary>
-    public long[] Best { get; } = GC.AllocateUninitializedArray<long>(capacity + 1);
+    /// <summary>The best score of each cell. There is room for a last vector to run past them.</summary>
+    public long[] Best { get; } = GC.AllocateUninitializedArray<long>(capacity + Vector<long>.Count);
 
     /// <summary>
     /// The score from which a gap goes on across this edge: <see cref="Cell.BeforeInsertion"/> along a tile's top or
     /// bottom, and <see cref="Cell.BeforeDeletion"/> along its sides.
     /// </summary>
-    public long[] Gap { get; } = GC.AllocateUninitializedArray<long>(capacity + 1);
+    public long[] Gap { get; } = GC.AllocateUninitializedArray<long>(capacity + Vector<long>.Count);
 
     /// <summary>Set where a traceback will read this edge, so that it is not reused.</summary>
     public bool IsKept { get; set; }
@@ -32,14 +32,13 @@ internal sealed class Edge(int capacity)
         FillWithGap(corner - along.Dearest, along.Extend, Math.Max(0, across.Existence), length);
     }
 
-    /// <summary>Gives the cells after the corner scores that fall evenly from <paramref name="first"/>.</summary>
+    /// <summary>Gives cells up to the last index scores that fall evenly from <paramref name="first"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void FillWithGap(long first, long step, long existence, int length)
+    public void FillWithGap(long first, long step, long existence, int lastIndex, int firstIndex = 1)
     {
-        // The capacity is a multiple of the vector's length, so the last vector may run past the cells asked for.
         Vector<long> scores = Vector.CreateSequence(first, -step);
         var stride = new Vector<long>(step * Vector<long>.Count);
-        for (int index = 1; index <= length; index += Vector<long>.Count, scores -= stride)
+        for (int index = firstIndex; index <= lastIndex; index += Vector<long>.Count, scores -= stride)
         {
             scores.CopyTo(Best, index);
             (scores - new Vector<long>(existence)).CopyTo(Gap, index);

@@ -49,6 +49,15 @@ internal static class KernelChoice
     // So that a tall tile's table still fits the last-level cache.
     private const long SquaresInTallTile = 3;
 
+    // A scout fills a band of about one tile, which is too large a part of a narrower table.
+    private const int FewestTilesAcrossStrips = 3;
+
+    // In tiles. Threads mostly wait for each other in a narrower band.
+    private const int WidestBandOnOneThread = 6;
+
+    // A tile may be as many squares wide as its largest step goes into this.
+    private const int StepsAcrossWideTile = 28;
+
     // Diagonal transition costs O(distance^2) and a band at least O(length), so it gets this times sqrt(length) edits.
     private const int EditsPerRootOfLength = 2;
 
@@ -214,8 +223,32 @@ internal static class KernelChoice
     public static bool TakesTallTile(PairProblem problem, TileLimits tiles) =>
         problem.Boundary is { StartsInFirstColumn: false, EndsInLastColumn: false }
         && problem.Columns <= tiles.Size
-        && problem.Rows <= tiles.Tallest
+        && problem.Rows <= tiles.Longest
         && problem.Cells <= SquaresInTallTile * tiles.Size * tiles.Size;
+
+    /// <summary>Whether a table is long enough to repay a scout, and its rows sure to fit 32 bits.</summary>
+    public static bool CanTakeStrips(PairProblem problem, TileLimits tiles) =>
+        problem.Boundary == Boundary.Global
+        && problem.Scheme.HasPlainGaps
+        && problem.Columns > FewestTilesAcrossStrips * tiles.Size
+        && 2 * problem.Scheme.LargestStep * ((long)problem.Rows + problem.Columns) < int.MaxValue;
+
+    /// <summary>Whether a band of about this width takes strips. Threads share a wide one better in a grid.</summary>
+    public static bool TakesStrips(PairProblem problem, double width, bool needsPath, WorkContext context)
+    {
+        double strips = (double)problem.Rows / StripHeight(problem.Scheme, context.Tiles, context.Width);
+        double kept = needsPath ? strips * width * (problem.Scheme.HasLinearGaps ? 1 : 2) : 0;
+        bool isNarrow = width <= WidestBandOnOneThread * context.Tiles.Size;
+        return kept <= context.Tiles.KeptInStrips && (isNarrow || context.Threads == 1);
+    }
+
+    /// <summary>A lower strip follows a band more closely, but must still fill a kernel's vectors.</summary>
+    public static int StripHeight(ScoringScheme scheme, TileLimits tiles, VectorWidth width) =>
+        scheme.HasUnitCosts && width != VectorWidth.Bits512 ? tiles.Size / 2 : tiles.Size;
+
+    /// <summary>A wide tile spends less on its sides, but its range should still fit 16 bits.</summary>
+    public static int WidestInStrip(ScoringScheme scheme, TileLimits tiles) =>
+        (int)Math.Min(tiles.Longest, tiles.Size * Math.Max(1, StepsAcrossWideTile / Math.Max(1, scheme.LargestStep)));
 
     /// <summary>The fastest kernel that is exact on a tile. The range is set for stripes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

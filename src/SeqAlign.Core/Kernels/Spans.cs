@@ -6,6 +6,10 @@ namespace SeqAlign.Kernels;
 /// <summary>Vectorised reductions.</summary>
 internal static class Spans
 {
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool AnyReaches(ReadOnlySpan<long> values, long least) =>
+        values.ContainsAnyInRange(least, long.MaxValue);
+
     /// <summary>The lowest and highest of at least one value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static (long Lowest, long Highest) Range(ReadOnlySpan<long> values)

@@ -11,6 +11,11 @@ internal sealed record TileLimits(int Size, int KeptEdges, int SmallTable)
     /// <summary>An edge takes 16 KB, so each level of a traceback keeps at most 24 MB.</summary>
     public static TileLimits Default { get; } = new(Size: 1024, KeptEdges: 1500, SmallTable: 24);
 
-    /// <summary>The most rows of a narrow table that is filled as one tile.</summary>
-    public int Tallest => 8 * Size;
+    /// <summary>The longest side of a tile that is not part of a grid.</summary>
+    public int Longest => 8 * Size;
+
+    /// <summary>
+    /// How many scores of 4 bytes a band of strips keeps: as much memory as two levels of kept edges.
+    /// </summary>
+    public long KeptInStrips => 8L * KeptEdges * Size;
 }

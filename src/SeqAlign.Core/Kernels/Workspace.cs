@@ -8,7 +8,7 @@ internal sealed class Workspace(VectorWidth width, TileLimits tiles, Action<Work
 {
     private const int MostIdleEdges = 256;
 
-    private readonly Stack<Edge> _idleEdges = new(), _idleTallEdges = new();
+    private readonly Stack<Edge> _idleEdges = new(), _idleLongEdges = new();
     private ScalarTileKernel? _scalar;
     private IRangedKernel? _stripes16, _stripes32;
     private ITileKernel? _bitVectors;
@@ -34,7 +34,7 @@ internal sealed class Workspace(VectorWidth width, TileLimits tiles, Action<Work
 
     public Edge RentEdge() => _idleEdges.TryPop(out Edge? edge) ? edge : new Edge(tiles.Size);
 
-    /// <summary>An edge of a tile that may be a tall one.</summary>
+    /// <summary>An edge of a tile that may be a long one.</summary>
     public Edge RentEdge(int length)
     {
         if (length <= tiles.Size)
@@ -42,14 +42,14 @@ internal sealed class Workspace(VectorWidth width, TileLimits tiles, Action<Work
             return RentEdge();
         }
 
-        return _idleTallEdges.TryPop(out Edge? edge) ? edge : new Edge(tiles.Tallest);
+        return _idleLongEdges.TryPop(out Edge? edge) ? edge : new Edge(tiles.Longest);
     }
 
     public void Release(Edge? edge)
     {
         if (edge is { IsKept: false } && _idleEdges.Count < MostIdleEdges)
         {
-            (edge.Capacity == tiles.Tallest ? _idleTallEdges : _idleEdges).Push(edge);
+            (edge.Capacity == tiles.Longest ? _idleLongEdges : _idleEdges).Push(edge);
         }
     }
 

@@ -140,11 +140,11 @@ internal static class PairSolver
         TiledTable table, long minimum, bool isKnownToReach, bool needsPath)
     {
         var search = new BandSearch(table);
-        Sweep? sweep = search.Run(minimum, isKnownToReach, keepsCheckpoints: needsPath);
-        EditPath? path = sweep is not null && needsPath ? Traceback.Run(table, sweep) : null;
+        ISweep? sweep = search.Run(minimum, isKnownToReach, needsPath);
+        EditPath? path = needsPath ? sweep?.Trace() : null;
 
         // After the traceback, whose tiles may be narrow enough for another kernel.
         table.Context.Note?.Invoke(search.Describe());
-        return (sweep?.Best.Score ?? Cell.Impossible, path);
+        return (sweep?.Score ?? Cell.Impossible, path);
     }
 }

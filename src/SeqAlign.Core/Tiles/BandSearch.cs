@@ -7,8 +7,9 @@ namespace SeqAlign.Tiles;
 /// <summary>
 /// Finds the optimum of a large table by band doubling (Ukkonen 1985), with the band stated as a deficit: how far
 /// below a perfect score the optimum is assumed to be. A sweep that reaches its threshold has proved its result.
-/// One that does not dies out early, and how early tells what the next deficit should be.
-/// Time is O(length x deficit), and little more than O(mn) for an unrelated pair.
+/// One that does not dies out early, and how early tells what the next deficit should be. In a global table a scout
+/// goes first, and its score mostly makes one sweep enough, with nothing to spare. Time is O(length x deficit), and
+/// little more than O(mn) for an unrelated pair.
 /// </summary>
 internal sealed class BandSearch(TiledTable table)
 {
@@ -26,13 +27,18 @@ internal sealed class BandSearch(TiledTable table)
     // Past this share of the table, a band saves less than a failed sweep would waste.
     private const double WidestBand = 0.5;
 
+    // A scout that loses up to this many times the guess has likely kept to the best path, and the guess was too low.
+    private const double TrustInScout = 2;
+
     private int _sweeps;
-    private long _tilesFilled;
+    private long _cellsFilled;
 
     private bool IsSmall => table.TileCount <= table.Context.Tiles.SmallTable;
 
+    private bool CanTakeStrips => KernelChoice.CanTakeStrips(table.Problem, table.Context.Tiles);
+
     /// <summary>The sweep that found the optimum; null where that is below <paramref name="minimum"/>.</summary>
-    public Sweep? Run(long minimum, bool isKnownToReach, bool keepsCheckpoints)
+    public ISweep? Run(long minimum, bool isKnownToReach, bool needsPath)
     {
         PairProblem problem = table.Problem;
         long perfect = PerfectScore();
@@ -42,19 +48,20 @@ internal sealed class BandSearch(TiledTable table)
         double spare = lossOfStraying * table.Size * SpareBand;
         double deficit = spare + LikelyDeficit(perfect, shorter, lossOfStraying);
         bool triesBands = !isKnownToReach && !IsSmall;
-        long floor = minimum;
+        long floor = isKnownToReach || perfect < minimum ? minimum : Math.Max(minimum, Scout());
         while (true)
         {
-            long threshold = triesBands && deficit < largestDeficit ? Math.Max(floor, perfect - (long)deficit) : floor;
-            Sweep sweep = new Sweep(table, threshold, keepsCheckpoints).Run();
+            bool guesses = triesBands && deficit < largestDeficit && perfect - floor > TrustInScout * deficit;
+            long threshold = guesses ? perfect - (long)deficit : floor;
+            ISweep sweep = SweepUnder(threshold, meanWidth: (perfect - threshold) / lossOfStraying, needsPath);
             _sweeps++;
-            _tilesFilled += sweep.TilesFilled;
-            if (sweep.Best.Score >= threshold || sweep.TilesFilled == table.TileCount || threshold == floor)
+            _cellsFilled += sweep.CellsFilled;
+            if (sweep.Score >= threshold || sweep.CellsFilled == problem.Cells || threshold == floor)
             {
-                return sweep.Best.Score >= minimum ? sweep : null;
+                return sweep.Score >= minimum ? sweep : null;
             }
 
-            floor = Math.Max(floor, sweep.Best.Score);
+            floor = Math.Max(floor, sweep.Score);
             deficit = spare + BandGrowth.Next(deficit, shareReached: 1 - ((double)sweep.LettersLeft / shorter));
         }
     }
@@ -62,15 +69,29 @@ internal sealed class BandSearch(TiledTable table)
     /// <summary>What -Verbose says of the search, and of the kernels that have run on its table so far.</summary>
     public string Describe()
     {
-        if (_tilesFilled == 0)
+        if (_cellsFilled == 0)
         {
             return Algorithms.BoundAlone;
         }
 
-        bool wasOneWholeSweep = _sweeps == 1 && _tilesFilled == table.TileCount;
-        return IsSmall || wasOneWholeSweep
+        long cells = table.Problem.Cells;
+        bool wasOneWholeSweep = _sweeps == 1 && _cellsFilled == cells;
+        return (IsSmall && !CanTakeStrips) || wasOneWholeSweep
             ? Algorithms.WholeTable(table.KernelNames)
-            : Algorithms.Band(table.KernelNames, table.Problem, (double)_tilesFilled / table.TileCount, _sweeps);
+            : Algorithms.Band(table.KernelNames, table.Problem, (double)_cellsFilled / cells, _sweeps);
+    }
+
+    /// <summary>The score of some path, which is often the best.</summary>
+    private long Scout() =>
+        CanTakeStrips ? new StripSweep(table, threshold: null, keepsRows: false).Run()!.Score : Cell.Impossible;
+
+    private ISweep SweepUnder(long threshold, double meanWidth, bool needsPath)
+    {
+        PairProblem problem = table.Problem;
+        double width = Math.Min(problem.Columns, meanWidth + problem.Rows - problem.Columns);
+        bool takesStrips = CanTakeStrips && KernelChoice.TakesStrips(problem, width, needsPath, table.Context);
+        ISweep? inStrips = takesStrips ? new StripSweep(table, threshold, needsPath).Run() : null;
+        return inStrips ?? new Sweep(table, threshold, needsPath).Run();
     }
 
     /// <summary>What a path loses for each diagonal it strays: a pair, and a gap letter there and back.</summary>

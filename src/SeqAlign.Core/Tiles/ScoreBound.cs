@@ -46,7 +46,7 @@ internal sealed class ScoreBound(PairProblem problem)
             long rest = isHorizontal
                 ? From(row, row, column + first, column + last, goal)
                 : From(row + first, row + last, column, column, goal);
-            if (Spans.Range(edge.Best.AsSpan(first, last - first + 1)).Highest + rest >= threshold)
+            if (Spans.AnyReaches(edge.Best.AsSpan(first, last - first + 1), threshold - rest))
             {
                 return true;
             }
@@ -54,6 +54,41 @@ internal sealed class ScoreBound(PairProblem problem)
 
         return false;
     }
+
+    /// <summary>
+    /// In a stretch of a row, the index before which no path that reaches the threshold crosses; nor does one there,
+    /// unless it is 0. Null where none crosses at all.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int? FirstLive(ReadOnlySpan<long> scores, int row, int column, in Goal goal, long threshold)
+    {
+        for (int first = 0; first < scores.Length - 1; first += Block)
+        {
+            if (IsLive(scores[first..Math.Min(scores.Length, first + Block + 1)], row, column + first, goal, threshold))
+            {
+                return first;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The index after which no such path crosses a stretch whose first block may hold one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int LastLive(ReadOnlySpan<long> scores, int row, int column, in Goal goal, long threshold)
+    {
+        int last = scores.Length - 1;
+        while (last > Block && !IsLive(scores[(last - Block)..(last + 1)], row, column + last - Block, goal, threshold))
+        {
+            last -= Block;
+        }
+
+        return last;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsLive(ReadOnlySpan<long> scores, int row, int column, in Goal goal, long threshold) =>
+        Spans.AnyReaches(scores, threshold - From(row, row, column, column + scores.Length - 1, goal));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long Gain(long[] cumulative, int from, int to) =>

@@ -9,7 +9,7 @@ namespace SeqAlign.Tiles;
 /// Fills the tiles from one tile row down to a goal, leaving out those that no path reaching a threshold can touch.
 /// Every cell of such a path gets its true score, and no cell gets more than its true score.
 /// </summary>
-internal sealed class Sweep
+internal sealed class Sweep : ISweep
 {
     private readonly TiledTable _table;
     private readonly Goal _goal;
@@ -63,9 +63,10 @@ internal sealed class Sweep
     /// <summary>The tile of <see cref="Best"/>, where the column is still to be found in it.</summary>
     public Tile? BestTile { get; private set; }
 
-    public long TilesFilled { get; private set; }
+    public long Score => Best.Score;
 
-    /// <summary>How far short of the end of either sequence the sweep died out.</summary>
+    public long CellsFilled { get; private set; }
+
     public int LettersLeft { get; private set; }
 
     public Sweep Run()
@@ -78,6 +79,8 @@ internal sealed class Sweep
         Array.ForEach(_tops, workspace.Release);
         return this;
     }
+
+    public EditPath Trace() => Traceback.Run(_table, this);
 
     /// <summary>Passes pruned tiles and stops after filling one, so that the tile row below can follow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -187,7 +190,7 @@ internal sealed class Sweep
         int columnsLeft = _goal.Column - tile.FirstColumn - (tile.Width / 2);
         lock (_lock)
         {
-            TilesFilled++;
+            CellsFilled += (long)tile.Height * tile.Width;
             LettersLeft = Math.Min(LettersLeft, Math.Min(rowsLeft, columnsLeft));
             if (end.Beats(Best))
             {
