@@ -26,7 +26,16 @@ internal struct BitColumn<TLanes, T>(TLanes risesDown, TLanes fallsDown)
         FallsDown = TLanes.AndNot(levelDown, noRises);
     }
 
-    /// <summary>The same below row 0, which never falls.</summary>
+    /// <summary>The same, and then puts the change in the lane's last row in place of that in the row above.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Carry(TLanes matches, ref TLanes noRise, ref TLanes fall)
+    {
+        Advance(matches, noRise, fall);
+        noRise = NoRiseAcross >>> ((8 * Unsafe.SizeOf<T>()) - 1);
+        fall = FallsAcross >>> ((8 * Unsafe.SizeOf<T>()) - 1);
+    }
+
+    /// <summary>Moves on below row 0, which never falls.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Advance(TLanes matches, TLanes noRiseAbove)
     {

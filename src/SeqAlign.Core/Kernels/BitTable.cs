@@ -50,12 +50,23 @@ internal readonly unsafe struct BitTable<TLanes>
         EditOperation next = cursor.Next;
         while (row > 0 && column > 0)
         {
-            bool isMatch = rowLetters[row - 1] == columnLetters[column - 1];
-            next = isMatch ? EditOperation.Pair : EditInto(row - 1, column - 1);
-            cursor.Runs.Prepend(next);
-            cursor.Score += isMatch ? 0 : 1;
-            row -= next == EditOperation.Deletion ? 0 : 1;
-            column -= next == EditOperation.Insertion ? 0 : 1;
+            int matches = 0;
+            for (int most = Math.Min(row, column); matches < most && rowLetters[row - 1] == columnLetters[column - 1];)
+            {
+                matches++;
+                row--;
+                column--;
+            }
+
+            cursor.Runs.Prepend(next = EditOperation.Pair, matches);
+            if (row > 0 && column > 0)
+            {
+                next = EditInto(row - 1, column - 1);
+                cursor.Runs.Prepend(next);
+                cursor.Score++;
+                row -= next == EditOperation.Deletion ? 0 : 1;
+                column -= next == EditOperation.Insertion ? 0 : 1;
+            }
         }
 
         cursor.Row = tile.FirstRow + row;

@@ -131,7 +131,9 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
         Run<TTable, On>(strip, 0, middle);
         if (middle < steps)
         {
-            Run<TTable, Off>(strip, middle, tile.Width);
+            bool isPlainDna = !TTable.IsOn && _planes.Count == BitPlanes.Fewest;
+            int rest = isPlainDna ? RunTwoPlanes(state, middle, tile.Width) : middle;
+            Run<TTable, Off>(strip, rest, tile.Width);
             Run<TTable, On>(strip, tile.Width, steps);
         }
 
@@ -201,17 +203,17 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
         {
             BitColumn<TLanes, long> oldEven = even, oldOdd = odd;
             TLanes noRiseIn = TLanes.ShiftIn(oddNoRise, noRise), fallIn = TLanes.ShiftIn(oddFall, fall);
-            odd.Advance(Matches(planes + 1, planesEnd, oddColumns, planePitch), evenNoRise, evenFall);
-            oddNoRise = odd.NoRiseAcross >>> SignBit;
-            oddFall = odd.FallsAcross >>> SignBit;
+            oddNoRise = evenNoRise;
+            oddFall = evenFall;
+            odd.Carry(Matches(planes + 1, planesEnd, oddColumns, planePitch), ref oddNoRise, ref oddFall);
             if (TTable.IsOn)
             {
                 BitTable<TLanes>.Write(table + 2, oldOdd.RisesDown, oldOdd.FallsDown, odd);
             }
 
-            even.Advance(Matches(planes, planesEnd, evenColumns, planePitch), noRiseIn, fallIn);
-            evenNoRise = even.NoRiseAcross >>> SignBit;
-            evenFall = even.FallsAcross >>> SignBit;
+            evenNoRise = noRiseIn;
+            evenFall = fallIn;
+            even.Carry(Matches(planes, planesEnd, evenColumns, planePitch), ref evenNoRise, ref evenFall);
             if (TTable.IsOn)
             {
                 BitTable<TLanes>.Write(table, oldEven.RisesDown, oldEven.FallsDown, even);
@@ -248,21 +250,66 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
             evenColumns = nextColumns;
         }
 
-        state[Rises] = even.RisesDown;
-        state[Rises + 1] = odd.RisesDown;
-        state[Falls] = even.FallsDown;
-        state[Falls + 1] = odd.FallsDown;
-        state[NoRiseOut] = evenNoRise;
-        state[NoRiseOut + 1] = oddNoRise;
-        state[FallOut] = evenFall;
-        state[FallOut + 1] = oddFall;
+        Keep(state, even, evenNoRise, evenFall);
+        Keep(state + 1, odd, oddNoRise, oddFall);
     }
+
+    /// <summary>
+    /// The middle of a strip of DNA, where nearly all time goes. The carries out of one vector go into the other, so
+    /// two steps bring each back to its register. Gives the step at which it stopped.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private int RunTwoPlanes(TLanes* state, int firstStep, int endStep)
+    {
+        var even = new BitColumn<TLanes, long>(state[2 * RisesPart], state[2 * FallsPart]);
+        var odd = new BitColumn<TLanes, long>(state[(2 * RisesPart) + 1], state[(2 * FallsPart) + 1]);
+        TLanes noRiseA = state[2 * NoRiseOutPart], fallA = state[2 * FallOutPart];
+        TLanes noRiseB = state[(2 * NoRiseOutPart) + 1], fallB = state[(2 * FallOutPart) + 1];
+        TLanes* planes = state + (2 * FirstPlanePart);
+        nint pitch = _planes.Pitch;
+        long* columns = _planes.ColumnsAt(firstStep), columnsBefore = _planes.ColumnsAt(firstStep - 1);
+        long* noRise = _noRises - firstStep, fall = _falls - firstStep;
+        int steps = (endStep - firstStep) & ~1;
+        for (long* end = noRise - steps; noRise > end; noRise -= 2, fall -= 2, columns--)
+        {
+            noRiseB = TLanes.ShiftIn(noRiseB, noRise);
+            fallB = TLanes.ShiftIn(fallB, fall);
+            odd.Carry(MatchesInTwo(planes + 1, columnsBefore--, pitch), ref noRiseA, ref fallA);
+            even.Carry(MatchesInTwo(planes, columns, pitch), ref noRiseB, ref fallB);
+            noRiseA.Store(noRise + TLanes.Count);
+            fallA.Store(fall + TLanes.Count);
+
+            noRiseA = TLanes.ShiftIn(noRiseA, noRise - 1);
+            fallA = TLanes.ShiftIn(fallA, fall - 1);
+            odd.Carry(MatchesInTwo(planes + 1, columns, pitch), ref noRiseB, ref fallB);
+            even.Carry(MatchesInTwo(planes, columnsBefore, pitch), ref noRiseA, ref fallA);
+            noRiseB.Store(noRise - 1 + TLanes.Count);
+            fallB.Store(fall - 1 + TLanes.Count);
+        }
+
+        Keep(state, even, noRiseA, fallA);
+        Keep(state + 1, odd, noRiseB, fallB);
+        return firstStep + steps;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Keep(TLanes* state, in BitColumn<TLanes, long> words, TLanes noRiseOut, TLanes fallOut)
+    {
+        state[2 * RisesPart] = words.RisesDown;
+        state[2 * FallsPart] = words.FallsDown;
+        state[2 * NoRiseOutPart] = noRiseOut;
+        state[2 * FallOutPart] = fallOut;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TLanes MatchesInTwo(TLanes* plane, long* columns, nint pitch) =>
+        TLanes.Xor(TLanes.Load(columns), plane) & TLanes.Xor(TLanes.Load(columns + pitch), plane + 2);
 
     /// <summary>The rows of a vector of words whose letters agree with their columns' in every plane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TLanes Matches(TLanes* plane, TLanes* planesEnd, long* columns, nint pitch)
     {
-        TLanes agrees = (plane[0] ^ TLanes.Load(columns)) & (plane[2] ^ TLanes.Load(columns + pitch));
+        TLanes agrees = MatchesInTwo(plane, columns, pitch);
         for (plane += 2 * BitPlanes.Fewest, columns += pitch; plane < planesEnd; plane += 2)
         {
             columns += pitch;

@@ -57,6 +57,8 @@ internal unsafe interface ILanes<TSelf, T>
 
     static abstract TSelf Max(TSelf left, TSelf* right);
 
+    static abstract TSelf Xor(TSelf left, TSelf* right);
+
     /// <summary>left &amp; ~right</summary>
     static abstract TSelf AndNot(TSelf left, TSelf right);
 

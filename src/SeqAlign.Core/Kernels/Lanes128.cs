@@ -92,6 +92,10 @@ internal readonly unsafe struct Lanes128<T>(Vector128<T> lanes) : ILanes<Lanes12
         new(Vector128.Max(left.Lanes, Vector128.Load((T*)right)));
 
     [MethodImpl(Inline)]
+    public static Lanes128<T> Xor(Lanes128<T> left, Lanes128<T>* right) =>
+        new(left.Lanes ^ Vector128.Load((T*)right));
+
+    [MethodImpl(Inline)]
     public static Lanes128<T> AndNot(Lanes128<T> left, Lanes128<T> right) =>
         new(Vector128.AndNot(left.Lanes, right.Lanes));
 

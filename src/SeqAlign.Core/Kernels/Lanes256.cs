@@ -93,6 +93,10 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> lanes) : ILanes<Lanes25
         new(Vector256.Max(left.Lanes, Vector256.Load((T*)right)));
 
     [MethodImpl(Inline)]
+    public static Lanes256<T> Xor(Lanes256<T> left, Lanes256<T>* right) =>
+        new(left.Lanes ^ Vector256.Load((T*)right));
+
+    [MethodImpl(Inline)]
     public static Lanes256<T> AndNot(Lanes256<T> left, Lanes256<T> right) =>
         new(Vector256.AndNot(left.Lanes, right.Lanes));
 

@@ -93,6 +93,10 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> lanes) : ILanes<Lanes51
         new(Vector512.Max(left.Lanes, Vector512.Load((T*)right)));
 
     [MethodImpl(Inline)]
+    public static Lanes512<T> Xor(Lanes512<T> left, Lanes512<T>* right) =>
+        new(left.Lanes ^ Vector512.Load((T*)right));
+
+    [MethodImpl(Inline)]
     public static Lanes512<T> AndNot(Lanes512<T> left, Lanes512<T> right) =>
         new(Vector512.AndNot(left.Lanes, right.Lanes));
 

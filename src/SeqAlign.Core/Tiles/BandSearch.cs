@@ -27,8 +27,8 @@ internal sealed class BandSearch(TiledTable table)
     // Past this share of the table, a band saves less than a failed sweep would waste.
     private const double WidestBand = 0.5;
 
-    // A scout that loses up to this many times the guess has likely kept to the best path, and the guess was too low.
-    private const double TrustInScout = 2;
+    // A guess is tried only where it promises a band this many times narrower than that of a score which is known.
+    private const double LeastGainOfGuess = 2;
 
     private int _sweeps;
     private long _cellsFilled;
@@ -47,11 +47,12 @@ internal sealed class BandSearch(TiledTable table)
         double largestDeficit = WidestBand * shorter * lossOfStraying;
         double spare = lossOfStraying * table.Size * SpareBand;
         double deficit = spare + LikelyDeficit(perfect, shorter, lossOfStraying);
-        bool triesBands = !isKnownToReach && !IsSmall;
-        long floor = isKnownToReach || perfect < minimum ? minimum : Math.Max(minimum, Scout());
+        Scout scout = CanTakeStrips && !isKnownToReach && perfect >= minimum ? Scout.Run(table) : Scout.None;
+        bool triesBands = !isKnownToReach && !IsSmall && !scout.IsSureOfItsWay;
+        long floor = Math.Max(minimum, scout.Score);
         while (true)
         {
-            bool guesses = triesBands && deficit < largestDeficit && perfect - floor > TrustInScout * deficit;
+            bool guesses = triesBands && deficit < largestDeficit && perfect - floor > LeastGainOfGuess * deficit;
             long threshold = guesses ? perfect - (long)deficit : floor;
             ISweep sweep = SweepUnder(threshold, meanWidth: (perfect - threshold) / lossOfStraying, needsPath);
             _sweeps++;
@@ -80,10 +81,6 @@ internal sealed class BandSearch(TiledTable table)
             ? Algorithms.WholeTable(table.KernelNames)
             : Algorithms.Band(table.KernelNames, table.Problem, (double)_cellsFilled / cells, _sweeps);
     }
-
-    /// <summary>The score of some path, which is often the best.</summary>
-    private long Scout() =>
-        CanTakeStrips ? new StripSweep(table, threshold: null, keepsRows: false).Run()!.Score : Cell.Impossible;
 
     private ISweep SweepUnder(long threshold, double meanWidth, bool needsPath)
     {

@@ -6,15 +6,15 @@ namespace SeqAlign.Tiles;
 
 /// <summary>
 /// Runs down the <see cref="Strips"/> of a narrow band on one thread. Under a threshold, it proves what
-/// <see cref="Sweep"/> does. Without one it scouts: it follows the best cells of each row, which proves nothing, but
-/// gives the score of a real path, and so a threshold that is sure to be reached.
+/// <see cref="Sweep"/> does. Without one it serves a <see cref="Scout"/>: it follows the best cells of each row, which
+/// proves nothing, but gives the score of a real path.
 /// </summary>
 internal sealed class StripSweep(TiledTable table, long? threshold, bool keepsRows) : ISweep
 {
     // As parts of a tile's side: how far a strip runs past the diagonal of its last cell above, and how far a scout
     // looks to either side of its best cell.
     private const int OverrunParts = 16;
-    private const int ScoutParts = 6;
+    private const int ScoutParts = 8;
 
     // A scout needs only a rough best cell.
     private const int ScoutStride = 8;
@@ -30,6 +30,8 @@ internal sealed class StripSweep(TiledTable table, long? threshold, bool keepsRo
     public long CellsFilled { get; private set; }
 
     public int LettersLeft { get; private set; } = table.Problem.Columns;
+
+    public static int ReachOfScout(TiledTable table) => table.Size / ScoutParts;
 
     /// <summary>Null where the rows to keep turn out to be too many, which proves nothing.</summary>
     public StripSweep? Run()
@@ -138,7 +140,7 @@ internal sealed class StripSweep(TiledTable table, long? threshold, bool keepsRo
             best = scores[index] > scores[best] ? index : best;
         }
 
-        int reach = table.Size / ScoutParts;
+        int reach = ReachOfScout(table);
         return new BandRow(_below, column, Math.Max(0, best - reach), Math.Min(width, best + reach), _problem.Scheme);
     }
 }

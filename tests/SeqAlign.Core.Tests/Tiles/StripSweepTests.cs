@@ -25,9 +25,10 @@ public class StripSweepTests
             foreach (VectorWidth width in RandomInput.Widths)
             {
                 var table = new TiledTable(problem, RandomInput.SmallTiles(width, keptEdges: 100));
-                StripSweep Sweep(long? threshold) => new StripSweep(table, threshold, keepsRows: true).Run()!;
+                StripSweep Sweep(long threshold) => new StripSweep(table, threshold, keepsRows: true).Run()!;
 
-                Assert.InRange(Sweep(null).Score, -(problem.Rows + problem.Columns) * scheme.LargestStep, expected.Score);
+                long lowest = -(problem.Rows + problem.Columns) * scheme.LargestStep;
+                Assert.InRange(Scout.Run(table).Score, lowest, expected.Score);
                 Assert.InRange(Sweep(expected.Score + 1).Score, Cell.Impossible, expected.Score);
                 EditPath actual = Sweep(expected.Score - random.Pick([0, 0, 1, 300])).Trace();
                 Assert.Equal(Reference.Show(expected), Reference.Show(actual));
@@ -52,6 +53,23 @@ public class StripSweepTests
 
         Assert.Equal(PairSolver.Score(problem, context), scout.Score);
         Assert.InRange(scout.CellsFilled, 1, problem.Cells / 5);
+    }
+
+    [Fact]
+    public void LandmarksLeadAScoutAcrossIslandsInEitherGenome()
+    {
+        var random = new Random(4);
+        string core = random.Letters(RandomInput.Dna, 30_000);
+        string one = core.Insert(5000, random.Letters(RandomInput.Dna, 4000));
+        string other = random.Mutate(core, RandomInput.Dna, 0.01).Insert(20_000, random.Letters(RandomInput.Dna, 3000));
+        PairProblem problem = RandomInput.Problem(one, other, RandomInput.Schemes[0].Scheme, Boundary.Global);
+        var context = new WorkContext(1);
+        long optimum = PairSolver.Score(problem, context);
+
+        Scout scout = Scout.Run(new TiledTable(problem, context));
+
+        Assert.True(scout.IsSureOfItsWay);
+        Assert.InRange(scout.Score, optimum - 100, optimum);
     }
 
     [Fact]
