@@ -20,6 +20,9 @@ internal static class KernelChoice
     /// </summary>
     public const int LongestTextInLane = 64;
 
+    /// <summary>So many shared sequences go straight to wider lanes, before bytes are tried again.</summary>
+    public const int SkippedAfterOverflow = 7;
+
     private const int FewestTextsInLanes = 4;
 
     // Beyond these, a pair is better off alone, where it can be pruned and its rows stay in the cache.
@@ -34,8 +37,8 @@ internal static class KernelChoice
     // A text this long, cut into pieces, fills the lanes by itself.
     private const int ShortestTextInPieces = 2048;
 
-    // A pair alone is worth about this many bytes of a vector, so lanes that put fewer to use are the slower way.
-    private const int BytesWorthOnePair = 8;
+    // A pair alone takes about this many times as long for a cell as full byte lanes do.
+    private const int SlowdownAlone = 5;
 
     // About a millisecond of work.
     private const long FewestCellsForThresholds = 1 << 24;
@@ -153,6 +156,9 @@ internal static class KernelChoice
     public static int LaneCount(KernelKind lanes, VectorWidth width) =>
         width.Bytes() / (lanes is KernelKind.PairLanes16 or KernelKind.ScanLanes16 ? sizeof(short) : sizeof(sbyte));
 
+    /// <summary>Where most lanes overflow, as among a family, trying bytes first costs more than it saves.</summary>
+    public static bool SkipsBytes(long lettersScored, long letters) => 2 * lettersScored < letters;
+
     /// <summary>Whether a batch of so many cells is worth the working out of each pair's threshold.</summary>
     public static bool RepaysThresholds(long cells) => cells >= FewestCellsForThresholds;
 
@@ -164,7 +170,7 @@ internal static class KernelChoice
     /// lane, so a few outliers are cheaper alone.
     /// </summary>
     public static bool FillsLanes(int longest, long letters, VectorWidth width) =>
-        longest is > 0 and <= LongestInLane && letters * BytesWorthOnePair >= (long)longest * width.Bytes();
+        longest is > 0 and <= LongestInLane && letters * SlowdownAlone >= (long)longest * width.Bytes();
 
     /// <summary>
     /// Bounds and local scores show their own overflow. Elsewhere, no cell may near an end of 16 bits.

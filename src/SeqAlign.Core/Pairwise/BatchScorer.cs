@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using SeqAlign.Kernels;
 using SeqAlign.Model;
@@ -16,6 +17,7 @@ internal sealed class BatchScorer
     private readonly WorkContext _context;
     private readonly long[] _scores;
     private readonly PairQueue _overflowed = new(), _tooHighForLanes = new();
+    private readonly ConcurrentQueue<PairSet> _likelyToOverflow = new();
     private int[]? _ends;
 
     private BatchScorer(BatchSides sides, WorkContext context)
@@ -53,7 +55,7 @@ internal sealed class BatchScorer
         KernelKind kind = KernelChoice.ForBatch(_sides.Scheme, _sides.Boundary, _context.Width);
         (IEnumerable<PairSet> left, IEnumerable<PairSet> high) = Sift(thresholds, kind);
         List<PairSet> alone = RunInLanes(left, kind);
-        alone.AddRange(RunInLanes([.. high, .. _overflowed.ByShared()], KernelKind.PairLanes16));
+        alone.AddRange(RunInLanes([.. high, .. _likelyToOverflow, .. _overflowed.ByShared()], KernelKind.PairLanes16));
         RunAlone(alone.Concat(_tooHighForLanes.ByShared()));
         return (_scores, _ends);
     }
@@ -98,34 +100,47 @@ internal sealed class BatchScorer
         ILaneKernel kernel = workspace.LaneKernel(group.Kind);
         _context.Note?.Invoke(Algorithms.Using(kernel.Name));
         kernel.Load(Array.ConvertAll(group.Members, index => _sides.Members[index]));
-        PairQueue overflowed = group.Kind == KernelKind.PairLanes8 ? _overflowed : _tooHighForLanes;
         long[] scores = new long[group.Members.Length];
-        foreach (int shared in group.Shared)
+        for (int next = 0; next < group.Shared.Length;)
         {
+            int shared = group.Shared[next++];
             kernel.Score(_sides.Shared[shared].Span, _sides.Scheme, _sides.Boundary, scores, _context.Cancellation);
-            ReadOnlySpan<int> ends = kernel.Ends;
-            long lettersDone = group.Letters;
-            for (int lane = 0; lane < scores.Length; lane++)
+            long lettersDone = Keep(group, shared, scores, kernel.Ends);
+            _context.Advance(lettersDone * _sides.Shared[shared].Length);
+            if (group.Kind == KernelKind.PairLanes8 && KernelChoice.SkipsBytes(lettersDone, group.Letters))
             {
-                int member = group.Members[lane];
-                if (scores[lane] == ILaneKernel.Overflow)
+                int end = Math.Min(group.Shared.Length, next + KernelChoice.SkippedAfterOverflow);
+                _likelyToOverflow.Enqueue(new PairSet(group.Shared[next..end], group.Members));
+                next = end;
+            }
+        }
+    }
+
+    /// <summary>Keeps the scores of the lanes that did not overflow, and counts their members' letters.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long Keep(LaneGroup group, int shared, long[] scores, ReadOnlySpan<int> ends)
+    {
+        long letters = group.Letters;
+        for (int lane = 0; lane < scores.Length; lane++)
+        {
+            int member = group.Members[lane];
+            if (scores[lane] == ILaneKernel.Overflow)
+            {
+                (group.Kind == KernelKind.PairLanes8 ? _overflowed : _tooHighForLanes).Add(shared, member);
+                letters -= _sides.Members[member].Length;
+            }
+            else if (scores[lane] >= _sides.ThresholdOf(shared, member))
+            {
+                int index = _sides.IndexOf(shared, member);
+                _scores[index] = scores[lane];
+                if (!ends.IsEmpty)
                 {
-                    overflowed.Add(shared, member);
-                    lettersDone -= _sides.Members[member].Length;
-                }
-                else if (scores[lane] >= _sides.ThresholdOf(shared, member))
-                {
-                    int index = _sides.IndexOf(shared, member);
-                    _scores[index] = scores[lane];
-                    if (!ends.IsEmpty)
-                    {
-                        _ends![index] = ends[lane];
-                    }
+                    _ends![index] = ends[lane];
                 }
             }
-
-            _context.Advance(lettersDone * _sides.Shared[shared].Length);
         }
+
+        return letters;
     }
 
     private void RunAlone(IEnumerable<PairSet> sets)
