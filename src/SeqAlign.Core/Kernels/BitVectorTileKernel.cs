@@ -4,8 +4,7 @@ using System.Runtime.Intrinsics;
 namespace SeqAlign.Kernels;
 
 /// <summary>
-/// Fills tiles under unit costs with Myers' bit vectors (1999): 64 rows in a word, a word in each lane of two vectors.
-/// Word 2l + r is lane l of vector r, and at step t it is in column t - (2l + r).
+/// Fills tiles under unit costs with Myers' bit vectors (1999): one <see cref="BitStrip{TLanes}"/> after another.
 /// Letters are compared by their <see cref="BitPlanes"/>.
 /// </summary>
 internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
@@ -14,10 +13,6 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
     private const int WordShift = 6;
     private const int WordBits = 1 << WordShift;
     private const int SignBit = WordBits - 1;
-
-    // The parts of a strip's state. Each is two vectors: the even words, then the odd words.
-    private const int RisesPart = 0, FallsPart = 1, NoRiseOutPart = 2, FallOutPart = 3;
-    private const int WordNumbersPart = 4, FirstPlanePart = 5;
 
     private readonly AlignedBuffer _rowBuffer = new(), _carryBuffer = new(), _tableBuffer = new();
     private readonly BitPlanes _planes = new(padding: Words);
@@ -29,7 +24,7 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
 
     public string Name => $"bit vectors in {8 * sizeof(TLanes)}-bit vectors";
 
-    private static int Words => 2 * TLanes.Count;
+    private static int Words => BitStrip<TLanes>.Words;
 
     public ScoredCell Fill(in Tile tile, Edge bottom, Edge right) => Fill<Off>(tile, bottom, right);
 
@@ -105,7 +100,8 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
         where TTable : struct, ISwitch
     {
         // The vector before the state is scratch.
-        TLanes* state = _rowBuffer.Reserve<TLanes>(1 + (2 * (FirstPlanePart + BitPlanes.Most))) + 1;
+        const int Parts = BitStrip<TLanes>.FirstPlanePart + BitPlanes.Most;
+        TLanes* state = _rowBuffer.Reserve<TLanes>(1 + (2 * Parts)) + 1;
         long* words = (long*)state;
         for (int word = 0; word < Words; word++)
         {
@@ -113,30 +109,19 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
             int from = firstRow + Math.Min(rows, WordBits * word);
             int count = Math.Min(WordBits, firstRow + rows - from);
             (long rises, long falls) = PackChanges(tile.Left.Best.AsSpan(from, count + 1));
-            words[(RisesPart * Words) + slot] = rises;
-            words[(FallsPart * Words) + slot] = falls;
-            words[(WordNumbersPart * Words) + slot] = word;
+            words[(BitStrip<TLanes>.RisesPart * Words) + slot] = rises;
+            words[(BitStrip<TLanes>.FallsPart * Words) + slot] = falls;
+            words[(BitStrip<TLanes>.WordNumbersPart * Words) + slot] = word;
             for (int plane = 0; plane < _planes.Count; plane++)
             {
                 // Negated, so that XOR with a column's plane gives the rows that agree.
                 long bits = _planes.Pack(tile.RowLetters.Slice(from, count), plane);
-                words[((FirstPlanePart + plane) * Words) + slot] = ~bits;
+                words[((BitStrip<TLanes>.FirstPlanePart + plane) * Words) + slot] = ~bits;
             }
         }
 
-        // In the middle of a strip of full height, every word is inside the tile.
-        var strip = new Strip(state, TTable.IsOn ? _table.Strip(firstRow) : null, tile.Width, lastRow: rows - 1);
-        int steps = tile.Width + strip.LastWord;
-        int middle = rows == WordBits * Words && tile.Width > strip.LastWord ? strip.LastWord : steps;
-        Run<TTable, On>(strip, 0, middle);
-        if (middle < steps)
-        {
-            bool isPlainDna = !TTable.IsOn && _planes.Count == BitPlanes.Fewest;
-            int rest = isPlainDna ? RunTwoPlanes(state, middle, tile.Width) : middle;
-            Run<TTable, Off>(strip, rest, tile.Width);
-            Run<TTable, On>(strip, tile.Width, steps);
-        }
-
+        TLanes* table = TTable.IsOn ? _table.Strip(firstRow) : null;
+        new BitStrip<TLanes>(state, table, _planes, _noRises, _falls, tile.Width, rows).Run<TTable>();
         if (tile.SkipsRightEdge)
         {
             return;
@@ -146,8 +131,8 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
         for (int word = 0, row = 0; row < rows; word++)
         {
             int slot = SlotOf(word);
-            long rises = words[(RisesPart * Words) + slot];
-            long falls = words[(FallsPart * Words) + slot];
+            long rises = words[(BitStrip<TLanes>.RisesPart * Words) + slot];
+            long falls = words[(BitStrip<TLanes>.FallsPart * Words) + slot];
             for (int end = Math.Min(rows, row + WordBits); row < end; rises >>= 1, falls >>= 1)
             {
                 row++;
@@ -177,160 +162,5 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
         }
 
         return (rises, falls);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private void Run<TTable, TRagged>(in Strip strip, nint firstStep, nint endStep)
-        where TTable : struct, ISwitch
-        where TRagged : struct, ISwitch
-    {
-        const int Rises = 2 * RisesPart, Falls = 2 * FallsPart;
-        const int NoRiseOut = 2 * NoRiseOutPart, FallOut = 2 * FallOutPart;
-        TLanes* state = strip.State, table = strip.Table + (firstStep * BitTable<TLanes>.VectorsInStep);
-        var even = new BitColumn<TLanes, long>(state[Rises], state[Falls]);
-        var odd = new BitColumn<TLanes, long>(state[Rises + 1], state[Falls + 1]);
-
-        // The changes across in each word's last row, which the word below takes up a step later.
-        TLanes evenNoRise = state[NoRiseOut], evenFall = state[FallOut];
-        TLanes oddNoRise = state[NoRiseOut + 1], oddFall = state[FallOut + 1];
-
-        // Locals, so that the JIT keeps them in registers.
-        nint planePitch = _planes.Pitch;
-        TLanes* planes = state + (2 * FirstPlanePart), planesEnd = planes + (2 * _planes.Count);
-        long* evenColumns = _planes.ColumnsAt(firstStep), oddColumns = _planes.ColumnsAt(firstStep - 1);
-        long* noRise = _noRises - firstStep, fall = _falls - firstStep;
-        for (nint step = firstStep; step < endStep; step++, noRise--, fall--)
-        {
-            BitColumn<TLanes, long> oldEven = even, oldOdd = odd;
-            TLanes noRiseIn = TLanes.ShiftIn(oddNoRise, noRise), fallIn = TLanes.ShiftIn(oddFall, fall);
-            oddNoRise = evenNoRise;
-            oddFall = evenFall;
-            odd.Carry(Matches(planes + 1, planesEnd, oddColumns, planePitch), ref oddNoRise, ref oddFall);
-            if (TTable.IsOn)
-            {
-                BitTable<TLanes>.Write(table + 2, oldOdd.RisesDown, oldOdd.FallsDown, odd);
-            }
-
-            evenNoRise = noRiseIn;
-            evenFall = fallIn;
-            even.Carry(Matches(planes, planesEnd, evenColumns, planePitch), ref evenNoRise, ref evenFall);
-            if (TTable.IsOn)
-            {
-                BitTable<TLanes>.Write(table, oldEven.RisesDown, oldEven.FallsDown, even);
-                table += BitTable<TLanes>.VectorsInStep;
-            }
-
-            if (!TRagged.IsOn)
-            {
-                // The last lane is the last word, which is Words - 1 columns behind.
-                oddNoRise.Store(noRise + TLanes.Count);
-                oddFall.Store(fall + TLanes.Count);
-            }
-            else
-            {
-                if (step >= strip.LastWord)
-                {
-                    BitColumn<TLanes, long> last = (strip.LastWord & 1) == 0 ? even : odd;
-                    noRise[strip.LastWord] = strip.LastRowOf(last.NoRiseAcross);
-                    fall[strip.LastWord] = strip.LastRowOf(last.FallsAcross);
-                }
-
-                if (step < strip.LastWord || step >= strip.Width)
-                {
-                    // Counted from the minimum, so that one signed comparison tests both ends of the tile.
-                    TLanes column = TLanes.Broadcast(long.MinValue + step);
-                    TLanes limit = TLanes.Broadcast(long.MinValue + strip.Width);
-                    even.KeepOutside(column - state[2 * WordNumbersPart], limit, oldEven);
-                    odd.KeepOutside(column - state[(2 * WordNumbersPart) + 1], limit, oldOdd);
-                }
-            }
-
-            long* nextColumns = oddColumns - 1;
-            oddColumns = evenColumns;
-            evenColumns = nextColumns;
-        }
-
-        Keep(state, even, evenNoRise, evenFall);
-        Keep(state + 1, odd, oddNoRise, oddFall);
-    }
-
-    /// <summary>
-    /// The middle of a strip of DNA, where nearly all time goes. The carries out of one vector go into the other, so
-    /// two steps bring each back to its register. Gives the step at which it stopped.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private int RunTwoPlanes(TLanes* state, int firstStep, int endStep)
-    {
-        var even = new BitColumn<TLanes, long>(state[2 * RisesPart], state[2 * FallsPart]);
-        var odd = new BitColumn<TLanes, long>(state[(2 * RisesPart) + 1], state[(2 * FallsPart) + 1]);
-        TLanes noRiseA = state[2 * NoRiseOutPart], fallA = state[2 * FallOutPart];
-        TLanes noRiseB = state[(2 * NoRiseOutPart) + 1], fallB = state[(2 * FallOutPart) + 1];
-        TLanes* planes = state + (2 * FirstPlanePart);
-        nint pitch = _planes.Pitch;
-        long* columns = _planes.ColumnsAt(firstStep), columnsBefore = _planes.ColumnsAt(firstStep - 1);
-        long* noRise = _noRises - firstStep, fall = _falls - firstStep;
-        int steps = (endStep - firstStep) & ~1;
-        for (long* end = noRise - steps; noRise > end; noRise -= 2, fall -= 2, columns--)
-        {
-            noRiseB = TLanes.ShiftIn(noRiseB, noRise);
-            fallB = TLanes.ShiftIn(fallB, fall);
-            odd.Carry(MatchesInTwo(planes + 1, columnsBefore--, pitch), ref noRiseA, ref fallA);
-            even.Carry(MatchesInTwo(planes, columns, pitch), ref noRiseB, ref fallB);
-            noRiseA.Store(noRise + TLanes.Count);
-            fallA.Store(fall + TLanes.Count);
-
-            noRiseA = TLanes.ShiftIn(noRiseA, noRise - 1);
-            fallA = TLanes.ShiftIn(fallA, fall - 1);
-            odd.Carry(MatchesInTwo(planes + 1, columns, pitch), ref noRiseB, ref fallB);
-            even.Carry(MatchesInTwo(planes, columnsBefore, pitch), ref noRiseA, ref fallA);
-            noRiseB.Store(noRise - 1 + TLanes.Count);
-            fallB.Store(fall - 1 + TLanes.Count);
-        }
-
-        Keep(state, even, noRiseA, fallA);
-        Keep(state + 1, odd, noRiseB, fallB);
-        return firstStep + steps;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Keep(TLanes* state, in BitColumn<TLanes, long> words, TLanes noRiseOut, TLanes fallOut)
-    {
-        state[2 * RisesPart] = words.RisesDown;
-        state[2 * FallsPart] = words.FallsDown;
-        state[2 * NoRiseOutPart] = noRiseOut;
-        state[2 * FallOutPart] = fallOut;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TLanes MatchesInTwo(TLanes* plane, long* columns, nint pitch) =>
-        TLanes.Xor(TLanes.Load(columns), plane) & TLanes.Xor(TLanes.Load(columns + pitch), plane + 2);
-
-    /// <summary>The rows of a vector of words whose letters agree with their columns' in every plane.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TLanes Matches(TLanes* plane, TLanes* planesEnd, long* columns, nint pitch)
-    {
-        TLanes agrees = MatchesInTwo(plane, columns, pitch);
-        for (plane += 2 * BitPlanes.Fewest, columns += pitch; plane < planesEnd; plane += 2)
-        {
-            columns += pitch;
-            agrees &= *plane ^ TLanes.Load(columns);
-        }
-
-        return agrees;
-    }
-
-    private readonly struct Strip(TLanes* state, TLanes* table, int width, int lastRow)
-    {
-        public readonly TLanes* State = state, Table = table;
-        public readonly int Width = width;
-        public readonly int LastWord = lastRow >> WordShift;
-
-        /// <summary>A shift counts modulo 64, which gives the last row's place in its word.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public long LastRowOf(TLanes words)
-        {
-            words.Store((long*)(State - 1));
-            return (((long*)(State - 1))[LastWord >> 1] >> lastRow) & 1;
-        }
     }
 }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using SeqAlign.Scoring;
 
@@ -25,36 +24,15 @@ internal interface IBoundKernel
         CancellationToken cancellation);
 }
 
-/// <summary>
-/// An upper bound on the local score, and so on that of every mode, at four operations a cell. Neighbouring cells of a
-/// row form a block, of four or for a tight bound of two, with one gap state for both directions. Cells are tilted by
-/// adding extend for each column of their pass:
-/// <code>
-/// pair = diagonal + score + extend
-/// gap  = max(gap above - extend, gap to the left, highest pair of the block - existence)
-/// best = max(pair, gap)
-/// </code>
-/// Every alignment is a path here too, and scores no less. A gap leaves a pair through its block's state, pays extend
-/// for each row and, by the tilt, for each column, and may end in any cell. Paths that no alignment has only add to a
-/// maximum. The floor is that of a pass's first column, so a path that starts further right loses up to the whole
-/// tilt, which is added back at the end. The peak is read from the gap states, which lie existence below it.
-/// <para>
-/// It takes what <see cref="BoundScores.CanRelax"/> accepts, at any length. No cell is more than existence above the
-/// peak, so the peak passes the ceiling before any byte wraps; such a lane is <see cref="IBoundKernel.Unbounded"/>.
-/// Its oracle is the exact local score, which it must never be below.
-/// </para>
-/// </summary>
+/// <summary>Takes <see cref="BoundPass{TLanes}"/> over every column of the members and every shared row.</summary>
 internal sealed unsafe class BoundKernel<TLanes> : IBoundKernel
     where TLanes : unmanaged, ILanes<TLanes, sbyte>
 {
     private const int PassColumns = BoundScores.PassColumns;
-    private const int HalfPass = PassColumns / 2;
+    private const int StateSize = BoundPass<TLanes>.StateSize;
 
     // So many rows repay a pass's profile, and still stay in the second-level cache.
     private const int ChunkRows = 2048;
-
-    // What a pass holds from row to row: a diagonal for each column, and a gap state for each tight block.
-    private const int StateSize = PassColumns + (PassColumns / 2);
 
     private readonly LaneLetters<TLanes, sbyte> _members = new();
     private readonly AlignedBuffer _letterBuffer = new(), _rowBuffer = new(), _profileBuffer = new();
@@ -76,7 +54,7 @@ internal sealed unsafe class BoundKernel<TLanes> : IBoundKernel
         CancellationToken cancellation)
     {
         TLanes* peaks = _peakBuffer.Reserve<TLanes>(2 * shared.Length);
-        new Span<TLanes>(peaks, 2 * shared.Length).Fill(Lanes(scores.Floor));
+        new Span<TLanes>(peaks, 2 * shared.Length).Fill(TLanes.Broadcast((sbyte)scores.Floor));
         ushort* letters = _letterBuffer.Reserve<ushort>(ChunkRows);
         for (int index = 0, start = 0; index < shared.Length;)
         {
@@ -102,144 +80,15 @@ internal sealed unsafe class BoundKernel<TLanes> : IBoundKernel
 
         for (int index = 0; index < shared.Length; index++)
         {
-            ReadBounds(peaks + (2 * index), scores, isTight, bounds.Slice(index * _members.Count, _members.Count));
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TLanes Lanes(int value) => TLanes.Broadcast((sbyte)value);
-
-    /// <summary>
-    /// A tight bound has a floor and a peak for each half of a pass, which halves what the tilt adds.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void ReadBounds(TLanes* peaks, BoundScores scores, bool isTight, Span<int> bounds)
-    {
-        int halfTilt = HalfPass * scores.Extend;
-        int offset = scores.LowestBound - scores.Floor;
-        for (int lane = 0; lane < bounds.Length; lane++)
-        {
-            int first = ((sbyte*)peaks)[lane], last = ((sbyte*)(peaks + 1))[lane];
-            int peak = isTight ? Math.Max(first, last - halfTilt) : last + halfTilt;
-            bounds[lane] = last > scores.Ceiling ? IBoundKernel.Unbounded : peak + offset;
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void BuildProfile(sbyte* table, uint codes, TLanes* columns, TLanes wholeTilt, TLanes* profile)
-    {
-        for (int column = 0; column < PassColumns; column++)
-        {
-            // The first column's diagonal comes from the last column of the pass before.
-            TLanes letters = columns[column], untilt = column == 0 ? wholeTilt : default;
-            for (uint left = codes; left != 0; left &= left - 1)
-            {
-                int code = BitOperations.TrailingZeroCount(left);
-                profile[(PassColumns * code) + column] = LaneLetters<TLanes, sbyte>.LookUp(table, code, letters) - untilt;
-            }
-        }
-    }
-
-    /// <summary>Runs down some rows. Each holds the best score and the gap state that its last pass left.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void Pass<TTight>(
-        ushort* letter, ushort* end, TLanes* row, TLanes* profile, Constants* costs, TLanes* state, TLanes* peaks)
-        where TTight : struct, ISwitch
-    {
-        TLanes d0 = state[0], d1 = state[1], d2 = state[2], d3 = state[3];
-        TLanes d4 = state[4], d5 = state[5], d6 = state[6], d7 = state[7];
-        TLanes gap0 = state[8], gap1 = state[9], gap2 = state[10], gap3 = state[11];
-        TLanes peak = peaks[1];
-        for (; letter < end; letter++, row += 2)
-        {
-            TLanes* scores = profile + ((nuint)(*letter) * PassColumns);
-
-            // From the right, so that each sum can take the register of the diagonal that it replaces.
-            TLanes last = TLanes.Add(d7, scores + 7);
-            d7 = TLanes.Add(d6, scores + 6);
-            d6 = TLanes.Add(d5, scores + 5);
-            d5 = TLanes.Add(d4, scores + 4);
-            d4 = TLanes.Add(d3, scores + 3);
-            d3 = TLanes.Add(d2, scores + 2);
-            d2 = TLanes.Add(d1, scores + 1);
-            d1 = TLanes.Add(d0, scores);
-            d0 = row[0];
-            if (TTight.IsOn)
-            {
-                ShareGap(ref d1, ref d2, ref gap0, row[1], costs);
-                ShareGap(ref d3, ref d4, ref gap1, gap0, costs + 1);
-                peaks[0] = TLanes.Max(gap1, peaks);
-                ShareGap(ref d5, ref d6, ref gap2, TLanes.Max(gap1, &costs->SecondFloor), costs + 2);
-                ShareGap(ref d7, ref last, ref gap3, gap2, costs + 3);
-            }
-            else
-            {
-                ShareGap(ref d1, ref d2, ref d3, ref d4, ref gap0, row[1], costs);
-                ShareGap(ref d5, ref d6, ref d7, ref last, ref gap3, gap0, costs);
-            }
-
-            row[0] = last;
-            row[1] = TLanes.Max(TLanes.Subtract(gap3, &costs->WholeTilt), &costs->Floor);
-            peak = TLanes.Max(peak, gap3);
-        }
-
-        peaks[1] = peak;
-        state[0] = d0;
-        state[1] = d1;
-        state[2] = d2;
-        state[3] = d3;
-        state[4] = d4;
-        state[5] = d5;
-        state[6] = d6;
-        state[7] = d7;
-        state[8] = gap0;
-        state[11] = gap3;
-        if (TTight.IsOn)
-        {
-            state[9] = gap1;
-            state[10] = gap2;
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void ShareGap(ref TLanes one, ref TLanes two, ref TLanes gap, TLanes left, Constants* costs)
-    {
-        gap = TLanes.Max(TLanes.Subtract(gap, &costs->Extend), left);
-        gap = TLanes.Max(gap, TLanes.Subtract(TLanes.Max(one, two), &costs->Existence));
-        one = TLanes.Max(one, gap);
-        two = TLanes.Max(two, gap);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void ShareGap(
-        ref TLanes one, ref TLanes two, ref TLanes three, ref TLanes four, ref TLanes gap, TLanes left, Constants* costs)
-    {
-        gap = TLanes.Max(TLanes.Subtract(gap, &costs->Extend), left);
-        TLanes highest = TLanes.Max(TLanes.Max(one, two), TLanes.Max(three, four));
-        gap = TLanes.Max(gap, TLanes.Subtract(highest, &costs->Existence));
-        one = TLanes.Max(one, gap);
-        two = TLanes.Max(two, gap);
-        three = TLanes.Max(three, gap);
-        four = TLanes.Max(four, gap);
-    }
-
-    /// <summary>
-    /// Row 0. The first diagonal is of the pass before, and so of its second half, as the last three are.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void StartState(TLanes* state, Constants* costs)
-    {
-        for (int part = 0; part < StateSize; part++)
-        {
-            state[part] = part is 0 or (> HalfPass and < PassColumns) ? costs->SecondFloor : costs->Floor;
+            Span<int> ofShared = bounds.Slice(index * _members.Count, _members.Count);
+            BoundPass<TLanes>.ReadBounds(peaks + (2 * index), scores, isTight, ofShared);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RunChunk(ushort* letters, int rowCount, BoundScores scores, bool isTight, TLanes* peaks)
     {
-        Constants* costs = _constantBuffer.Reserve<Constants>(HalfPass);
-        new Span<Constants>(costs, HalfPass).Fill(new Constants(scores));
+        BoundPass<TLanes>.Constants* costs = BoundPass<TLanes>.Constants.In(_constantBuffer, scores);
         TLanes* rows = _rowBuffer.Reserve<TLanes>(2 * ChunkRows);
         for (int row = 0; row < rowCount; row++)
         {
@@ -256,23 +105,23 @@ internal sealed unsafe class BoundKernel<TLanes> : IBoundKernel
         {
             for (int column = 0; column < _members.Columns; column += PassColumns, state += StateSize)
             {
-                BuildProfile(table, codes, _members.Codes + column, costs->WholeTilt, profile);
+                BoundPass<TLanes>.BuildProfile(table, codes, _members.Codes + column, costs->WholeTilt, profile);
                 foreach (Segment segment in _chunk)
                 {
                     if (!segment.Continues)
                     {
-                        StartState(state, costs);
+                        BoundPass<TLanes>.StartState(state, costs);
                     }
 
                     ushort* first = letters + segment.FirstRow, end = first + segment.Length;
                     TLanes* row = rows + (2 * segment.FirstRow), peak = peaks + (2 * segment.Sequence);
                     if (isTight)
                     {
-                        Pass<On>(first, end, row, profile, costs, state, peak);
+                        BoundPass<TLanes>.Run<On>(first, end, row, profile, costs, state, peak);
                     }
                     else
                     {
-                        Pass<Off>(first, end, row, profile, costs, state, peak);
+                        BoundPass<TLanes>.Run<Off>(first, end, row, profile, costs, state, peak);
                     }
                 }
             }
@@ -281,15 +130,4 @@ internal sealed unsafe class BoundKernel<TLanes> : IBoundKernel
 
     /// <summary>The rows of a chunk that belong to one shared sequence.</summary>
     private readonly record struct Segment(int Sequence, int FirstRow, int Length, bool Continues);
-
-    /// <summary>
-    /// The states take all the registers of AVX2, so these stay in memory. Each tight block reads a copy of its own, or
-    /// the JIT would give them registers and spill the states.
-    /// </summary>
-    private readonly struct Constants(BoundScores scores)
-    {
-        public readonly TLanes Existence = Lanes(scores.Existence), Extend = Lanes(scores.Extend);
-        public readonly TLanes Floor = Lanes(scores.Floor), SecondFloor = Lanes(scores.Floor + (HalfPass * scores.Extend));
-        public readonly TLanes WholeTilt = Lanes(PassColumns * scores.Extend);
-    }
 }

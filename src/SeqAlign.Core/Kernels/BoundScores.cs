@@ -3,7 +3,7 @@ using SeqAlign.Scoring;
 namespace SeqAlign.Kernels;
 
 /// <summary>
-/// A scoring as <see cref="BoundKernel{TLanes}"/> takes it. Dear mismatches and gaps are made cheaper until they leave
+/// A scoring as <see cref="BoundPass{TLanes}"/> takes it. Dear mismatches and gaps are made cheaper until they leave
 /// most of a byte to the scores, which can only raise a bound.
 /// </summary>
 internal sealed class BoundScores
@@ -43,7 +43,7 @@ internal sealed class BoundScores
     public int Ceiling { get; }
 
     /// <summary>No bound is lower, so a threshold has to be higher to rule anything out.</summary>
-    public int LowestBound => Existence + ((PassColumns / 2) - 1) * Extend;
+    public int LowestBound => Existence + (((PassColumns / 2) - 1) * Extend);
 
     public static bool CanRelax(ScoringScheme scheme) =>
         scheme is { HasPlainGaps: true, ByteScores: not null, Scores.Highest: <= HighestScore };

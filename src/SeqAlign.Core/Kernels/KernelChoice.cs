@@ -118,8 +118,8 @@ internal static class KernelChoice
     /// <summary>The lanes that a batch of scores tries first. Only local scores are likely to fit 8 bits.</summary>
     public static KernelKind ForBatch(ScoringScheme scheme, Boundary boundary, VectorWidth width)
     {
-        bool HoldsScores(long lowest, long highest) =>
-            LaneRange.Of(scheme, lowest, highest).HighestScore >= FewestMatchesInLane * Math.Max(1, scheme.Scores.Highest);
+        long likelyScore = FewestMatchesInLane * Math.Max(1, scheme.Scores.Highest);
+        bool HoldsScores(long least, long most) => LaneRange.Of(scheme, least, most).HighestScore >= likelyScore;
         bool isSuited = width != VectorWidth.Scalar && scheme is { HasPlainGaps: true, ByteScores: not null };
         if (!isSuited || !HoldsScores(short.MinValue / 2, short.MaxValue / 2))
         {

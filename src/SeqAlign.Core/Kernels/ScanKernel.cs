@@ -12,7 +12,7 @@ namespace SeqAlign.Kernels;
 /// <para>
 /// It needs plain gaps and byte scores. Local scores count up from T's minimum, so that saturation is their floor,
 /// shows an overflow, and leaves all of a byte to a read. A fit needs a range that <see cref="KernelChoice.FitsLanes"/>
-/// has proved. Gaps open as in <see cref="LaneKernel{TLanes, T}"/>. Its oracle is <see cref="ScalarTileKernel"/>.
+/// has proved. Gaps open as in <see cref="LanePass{TLanes, T}"/>. Its oracle is <see cref="ScalarTileKernel"/>.
 /// </para>
 /// </summary>
 internal sealed unsafe class ScanKernel<TLanes, T> : ILaneKernel

@@ -16,7 +16,7 @@ internal readonly unsafe struct StripedTable<TLanes, T>(TLanes* columns, Stripes
     private readonly int* _slots = stripes.Slots;
     private readonly nint _carryAt = stripes.Length * TLanes.Count;
 
-    /// <summary>The untilted score of a cell, which may lie on the tile's left edge.</summary>
+    /// <summary>The tilted value of a cell, which may lie on the tile's left edge.</summary>
     private long this[int row, int column]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -24,9 +24,8 @@ internal readonly unsafe struct StripedTable<TLanes, T>(TLanes* columns, Stripes
         {
             T* cells = (T*)columns + (column * (_carryAt + TLanes.Count));
             int slot = _slots[row - 1];
-            long inStripe = long.CreateTruncating(cells[slot]);
             long carried = long.CreateTruncating(cells[_carryAt + (slot & (TLanes.Count - 1))]);
-            return Cell.Max(inStripe, carried) + origin - ((row + column) * extend);
+            return Cell.Max(long.CreateTruncating(cells[slot]), carried);
         }
     }
 
@@ -35,7 +34,7 @@ internal readonly unsafe struct StripedTable<TLanes, T>(TLanes* columns, Stripes
     public int FindColumn(ScoredCell cell)
     {
         int column = 1;
-        while (this[cell.Row, column] < cell.Score)
+        while (this[cell.Row, column] < cell.Score + Tilt(cell.Row, column))
         {
             column++;
         }
@@ -43,32 +42,34 @@ internal readonly unsafe struct StripedTable<TLanes, T>(TLanes* columns, Stripes
         return column;
     }
 
+    /// <summary>Works on tilted values, which stay the same along a gap.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Trace(in Tile tile, TraceCursor cursor)
     {
         SubstitutionScores scores = tile.Scheme.Scores;
         ReadOnlySpan<ushort> rowLetters = tile.RowLetters, columnLetters = tile.ColumnLetters;
         long existence = tile.Scheme.Insertion.Existence;
-        long score = cursor.Score;
-        long start = tile.Problem.Boundary.StartsAnywhere ? 0 : Cell.Impossible;
+        bool startsAnywhere = tile.Problem.Boundary.StartsAnywhere;
         int row = cursor.Row - tile.FirstRow;
         int column = cursor.Column - tile.FirstColumn;
+        long value = cursor.Score + Tilt(row, column);
         EditOperation next = cursor.Next;
         while (row > 0 && column > 0)
         {
-            if (next == EditOperation.Pair && score == start)
+            if (startsAnywhere && next == EditOperation.Pair && value == Tilt(row, column))
             {
                 cursor.IsDone = true;
                 break;
             }
 
-            if (next == EditOperation.Pair || this[row, column] == score + existence)
+            int length = 1;
+            if (next == EditOperation.Pair || this[row, column] == value + existence)
             {
-                score += next == EditOperation.Pair ? 0 : existence;
-                long diagonal = row == 1 ? tile.Top.Best[column - 1] : this[row - 1, column - 1];
-                if (diagonal + scores[rowLetters[row - 1], columnLetters[column - 1]] == score)
+                value += next == EditOperation.Pair ? 0 : existence;
+                long diagonal = row == 1 ? tile.Top.Best[column - 1] + Tilt(0, column - 1) : this[row - 1, column - 1];
+                if (diagonal + scores[rowLetters[row - 1], columnLetters[column - 1]] + (2 * extend) == value)
                 {
-                    score = diagonal;
+                    value = diagonal;
                     row--;
                     column--;
                     next = EditOperation.Pair;
@@ -76,45 +77,43 @@ internal readonly unsafe struct StripedTable<TLanes, T>(TLanes* columns, Stripes
                     continue;
                 }
 
-                next = InsertionReaches(tile, row, column, score) ? EditOperation.Insertion : EditOperation.Deletion;
+                int inserted = InsertionInto(tile, row, column, value);
+                next = inserted > 0 ? EditOperation.Insertion : EditOperation.Deletion;
+                length = Math.Max(1, inserted);
             }
 
-            if (next == EditOperation.Insertion)
-            {
-                row--;
-            }
-            else
-            {
-                column--;
-            }
-
-            score += extend;
-            cursor.Runs.Prepend(next);
+            row -= next == EditOperation.Insertion ? length : 0;
+            column -= next == EditOperation.Deletion ? length : 0;
+            cursor.Runs.Prepend(next, length);
         }
 
         cursor.Row = tile.FirstRow + row;
         cursor.Column = tile.FirstColumn + column;
         cursor.Next = next;
-        cursor.Score = score;
+        cursor.Score = value - Tilt(row, column);
     }
 
+    /// <summary>What a cell's value is above its score.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long Tilt(int row, int column) => ((row + column) * extend) - origin;
+
     /// <summary>
-    /// Whether an insertion gives a cell its score. A gap through a cell scores no more than that cell, which ends
-    /// the search early.
+    /// The rows in this tile of the shortest insertion that gives a cell its value; 0 where none does. A gap through a
+    /// cell scores no more than that cell, which ends the search early.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool InsertionReaches(in Tile tile, int row, int column, long score)
+    private int InsertionInto(in Tile tile, int row, int column, long value)
     {
-        long existence = tile.Scheme.Insertion.Existence;
-        for (row--, score += extend; row > 0; row--, score += extend)
+        long opening = value + tile.Scheme.Insertion.Existence;
+        for (int above = row - 1; above > 0; above--)
         {
-            long best = this[row, column];
-            if (best < score || best == score + existence)
+            long best = this[above, column];
+            if (best < value || best == opening)
             {
-                return best >= score;
+                return best < value ? 0 : row - above;
             }
         }
 
-        return tile.TopBeforeInsertion[column] == score;
+        return tile.TopBeforeInsertion[column] + Tilt(0, column) == value ? row : 0;
     }
 }

@@ -157,9 +157,9 @@ internal sealed class BatchScorer
         _context.For(pairs.Count, index =>
         {
             (int shared, int member) = pairs[index];
-            var problem = new PairProblem(_sides.Shared[shared], _sides.Members[member], _sides.Scheme, _sides.Boundary);
-            _scores[_sides.IndexOf(shared, member)] =
-                PairSolver.Score(problem, _context, _sides.ThresholdOf(shared, member));
+            long threshold = _sides.ThresholdOf(shared, member);
+            long score = PairSolver.Score(_sides.ProblemOf(shared, member), _context, threshold);
+            _scores[_sides.IndexOf(shared, member)] = score;
         });
     }
 }

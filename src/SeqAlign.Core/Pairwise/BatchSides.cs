@@ -43,6 +43,8 @@ internal sealed class BatchSides
     public int IndexOf(int shared, int member) =>
         _queriesInLanes ? (member * Shared.Length) + shared : (shared * Members.Length) + member;
 
+    public PairProblem ProblemOf(int shared, int member) => new(Shared[shared], Members[member], Scheme, Boundary);
+
     public long ThresholdOf(int shared, int member)
     {
         if (_thresholds is null)

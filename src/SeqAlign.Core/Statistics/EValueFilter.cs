@@ -54,7 +54,9 @@ internal sealed class EValueFilter(
         {
             double LeastIn(Alphabet alphabet) =>
                 ScoresIn(alphabet)?.Least(query, target, letters, count) ?? PairScore.Dropped;
-            return nucleotide ? Math.Min(LeastIn(Alphabet.Nucleotide), LeastIn(Alphabet.Iupac)) : LeastIn(Alphabet.Protein);
+            return nucleotide
+                ? Math.Min(LeastIn(Alphabet.Nucleotide), LeastIn(Alphabet.Iupac))
+                : LeastIn(Alphabet.Protein);
         };
     }
 

@@ -21,7 +21,8 @@ public class CutoffTests
             (string[] queries, string[] targets) = random.Next(2) == 0 ? (few, many) : (many, few);
             long[][] scores = [.. queries.Select(query => targets
                 .Select(target => Reference.Score(RandomInput.Problem(query, target, scheme, boundary))).ToArray())];
-            long[][] limits = [.. scores.Select(row => row.Select(score => score + random.Pick([0, 0, 1, 40])).ToArray())];
+            long[][] limits =
+                [.. scores.Select(row => row.Select(score => score + random.Pick([0, 0, 1, 40])).ToArray())];
             IEnumerable<long> expected = scores.SelectMany(row => row)
                 .Zip(limits.SelectMany(row => row), (score, limit) => score < limit ? Cell.Impossible : score);
             ReadOnlyMemory<ushort>[] Encode(string[] texts) => [.. texts.Select(text => scheme.Encoding.Encode(text))];
@@ -30,9 +31,9 @@ public class CutoffTests
                 var thresholds = new Thresholds(limits, [.. Enumerable.Range(0, targets.Length)], new BoundChoice());
                 var context = new WorkContext(2) { Width = width };
                 context.Plan(queries.Sum(query => query.Length) * targets.Sum(target => target.Length));
-                Assert.Equal(
-                    expected,
-                    BatchScorer.ScoreWithEnds(Encode(queries), Encode(targets), scheme, boundary, context, thresholds).Scores);
+                (long[] actual, _) =
+                    BatchScorer.ScoreWithEnds(Encode(queries), Encode(targets), scheme, boundary, context, thresholds);
+                Assert.Equal(expected, actual);
                 Assert.Equal(1, context.Progress);
             }
         }
@@ -72,7 +73,7 @@ public class CutoffTests
 
         Assert.InRange(expected.Length, queries.Length, 1000);
         Assert.Equal(expected, batch.Run(queries, targets).Select(Show));
-        Assert.Equal(expected, Piped(batch, queries, targets).OrderBy(hit => Array.IndexOf(queries, hit.Query)).Select(Show));
+        Assert.Equal(expected, Piped(batch, queries, targets).OrderBy(hit => hit.Query.Id).Select(Show));
         Assert.Equal(VectorWidths.Widest != VectorWidth.Scalar, notes.Any(note => note.Contains("rules pairs out")));
     }
 
@@ -100,16 +101,19 @@ public class CutoffTests
         bool isTranslated = kind.StartsWith("translated", StringComparison.Ordinal);
         string alphabet = kind is "protein" or "fitting" ? RandomInput.Protein : RandomInput.Dna;
         int scale = isTranslated ? 3 : 1;
-        string[] queries = [.. Enumerable.Range(0, 8).Select(_ => random.Letters(alphabet, scale * random.Next(40, 400)))];
+        string[] queries =
+            [.. Enumerable.Range(0, 8).Select(_ => random.Letters(alphabet, scale * random.Next(40, 400)))];
         string Relative(string query)
         {
             string part = query[random.Next(query.Length / 2)..][..random.Next(10, query.Length / 2)];
             part = random.Mutate(kind == "fitting" ? query : part, alphabet, random.NextDouble() / 4 / scale);
-            return kind == "both strands" && random.Next(2) == 0 ? Sequences.Nucleotides.ReverseComplement(part, "") : part;
+            bool isTurned = kind == "both strands" && random.Next(2) == 0;
+            return isTurned ? Sequences.Nucleotides.ReverseComplement(part, "") : part;
         }
 
         string[] targets = [.. Enumerable.Range(0, 900).Select(index =>
-            (index % 6 == 0 ? Relative(random.Pick(queries)) : "") + random.Letters(alphabet, scale * random.Next(30, 300)))];
+            (index % 6 == 0 ? Relative(random.Pick(queries)) : "")
+            + random.Letters(alphabet, scale * random.Next(30, 300)))];
         string ToProtein(string bases) => Sequences.GeneticCode.Of(1).Translate(bases, 1, keepsCase: false);
         queries = kind == "translated targets" ? [.. queries.Select(ToProtein)] : queries;
         targets = kind == "translated queries" ? [.. targets.Select(ToProtein)] : targets;
@@ -120,7 +124,8 @@ public class CutoffTests
             Circular = kind == "circle",
             Translate = isTranslated,
         };
-        static SequenceRecord[] Records(string[] texts) => [.. texts.Select((text, index) => new SequenceRecord($"{index}", text))];
+        static SequenceRecord[] Records(string[] texts) =>
+            [.. texts.Select((text, index) => new SequenceRecord($"{index}", text))];
         return (options, Records(queries), Records(targets));
     }
 }

@@ -27,7 +27,7 @@ public class BoundChoiceTests
         .. Enumerable.Range(0, 100).Select(_ =>
         {
             KernelKind kind = choice.Current;
-            int left = kind switch { KernelKind.LooseBound => leftByLoose, KernelKind.TightBound => leftByTight, _ => 100 };
+            int left = kind == KernelKind.LooseBound ? leftByLoose : leftByTight;
             choice.Record(kind, BoundChoice.PairsInTrial, cells: 100, left);
             return kind;
         }),

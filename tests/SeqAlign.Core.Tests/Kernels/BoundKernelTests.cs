@@ -53,7 +53,8 @@ public class BoundKernelTests
     {
         for (int offset = 0; offset < BoundScores.PassColumns; offset++)
         {
-            string[] members = [.. Enumerable.Range(14, 16).Select(count => new string('D', offset) + new string('W', count))];
+            string[] members =
+                [.. Enumerable.Range(14, 16).Select(count => new string('D', offset) + new string('W', count))];
             int[] bounds = AssertBounds([new string('W', 70)], members, Blosum62);
             Assert.Contains(IBoundKernel.Unbounded, bounds);
             Assert.Contains(bounds, bound => bound is > 200 and < IBoundKernel.Unbounded);
@@ -82,8 +83,9 @@ public class BoundKernelTests
     private static void AssertBoundsRelatives(Random random, string alphabet, ScoringScheme scheme)
     {
         string seed = random.Letters(alphabet, random.Pick([3, 12, 40, 130]));
-        string Relative() => random.Letters(alphabet, random.Next(1, 10))
-            + random.Mutate(seed.Remove(seed.Length / 2, random.Next(seed.Length / 2)), alphabet, random.NextDouble() / 3);
+        string WithGap() => seed.Remove(seed.Length / 2, random.Next(seed.Length / 2));
+        string Relative() =>
+            random.Letters(alphabet, random.Next(1, 10)) + random.Mutate(WithGap(), alphabet, random.NextDouble() / 3);
         string[] members = [seed, .. Enumerable.Range(0, random.Next(16)).Select(_ => Relative())];
         AssertBounds([seed, Relative(), seed[..1]], members, scheme);
     }

@@ -16,7 +16,8 @@ public class SignificantScoresTests
         var random = new Random(1);
         ScoringScheme scheme = new ScoringRules(new()).For(nucleotide);
         KarlinParameters parameters = new ChanceModel(scheme, gaps: null).LocalParameters!;
-        static LengthClass ClassOf(int length) => LengthClass.Of(PreparedSequence.From(new("", new string('A', length))));
+        static LengthClass ClassOf(int length) =>
+            LengthClass.Of(PreparedSequence.From(new("", new string('A', length))));
         for (int trial = 0; trial < 300; trial++)
         {
             double maximum = random.Pick([1e-10, 1e-5, 10, 1000]);

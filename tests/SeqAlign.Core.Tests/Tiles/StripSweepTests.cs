@@ -14,12 +14,15 @@ public class StripSweepTests
     {
         var random = new Random(1);
         var plain = new WorkContext(1) { Width = VectorWidth.Scalar, Tiles = new(Size: 4096, 0, 0) };
-        var schemes = RandomInput.Schemes.Where(one => one.Scheme is { HasPlainGaps: true, LargestStep: < 100_000 }).ToList();
+        var schemes = RandomInput.Schemes
+            .Where(one => one.Scheme is { HasPlainGaps: true, LargestStep: < 100_000 })
+            .ToList();
         for (int trial = 0; trial < 200; trial++)
         {
             (string alphabet, ScoringScheme scheme) = trial % 3 == 0 ? RandomInput.Schemes[0] : random.Pick(schemes);
             (string query, string target) = random.Pair(alphabet, longest: 700);
-            PairProblem problem = RandomInput.Problem(query + alphabet[0], target + alphabet[^1], scheme, Boundary.Global);
+            PairProblem problem =
+                RandomInput.Problem(query + alphabet[0], target + alphabet[^1], scheme, Boundary.Global);
             problem = problem.Columns > problem.Rows ? problem.Transpose() : problem;
             EditPath expected = PairSolver.Align(problem, plain);
             foreach (VectorWidth width in RandomInput.Widths)

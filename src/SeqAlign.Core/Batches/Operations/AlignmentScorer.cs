@@ -85,6 +85,9 @@ internal sealed class AlignmentScorer(
         return Score(block.Queries, block.Targets, cutoffs, context);
     }
 
+    private static double ToRank(long steps, ScoringScheme scheme) =>
+        steps == Cell.Impossible ? PairScore.Dropped : scheme.Unit.ToScore(steps);
+
     /// <summary>Frames take the place of strands.</summary>
     private static Strand StrandOf(AlignmentOptions options) => options.Translate ? Strand.Forward : options.Strand;
 
@@ -157,7 +160,7 @@ internal sealed class AlignmentScorer(
         using CodeBuffer codes = pair.BorrowCodes();
         long minimum = minimumScore is { } least ? pair.Scheme.Unit.StepsToReach(least) : Cell.Impossible;
         long score = PairSolver.Score(pair.ProblemIn(codes), context, minimum);
-        return score == Cell.Impossible ? PairScore.Dropped : pair.Scheme.Unit.ToScore(score);
+        return ToRank(score, pair.Scheme);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -190,7 +193,7 @@ internal sealed class AlignmentScorer(
         {
             foreach (int target in targets.Indexes)
             {
-                double rank = scores[next] == Cell.Impossible ? PairScore.Dropped : Filter(scheme.Unit.ToScore(scores[next]));
+                double rank = Filter(ToRank(scores[next], scheme));
                 ranks[(query * targets.All.Count) + target] = new PairScore(rank, strand, ends?[next] ?? 0);
                 next++;
             }

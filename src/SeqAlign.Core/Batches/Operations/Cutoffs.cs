@@ -43,7 +43,8 @@ internal sealed record Cutoffs
         }
 
         OrderedDictionary<LengthClass, int> classes = [];
-        int NumberOf(LengthClass lengths) => classes.TryAdd(lengths, classes.Count) ? classes.Count - 1 : classes[lengths];
+        int NumberOf(LengthClass lengths) =>
+            classes.TryAdd(lengths, classes.Count) ? classes.Count - 1 : classes[lengths];
         int[] classOfTarget = [.. targets.Select(target => NumberOf(ClassOf(target)))];
         Dictionary<LengthClass, long[]> significant = [];
         long[] ThresholdsOf(PreparedSequence query)
