@@ -32,7 +32,7 @@ internal sealed unsafe class BoundKernel<TLanes> : IBoundKernel
     private const int StateSize = BoundPass<TLanes>.StateSize;
 
     // So many rows repay a pass's profile, and still stay in the second-level cache.
-    private const int ChunkRows = 2048;
+    private const int ChunkRows = 4096;
 
     private readonly LaneLetters<TLanes, sbyte> _members = new();
     private readonly AlignedBuffer _letterBuffer = new(), _rowBuffer = new(), _profileBuffer = new();
@@ -100,7 +100,9 @@ internal sealed unsafe class BoundKernel<TLanes> : IBoundKernel
         uint codes = LaneLetters<TLanes, sbyte>.CodesAmong(new ReadOnlySpan<ushort>(letters, rowCount));
 
         // Each pass has its own state, so that the next chunk can go on with a sequence that this one cuts.
-        TLanes* state = _stateBuffer.Reserve<TLanes>(_members.Columns / PassColumns * StateSize);
+        TLanes* firstState = _stateBuffer.Reserve<TLanes>((1 + (_members.Columns / PassColumns)) * StateSize);
+        TLanes* state = firstState + StateSize;
+        BoundPass<TLanes>.StartState(firstState, costs);
         fixed (sbyte* table = scores.Table)
         {
             for (int column = 0; column < _members.Columns; column += PassColumns, state += StateSize)
@@ -108,20 +110,16 @@ internal sealed unsafe class BoundKernel<TLanes> : IBoundKernel
                 BoundPass<TLanes>.BuildProfile(table, codes, _members.Codes + column, costs->WholeTilt, profile);
                 foreach (Segment segment in _chunk)
                 {
-                    if (!segment.Continues)
-                    {
-                        BoundPass<TLanes>.StartState(state, costs);
-                    }
-
+                    TLanes* from = segment.Continues ? state : firstState;
                     ushort* first = letters + segment.FirstRow, end = first + segment.Length;
                     TLanes* row = rows + (2 * segment.FirstRow), peak = peaks + (2 * segment.Sequence);
                     if (isTight)
                     {
-                        BoundPass<TLanes>.Run<On>(first, end, row, profile, costs, state, peak);
+                        BoundPass<TLanes>.Run<On>(first, end, row, profile, costs, from, state, peak);
                     }
                     else
                     {
-                        BoundPass<TLanes>.Run<Off>(first, end, row, profile, costs, state, peak);
+                        BoundPass<TLanes>.Run<Off>(first, end, row, profile, costs, from, state, peak);
                     }
                 }
             }

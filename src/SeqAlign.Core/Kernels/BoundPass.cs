@@ -68,12 +68,19 @@ internal static unsafe class BoundPass<TLanes>
     /// <summary>Runs down some rows. Each holds the best score and the gap state that its last pass left.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static void Run<TTight>(
-        ushort* letter, ushort* end, TLanes* row, TLanes* profile, Constants* costs, TLanes* state, TLanes* peaks)
+        ushort* letter,
+        ushort* end,
+        TLanes* row,
+        TLanes* profile,
+        Constants* costs,
+        TLanes* from,
+        TLanes* state,
+        TLanes* peaks)
         where TTight : struct, ISwitch
     {
-        TLanes d0 = state[0], d1 = state[1], d2 = state[2], d3 = state[3];
-        TLanes d4 = state[4], d5 = state[5], d6 = state[6], d7 = state[7];
-        TLanes gap0 = state[8], gap1 = state[9], gap2 = state[10], gap3 = state[11];
+        TLanes d0 = from[0], d1 = from[1], d2 = from[2], d3 = from[3];
+        TLanes d4 = from[4], d5 = from[5], d6 = from[6], d7 = from[7];
+        TLanes gap0 = from[8], gap1 = from[9], gap2 = from[10], gap3 = from[11];
         TLanes peak = peaks[1];
         for (; letter < end; letter++, row += 2)
         {

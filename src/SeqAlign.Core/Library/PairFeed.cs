@@ -142,7 +142,13 @@ public sealed class PairFeed<TResult> : IDisposable
 
     internal void Hold(IReadOnlyList<PreparedSequence> held, bool streamsQueries, long? streamedLetters)
     {
-        var cross = new CrossPairing(held, streamsQueries, IsRanked, NewShard(), _targets);
+        bool pools = IsRanked && !streamsQueries && _scorer is AlignmentScorer;
+        var cross = new CrossPairing(held, streamsQueries, IsRanked, NewShard(), _targets) { PoolsTargets = pools };
+        if (pools)
+        {
+            _pace.Pool();
+        }
+
         _pairing = cross;
         _pairsOfItems = items => items * held.Count;
         if (streamedLetters is { } letters)

@@ -7,6 +7,7 @@ internal sealed class LaneGrouping(BatchSides sides, VectorWidth width)
 {
     // Enough to repay loading the lanes, few enough to leave no thread alone with a long group: a few milliseconds.
     private const long VectorsForEachLoad = 4_000_000;
+    private const long VectorsForEachLoadOfBound = 4 * VectorsForEachLoad;
 
     public List<LaneGroup> Groups { get; } = [];
 
@@ -49,6 +50,7 @@ internal sealed class LaneGrouping(BatchSides sides, VectorWidth width)
         int lanes = KernelChoice.LaneCount(kind, width);
         int longestShared = shared.Max(index => sides.Shared[index].Length);
         long meanShared = 1 + (shared.Sum(index => (long)sides.Shared[index].Length) / shared.Length);
+        long vectors = kind == KernelKind.LooseBound ? VectorsForEachLoadOfBound : VectorsForEachLoad;
         int nonEmpty = minusLengths.AsSpan().LastIndexOfAnyExcept(0) + 1;
         for (int first = 0; first < members.Length;)
         {
@@ -70,7 +72,7 @@ internal sealed class LaneGrouping(BatchSides sides, VectorWidth width)
 
             int[] inLanes = members[first..(first + count)];
             first += count;
-            int sharedForEachLoad = (int)Math.Clamp(VectorsForEachLoad / (longest * meanShared), 1, shared.Length);
+            int sharedForEachLoad = (int)Math.Clamp(vectors / (longest * meanShared), 1, shared.Length);
             foreach (int[] some in shared.Chunk(sharedForEachLoad))
             {
                 Groups.Add(new LaneGroup(some, inLanes, letters, kind));

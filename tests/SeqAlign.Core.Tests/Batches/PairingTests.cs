@@ -29,6 +29,34 @@ public class PairingTests
     }
 
     [Fact]
+    public void APoolStartsWorkEarlyAndThenGathersManyTargets()
+    {
+        var pace = new BlockPace(_clock, scoresFirst: true, isRanked: true);
+        pace.Pool();
+        Assert.Equal([512, 32_768], Enumerable.Range(0, 2).Select(_ => NextBlock(pace, millisecondsApart: 0)));
+        Assert.Equal(7, NextBlock(pace, millisecondsApart: 1000));
+        Assert.Equal(4, NextBlock(pace, millisecondsApart: 0, letters: 4_000_000));
+    }
+
+    [Fact]
+    public void PooledTargetsMeetEveryQueryInBlocksOfBoundedSize()
+    {
+        PreparedSequence[] queries = [.. Sequences(300)], targets = [.. Sequences(20_000)];
+        var pairing = new CrossPairing(queries, streamsQueries: false, isRanked: true, new Shard(1, 1), new())
+        {
+            PoolsTargets = true,
+        };
+        Array.ForEach(targets, target => pairing.Add(target));
+        Assert.False(pairing.IsFull);
+
+        PairBlock[] blocks = [.. pairing.TakeBlocks(isLast: false)];
+
+        Assert.Equal(queries, blocks.SelectMany(block => block.Queries));
+        Assert.All(blocks, block => Assert.Equal(targets, block.Targets));
+        Assert.All(blocks, block => Assert.InRange(block.Count, 1, PairBlock.MostPairs));
+    }
+
+    [Fact]
     public void TimeSpentOnResultsIsNoTrickle()
     {
         var pace = new BlockPace(_clock, scoresFirst: true, isRanked: false);

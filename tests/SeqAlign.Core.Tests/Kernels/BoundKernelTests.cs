@@ -65,10 +65,10 @@ public class BoundKernelTests
     public void AHitIsBoundedWhereverAChunkOfRowsEnds()
     {
         var random = new Random(3);
-        string genome = random.Letters(RandomInput.Protein, 4300);
+        string genome = random.Letters(RandomInput.Protein, 8400);
         string[] members = [.. Enumerable.Range(0, 16).Select(index =>
-            genome.Substring((index % 2 == 0 ? 1990 : 4040) + (2 * index), 36).Remove(18, index % 5))];
-        AssertBounds([random.Letters(RandomInput.Protein, 20), "", genome, genome[2000..2100]], members, Blosum62);
+            genome.Substring((index % 2 == 0 ? 4038 : 8134) + (2 * index), 36).Remove(18, index % 5))];
+        AssertBounds([random.Letters(RandomInput.Protein, 20), "", genome, genome[4050..4150]], members, Blosum62);
     }
 
     [Fact]

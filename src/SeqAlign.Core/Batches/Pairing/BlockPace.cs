@@ -20,6 +20,13 @@ internal sealed class BlockPace(TimeProvider clock, bool scoresFirst, bool isRan
     /// <summary>No item waits longer than this for its block to fill, as long as others follow it.</summary>
     public static readonly TimeSpan LongestWait = TimeSpan.FromMilliseconds(250);
 
+    // A pool's first block gives the cores work while the rest is read.
+    private const int FirstPooledItems = 512;
+    private const int MostPooledItems = 32_768;
+    private const long MostPooledLetters = 16_000_000;
+    private static readonly TimeSpan LongestWaitInPool = TimeSpan.FromSeconds(5);
+
+    private bool _pools;
     private long _firstItemTime;
     private long? _lastItemTime;
     private long _letters;
@@ -28,6 +35,16 @@ internal sealed class BlockPace(TimeProvider clock, bool scoresFirst, bool isRan
 
     /// <summary>How long to wait for a block's results before taking more input.</summary>
     public TimeSpan Patience { get; private set; }
+
+    /// <summary>
+    /// Makes blocks far larger, for input that settles no result before it ends. The more sequences are sorted
+    /// together, the less a lane waits for a longer one beside it.
+    /// </summary>
+    public void Pool()
+    {
+        _pools = true;
+        _itemLimit = FirstPooledItems;
+    }
 
     /// <summary>Counts an item, and tells whether the block should now go.</summary>
     public bool Add(int letters)
@@ -44,14 +61,14 @@ internal sealed class BlockPace(TimeProvider clock, bool scoresFirst, bool isRan
         _letters += letters;
         return trickles
             || _items >= _itemLimit
-            || _letters >= MostLetters
-            || clock.GetElapsedTime(_firstItemTime, now) > LongestWait;
+            || _letters >= (_pools ? MostPooledLetters : MostLetters)
+            || clock.GetElapsedTime(_firstItemTime, now) > (_pools ? LongestWaitInPool : LongestWait);
     }
 
     public void StartBlock()
     {
         int ceiling = scoresFirst ? MostScoredItems : MostAlignedItems;
-        _itemLimit = Math.Min(ceiling, GrowthFactor * _itemLimit);
+        _itemLimit = _pools ? MostPooledItems : Math.Min(ceiling, GrowthFactor * _itemLimit);
         _items = 0;
         _letters = 0;
     }

@@ -36,7 +36,15 @@ internal sealed class CrossPairing : ISequencePairing
 
     public bool TakesQueries { get; }
 
-    public bool IsFull =>
+    /// <summary>
+    /// Whether any number of streamed targets may gather, to meet a few queries at a time. That changes the order of
+    /// the pairs, so it is only for rankings.
+    /// </summary>
+    public bool PoolsTargets { get; init; }
+
+    public bool IsFull => !PoolsTargets && FillsBlock;
+
+    private bool FillsBlock =>
         PairBlock.IsFull((long)_streamed.Count * _held.Length, (double)_streamedLetters * _heldLetters)
         || (_streamed.Count % Lanes == 0 && (long)(_streamed.Count + Lanes) * _held.Length > PairBlock.MostPairs);
 
@@ -72,6 +80,9 @@ internal sealed class CrossPairing : ISequencePairing
             [PreparedSequence one] => PairBlock.Slice(one, _held, oneIsQuery: TakesQueries),
             _ when TakesQueries =>
                 [new PairBlock(streamed, _held, PairOrder.ByQuery) { EndsItsQueries = true, KnownCells = cells }],
+            _ when PoolsTargets => _held
+                .Chunk(Math.Max(1, PairBlock.MostPairs / streamed.Count))
+                .Select(queries => new PairBlock(queries, streamed, PairOrder.ByTarget)),
             _ => [new PairBlock(_held, streamed, PairOrder.ByTarget) { KnownCells = cells }],
         };
     }
