@@ -65,8 +65,12 @@ internal sealed unsafe class BoundKernel<TLanes> : IBoundKernel
             {
                 int length = Math.Min(shared[index].Length - start, ChunkRows - rows);
                 shared[index].Span.Slice(start, length).CopyTo(new Span<ushort>(letters + rows, length));
-                _chunk.Add(new Segment(index, rows, length, Continues: start > 0));
-                rows += length;
+
+                // A row of padding can only raise a bound.
+                int evenLength = length + (length % 2);
+                new Span<ushort>(letters + rows + length, evenLength - length).Clear();
+                _chunk.Add(new Segment(index, rows, evenLength, Continues: start > 0));
+                rows += evenLength;
                 start += length;
                 if (start == shared[index].Length)
                 {
@@ -96,7 +100,7 @@ internal sealed unsafe class BoundKernel<TLanes> : IBoundKernel
             rows[(2 * row) + 1] = costs->Floor;
         }
 
-        TLanes* profile = _profileBuffer.Reserve<TLanes>(ScoringScheme.ByteCodes * PassColumns);
+        TLanes* profile = _profileBuffer.Reserve<TLanes>(ScoringScheme.ByteCodes * BoundPass<TLanes>.ProfileSize);
         uint codes = LaneLetters<TLanes, sbyte>.CodesAmong(new ReadOnlySpan<ushort>(letters, rowCount));
 
         // Each pass has its own state, so that the next chunk can go on with a sequence that this one cuts.
@@ -107,7 +111,7 @@ internal sealed unsafe class BoundKernel<TLanes> : IBoundKernel
         {
             for (int column = 0; column < _members.Columns; column += PassColumns, state += StateSize)
             {
-                BoundPass<TLanes>.BuildProfile(table, codes, _members.Codes + column, costs->WholeTilt, profile);
+                BoundPass<TLanes>.BuildProfile(table, codes, _members.Codes + column, costs, profile);
                 foreach (Segment segment in _chunk)
                 {
                     TLanes* from = segment.Continues ? state : firstState;

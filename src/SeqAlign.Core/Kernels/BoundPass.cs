@@ -4,22 +4,25 @@ using System.Runtime.CompilerServices;
 namespace SeqAlign.Kernels;
 
 /// <summary>
-/// An upper bound on the local score, and so on that of every mode, at four operations a cell. Neighbouring cells of a
-/// row form a block, of four or for a tight bound of two, with one gap state for both directions. Cells are tilted by
-/// adding extend for each column of their pass:
+/// An upper bound on the local score, and so on that of every mode, at under four operations a cell. Neighbouring cells
+/// of a row form a block, of four or for a tight bound of two, with one gap state for both directions:
 /// <code>
-/// pair = diagonal + score + extend
-/// gap  = max(gap above - extend, gap to the left, highest pair of the block - existence)
+/// pair = diagonal + score
+/// gap  = max(gap above, gap to the left, highest pair of the block - existence)
 /// best = max(pair, gap)
 /// </code>
-/// Every alignment is a path here too, and scores no less. A gap leaves a pair through its block's state, pays extend
-/// for each row and, by the tilt, for each column, and may end in any cell. Paths that no alignment has only add to a
-/// maximum. The floor is that of a pass's first column, so a path that starts further right loses up to the whole
-/// tilt, which is added back at the end. The peak is read from the gap states, which lie existence below it.
+/// Cells are tilted by adding extend for each column of their pass, and once more in every second row. A gap so pays
+/// for its length only where it leaves a pass or two rows.
 /// <para>
-/// It takes what <see cref="BoundScores.CanRelax"/> accepts, at any length. No cell is more than existence above the
-/// peak, so the peak passes the ceiling before any byte wraps; such a lane is <see cref="IBoundKernel.Unbounded"/>.
-/// Its oracle is the exact local score, which it must never be below.
+/// Every alignment is a path here too, and scores no less. A gap leaves a pair through its block's state, pays extend
+/// for each row and column, and may end in any cell. Paths that no alignment has only add to a maximum. The floor is
+/// that of the least tilted cell, so a path that starts elsewhere loses up to the whole tilt, which is added back at
+/// the end. The peak is read from the gap states of every second row, which lie at most existence below it.
+/// </para>
+/// <para>
+/// It takes what <see cref="BoundScores.CanRelax"/> accepts, at any length. After two rows, no cell is more than
+/// existence above the peak, so the peak passes the ceiling before any byte wraps; such a lane is
+/// <see cref="IBoundKernel.Unbounded"/>. Its oracle is the exact local score, which it must never be below.
 /// </para>
 /// </summary>
 internal static unsafe class BoundPass<TLanes>
@@ -29,6 +32,9 @@ internal static unsafe class BoundPass<TLanes>
     /// What a pass holds from row to row: a diagonal for each column, and a gap for each tight block.
     /// </summary>
     public const int StateSize = PassColumns + HalfPass;
+
+    /// <summary>A letter's scores against a pass: in the first of two rows, and in the second.</summary>
+    public const int ProfileSize = 2 * PassColumns;
 
     private const int PassColumns = BoundScores.PassColumns;
     private const int HalfPass = PassColumns / 2;
@@ -50,22 +56,25 @@ internal static unsafe class BoundPass<TLanes>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void BuildProfile(sbyte* table, uint codes, TLanes* columns, TLanes wholeTilt, TLanes* profile)
+    public static void BuildProfile(sbyte* table, uint codes, TLanes* columns, Constants* costs, TLanes* profile)
     {
         for (int column = 0; column < PassColumns; column++)
         {
             // The first column's diagonal comes from the last column of the pass before.
-            TLanes letters = columns[column], untilt = column == 0 ? wholeTilt : default;
+            TLanes letters = columns[column], untilt = column == 0 ? costs->WholeTilt : default;
             for (uint left = codes; left != 0; left &= left - 1)
             {
                 int code = BitOperations.TrailingZeroCount(left);
-                TLanes scores = LaneLetters<TLanes, sbyte>.LookUp(table, code, letters);
-                profile[(PassColumns * code) + column] = scores - untilt;
+                TLanes scores = LaneLetters<TLanes, sbyte>.LookUp(table, code, letters) - untilt;
+                profile[(ProfileSize * code) + column] = scores;
+                profile[(ProfileSize * code) + PassColumns + column] = TLanes.Add(scores, &costs->TwiceExtend);
             }
         }
     }
 
-    /// <summary>Runs down some rows. Each holds the best score and the gap state that its last pass left.</summary>
+    /// <summary>
+    /// Runs down an even number of rows. Each holds the best score and the gap state that its last pass left.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static void Run<TTight>(
         ushort* letter,
@@ -82,37 +91,36 @@ internal static unsafe class BoundPass<TLanes>
         TLanes d4 = from[4], d5 = from[5], d6 = from[6], d7 = from[7];
         TLanes gap0 = from[8], gap1 = from[9], gap2 = from[10], gap3 = from[11];
         TLanes peak = peaks[1];
-        for (; letter < end; letter++, row += 2)
+        for (; letter < end; letter += 2, row += 4)
         {
-            TLanes* scores = profile + ((nuint)(*letter) * PassColumns);
-
             // From the right, so that each sum can take the register of the diagonal that it replaces.
+            TLanes* scores = profile + ((nuint)letter[0] * ProfileSize);
             TLanes last = TLanes.Add(d7, scores + 7);
-            d7 = TLanes.Add(d6, scores + 6);
-            d6 = TLanes.Add(d5, scores + 5);
-            d5 = TLanes.Add(d4, scores + 4);
+            AddScores(ref d4, ref d5, ref d6, ref d7, scores + 4);
             d4 = TLanes.Add(d3, scores + 3);
-            d3 = TLanes.Add(d2, scores + 2);
-            d2 = TLanes.Add(d1, scores + 1);
-            d1 = TLanes.Add(d0, scores);
+            AddScores(ref d0, ref d1, ref d2, ref d3, scores);
             d0 = row[0];
-            if (TTight.IsOn)
-            {
-                ShareGap(ref d1, ref d2, ref gap0, row[1], costs);
-                ShareGap(ref d3, ref d4, ref gap1, gap0, costs + 1);
-                peaks[0] = TLanes.Max(gap1, peaks);
-                ShareGap(ref d5, ref d6, ref gap2, TLanes.Max(gap1, &costs->SecondFloor), costs + 2);
-                ShareGap(ref d7, ref last, ref gap3, gap2, costs + 3);
-            }
-            else
-            {
-                ShareGap(ref d1, ref d2, ref d3, ref d4, ref gap0, row[1], costs);
-                ShareGap(ref d5, ref d6, ref d7, ref last, ref gap3, gap0, costs);
-            }
-
+            ShareGap<TTight, On>(ref d1, ref d2, ref d3, ref d4, ref gap0, ref gap1, row[1], costs);
+            TLanes left = TTight.IsOn ? TLanes.Max(gap1, &costs->SecondFloor) : gap1;
+            ShareGap<TTight, On>(ref d5, ref d6, ref d7, ref last, ref gap2, ref gap3, left, costs + 2);
             row[0] = last;
             row[1] = TLanes.Max(TLanes.Subtract(gap3, &costs->WholeTilt), &costs->Floor);
+
+            scores = profile + ((nuint)letter[1] * ProfileSize) + PassColumns;
+            last = TLanes.Add(d7, scores + 7);
+            AddScores(ref d4, ref d5, ref d6, ref d7, scores + 4);
+            d4 = TLanes.Add(d3, scores + 3);
+            AddScores(ref d0, ref d1, ref d2, ref d3, scores);
+            d0 = row[2];
+            ShareGap<TTight, Off>(ref d1, ref d2, ref d3, ref d4, ref gap0, ref gap1, row[3], costs);
+            ShareGap<TTight, Off>(ref d5, ref d6, ref d7, ref last, ref gap2, ref gap3, gap1, costs + 2);
+            row[2] = last;
+            row[3] = TLanes.Subtract(gap3, &costs->WholeTilt);
             peak = TLanes.Max(peak, gap3);
+            if (TTight.IsOn)
+            {
+                peaks[0] = TLanes.Max(gap1, peaks);
+            }
         }
 
         peaks[1] = peak;
@@ -124,35 +132,65 @@ internal static unsafe class BoundPass<TLanes>
         state[5] = d5;
         state[6] = d6;
         state[7] = d7;
-        state[8] = gap0;
+        state[9] = gap1;
         state[11] = gap3;
         if (TTight.IsOn)
         {
-            state[9] = gap1;
+            state[8] = gap0;
             state[10] = gap2;
         }
     }
 
+    /// <summary>Turns the diagonals of three columns into their pairs, each one place to the right.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void ShareGap(ref TLanes a, ref TLanes b, ref TLanes gap, TLanes left, Constants* costs)
+    private static void AddScores(ref TLanes a, ref TLanes b, ref TLanes c, ref TLanes d, TLanes* scores)
     {
-        gap = TLanes.Max(TLanes.Subtract(gap, &costs->Extend), left);
-        gap = TLanes.Max(gap, TLanes.Subtract(TLanes.Max(a, b), &costs->Existence));
-        a = TLanes.Max(a, gap);
-        b = TLanes.Max(b, gap);
+        d = TLanes.Add(c, scores + 2);
+        c = TLanes.Add(b, scores + 1);
+        b = TLanes.Add(a, scores);
+    }
+
+    /// <summary>Turns four pairs into best scores. They are one block, or two with a gap state each.</summary>
+    /// <typeparam name="TTight">Whether they are two blocks.</typeparam>
+    /// <typeparam name="TUntilts">Whether this is the first of two rows.</typeparam>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void ShareGap<TTight, TUntilts>(
+        ref TLanes a,
+        ref TLanes b,
+        ref TLanes c,
+        ref TLanes d,
+        ref TLanes firstGap,
+        ref TLanes gap,
+        TLanes left,
+        Constants* costs)
+        where TTight : struct, ISwitch
+        where TUntilts : struct, ISwitch
+    {
+        if (TTight.IsOn)
+        {
+            firstGap = NextGap<TUntilts>(firstGap, left, TLanes.Max(a, b), costs);
+            a = TLanes.Max(a, firstGap);
+            b = TLanes.Max(b, firstGap);
+            gap = NextGap<TUntilts>(gap, firstGap, TLanes.Max(c, d), costs + 1);
+        }
+        else
+        {
+            gap = NextGap<TUntilts>(gap, left, TLanes.Max(TLanes.Max(a, b), TLanes.Max(c, d)), costs);
+            a = TLanes.Max(a, gap);
+            b = TLanes.Max(b, gap);
+        }
+
+        c = TLanes.Max(c, gap);
+        d = TLanes.Max(d, gap);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void ShareGap(
-        ref TLanes a, ref TLanes b, ref TLanes c, ref TLanes d, ref TLanes gap, TLanes left, Constants* costs)
+    private static TLanes NextGap<TUntilts>(TLanes above, TLanes left, TLanes highestPair, Constants* costs)
+        where TUntilts : struct, ISwitch
     {
-        gap = TLanes.Max(TLanes.Subtract(gap, &costs->Extend), left);
-        TLanes highest = TLanes.Max(TLanes.Max(a, b), TLanes.Max(c, d));
-        gap = TLanes.Max(gap, TLanes.Subtract(highest, &costs->Existence));
-        a = TLanes.Max(a, gap);
-        b = TLanes.Max(b, gap);
-        c = TLanes.Max(c, gap);
-        d = TLanes.Max(d, gap);
+        TLanes opened = TLanes.Subtract(highestPair, &costs->Existence);
+        above = TUntilts.IsOn ? TLanes.Subtract(above, &costs->TwiceExtend) : above;
+        return TLanes.Max(TLanes.Max(above, left), opened);
     }
 
     /// <summary>
@@ -176,7 +214,7 @@ internal static unsafe class BoundPass<TLanes>
     /// </summary>
     public readonly struct Constants(BoundScores scores)
     {
-        public readonly TLanes Existence = Lanes(scores.Existence), Extend = Lanes(scores.Extend);
+        public readonly TLanes Existence = Lanes(scores.Existence), TwiceExtend = Lanes(2 * scores.Extend);
         public readonly TLanes Floor = Lanes(scores.Floor);
         public readonly TLanes SecondFloor = Lanes(scores.Floor + (HalfPass * scores.Extend));
         public readonly TLanes WholeTilt = Lanes(PassColumns * scores.Extend);

@@ -22,18 +22,18 @@ internal sealed class BoundScores
         Existence = (int)Math.Min(scheme.Insertion.Open - Extend, DearestExistence);
         int lowest = (int)Math.Clamp(scheme.Scores.Lowest, -DearestMismatch, 0);
         int highest = (int)Math.Max(scheme.Scores.Highest, 0);
-        Table = Array.ConvertAll(scheme.ByteScores!, score => (sbyte)(Math.Max(score, lowest) + Extend));
+        Table = Array.ConvertAll(scheme.ByteScores!, score => (sbyte)Math.Max(score, lowest));
 
-        // The most that one row takes from a cell at the floor, and the most that it adds to the peak.
+        // The most that one row takes from a cell at the floor, and the most that two rows add to the peak.
         Floor = sbyte.MinValue - lowest + Math.Max(Existence, PassColumns * Extend);
-        Ceiling = sbyte.MaxValue - Existence - highest - Extend;
+        Ceiling = sbyte.MaxValue - Existence - (2 * (highest + Extend));
     }
 
     public int Existence { get; }
 
     public int Extend { get; }
 
-    /// <summary>The scheme's byte scores, each tilted by one column.</summary>
+    /// <summary>The scheme's byte scores, with the dearest mismatches made cheaper.</summary>
     public sbyte[] Table { get; }
 
     /// <summary>The byte that stands for a score of 0. Nothing falls so far below it as to wrap.</summary>
@@ -43,7 +43,7 @@ internal sealed class BoundScores
     public int Ceiling { get; }
 
     /// <summary>No bound is lower, so a threshold has to be higher to rule anything out.</summary>
-    public int LowestBound => Existence + (((PassColumns / 2) - 1) * Extend);
+    public int LowestBound => Existence + (PassColumns / 2 * Extend);
 
     public static bool CanRelax(ScoringScheme scheme) =>
         scheme is { HasPlainGaps: true, ByteScores: not null, Scores.Highest: <= HighestScore };
