@@ -62,6 +62,23 @@ public class BoundKernelTests
     }
 
     [Fact]
+    public void ALoneRunOfMatchesIsBoundedAtEveryTiltAndWithNothingToSpareAtTheWorst()
+    {
+        ScoringScheme scheme = new ScoringRules(new() { Match = 12, Mismatch = -9, GapOpen = 20 }).For(true);
+        var random = new Random(5);
+        int leastSpare = int.MaxValue;
+        for (int length = 6; length < 14; length++)
+        {
+            string run = random.Letters("ABCDEFGHIKLM", length);
+            string[] members = [.. Enumerable.Range(0, 16).Select(offset => new string('P', offset) + run + "PP")];
+            string[] shared = [.. Enumerable.Range(0, 4).Select(offset => new string('Q', offset) + run + "QQ")];
+            leastSpare = Math.Min(leastSpare, AssertBounds(shared, members, scheme).Min() - (12 * length));
+        }
+
+        Assert.Equal(0, leastSpare);
+    }
+
+    [Fact]
     public void AHitIsBoundedWhereverAChunkOfRowsEnds()
     {
         var random = new Random(3);
