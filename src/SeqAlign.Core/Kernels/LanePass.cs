@@ -50,7 +50,7 @@ internal static unsafe class LanePass<TLanes, T>
             insertion2 = TLanes.Max(insertion2, values->First.Floor - extend);
         }
 
-        do
+        for (; letter < end; letter++, row += 2)
         {
             TLanes* scores = profile + ((nuint)(*letter) * PassColumns);
 
@@ -60,14 +60,20 @@ internal static unsafe class LanePass<TLanes, T>
             d2 = TLanes.Add(d1, scores + 1);
             d1 = TLanes.Add(d0, scores);
             d0 = row[0];
+            if (TAnywhere.IsOn)
+            {
+                peak0 = TLanes.Max(TLanes.Max(d1, d3), peak0);
+                peak1 = TLanes.Max(TLanes.Max(d2, last), peak1);
+            }
+
             TLanes deletion = row[1];
             Advance<TAnywhere>(ref d1, ref insertion0, ref deletion, existence, extend, &values->First.Floor);
             Advance<Off>(ref d2, ref insertion1, ref deletion, existence, extend, null);
             deletion = TLanes.Subtract(deletion, &values->First.TwiceExtend);
             Advance<TAnywhere>(ref d3, ref insertion2, ref deletion, existence, extend, &values->Second.Floor);
             Advance<Off>(ref last, ref insertion3, ref deletion, existence, extend, null);
-            row[1] = TLanes.Subtract(deletion, &values->Second.TwiceExtend);
             row[0] = last;
+            row[1] = TLanes.Subtract(deletion, &values->Second.TwiceExtend);
             if (TEachPeak.IsOn)
             {
                 peak0 = TLanes.Max(peak0, d1);
@@ -75,15 +81,7 @@ internal static unsafe class LanePass<TLanes, T>
                 peak2 = TLanes.Max(peak2, d3);
                 peak3 = TLanes.Max(peak3, last);
             }
-            else if (TAnywhere.IsOn)
-            {
-                peak0 = TLanes.Max(TLanes.Max(peak0, d1), d3);
-                peak1 = TLanes.Max(TLanes.Max(peak1, d2), last);
-            }
-
-            row += 2;
         }
-        while (++letter < end);
 
         values->Best[1] = d1;
         values->Best[2] = d2 - extend;
