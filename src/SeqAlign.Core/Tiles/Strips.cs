@@ -1,5 +1,4 @@
 using SeqAlign.Kernels;
-using SeqAlign.Model;
 using SeqAlign.Scoring;
 
 namespace SeqAlign.Tiles;
