@@ -32,6 +32,15 @@ public class StrandVoteTests
         Assert.False(StrandVote.AreOpposite(new string('A', 500), new string('T', 500)));
     }
 
+    /// <summary>Spelling out the N before each stop would take hours.</summary>
+    [Fact]
+    public void WordsThatHoldAStopAreSkipped()
+    {
+        string genome = new Random(3).Letters(RandomInput.Dna, 2_000_000);
+        string runs = string.Concat(Enumerable.Repeat(new string('N', 20) + "*", 40));
+        Assert.True(StrandVote.AreOpposite(Nucleotides.OtherStrand(genome[..180]) + runs, genome));
+    }
+
     [Fact]
     public void ADegeneratePrimerIsFoundOnTheOtherStrand()
     {

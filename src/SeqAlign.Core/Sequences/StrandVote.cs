@@ -34,7 +34,9 @@ internal sealed class StrandVote
         for (int start = 0; start + _wordLength <= shorter.Length; start += stride)
         {
             ReadOnlySpan<char> word = shorter.AsSpan(start, _wordLength);
-            if (CountReadings(word) <= MostReadings)
+
+            // A letter that is no code has no reading, which shows only after all readings before it have been made.
+            if (CountReadings(word) is > 0 and <= MostReadings)
             {
                 AddReadings(word, forward: 0, reverse: 0);
             }
