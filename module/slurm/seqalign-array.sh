@@ -14,12 +14,6 @@ set -euo pipefail
 readonly submit_usage='submit JOB.ps1 FOLDER SHARDS [sbatch options...]'
 readonly default_max_array_size=1001
 
-# The long options of sbatch that never take the next word as their value.
-readonly flags=(
-    contiguous exclusive get-user-env help hold ignore-pbs nice no-kill no-requeue overcommit oversubscribe parsable
-    propagate quiet reboot requeue spread-job test-only usage use-min-nodes verbose version wait
-)
-
 fail() { echo "seqalign-array: $*" >&2; exit 1; }
 
 # missing_shards FOLDER [OFFSET LENGTH] lists the unfinished shards after OFFSET, less OFFSET.
@@ -40,21 +34,26 @@ as_ranges() {
         END { if (NR) printf "%d-%d", first, last }'
 }
 
-is_flag() {
-    local flag
-    for flag in "${flags[@]}"; do
-        [[ $flag != "$1"* ]] || return 0
-    done
-    return 1
+# takes_value OPTION [NEXT] tells whether a long option takes the next word. Every Slurm adds options, so sbatch is
+# asked: given the option alone, it misses either the value or the script, and submits nothing.
+takes_value() {
+    case $(LC_ALL=C sbatch --test-only "$1" </dev/null 2>&1) in
+        *'requires an argument'*) return 0 ;;
+        *'script is empty'*) return 1 ;;
+        *) [[ ${2--} != -* ]] ;; # It refuses the option, and will say so to the user.
+    esac
 }
 
 # take_option NAME [VALUE] keeps back an option that must not reach every job as it is. Like sbatch, it takes
 # abbreviations. It fails for all other options.
 take_option() {
     case $1 in
-        -a | --ar | --arr | --arra | --array) array=${2:-} ;;
+        -a | --ar | --arr | --arra | --array)
+            (($# == 2)) || fail "$1 needs a value."
+            array=$2 ;;
         -d | --dep | --depe | --depen | --depend | --depende | --dependen | --dependenc | --dependency)
-            dependency=${2:-} ;;
+            (($# == 2)) || fail "$1 needs a value."
+            dependency=$2 ;;
         -H | --ho | --hol | --hold) hold=--hold ;;
         -W | --wait) wait=--wait ;;
         -Q | --qu | --qui | --quie | --quiet) ;; # It would hide the job ids.
@@ -74,7 +73,7 @@ read_options() {
         shift
         if [[ $word == --?*=* ]]; then
             take_option "${word%%=*}" "${word#*=}" || options+=("$word")
-        elif [[ $word == -[hHkOQsvVW] ]] || { [[ $word == --?* ]] && is_flag "${word#--}"; }; then
+        elif [[ $word == -[hHkOQsvVW] ]] || { [[ $word == --?* ]] && ! takes_value "$word" "$@"; }; then
             take_option "$word" || options+=("$word")
         elif [[ $word == -[hHOQsvVW]?* ]]; then
             set -- "${word:0:2}" "-${word:2}" "$@"
@@ -82,10 +81,8 @@ read_options() {
             take_option "${word:0:2}" "${word:2}" || options+=("$word")
         elif [[ $word != -?* || $word == -- ]]; then
             fail "'$word' is not an sbatch option. If it is a value, write it as --option=value."
-        elif (($# == 0)) || [[ $word == --* && $1 == --* ]]; then
-            # A flag of a newer Slurm, or a missing value, which sbatch reports.
-            ! take_option "$word" || fail "$word needs a value."
-            options+=("$word")
+        elif (($# == 0)); then
+            fail "$word needs a value."
         else
             take_option "$word" "$1" || options+=("$word" "$1")
             shift

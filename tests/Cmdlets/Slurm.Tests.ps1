@@ -10,6 +10,14 @@ Describe 'seqalign-array.sh' -Tag NewShell -Skip:(-not $IsLinux) {
         }
 
         Set-Mock sbatch @'
+if [[ $1 == --test-only ]]; then
+    case $2 in
+        --comment | --time | --dep* | --array) echo "sbatch: option '$2' requires an argument" >&2 ;;
+        --unheard-of) echo "sbatch: unrecognized option '$2'" >&2 ;;
+        *) echo 'sbatch: error: Batch script is empty!' >&2 ;;
+    esac
+    exit 1
+fi
 id=$(($(ls calls | wc -l) + 1))
 [[ $id != "${REFUSE_CALL:-}" ]] || exit 1
 printf '%s\n' "$@" ${SBATCH_ARRAY_INX:+"--array=$SBATCH_ARRAY_INX"} >"calls/$id"
@@ -115,6 +123,7 @@ try { sh -c 'exit 1' } catch { exit 0 }
         It 'hold only the array with <_>' -ForEach @(
             '--dependency=afterok:77', '--dependency afterok:77', '--dep=afterok:77', '--depend afterok:77'
             '-d afterok:77', '-dafterok:77', '-Qd afterok:77', '--exclusive -d afterok:77'
+            '--stepmgr -dafterok:77', '--stepmgr -c 4 -d afterok:77', '--unheard-of -d afterok:77'
         ) {
             (Submit-Job 3 (-split $_)).ExitCode | Should -Be 0
             Get-Option 1 dependency | Should -Be 'afterok:77'
@@ -136,6 +145,8 @@ try { sh -c 'exit 1' } catch { exit 0 }
             @{ Words = 'SBATCH_ARRAY_INX=2'; Cause = 'lose or repeat' }
             @{ Words = '--wrap=true'; Cause = 'no shard' }
             @{ Words = '--exclusive other.sh'; Cause = "'other.sh' is not" }
+            @{ Words = '--stepmgr other.sh'; Cause = "'other.sh' is not" }
+            @{ Words = '--time'; Cause = 'needs a value' }
             @{ Words = '--dependency'; Cause = 'needs a value' }
         ) {
             $result = $Words -like '-*' ? (Submit-Job 3 (-split $Words)) : (Submit-Job 3 -Variables $Words)
@@ -145,7 +156,7 @@ try { sh -c 'exit 1' } catch { exit 0 }
         }
 
         It 'otherwise reach both jobs as they are' {
-            $options = '--comment', '-a $(b) c', '-J', '-d', '--time=5', '-c2'
+            $options = '--comment', '-a $(b) c', '-J', '-d', '--time=5', '--stepmgr', '-c', '4', '--comment', '--hold'
             $null = Submit-Job 3 $options
             1, 2 | ForEach-Object { Get-Content calls/$_ | Where-Object { $_ -in $options } | Should -Be $options }
         }
