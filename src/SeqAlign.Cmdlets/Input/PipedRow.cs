@@ -34,10 +34,13 @@ internal sealed class PipedRow(object item) : IResultRow
         ? throw new SeqAlignException("NotAnAlignment", $"The input is {PropertyBag.Describe(item)}, not an alignment.")
         : Alignment.FromRow(new PipedRow(item!));
 
+    private string? TextOf(string name) => PropertyBag.Text(item, name);
+
     private object? Plain(string name, object? value) => value switch
     {
         "" when NumberColumns.Contains(name) => null,
-        string text when NumberColumns.Contains(name) && ResultRows.ParseNumber(text) is { } number => number,
+        string text when NumberColumns.Contains(name) && ResultRows.ParseNumber(name, text, TextOf) is { } number =>
+            number,
         string text => _result is PSObject ? SpreadsheetText.Unprotect(text) : text,
         null or bool or int or long or double => value,
         IConvertible number and (float or decimal or byte or sbyte or short or ushort or uint or ulong) =>

@@ -20,16 +20,17 @@ internal static class ResultRows
             return null;
         }
 
-        return ParseNumber(text) is { } number && double.IsFinite(number)
-            ? number
-            : throw new SeqAlignException("NotAnAlignment", $"{name} is '{text}', which is not a number.");
+        double? number = row[name] is double given ? given : ParseNumber(name, text, row.ReadText);
+        bool mustBeWhole = SavedNumber.IsCount(name);
+        return number is { } value && double.IsFinite(value) && (!mustBeWhole || value == (int)value)
+            ? value
+            : throw new SeqAlignException(
+                "NotAnAlignment", $"{name} is '{text}', which is not a {(mustBeWhole ? "whole " : "")}number.");
     }
 
-    /// <summary>A saved table has a decimal comma in some cultures, and never groups digits.</summary>
-    public static double? ParseNumber(string text) =>
-        double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-            ? number
-            : null;
+    /// <summary>The number in a column's text, or null. The other columns can tell how to read it.</summary>
+    public static double? ParseNumber(string name, string text, Func<string, string?> textOf) =>
+        SavedNumber.Parse(name, text, textOf);
 
     /// <summary>The start of an error about a row that lacks something.</summary>
     public static string Lacks(this IResultRow row, string what)

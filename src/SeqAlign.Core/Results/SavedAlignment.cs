@@ -1,5 +1,6 @@
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
+using SeqAlign.Text;
 
 namespace SeqAlign.Results;
 
@@ -43,6 +44,7 @@ internal sealed class SavedAlignment(IResultRow row)
         };
         facts = facts with { Translation = TranslationOf(new Alignment(facts)) };
         RequireBothEnds(facts);
+        RequireSpansToFitRows(new Alignment(facts));
         return new Alignment(facts with { Origin = OriginOf(facts, query) });
     }
 
@@ -66,6 +68,44 @@ internal sealed class SavedAlignment(IResultRow row)
         {
             string[] ends = ["QueryStart", "QueryEnd", "TargetStart", "TargetEnd"];
             _unknown.AddRange(ends.Where(name => row[name] is null).Except([.. _unknown]));
+        }
+    }
+
+    /// <summary>A match in tandem uses its query several times, so that row is not as long as its span.</summary>
+    private void RequireSpansToFitRows(Alignment saved)
+    {
+        AlignmentFacts facts = saved.Facts;
+        if (facts.Mode != "Tandem" && !(row.ReadNumber("Copies") > 1))
+        {
+            RequireFit("Query", facts.QuerySpan, saved.QueryLetters * (long)Math.Abs(facts.QueryPositions.Step));
+        }
+
+        RequireFit("Target", facts.TargetSpan, saved.TargetLetters * (long)Math.Abs(facts.TargetPositions.Step));
+    }
+
+    /// <summary>Only a target can be a circle, whose end may lie whole turns before where its row would end.</summary>
+    private void RequireFit(string side, AlignedSpan span, long letters)
+    {
+        if (span is not { Start: { } start, End: { } end } || _unknown.Contains(side + "Start"))
+        {
+            return;
+        }
+
+        bool hasLength = !_unknown.Contains(side + "Length");
+        bool mayWrap = side == "Target";
+        int lastInside = mayWrap && row[side + "End"] is null ? start : end;
+        long excess = letters - (end - (long)start + 1);
+        bool isInside = Math.Min(start, end) >= 1
+            && (!hasLength || Math.Max(start, lastInside) <= span.SequenceLength);
+        bool IsRound() => mayWrap && excess > 0 && (hasLength ? excess % span.SequenceLength == 0 : start > end);
+        if (!isInside || (excess != 0 && !IsRound()))
+        {
+            string whole = hasLength ? $" of {span.SequenceLength}" : "";
+            throw new SeqAlignException(
+                "InconsistentPositions",
+                $"The result of {Excerpt.Of(ReadId("Query"))} has {side}Start {start} and {side}End {end}{whole}, "
+                + $"but Aligned{side} covers {letters} positions. Restore the columns as they were saved, or align "
+                + "again.");
         }
     }
 
@@ -114,7 +154,8 @@ internal sealed class SavedAlignment(IResultRow row)
     {
         int? length = _isEditDistance && side == "Query" ? letters : (int?)row.ReadNumber(side + "Length");
         int? end = (int?)row.ReadNumber(side + "End");
-        int? start = (int?)row.ReadNumber(side + "Start") ?? end - letters + 1;
+        int? circle = side == "Target" ? length : null;
+        int? start = (int?)row.ReadNumber(side + "Start") ?? StartBefore(end, letters, circle);
         if (start is null && letters > 0)
         {
             start = length == letters ? 1 : StandIn(side + "Start", 1);
@@ -123,6 +164,9 @@ internal sealed class SavedAlignment(IResultRow row)
         end ??= start + letters - 1;
         return new AlignedSpan(start, end, length ?? StandIn(side + "Length", end ?? 0));
     }
+
+    private static int? StartBefore(int? end, int letters, int? circle) =>
+        end < letters && circle > 0 ? circle - ((letters - end - 1) % circle) : end - letters + 1;
 
     private T StandIn<T>(string column, T value)
     {
