@@ -24,7 +24,8 @@ public sealed class ConvertToProteinCommand : SeqAlignCmdlet
     [Parameter]
     public int GeneticCode { get; set; } = 1;
 
-    private protected override void Begin() => _translator = new Translator(GeneticCode, Frame);
+    private protected override void Begin() =>
+        _translator = new Translator(GeneticCode, Frame) { OnWarning = Run.WarnOnce };
 
     private protected override void Process()
     {

@@ -1,3 +1,4 @@
+using SeqAlign.Analysis;
 using SeqAlign.Sequences;
 
 namespace SeqAlign;
@@ -21,9 +22,13 @@ public sealed class Translator
             "A frame is 1, 2 or 3 on the forward strand, and -1, -2 or -3 on the reverse strand.");
     }
 
+    /// <summary>Is told where the gaps of an aligned row seem to have put its translation out of frame.</summary>
+    public Action<string>? OnWarning { get; init; }
+
     /// <summary>
     /// A record for each frame, whose id ends in the frame where there are several. A stop is <c>*</c>, a codon that
-    /// could mean several amino acids is X, and a last partial codon is dropped.
+    /// could mean several amino acids is X, and a last partial codon is dropped. The frames of an aligned row that
+    /// starts with gaps count from its first column, unless its own first base plainly starts a gene.
     /// </summary>
     /// <exception cref="SeqAlignException">The sequence is not DNA or RNA.</exception>
     public IReadOnlyList<SequenceRecord> Translate(SequenceRecord sequence)
@@ -38,8 +43,16 @@ public sealed class Translator
 
         string IdIn(int frame) =>
             _frames.Length > 1 ? FormattableString.Invariant($"{sequence.Id}_{frame}") : sequence.Id;
-        return Array.ConvertAll(
-            _frames,
-            frame => new SequenceRecord(IdIn(frame), _code.Translate(bases.Letters, frame), sequence.Description));
+        var row = new AlignedGene(sequence.Sequence, bases.Letters, _code);
+        SequenceRecord[] proteins = Array.ConvertAll(
+            _frames, frame => new SequenceRecord(IdIn(frame), row.Translate(frame), sequence.Description));
+        if (proteins is [var only] && row.MayBeOutOfFrame(only.Sequence, _frames[0]))
+        {
+            OnWarning?.Invoke($"The translation of '{sequence.Id}' has a stop before its end, and its row has gaps "
+                + "that are no whole codons, so it may be out of frame. Frames count from the row's first column, and "
+                + "gaps inside it are closed. Try the other frames, or each part of the row alone.");
+        }
+
+        return proteins;
     }
 }
