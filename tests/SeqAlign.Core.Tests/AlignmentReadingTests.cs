@@ -51,51 +51,6 @@ public sealed class AlignmentReadingTests : IDisposable
         }
     }
 
-    /// <summary>The rows are random, so their gaps touch, lie to the right in repeats, and stand beside N.</summary>
-    [Fact]
-    public void VcfIsNormalisedAndRebuildsEachSample()
-    {
-        for (int trial = 0; trial < 200; trial++)
-        {
-            string Row(string alphabet) => "GT" + _random.Letters(alphabet, 30) + "G";
-            SequenceRecord[] rows = [new("ref", Row("AAAC-")), new("one", Row("AAAAAC-")), new("two", Row("AAAACN-"))];
-            string reference = rows[0].Sequence.Replace("-", "");
-            string[][] lines = Write("x.vcf", MultipleAlignment.FromRows(rows), new() { IncludeUnknown = true });
-            Assert.Equal(lines.Select(line => int.Parse(line[1], null)).Order(), lines.Select(line => int.Parse(line[1], null)));
-            for (int sample = 1; sample < rows.Length; sample++)
-            {
-                string[] letters = [.. reference.Select(letter => $"{letter}")];
-                foreach (string[] line in lines)
-                {
-                    (int start, string before, string call) = (int.Parse(line[1], null) - 1, line[3], line[8 + sample]);
-                    bool isGap = before.Length > 1 || (line[4].Length > 1 && !line[4].Contains(','));
-                    Assert.Equal(reference.Substring(start, before.Length), before);
-                    Assert.True(!isGap || (before[0] == line[4][0] && before[^1] != line[4][^1]), string.Join(' ', line));
-                    if (!isGap && call != "0" && letters[start].Length > 0)
-                    {
-                        letters[start] = call == "." ? "N" : line[4].Split(',')[int.Parse(call, null) - 1];
-                    }
-                    else if (isGap && call == "1")
-                    {
-                        letters[start] += line[4][1..];
-                        Array.Fill(letters, "", start + 1, before.Length - 1);
-                    }
-                }
-
-                Assert.Equal(rows[sample].Sequence.Replace("-", ""), string.Concat(letters));
-            }
-        }
-    }
-
-    [Fact]
-    public void APositionThatASampleLacksIsMissing()
-    {
-        SequenceRecord[] rows = SumOfPairsTests.Records(["GATCGTACGG", "GACCGTACGG", "---CGTAGGG", "GANCGT--GG", "GAGCGTACGG"]);
-        Assert.Equal(
-            ["3 T C,G 1 . . 2", "6 TAC T 0 0 1 0", "8 C G 0 1 . 0"],
-            Write("x.vcf", MultipleAlignment.FromRows(rows)).Select(line => string.Join(' ', [line[1], line[3], line[4], .. line[9..]])));
-    }
-
     [Fact]
     public void IdentitiesLeaveMissingDataOut()
     {

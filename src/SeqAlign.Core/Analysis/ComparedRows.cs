@@ -13,6 +13,9 @@ internal sealed class ComparedRows
 {
     public const char Gap = GappedLetters.Gap;
 
+    // The query's letters that hang over the ends within its row.
+    private readonly string _overhang;
+
     private ComparedRows(string query, string target, RowPositions queryPositions, RowPositions targetPositions)
     {
         bool IsPair(int column) => query[column] != Gap && target[column] != Gap;
@@ -33,6 +36,7 @@ internal sealed class ComparedRows
         QueryPositions = From(queryPositions, query);
         TargetPositions = From(targetPositions, target);
         (Query, Target) = WithoutEmptyColumns(query.AsSpan(first..end), target.AsSpan(first..end));
+        _overhang = GappedLetters.WithoutGaps(query[..first] + query[end..]).ToUpperInvariant();
     }
 
     public string QueryId { get; private init; } = "";
@@ -47,9 +51,24 @@ internal sealed class ComparedRows
 
     public string Target { get; }
 
+    /// <summary>The letters of <see cref="Target"/>.</summary>
+    public string Reference => field ??= GappedLetters.WithoutGaps(Target);
+
+    public IReadOnlyList<Difference> Differences => field ??= DifferenceFinder.Find(this);
+
+    /// <summary>The columns whose letters are known and the same.</summary>
+    public int Matches => Reference.Length - Differences.Sum(difference => difference.Lost.Length);
+
+    /// <summary>The known letters of the query that were not compared.</summary>
+    public int UnalignedLetters => LettersBeyondRow + _overhang.Count(letter => !IsUnknown(letter));
+
     public RowPositions QueryPositions { get; }
 
     public RowPositions TargetPositions { get; }
+
+    private int LettersBeyondRow { get; init; }
+
+    private string BasesOfReference => field ??= Target.Contains('U') && !Target.Contains('T') ? "NACGU" : "NACGT";
 
     public static ComparedRows Of(Alignment alignment)
     {
@@ -74,6 +93,7 @@ internal sealed class ComparedRows
             TargetId = alignment.TargetId,
             TargetLength = alignment.TargetLength,
             IsNucleotide = alignment.HoldsNucleotides,
+            LettersBeyondRow = CountLettersBeyondRow(alignment),
         };
     }
 
@@ -115,14 +135,45 @@ internal sealed class ComparedRows
             ? reference
             : throw new SeqAlignException(
                 "ReferenceReversed",
-                $"The reference '{reference.Id}' was turned to the other strand. Align again with it first.");
+                $"The reference '{reference.Id}' was turned to the other strand. "
+                + "Align the other sequences to it with MultipleAlignmentOptions.AddTo.");
     }
 
-    public bool IsUnknown(char letter) => IsNucleotide ? Nucleotides.IsAmbiguous(letter) : letter == 'X';
+    public bool IsUnknown(char letter) => IsUnknown(letter, IsNucleotide);
 
     /// <summary>U is T among nucleotides.</summary>
     public bool AreSame(char one, char other) =>
         one == other || (IsNucleotide && (one, other) is ('T', 'U') or ('U', 'T'));
+
+    /// <summary>Bases of the query in the reference's spelling of T or U, with N for each ambiguity code.</summary>
+    public string AsInReference(string bases) =>
+        string.Concat(bases.Select(letter => BasesOfReference[Nucleotides.DigitOf(letter) + 1]));
+
+    /// <summary>The first letter of <see cref="Reference"/>, from this one on, that lies at position 1.</summary>
+    public int NextOrigin(int letter)
+    {
+        int position = TargetPositions.StartOf(letter);
+        return position == 1 ? letter : letter + (TargetLength - position + 1);
+    }
+
+    /// <summary>A saved result does not tell which of them are N, so all count.</summary>
+    private static int CountLettersBeyondRow(Alignment alignment)
+    {
+        int before = (alignment.QueryStart ?? 1) - 1;
+        int after = alignment.QueryLength - (alignment.QueryEnd ?? 0);
+        string given = before + after > 0 ? alignment.Facts.Origin?.Query.Sequence ?? "" : "";
+        string letters = given.Length == alignment.QueryLength ? given : string.Concat(given.Where(Letters.IsLetter));
+        if (letters.Length != alignment.QueryLength)
+        {
+            return before + after;
+        }
+
+        bool areBases = alignment.HoldsNucleotides || alignment.Facts.Translation is not null;
+        return (letters[..before] + letters[^after..]).Count(letter => !IsUnknown(letter, areBases));
+    }
+
+    private static bool IsUnknown(char letter, bool isNucleotide) =>
+        isNucleotide ? Nucleotides.IsAmbiguous(letter) : letter is 'X' or 'x';
 
     private static (string, string) WithoutEmptyColumns(ReadOnlySpan<char> query, ReadOnlySpan<char> target)
     {

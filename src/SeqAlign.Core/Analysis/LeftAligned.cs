@@ -1,89 +1,116 @@
-using SeqAlign.Sequences;
-
 namespace SeqAlign.Analysis;
 
 /// <summary>
-/// A query as changes to its reference, with each gap as far left as the reference lets it go, which is how VCF names
-/// them (Tan, Abecasis and Kang 2015). The letters that a gap passes keep their order, so the changes still spell the
-/// query and never overlap.
+/// Puts differences as VCF names them: each gap as far left as it goes (Tan, Abecasis and Kang 2015). A gap passes only
+/// letters that match, so no other variant changes, and it keeps a letter before it to be written with.
 /// </summary>
-internal sealed class LeftAligned
+internal static class LeftAligned
 {
-    private const char Gap = ComparedRows.Gap;
-
-    private readonly List<(char Query, char Target)> _columns;
-
-    /// <summary>The rows start at a 1-based position of the reference.</summary>
-    public LeftAligned(string query, string target, int first)
+    /// <summary>A deletion and an insertion that touch become one difference, as their records would overlap.</summary>
+    public static List<Difference> Of(ComparedRows rows)
     {
-        _columns = new(query.Length);
-        bool IsGap(int column) => column < query.Length && (query[column] == Gap || target[column] == Gap);
-        for (int column = 0; column < query.Length; column++)
+        List<Difference> placed = [];
+        foreach (Difference difference in Joined(rows).SelectMany(joined => CutAtOrigin(joined, rows)))
         {
-            _columns.Add((BaseOf(query[column]), BaseOf(target[column])));
-            if (IsGap(column) && !IsGap(column + 1))
-            {
-                Slide(_columns.Count - 1, _columns.Count);
-            }
+            int leftmost = placed is [.., var last] ? last.End + (last.IsGap ? 1 : 0) : 1;
+            bool isPureGap = difference.IsGap && (difference.Lost.Length == 0 || difference.Gained.Length == 0);
+            placed.Add(isPureGap ? Slide(difference, leftmost, rows) : difference);
         }
 
-        First = first;
+        return placed;
     }
 
-    public int First { get; }
-
-    /// <summary>In A, C, G, T, N and gaps. A gap that has slid to the very start is missing coverage.</summary>
-    public IReadOnlyList<(char Query, char Target)> Columns => _columns;
-
-    public static char BaseOf(char letter) => letter == Gap ? Gap : "NACGT"[Nucleotides.DigitOf(letter) + 1];
-
-    /// <summary>1 for an insertion, -1 for a deletion, and 0 for a pair.</summary>
-    private static int SideOf((char Query, char Target) column) =>
-        column.Target == Gap ? 1 : column.Query == Gap ? -1 : 0;
-
-    /// <summary>Moves the gaps in some columns left, joining any that they meet.</summary>
-    private void Slide(int start, int end)
+    private static List<Difference> Joined(ComparedRows rows)
     {
-        while (true)
+        List<Difference> joined = [];
+        foreach (Difference found in rows.Differences)
         {
-            while (start > 0 && SideOf(_columns[start - 1]) != 0)
+            Difference next = found with { Gained = rows.AsInReference(found.Gained) };
+            if (joined is [.., var last] && last.End == next.Start && MustJoin(last, next, rows))
             {
-                start--;
+                joined.RemoveAt(joined.Count - 1);
+                next = Trimmed(last with { Lost = last.Lost + next.Lost, Gained = last.Gained + next.Gained });
             }
 
-            end = Cancel(start, end);
-            bool isInsertion = end > start && SideOf(_columns[start]) > 0;
-            while (end > start && start > 0 && SideOf(_columns[start - 1]) == 0)
+            if (next.Lost.Length + next.Gained.Length > 0)
             {
-                (char query, char target) = _columns[start - 1];
-                char last = isInsertion ? _columns[end - 1].Query : _columns[end - 1].Target;
-                if (last != target)
-                {
-                    return;
-                }
-
-                _columns[--start] = isInsertion ? (query, Gap) : (Gap, target);
-                _columns[--end] = (isInsertion ? last : query, target);
-            }
-
-            if (end == start || start == 0)
-            {
-                return;
+                joined.Add(next);
             }
         }
+
+        return joined;
+    }
+
+    /// <summary>Without the letters at either end that are lost and gained alike.</summary>
+    private static Difference Trimmed(Difference replacement)
+    {
+        (_, int start, int queryStart, string lost, string gained) = replacement;
+        int atEnd = lost.Reverse().Zip(gained.Reverse()).TakeWhile(pair => pair.First == pair.Second).Count();
+        int atStart = lost.AsSpan(..^atEnd).CommonPrefixLength(gained.AsSpan(..^atEnd));
+        return replacement with
+        {
+            Start = start + atStart,
+            QueryStart = queryStart + atStart,
+            Lost = lost[atStart..^atEnd],
+            Gained = gained[atStart..^atEnd],
+        };
+    }
+
+    /// <summary>A deletion of a circle's first letter is written with the letter after it.</summary>
+    private static bool MustJoin(Difference last, Difference next, ComparedRows rows) => last.IsGap
+        && (next.IsGap || (next.Kind == DifferenceKind.Substitution && last.Gained == "" && HoldsOrigin(last, rows)));
+
+    /// <summary>No record can cross a circle's origin, so a deletion there becomes two.</summary>
+    private static IEnumerable<Difference> CutAtOrigin(Difference difference, ComparedRows rows)
+    {
+        if (!difference.IsGap || !HoldsOrigin(difference, rows))
+        {
+            yield return difference;
+            yield break;
+        }
+
+        int origin = rows.NextOrigin(difference.Start);
+        int before = origin - difference.Start;
+        if (before > 0)
+        {
+            yield return difference with { Lost = difference.Lost[..before], Gained = "" };
+        }
+
+        Difference head = difference with { Start = origin, Lost = difference.Lost[before..] };
+        yield return head.Gained == "" ? WithNextLetter(head, rows) : Trimmed(head);
     }
 
     /// <summary>
-    /// Pairs the letters of gaps that touch, which leaves one gap on the left, and gives that gap's end.
+    /// Readers take a record whose alleles start alike to keep that letter, so such a deletion lies one further on.
     /// </summary>
-    private int Cancel(int start, int end)
+    private static Difference WithNextLetter(Difference head, ComparedRows rows)
     {
-        List<(char Query, char Target)> gaps = _columns[start..end];
-        char[] gained = [.. gaps.Select(column => column.Query).Where(letter => letter != Gap)];
-        char[] lost = [.. gaps.Select(column => column.Target).Where(letter => letter != Gap)];
-        int width = Math.Max(gained.Length, lost.Length);
-        _columns.RemoveRange(start, end - start);
-        _columns.InsertRange(start, new string(gained).PadLeft(width, Gap).Zip(new string(lost).PadLeft(width, Gap)));
-        return start + Math.Abs(gained.Length - lost.Length);
+        char next = rows.Reference[head.End];
+        if (rows.Differences.Any(other => other.Kind == DifferenceKind.Unknown && other.Start == head.End))
+        {
+            return head with { Lost = head.Lost + next, Gained = "N" };
+        }
+
+        return next == head.Lost[0] ? head with { Start = head.Start + 1, Lost = head.Lost[1..] + next } : head;
+    }
+
+    private static bool HoldsOrigin(Difference difference, ComparedRows rows) =>
+        rows.NextOrigin(difference.Start) < difference.End;
+
+    private static Difference Slide(Difference gap, int leftmost, ComparedRows rows)
+    {
+        string letters = gap.Lost + gap.Gained;
+        int lettersSinceOrigin = rows.TargetPositions.StartOf(gap.Start - 1);
+        int most = HoldsOrigin(gap, rows) ? 0 : Math.Min(gap.Start - leftmost, lettersSinceOrigin - 1);
+        int steps = 0;
+        while (steps < most && rows.Reference[gap.Start - steps - 1] == letters[^((steps % letters.Length) + 1)])
+        {
+            steps++;
+        }
+
+        int cut = letters.Length - (steps % letters.Length);
+        letters = letters[cut..] + letters[..cut];
+        gap = gap with { Start = gap.Start - steps, QueryStart = gap.QueryStart - steps };
+        return gap.Lost.Length > 0 ? gap with { Lost = letters } : gap with { Gained = letters };
     }
 }

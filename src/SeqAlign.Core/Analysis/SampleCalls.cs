@@ -1,101 +1,99 @@
 namespace SeqAlign.Analysis;
 
-/// <summary>A VCF record's place and alleles. An insertion or a deletion begins with the base before it.</summary>
-internal readonly record struct Allele(int Position, string Reference, string Alternate)
-{
-    public bool IsSubstitution => Reference.Length == Alternate.Length;
-}
-
-/// <summary>What one sample has along one reference: its alleles, and where it has any known base at all.</summary>
+/// <summary>What one sample has along one reference: its alleles, and where it was seen to have none.</summary>
 internal sealed class SampleCalls
 {
-    private const char Gap = ComparedRows.Gap;
-
-    // Sorted, half-open ranges of positions.
-    private readonly List<(int Start, int End)> _covered = [], _known = [], _deleted = [];
+    private readonly PositionSet _covered = new();
+    private readonly PositionSet _same = new();
+    private readonly PositionSet _known = new();
+    private readonly PositionSet _beforeInsertion = new();
 
     public HashSet<Allele> Alleles { get; } = [];
 
-    /// <summary>Whether it has N or another ambiguity code between its ends.</summary>
+    /// <summary>Whether it has N or another ambiguity code where the reference has a base.</summary>
     public bool HasUnknown { get; private set; }
 
-    public bool Overlaps(int start, int end) => Meets(_covered, start, end);
+    /// <summary>Whether a variant was left out, because its alignment had been round the circle before it.</summary>
+    public bool HasVariantOnSecondTurn { get; private set; }
 
-    public bool HasBase(int position) => Meets(_known, position, position + 1);
+    public bool Overlaps(ComparedRows rows) =>
+        RangesOf(rows, 0, FirstTurnOf(rows)).Any(range => _covered.ContainsAny(range.Start, range.End));
 
-    public bool IsKnownAt(int position) => HasBase(position) || Meets(_deleted, position, position + 1);
+    /// <summary>Whether it has a known base at a position, or is known to have lost it.</summary>
+    public bool IsKnownAt(int position) => _known.Contains(position);
+
+    /// <summary>Whether it was seen to have the reference's letters there, with nothing between them.</summary>
+    public bool HasReference(int position, int length) => _same.ContainsAll(position, position + length)
+        && !_beforeInsertion.ContainsAny(position, position + length - 1);
+
+    /// <summary>Whether it was seen to go from a position to the next without an insertion.</summary>
+    public bool GoesOn(int position, int next) => !_beforeInsertion.Contains(position) && IsKnownAt(next);
 
     /// <summary>Adds an alignment that overlaps no earlier one.</summary>
-    public void Add(LeftAligned rows)
+    public void Add(ComparedRows rows)
     {
-        IReadOnlyList<(char Query, char Target)> columns = rows.Columns;
-        int position = rows.First;
-        for (int column = 0, length; column < columns.Count; column += length)
+        int turn = FirstTurnOf(rows);
+        int end = 0;
+        foreach (Difference difference in LeftAligned.Of(rows))
         {
-            (char query, char target) = columns[column];
-            length = 1;
-            if (query != Gap && target != Gap)
+            AddSame(rows, end, Math.Min(difference.Start, turn));
+            end = difference.End;
+            if (end <= turn)
             {
-                AddPair(position++, query, target);
-                continue;
+                Add(difference, rows);
             }
-
-            var gaps = columns.Skip(column).TakeWhile(next => (query == Gap ? next.Query : next.Target) == Gap);
-            string letters = string.Concat(gaps.Select(gap => query == Gap ? gap.Target : gap.Query));
-            length = letters.Length;
-            if (column > 0)
+            else
             {
-                AddGap(position - 1, columns[column - 1].Target, letters, isDeletion: query == Gap);
+                HasVariantOnSecondTurn |= difference.Kind != DifferenceKind.Unknown;
             }
-
-            position += query == Gap ? length : 0;
         }
 
-        Include(_covered, rows.First, position);
+        AddSame(rows, end, turn);
+        Include(_covered, rows, 0, turn);
     }
 
-    private static bool Meets(List<(int Start, int End)> ranges, int start, int end)
-    {
-        int before = ~ranges.BinarySearch((end, int.MinValue)) - 1;
-        return before >= 0 && ranges[before].End > start;
-    }
+    private static int FirstTurnOf(ComparedRows rows) => Math.Min(rows.Reference.Length, rows.TargetLength);
 
-    private static void Include(List<(int Start, int End)> ranges, int start, int end)
+    /// <summary>The positions of some compared letters, in parts that do not cross the origin.</summary>
+    private static IEnumerable<(int Start, int End)> RangesOf(ComparedRows rows, int start, int end)
     {
-        bool isLast = ranges.Count == 0 || ranges[^1].Start < start;
-        int place = isLast ? ranges.Count : ~ranges.BinarySearch((start, int.MinValue));
-        if (place > 0 && ranges[place - 1].End == start)
+        while (start < end)
         {
-            ranges[place - 1] = (ranges[place - 1].Start, end);
-        }
-        else
-        {
-            ranges.Insert(place, (start, end));
+            int stop = Math.Min(end, rows.NextOrigin(start + 1));
+            int position = rows.TargetPositions.StartOf(start);
+            yield return (position, position + stop - start);
+            start = stop;
         }
     }
 
-    private void AddPair(int position, char query, char target)
+    private static void Include(PositionSet set, ComparedRows rows, int start, int end)
     {
-        HasUnknown |= query == 'N' && target != 'N';
-        if (query == 'N')
+        foreach ((int first, int afterLast) in RangesOf(rows, start, end))
         {
+            set.Add(first, afterLast);
+        }
+    }
+
+    private void AddSame(ComparedRows rows, int start, int end)
+    {
+        Include(_same, rows, start, end);
+        Include(_known, rows, start, end);
+    }
+
+    private void Add(Difference difference, ComparedRows rows)
+    {
+        if (difference.Lost.Length == 0)
+        {
+            Include(_beforeInsertion, rows, difference.Start - 1, difference.Start);
+        }
+
+        if (difference.Kind == DifferenceKind.Unknown)
+        {
+            HasUnknown |= !difference.Lost.All(rows.IsUnknown);
             return;
         }
 
-        Include(_known, position, position + 1);
-        if (query != target)
-        {
-            Alleles.Add(new Allele(position, $"{target}", $"{query}"));
-        }
-    }
-
-    private void AddGap(int position, char before, string letters, bool isDeletion)
-    {
-        string longer = before + letters;
-        Alleles.Add(isDeletion ? new Allele(position, longer, $"{before}") : new Allele(position, $"{before}", longer));
-        if (isDeletion)
-        {
-            Include(_deleted, position + 1, position + longer.Length);
-        }
+        Include(_known, rows, difference.Start, difference.End);
+        Alleles.Add(Allele.Of(difference, rows));
     }
 }

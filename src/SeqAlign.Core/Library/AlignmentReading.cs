@@ -7,7 +7,8 @@ public static class AlignmentReading
 {
     /// <summary>
     /// The query's differences from the target, in the target's order. Gaps at either end are missing coverage. Runs of
-    /// N and other ambiguity codes are given only if <paramref name="includeUnknown"/>.
+    /// N and other ambiguity codes are given only if <paramref name="includeUnknown"/>, and a gap beside ten or more N
+    /// belongs to that run. <paramref name="onWarning"/> is told where the alignment cannot support the list.
     /// </summary>
     /// <exception cref="SeqAlignException">The alignment is of text, or does not say where it lies.</exception>
     public static IReadOnlyList<Variant> GetVariants(
@@ -44,7 +45,7 @@ public static class AlignmentReading
 
     private static Variant[] List(ComparedRows rows, bool includeUnknown, Action<string>? onWarning)
     {
-        if (onWarning is not null && VariantList.Doubt(rows) is { } doubt)
+        if (onWarning is not null && VariantDoubts.Of(rows) is { } doubt)
         {
             onWarning(doubt);
         }

@@ -17,9 +17,14 @@ internal sealed class VcfReference(string name, int length)
 
     public int Length => length;
 
+    /// <summary>Whether a record repeats a letter of the reference that the standard lacks, such as U.</summary>
+    public bool HasUnusualLetter => Alleles.Any(allele => allele.Reference.AsSpan().ContainsAnyExcept("ACGTN"));
+
+    private IEnumerable<Allele> Alleles => _calls.Values.SelectMany(calls => calls.Alleles);
+
     public SampleCalls? CallsOf(int sample) => _calls.GetValueOrDefault(sample);
 
-    public SampleCalls Add(int sample, LeftAligned rows)
+    public SampleCalls Add(int sample, ComparedRows rows)
     {
         _calls.TryAdd(sample, new SampleCalls());
         _calls[sample].Add(rows);
@@ -29,24 +34,23 @@ internal sealed class VcfReference(string name, int length)
     /// <summary>
     /// Records bases from a 1-based position on, so that each can get a line where a sample lacks it.
     /// </summary>
-    public void Remember(string row, int first)
+    public void Remember(string letters, int first)
     {
         _bases ??= new char[length];
-        foreach (char letter in row.Where(letter => letter != GappedLetters.Gap))
+        for (int index = 0; index < letters.Length; index++)
         {
-            _bases[first++ - 1] = LeftAligned.BaseOf(letter);
+            _bases[(first - 1L + index) % length] = char.ToUpperInvariant(letters[index]);
         }
     }
 
     /// <summary>
-    /// By position: one line for all its substitutions, and then one for each deletion and insertion.
+    /// By position: one line for all its substitutions, and then one for each other variant.
     /// </summary>
     public IEnumerable<string> Lines(int sampleCount)
     {
         SampleCalls?[] samples = [.. Enumerable.Range(0, sampleCount).Select(CallsOf)];
-        ILookup<int, Allele> alleles =
-            _calls.Values.SelectMany(calls => calls.Alleles).Distinct().ToLookup(allele => allele.Position);
-        bool IsLacking(int position) => _bases![position - 1] is not (default(char) or 'N')
+        ILookup<int, Allele> alleles = Alleles.Distinct().ToLookup(allele => allele.Position);
+        bool IsLacking(int position) => Nucleotides.DigitOf(_bases![position - 1]) >= 0
             && Array.Exists(samples, calls => calls?.IsKnownAt(position) != true);
         HashSet<int> lacking = _bases is null ? [] : [.. Enumerable.Range(1, length).Where(IsLacking)];
         foreach (int position in lacking.Union(alleles.Select(place => place.Key)).Order())
@@ -61,27 +65,30 @@ internal sealed class VcfReference(string name, int length)
                 yield return Line(position, reference, changes, samples);
             }
 
-            foreach (Allele gap in sorted.Except(changes))
+            foreach (Allele other in sorted.Except(changes))
             {
-                yield return Line(position, gap.Reference, [gap], samples);
+                yield return Line(position, other.Reference, [other], samples);
             }
         }
     }
 
-    /// <summary>
-    /// A sample has the reference only where it has a known base, and reaches into what a deletion takes.
-    /// </summary>
-    private static string Genotype(SampleCalls? calls, int position, string reference, Allele[] alleles)
+    /// <summary>A sample gets 0 only where it was seen to have all of REF, and to lack the line's insertion.</summary>
+    private string Genotype(SampleCalls? calls, int position, string reference, Allele[] alleles)
     {
         if (calls is null)
         {
             return Missing;
         }
 
-        int allele = Array.FindIndex(alleles, calls.Alleles.Contains) + 1;
-        bool isSeen = calls.HasBase(position)
-            && (reference.Length == 1 || calls.Overlaps(position + 1, position + reference.Length));
-        return allele > 0 ? $"{allele}" : isSeen ? "0" : Missing;
+        if (Array.FindIndex(alleles, calls.Alleles.Contains) is >= 0 and int allele)
+        {
+            return $"{allele + 1}";
+        }
+
+        bool isInsertion = reference.Length == 1 && alleles is [{ IsSubstitution: false }];
+        bool isSeen = calls.HasReference(position, reference.Length)
+            && (!isInsertion || calls.GoesOn(position, next: (position % length) + 1));
+        return isSeen ? "0" : Missing;
     }
 
     private string Line(int position, string reference, Allele[] alleles, SampleCalls?[] samples)

@@ -14,13 +14,14 @@ internal sealed class VcfWriter(OutputFile output, WriterSettings settings, Canc
     : AlignmentWriter(output, cancellation)
 {
     // These would end a name in a header line.
-    private static readonly SearchValues<char> Reserved = SearchValues.Create("\\,\"'`()[]{}<>");
+    private static readonly SearchValues<char> Reserved = SearchValues.Create(",<>");
 
     private readonly OrderedDictionary<string, int> _samples = [];
     private readonly OrderedDictionary<string, VcfReference> _references = [];
-    private string? _doubt, _unlisted;
+    private string? _doubt, _unlisted, _secondTurn, _renamed;
 
-    public override IEnumerable<string> Warnings => new[] { _doubt, _unlisted }.OfType<string>();
+    public override IEnumerable<string> Warnings =>
+        new[] { _doubt, _unlisted, _secondTurn, _renamed, UnusualLetters() }.OfType<string>();
 
     public override void Write(IResultRow result)
     {
@@ -55,7 +56,8 @@ internal sealed class VcfWriter(OutputFile output, WriterSettings settings, Canc
         Add(ComparedRows.Of(alignment, settings.Reference));
         if (settings.IncludeUnknown)
         {
-            _references.GetValueOrDefault(reference.Id)?.Remember(reference.Sequence, first: 1);
+            string bases = GappedLetters.WithoutGaps(reference.Sequence);
+            _references.GetValueOrDefault(reference.Id)?.Remember(bases, first: 1);
         }
     }
 
@@ -63,13 +65,19 @@ internal sealed class VcfWriter(OutputFile output, WriterSettings settings, Canc
     {
         Text.WriteLine("##fileformat=VCFv4.2");
         Text.WriteLine("##source=SeqAlign");
-        foreach (VcfReference reference in _references.Values)
+        foreach ((string id, VcfReference reference) in _references)
         {
+            NoteName(id, reference.Name);
             Text.WriteLine($"##contig=<ID={reference.Name},length={reference.Length}>");
         }
 
         Text.WriteLine("##FORMAT=<ID=GT,Number=1,Type=String,Description=\"Genotype\">");
         string[] names = RowsWriter.RowNames([.. _samples.Keys.Select(id => new SequenceRecord(id, ""))]);
+        foreach ((string id, string name) in _samples.Keys.Zip(names))
+        {
+            NoteName(id, name);
+        }
+
         string samples = names.Length > 0 ? $"\tFORMAT\t{string.Join('\t', names)}" : "";
         Text.WriteLine($"#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO{samples}");
         foreach (string line in _references.Values.SelectMany(reference => reference.Lines(_samples.Count)))
@@ -81,27 +89,11 @@ internal sealed class VcfWriter(OutputFile output, WriterSettings settings, Canc
 
     private static SeqAlignException Refusal(string message) => new("NotExportable", message);
 
-    /// <summary>The rows in parts that do not cross the origin, and that go at most once round.</summary>
-    private static IEnumerable<(string Query, string Target, int First)> Parts(ComparedRows rows)
+    /// <summary>A name must stay that of the reference's own file wherever a header line can hold it.</summary>
+    private static string NameOf(string id)
     {
-        int start = 0, first = rows.TargetPositions.First;
-        for (int column = 0, letters = 0; column <= rows.Target.Length; column++)
-        {
-            bool isLetter = column < rows.Target.Length && rows.Target[column] != ComparedRows.Gap;
-            bool isEnd = column == rows.Target.Length || (isLetter && letters == rows.TargetLength);
-            if (column > start && (isEnd || (isLetter && rows.TargetPositions.StartOf(letters) == 1)))
-            {
-                yield return (rows.Query[start..column], rows.Target[start..column], first);
-                (start, first) = (column, 1);
-            }
-
-            if (isEnd)
-            {
-                break;
-            }
-
-            letters += isLetter ? 1 : 0;
-        }
+        string name = string.Concat(FieldText.Word(id).Select(sign => Reserved.Contains(sign) ? '_' : sign));
+        return name[0] is '#' or '"' or '[' ? "_" + name : name;
     }
 
     /// <summary>Checks them all first, so that nothing of a refused alignment is kept.</summary>
@@ -116,23 +108,26 @@ internal sealed class VcfWriter(OutputFile output, WriterSettings settings, Canc
         foreach (ComparedRows rows in queries)
         {
             Cancellation.ThrowIfCancellationRequested();
-            _samples.TryAdd(rows.QueryId, _samples.Count);
-            _references.TryAdd(rows.TargetId, new VcfReference(NameOf(rows.TargetId), rows.TargetLength));
-            _doubt ??= VariantList.Doubt(rows);
-            foreach ((string query, string target, int first) in Parts(rows))
-            {
-                Add(rows, new LeftAligned(query, target, first), target);
-            }
+            Add(rows);
         }
     }
 
-    private void Add(ComparedRows rows, LeftAligned part, string target)
+    private void Add(ComparedRows rows)
     {
+        _samples.TryAdd(rows.QueryId, _samples.Count);
+        _references.TryAdd(rows.TargetId, new VcfReference(NameOf(rows.TargetId), rows.TargetLength));
         VcfReference reference = _references[rows.TargetId];
-        SampleCalls calls = reference.Add(_samples[rows.QueryId], part);
+        SampleCalls calls = reference.Add(_samples[rows.QueryId], rows);
+        _doubt ??= VariantDoubts.Of(rows);
+        if (calls.HasVariantOnSecondTurn)
+        {
+            _secondTurn ??= $"'{rows.QueryId}' goes more than once round '{rows.TargetId}'. A sample has one allele at "
+                + "each position, so the variants beyond its first turn were left out.";
+        }
+
         if (settings.IncludeUnknown)
         {
-            reference.Remember(target, part.First);
+            reference.Remember(rows.Reference, rows.TargetPositions.First);
         }
         else if (calls.HasUnknown)
         {
@@ -142,11 +137,19 @@ internal sealed class VcfWriter(OutputFile output, WriterSettings settings, Canc
         }
     }
 
-    private static string NameOf(string id)
+    private void NoteName(string id, string name)
     {
-        string name = string.Concat(FieldText.AsciiWord(id).Select(sign => Reserved.Contains(sign) ? '_' : sign));
-        return name[0] is '*' or '=' or '#' ? "_" + name : name;
+        if (id != name)
+        {
+            _renamed ??= $"VCF cannot hold the name {Excerpt.Of(id)}, so it is written as {Excerpt.Of(name)}. "
+                + "Other programs match names exactly, so give it that name in the files that go with this one.";
+        }
     }
+
+    private string? UnusualLetters() => _references.Values.FirstOrDefault(one => one.HasUnusualLetter) is { } reference
+        ? $"REF repeats the U or the ambiguity codes of {Excerpt.Of(reference.Name)}, as bcftools consensus needs. "
+            + "Programs that take only A, C, G, T and N need a reference that is written in those."
+        : null;
 
     private void Check(ComparedRows rows)
     {
@@ -171,9 +174,7 @@ internal sealed class VcfWriter(OutputFile output, WriterSettings settings, Canc
         }
 
         SampleCalls? earlier = reference.CallsOf(_samples.GetValueOrDefault(rows.QueryId, -1));
-        int LettersOf(string row) => row.Length - row.AsSpan().Count(ComparedRows.Gap);
-        if (earlier is not null
-            && Parts(rows).Any(part => earlier.Overlaps(part.First, part.First + LettersOf(part.Target))))
+        if (earlier?.Overlaps(rows) == true)
         {
             throw Refusal($"Two alignments of {Excerpt.Of(rows.QueryId)} cover the same part of "
                 + $"{Excerpt.Of(rows.TargetId)}, and a sample has one allele at each position.");

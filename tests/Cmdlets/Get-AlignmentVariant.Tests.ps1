@@ -1,0 +1,40 @@
+BeforeAll {
+    . "$PSScriptRoot/Support.ps1"
+    $plasmid = Get-RandomDna 2000 1
+    $clone = @{ Id = 'clone'; Sequence = $plasmid.Substring(100, 300) + $plasmid.Substring(800, 150) }
+}
+
+Describe 'Get-AlignmentVariant' {
+    It 'warns once that clones with a long deletion are only partly aligned, as the VCF does' {
+        $hits = $clone, @{ Id = 'twin'; Sequence = $clone.Sequence } | Invoke-LocalAlignment -Target $plasmid
+        $warning = Get-Warning { $hits | Get-AlignmentVariant }
+        $warning | Should -HaveCount 1
+        $warning | Should -BeLike "1?? letters of 'clone' lie outside*Invoke-LocalAlignment and -Count*-Circular."
+        Get-Warning { $hits | Copy-ThroughCsv | Get-AlignmentVariant } | Should -Be $warning
+        Get-Warning { $hits | Export-Alignment "$TestDrive/clones.vcf" } | Should -Be $warning
+    }
+
+    It 'reads a saved hit whose digits a spreadsheet has grouped' {
+        $read = $plasmid.Substring(1200, 700)
+        $read = $read.Remove(30, 1).Insert(30, ($read[30] -eq 'A' ? 'C' : 'A'))
+        $row = Invoke-LocalAlignment $read $plasmid | Copy-ThroughCsv
+        $row.Score, $row.TargetStart, $row.TargetEnd, $row.TargetLength = '1,395', '1,201', '1,900', '2,000'
+        ($row | Get-AlignmentVariant).Position | Should -Be 1231
+        $row | Export-Alignment "$TestDrive/hit.csv"
+        Import-Csv "$TestDrive/hit.csv" | ForEach-Object { $_.Score, $_.TargetStart } | Should -Be 1395, 1201
+    }
+
+    It 'reads a grouped score of a perfect hit by its scoring' {
+        $row = Invoke-LocalAlignment $plasmid $plasmid | Copy-ThroughCsv
+        $row.Score = '4,000'
+        "$($row | Format-Alignment)" | Should -Match 'Score 4000 '
+    }
+
+    It 'refuses a saved span that contradicts its rows, as <_> does' -ForEach 'sam', 'paf', 'm8', 'vcf' {
+        $row = Invoke-LocalAlignment $clone $plasmid | Copy-ThroughCsv
+        $row.TargetEnd = 350
+        { $row | Get-AlignmentVariant -ErrorAction Stop } | Should -Throw -ErrorId 'InconsistentPositions,*'
+        $path = "$TestDrive/hit.$_"
+        { $row | Export-Alignment $path -ErrorAction Stop } | Should -Throw -ErrorId 'InconsistentPositions,*'
+    }
+}
