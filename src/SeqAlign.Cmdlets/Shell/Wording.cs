@@ -33,6 +33,7 @@ internal static partial class Wording
         ("PairBatch.FindRepeats", "Find-RepeatedMatch"),
         ("MultipleAligner.Align", "Invoke-MultipleAlignment"),
         ("MultipleAlignmentMethod.", "-Method "),
+        ("AlignmentReading.GetVariants", "Get-AlignmentVariant"),
         ("Translator.Translate", "ConvertTo-Protein"),
         ("EditDistanceMode.", "-Mode "),
         ("Aligner.Align", "Invoke-GlobalAlignment"),
@@ -61,6 +62,7 @@ internal static partial class Wording
     private static partial Regex AlignerInMode();
 
     [GeneratedRegex(
-        @"\b(Scoring|Batch|Significance|(Multiple)?Alignment|EditDistance|Write|LogOdds)Options\.(?=[A-Z])")]
+        @"\b(Scoring|Batch|Significance|(Multiple)?Alignment|EditDistance|Write|LogOdds|Amplicon|SequenceMatch)"
+        + @"Options\.(?=[A-Z])")]
     private static partial Regex OptionsType();
 }

@@ -14,6 +14,8 @@ internal sealed class DistanceScorer(EditDistanceOptions options, Strand strand,
     // Held targets come again with every block, so they are packed once.
     private readonly ConditionalWeakTable<IReadOnlyList<PreparedSequence>, Lazy<PackedTexts?>> _packed = [];
 
+    private readonly UnknownBaseWatch _unknownBases = new(options);
+
     public EditDistanceOptions Options => options;
 
     public EditDistanceSolver Solver { get; } = new(options);
@@ -21,6 +23,8 @@ internal sealed class DistanceScorer(EditDistanceOptions options, Strand strand,
     public Strand Strand => strand;
 
     public ScoringRules? Rules => null;
+
+    public string? Advice => _unknownBases.Advice;
 
     /// <summary>Whether a distance decides if a pair is completed, on which strand, or where in the target.</summary>
     public bool Decides => nearness.Filters || strand == Strand.Both || options.Mode == EditDistanceMode.Fitting;
@@ -31,6 +35,7 @@ internal sealed class DistanceScorer(EditDistanceOptions options, Strand strand,
 
         // This refuses a query that has no reverse strand.
         _ = isQuery && strand != Strand.Forward ? sequence.On(Strand.Reverse) : sequence;
+        _unknownBases.See(sequence, isQuery);
         return sequence;
     }
 
