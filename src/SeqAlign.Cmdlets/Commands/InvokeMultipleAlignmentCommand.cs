@@ -18,6 +18,9 @@ public sealed class InvokeMultipleAlignmentCommand : SequenceSetCmdlet
     public Strand Strand { get; set; }
 
     [Parameter]
+    public SwitchParameter FollowMajority { get; set; }
+
+    [Parameter]
     [ValidateNotNullOrEmpty]
     public object[]? AddTo { get; set; }
 
@@ -44,6 +47,7 @@ public sealed class InvokeMultipleAlignmentCommand : SequenceSetCmdlet
             Method = Method,
             Scoring = Scoring,
             Strand = Run.WasGiven(nameof(Strand)) ? Strand : null,
+            FollowMajority = Run.WasGiven(nameof(FollowMajority)) ? FollowMajority.IsPresent : null,
             AddTo = AddTo is null ? null : GrownAlignmentArgument.Read(Run, AddTo),
             KeepLength = KeepLength,
             MaximumMemory = MaximumMemory,

@@ -23,6 +23,10 @@ internal sealed class MultipleAdvice
         $"The reverse complement of {Name(rows)} matches the other sequences far better, but only the forward strand "
         + "was aligned. Use Strand.Both to compare both.");
 
+    public void TurnedMost(PreparedSequence first, int turned, int count) => Warnings.Add(
+        $"{Number(turned)} of the {Number(count)} sequences were turned to the strand of the first, '{first.Id}', "
+        + "which may itself be the reversed one. MultipleAlignmentOptions.FollowMajority turns the fewest.");
+
     public void PartlyInverted(PreparedSequence[] rows) => Warn(
         rows,
         $"A part of {Name(rows)} matches the other sequences only as its reverse complement. A row has one "

@@ -32,6 +32,12 @@ public sealed record MultipleAlignmentOptions
     /// </summary>
     public Strand? Strand { get; init; }
 
+    /// <summary>
+    /// Whether <c>Both</c> turns the fewest sequences, in place of following the first. Unless this is set, a warning
+    /// says where following the first turns most of them.
+    /// </summary>
+    public bool? FollowMajority { get; init; }
+
     /// <summary>Aligned rows, or one sequence, that come first and change only by new columns of gaps.</summary>
     public IReadOnlyList<SequenceRecord>? AddTo { get; init; }
 
@@ -58,6 +64,13 @@ public sealed record MultipleAlignmentOptions
         SeqAlignException.ThrowIfInvalid(
             KeepLength && AddTo is null,
             "MultipleAlignmentOptions.KeepLength needs MultipleAlignmentOptions.AddTo, whose length it keeps.");
+        SeqAlignException.ThrowIfInvalid(
+            FollowMajority == true && Strand != SeqAlign.Strand.Both,
+            "To turn the fewest sequences, give MultipleAlignmentOptions.FollowMajority and Strand.Both.");
+        SeqAlignException.ThrowIfInvalid(
+            FollowMajority == true && AddTo is not null,
+            "MultipleAlignmentOptions.FollowMajority does not go with MultipleAlignmentOptions.AddTo, whose rows set "
+            + "the strand.");
         SeqAlignException.ThrowIfInvalid(
             AddTo is not null && Method == MultipleAlignmentMethod.Exact,
             "MultipleAlignmentMethod.Exact cannot keep the rows of MultipleAlignmentOptions.AddTo as they are.");

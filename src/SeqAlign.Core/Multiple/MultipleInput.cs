@@ -24,7 +24,7 @@ internal static class MultipleInput
             GappedLetters.Clean(new SequenceRecord(record.Id, record.Sequence.Replace('.', '*'), record.Description))));
     }
 
-    /// <summary>Turns sequences as asked: to the strand of the old rows, or else of the first.</summary>
+    /// <summary>Turns sequences as asked: to the strand of the old rows, of the first, or of the majority.</summary>
     public static PreparedSequence[] Orient(
         PreparedSequence[] old,
         PreparedSequence[] sequences,
@@ -57,7 +57,7 @@ internal static class MultipleInput
         advice.PartlyInverted([.. sequences.Where((_, index) => sorter.IsPartlyInverted[old.Length + index])]);
         if (options.Strand == Strand.Both)
         {
-            return [.. sequences.Zip(facings, (one, facing) => facing == Facing.Forward ? one : Turn(one))];
+            return TurnToOneStrand(sequences, facings, old.Length > 0 ? false : options.FollowMajority, advice);
         }
 
         // Where most differ from the first, it is the first that stands out.
@@ -65,6 +65,22 @@ internal static class MultipleInput
         Facing odd = isMajority ? Facing.Forward : Facing.Reverse;
         advice.Reversed([.. sequences.Where((_, index) => facings[index] == odd)]);
         return sequences;
+    }
+
+    /// <summary>Unless told which to follow, it follows a first sequence that is outvoted, and warns.</summary>
+    private static PreparedSequence[] TurnToOneStrand(
+        PreparedSequence[] sequences, Facing[] facings, bool? followsMajority, MultipleAdvice advice)
+    {
+        int reversed = facings.Count(StrandSorter.IsReversed);
+        bool isFirstOutvoted = reversed > facings.Count(facing => facing == Facing.Forward);
+        if (isFirstOutvoted && followsMajority is null)
+        {
+            advice.TurnedMost(sequences[0], reversed, sequences.Length);
+        }
+
+        bool turnsFirst = isFirstOutvoted && followsMajority == true;
+        bool IsTurned(Facing facing) => turnsFirst ? facing == Facing.Forward : StrandSorter.IsReversed(facing);
+        return [.. sequences.Zip(facings, (one, facing) => IsTurned(facing) ? Turn(one) : one)];
     }
 
     /// <summary>Aligned rows are equally long or have runs of gaps, and never all end in one.</summary>

@@ -10,6 +10,7 @@ namespace SeqAlign.Multiple;
 /// <summary>Which way a sequence lies, beside those whose strand is known.</summary>
 internal enum Facing : byte
 {
+    /// <summary>Neither strand is better, so it stays as it is.</summary>
     Undecided,
     Forward,
 
@@ -75,6 +76,8 @@ internal sealed class StrandSorter
 
     public bool[] IsPartlyInverted { get; }
 
+    public static bool IsReversed(Facing facing) => facing is Facing.LikelyReverse or Facing.Reverse;
+
     /// <summary>Bases in upper case, and every other letter masked.</summary>
     private static string OnlyBases(string letters) =>
         string.Concat(letters.Select(letter => Nucleotides.DigitOf(letter) < 0 ? 'n' : char.ToUpperInvariant(letter)));
@@ -99,7 +102,7 @@ internal sealed class StrandSorter
         Facings[index] = facing;
         if (Math.Max(votes.Forward, votes.Reverse) + votes.Either <= FamiliarShare * votes.Words)
         {
-            string letters = facing == Facing.Forward ? sequences[index] : Nucleotides.OtherStrand(sequences[index]);
+            string letters = IsReversed(facing) ? Nucleotides.OtherStrand(sequences[index]) : sequences[index];
             _placed.Add(letters);
             Scan(letters, stride: 1, (word, _) => _words.Add(word));
         }
@@ -160,7 +163,7 @@ internal sealed class StrandSorter
         long reverse = Best(Nucleotides.OtherStrand(middle));
         if (reverse <= forward + LeadInScore)
         {
-            return Facing.Forward;
+            return forward > reverse + LeadInScore ? Facing.Forward : Facing.Undecided;
         }
 
         return reverse >= (2 * forward) + LeadInScore ? Facing.Reverse : Facing.LikelyReverse;
