@@ -7,6 +7,7 @@
     Description          = 'Exact, fast sequence alignment: pairwise, edit distance and multiple alignment.'
     PowerShellVersion    = '7.6'
     CompatiblePSEditions = @('Core')
+    TypesToProcess       = @('module/SeqAlign.Types.ps1xml')
     FormatsToProcess     = @(
         'module/views/Pairwise.Format.ps1xml'
         'module/views/Rows.Format.ps1xml'

@@ -7,9 +7,15 @@ namespace SeqAlign.Cmdlets.Shell;
 /// <summary>Reads the properties of objects and the keys of hashtables alike, by name in any case.</summary>
 internal static class PropertyBag
 {
-    /// <summary>The .NET object inside PowerShell's wrapper; a custom or deserialized object stays as it is.</summary>
-    public static object? Unwrap(object? value) =>
-        value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value;
+    /// <summary>
+    /// The .NET object inside PowerShell's wrapper. A custom or deserialized object stays as it is, except for a file.
+    /// </summary>
+    public static object? Unwrap(object? value) => value switch
+    {
+        PSObject { BaseObject: not PSCustomObject } wrapped => wrapped.BaseObject,
+        PSObject copy => JobObjects.FileOf(copy) ?? value,
+        _ => value,
+    };
 
     public static bool TryGet(object item, string name, out object? value)
     {
@@ -40,7 +46,7 @@ internal static class PropertyBag
 
     public static IEnumerable<string> Names(object item) => Unwrap(item) is IDictionary table
         ? table.Keys.Cast<object>().Select(key => key.ToString() ?? "")
-        : PSObject.AsPSObject(item).Properties.Select(property => property.Name);
+        : OwnNames(PSObject.AsPSObject(item));
 
     /// <summary>An object in a few words, for an error that refuses it.</summary>
     public static string Describe(object? item) => Unwrap(item) switch
@@ -50,4 +56,7 @@ internal static class PropertyBag
         PSObject or IDictionary => $"an object with the properties {string.Join(", ", Names(item!).Take(8))}",
         object other => $"a {other.GetType().Name}",
     };
+
+    private static IEnumerable<string> OwnNames(PSObject item) =>
+        item.Properties.Select(property => property.Name).Where(name => !JobObjects.IsBookkeeping(item, name));
 }
