@@ -28,17 +28,37 @@ Describe 'A table of results' {
     It 'fits <_> columns, under headings that are properties' -ForEach 60, 79, 119, 159 {
         foreach ($result in $results) {
             (Show-Table $result $_ | Select-Object -Last 2 | Measure-Object Length -Maximum).Maximum | Should -BeLessOrEqual $_
-            Get-Heading $result $_ | Should -BeIn $result.PSObject.Properties.Name
+            $names = Get-Heading $result $_
+            $names | Where-Object { -not ($result.PSObject.Properties.Name -like $_) } | Should -BeNullOrEmpty
+            'TargetStart' -in $names | Should -Be ('TargetEnd' -in $names)
+            'QueryStart' -in $names | Should -Be ('QueryEnd' -in $names)
         }
     }
 
-    It 'shows a long id whole where there is room' {
+    It 'shows the mismatches of an amplicon in <Width> columns' -ForEach @(
+        @{ Width = 50; Cells = ' 1 \+ 0$' }
+        @{ Width = 79; Cells = ' 1 +30 +1 \+ 0$' }
+        @{ Width = 159; Cells = ' 1 +30 +1 +0 ' }
+    ) {
+        $product = Find-Amplicon GATTACAGGC TTGACCGTAG -Target GATTTCAGGCAAAAAAAAAACTACGGTCAA -MaximumMismatch 1
+        (Show-Table $product $Width)[1] | Should -Match $Cells
+    }
+
+    It 'gives an id the same cells, however its characters are composed' {
+        $rows = "`u{304C}`u{D55C}`u{E9}" | ForEach-Object { $_, $_.Normalize('FormD') } | ForEach-Object {
+            (Show-Table (Get-EditDistance @{ Id = $_ * 9; Sequence = 'a' } b) 79)[1]
+        }
+        $rows[1] | Should -BeExactly $rows[0]
+    }
+
+    It 'shows a long id whole where there is room, and otherwise both of its ends' {
         (Show-Table $results[0] 159)[1] | Should -BeLike "$long *"
-        (Show-Table $results[0] 79)[1] | Should -BeLike 'sp|P69905|H… *'
+        (Show-Table $results[0] 79)[1] | Should -BeLike 'sp|P699*…*12345 *'
+        "$($record, $record | Invoke-MultipleAlignment | Format-Alignment)" | Should -Match 'P69905\S*…\S*12345 '
     }
 
     It 'shows how little of the query a chance hit covers' {
-        Get-Heading $results[0] 79 | Should -Be QueryId, TargetId, Score, Identity, Length, QueryLength, Strand, TargetStart
+        Get-Heading $results[0] 79 | Should -Be QueryId, TargetId, Score, Identity, Length, QueryLength, Strand
         (-split (Show-Table $results[0] 79)[1])[4, 5] | Should -Be 7, 13
         "$($results[0] | Format-Alignment)" | Should -Match 'Query covered 53.8%|Query covered 53,8%'
     }

@@ -50,14 +50,23 @@ public sealed class FormatAlignmentCommand : SeqAlignCmdlet
 
     private FormattedText Format(PSObject item, int width, int columns) => ResultColumns.SourceOf(item) switch
     {
-        _ when TablePart == nameof(TableView.Heading) => TableView.Heading(item, width),
-        _ when TablePart == nameof(TableView.Row) => TableView.Row(item, width),
+        _ when TablePart is not null => FormatPart(item, width),
         MultipleAlignment multiple => MultipleAlignmentView.Format(multiple, width, columns),
         AlignmentMatrix matrix => new AlignmentMatrixView(matrix, width, columns).Format(),
         SubstitutionMatrix matrix => SubstitutionMatrixView.Format(matrix, width),
+        PSObject saved when saved.TypeNames.Contains($"Deserialized.{typeof(SubstitutionMatrix)}") =>
+            SubstitutionMatrixView.Format(MatrixArgument.Resolve(this, saved), width),
         _ when AlignedRowsInput.IsMultiple(item) => MultipleAlignmentView.Format(
             new SequenceInput(Run, "Row").ReadAlignment(item, Cancellation), width, columns),
         _ => FormatPair(item, width, columns),
+    };
+
+    private FormattedText FormatPart(PSObject item, int width) => (TablePart, IdentityRows.HasTypeName(item)) switch
+    {
+        (nameof(TableView.Heading), true) => new IdentityView(item, width).Heading(),
+        (nameof(TableView.Heading), false) => TableView.Heading(item, width),
+        (_, true) => new IdentityView(item, width).Row(),
+        (_, false) => TableView.Row(item, width),
     };
 
     private static FormattedText FormatPair(PSObject item, int width, int columns)

@@ -11,6 +11,13 @@ internal static class IdentityRows
     // PowerShell keeps these names for itself.
     private static readonly string[] Reserved = ["Id", "PSObject", "PSBase", "PSAdapted", "PSExtended", "PSTypeNames"];
 
+    public static bool HasTypeName(PSObject item) =>
+        item.TypeNames.Any(name => name.EndsWith(TypeName, StringComparison.Ordinal));
+
+    /// <summary>Whether an item is such a row, or some of its columns: an Id, and otherwise only numbers.</summary>
+    public static bool IsRow(object item) =>
+        PropertyBag.Unwrap(item) is PSObject row && (HasTypeName(row) || HoldsIdAndNumbers(row));
+
     public static void Write(IdentityMatrix matrix, CommandRun run)
     {
         string[] names = DistinctNames(matrix.Ids);
@@ -32,6 +39,10 @@ internal static class IdentityRows
             run.Cmdlet.WriteObject(item);
         }
     }
+
+    private static bool HoldsIdAndNumbers(PSObject row) => row.Properties["Id"] is not null
+        && PropertyBag.Names(row).ToArray() is ["Id", _, ..] names
+        && names.Skip(1).All(name => PropertyBag.Unwrap(row.Properties[name].Value) is double);
 
     private static string[] DistinctNames(IReadOnlyList<string> ids)
     {

@@ -21,13 +21,14 @@ internal static class MultipleAlignmentView
     internal static FormattedText Format(MultipleAlignment alignment, int lineWidth, int maximumColumns)
     {
         MultipleRows rows = alignment.Rows;
-        int longestId = rows.Records.Select(row => row.Id.Length).DefaultIfEmpty().Max();
+        int longestId = rows.Records.Select(row => TerminalText.CellsOf(row.Id)).DefaultIfEmpty().Max();
         int idWidth = Math.Min(longestId, Math.Max(FewestColumns, lineWidth / 3));
         int numberWidth = Number(rows.Length).Length;
         int room = Math.Max(FewestColumns, lineWidth - idWidth - numberWidth - SpacesInLine);
         int blockWidth = room >= rows.Length ? room : room - (room % BlockStep);
 
         FormattedText text = Heading(alignment);
+        string[] ids = [.. rows.Records.Select(row => Fit(row.Id, idWidth))];
         int[] positions = new int[rows.Count];
         int shown = Math.Min(rows.Length, maximumColumns);
         for (int start = 0; start < shown; start += blockWidth)
@@ -38,7 +39,7 @@ internal static class MultipleAlignmentView
             {
                 ReadOnlySpan<char> letters = rows.Records[row].Sequence.AsSpan(start, width);
                 positions[row] += width - letters.Count(MultipleRows.Gap);
-                text.Append(Fit(rows.Records[row].Id, idWidth)).Append("  ");
+                text.Append(ids[row]).Append("  ");
                 foreach (char letter in letters)
                 {
                     text.Append(letter, StyleOf(letter, rows.IsNucleotide));
@@ -116,7 +117,7 @@ internal static class MultipleAlignmentView
     };
 
     private static string Fit(string id, int width) =>
-        id.Length <= width ? id.PadRight(width) : id[..(width - 1)] + "…";
+        TerminalText.PadRight(TerminalText.CutMiddle(id, width), width);
 
     private static string Counted(int count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
 

@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Management.Automation;
+using SeqAlign.Cmdlets.Shell;
 
 namespace SeqAlign.Cmdlets.Views;
 
@@ -9,6 +11,9 @@ namespace SeqAlign.Cmdlets.Views;
 /// <param name="Format">That of a number; null for text.</param>
 internal sealed record TableColumn(string Name, int Least, int Most, string? Format = null)
 {
+    /// <summary>An amplicon's two counts in one column, under the wildcard that selects both.</summary>
+    public const string BothMismatches = "*Mismatches";
+
     private const int IdWidth = 12;
     private const int WidestId = 44;
     private const int WidestText = 200;
@@ -28,7 +33,8 @@ internal sealed record TableColumn(string Name, int Least, int Most, string? For
         "Probability" => Number(name, "0.000"),
         "Length" or "QueryLength" or "Position" => Number(name, "0"),
         "QueryStart" or "QueryEnd" or "TargetStart" or "TargetEnd" or "QueryPosition" or "TargetPosition" or "Gaps"
-            or "Frame" or "MatchNumber" or "ForwardMismatches" or "ReverseMismatches" => Number(name, "0"),
+            or "Frame" or "MatchNumber" or "ForwardMismatches" or "ReverseMismatches" or BothMismatches =>
+            Number(name, "0"),
         "Strand" => Text(name, "Forward".Length),
         "Mode" => Text(name, "Extension".Length),
         "Type" => Text(name, "Substitution".Length),
@@ -39,8 +45,15 @@ internal sealed record TableColumn(string Name, int Least, int Most, string? For
         _ => new(name, Math.Clamp(name.Length, 8, WidestUnknown), WidestUnknown),
     };
 
+    public string CellOf(PSObject result) => Name == BothMismatches
+        ? $"{Show(result, nameof(Amplicon.ForwardMismatches))} + {Show(result, nameof(Amplicon.ReverseMismatches))}"
+        : Show(result, Name);
+
+    private string Show(PSObject result, string property) =>
+        Show(PropertyBag.TryGet(result, property, out object? value) ? PropertyBag.Unwrap(value) : null);
+
     /// <summary>A number that came through Import-Csv is still text.</summary>
-    public string Show(object? value) => value switch
+    private string Show(object? value) => value switch
     {
         double or int or long when Format is not null =>
             ((IFormattable)value).ToString(Format, CultureInfo.CurrentCulture),

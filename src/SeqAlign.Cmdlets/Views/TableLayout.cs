@@ -17,25 +17,28 @@ internal sealed class TableLayout
     private const int FairIdWidth = 20;
     private const int FairTextWidth = 14;
 
+    // From this width on, each primer's mismatches have a column.
+    private const int WideLine = 115;
+
     /// <summary>
-    /// Each type's columns, the most wanted first. The star stands for those that the user asked for, and the bar
-    /// comes before the lesser ones.
+    /// Each type's columns, the most wanted first. The star stands for those that the user asked for, the bar comes
+    /// before the lesser ones, and those joined by a plus show together or not at all.
     /// </summary>
     private static readonly Dictionary<string, string> Wanted = new()
     {
-        [nameof(Alignment)] = "QueryId TargetId Score * Identity Length QueryLength Strand TargetStart TargetEnd "
-            + "| QueryStart QueryEnd",
-        [Protein] = "QueryId TargetId Score * Identity Length QueryLength | TargetStart TargetEnd QueryStart QueryEnd",
+        [nameof(Alignment)] = "QueryId TargetId Score * Identity Length QueryLength Strand TargetStart+TargetEnd "
+            + "| QueryStart+QueryEnd",
+        [Protein] = "QueryId TargetId Score * Identity Length QueryLength | TargetStart+TargetEnd QueryStart+QueryEnd",
         [Translated] =
-            "QueryId TargetId Score * Identity TargetStart TargetEnd | Length QueryLength QueryStart QueryEnd",
+            "QueryId TargetId Score * Identity TargetStart+TargetEnd | Length QueryLength QueryStart+QueryEnd",
         [nameof(AlignmentMode.Global)] = "QueryId TargetId Score * Identity Length Strand | Gaps Similarity",
-        [nameof(AlignmentMode.Fitting)] = "QueryId TargetId Score * Identity Strand TargetStart TargetEnd | Length",
+        [nameof(AlignmentMode.Fitting)] = "QueryId TargetId Score * Identity Strand TargetStart+TargetEnd | Length",
         [nameof(AlignmentScore)] = "QueryId TargetId Score * Strand | Mode",
-        [nameof(RepeatedMatch)] = "QueryId TargetId Score * Identity Strand TargetStart TargetEnd Copies | MatchNumber",
+        [nameof(RepeatedMatch)] = "QueryId TargetId Score * Identity Strand TargetStart+TargetEnd Copies | MatchNumber",
         [nameof(EditDistance)] = "QueryId TargetId Distance * Similarity |",
-        [nameof(EditDistanceAlignment)] = "QueryId TargetId Distance * TargetStart TargetEnd Cigar | Similarity",
-        [nameof(SequenceMatch)] = "QueryId TargetId Distance * Strand TargetStart TargetEnd | AlignedTarget",
-        [nameof(Amplicon)] = "PrimerId TargetId * Strand TargetStart TargetEnd Length | Sequence",
+        [nameof(EditDistanceAlignment)] = "QueryId TargetId Distance * TargetStart+TargetEnd Cigar | Similarity",
+        [nameof(SequenceMatch)] = "QueryId TargetId Distance * Strand TargetStart+TargetEnd | AlignedTarget",
+        [nameof(Amplicon)] = "PrimerId TargetId *Mismatches * Length TargetStart+TargetEnd Strand | Sequence",
         [nameof(Variant)] = "QueryId TargetId Position Type Change * |",
         [nameof(AlignedPosition)] = "QueryId TargetId QueryPosition TargetPosition QueryLetter TargetLetter * |",
         [nameof(SumOfPairsPair)] = "QueryId TargetId Score Identity Length * |",
@@ -52,8 +55,8 @@ internal sealed class TableLayout
         "Id", "PrimerId", "QueryId", "TargetId", "MatchNumber", "Distance", "Score", "BitScore", "EValue", "PValue",
         "Probability", "Identity", "Similarity", "QueryCoverage", "TargetCoverage", "Length", "QueryLength", "Copies",
         "Strand", "Frame", "QueryStart", "QueryEnd", "TargetStart", "TargetEnd", "Gaps", "Position", "Type", "Change",
-        "Cigar", "Sequence", "AlignedTarget", "QueryPosition", "TargetPosition", "QueryLetter", "TargetLetter", "Mode",
-        "Method",
+        TableColumn.BothMismatches, "ForwardMismatches", "ReverseMismatches", "Cigar", "Sequence", "AlignedTarget",
+        "QueryPosition", "TargetPosition", "QueryLetter", "TargetLetter", "Mode", "Method",
     ];
 
     private readonly List<TableColumn> _columns = [];
@@ -71,11 +74,17 @@ internal sealed class TableLayout
             wanted = wanted.Replace("Length QueryLength", "", StringComparison.Ordinal);
         }
 
+        if (lineWidth >= WideLine)
+        {
+            const string Both = "ForwardMismatches+ReverseMismatches";
+            wanted = wanted.Replace(TableColumn.BothMismatches, Both, StringComparison.Ordinal);
+        }
+
         string[] halves = wanted.Split('|');
         _room = lineWidth + 1;
-        Take(Words(halves[0]).SelectMany(name => name == Asked ? asked : [name]));
+        Take(Groups(halves[0]).SelectMany(group => group is [Asked] ? asked.Chunk(1) : [group]));
         Grow(column => Math.Min(column.Most, column.IsId ? FairIdWidth : FairTextWidth));
-        Take(Companions.Intersect(added).Concat(Words(halves[1])));
+        Take(Companions.Intersect(added).Chunk(1).Concat(Groups(halves[1])));
         Grow(column => column.Most);
         LeftOut = [.. asked.Where(name => !Has(name))];
     }
@@ -86,7 +95,8 @@ internal sealed class TableLayout
     /// <summary>The columns that were asked for and have no room.</summary>
     public string[] LeftOut { get; }
 
-    private static string[] Words(string text) => text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    private static IEnumerable<string[]> Groups(string text) =>
+        text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(group => group.Split('+'));
 
     private static int PlaceOf(string name) => Array.IndexOf(Order, name) is >= 0 and int place
         ? place
@@ -121,19 +131,21 @@ internal sealed class TableLayout
 
     private bool Has(string name) => _columns.Exists(column => column.Name == name);
 
-    /// <summary>Takes columns until one does not fit, so that an end never shows without its start.</summary>
-    private void Take(IEnumerable<string> names)
+    /// <summary>Takes groups of columns until one does not fit.</summary>
+    private void Take(IEnumerable<string[]> groups)
     {
-        foreach (TableColumn column in names.Where(name => !Has(name)).Select(TableColumn.Of))
+        foreach (string[] names in groups)
         {
-            if (column.Least >= _room)
+            TableColumn[] columns = [.. names.Where(name => !Has(name)).Select(TableColumn.Of)];
+            int needed = columns.Sum(column => column.Least + 1);
+            if (needed > _room)
             {
                 return;
             }
 
-            _columns.Add(column);
-            _widths.Add(column.Least);
-            _room -= column.Least + 1;
+            _columns.AddRange(columns);
+            _widths.AddRange(columns.Select(column => column.Least));
+            _room -= needed;
         }
     }
 

@@ -1,7 +1,5 @@
-using System.Globalization;
 using System.Management.Automation;
 using System.Text;
-using SeqAlign.Cmdlets.Shell;
 
 namespace SeqAlign.Cmdlets.Views;
 
@@ -24,12 +22,8 @@ internal static class TableView
         return text.Append(Line(layout, column => column.Name), TextStyle.Heading);
     }
 
-    public static FormattedText Row(PSObject result, int lineWidth)
-    {
-        string Cell(TableColumn column) =>
-            column.Show(PropertyBag.TryGet(result, column.Name, out object? value) ? PropertyBag.Unwrap(value) : null);
-        return new FormattedText().Append(Line(new TableLayout(result, lineWidth), Cell));
-    }
+    public static FormattedText Row(PSObject result, int lineWidth) =>
+        new FormattedText().Append(Line(new TableLayout(result, lineWidth), column => column.CellOf(result)));
 
     /// <summary>Text is cut to its column. A number never is, and takes spaces from its left.</summary>
     private static string Line(TableLayout layout, Func<TableColumn, string> cellOf)
@@ -39,7 +33,8 @@ internal static class TableView
         int start = 0;
         foreach ((TableColumn column, int width) in layout.Columns)
         {
-            (string cell, int cells) = Fit(cellOf(column), column.Format is null ? width : int.MaxValue);
+            string cell = Fit(cellOf(column), column, width);
+            int cells = TerminalText.CellsOf(cell);
             int place = column.Format is null ? start : start + width - cells;
             int spaces = Math.Max(place - filled, start == 0 ? 0 : 1);
             line.Append(' ', spaces).Append(cell);
@@ -50,31 +45,10 @@ internal static class TableView
         return line.ToString().TrimEnd();
     }
 
-    private static (string Text, int Cells) Fit(string text, int width)
+    private static string Fit(string text, TableColumn column, int width) => column switch
     {
-        var shown = new StringBuilder();
-        int cells = 0;
-        (int Length, int Cells) beforeEllipsis = default;
-        foreach (Rune character in text.EnumerateRunes())
-        {
-            cells += CellsOf(character);
-            if (cells > width)
-            {
-                return (shown.ToString(0, beforeEllipsis.Length) + '…', beforeEllipsis.Cells + 1);
-            }
-
-            shown.Append(Rune.IsControl(character) ? " " : character.ToString());
-            beforeEllipsis = cells < width ? (shown.Length, cells) : beforeEllipsis;
-        }
-
-        return (shown.ToString(), cells);
-    }
-
-    /// <summary>A terminal gives East Asian characters and emoji two cells, and accents none.</summary>
-    private static int CellsOf(Rune character) => character.Value switch
-    {
-        (>= 0x1100 and <= 0x115F) or (>= 0x2E80 and <= 0xA4CF) or (>= 0xAC00 and <= 0xD7A3)
-            or (>= 0xF900 and <= 0xFAFF) or (>= 0xFF00 and <= 0xFF60) or (>= 0x1F300 and <= 0x3FFFD) => 2,
-        _ => Rune.GetUnicodeCategory(character) == UnicodeCategory.NonSpacingMark ? 0 : 1,
+        { Format: not null } => text,
+        { IsId: true } => TerminalText.CutMiddle(text, width),
+        _ => TerminalText.CutEnd(text, width),
     };
 }
