@@ -26,7 +26,7 @@ public abstract class AlignmentCmdlet : ScoredPairwiseCmdlet
 
     [Parameter]
     [ValidateRange(0, int.MaxValue)]
-    public int? MaximumGapLength { get; set; }
+    public virtual int? MaximumGapLength { get; set; }
 
     private protected override IEnumerable<string> OwnColumns =>
         ScoreOnly ? ResultColumns.Of<AlignmentScore>() : ResultColumns.Of<Alignment>();

@@ -31,7 +31,7 @@ public abstract class ScoringCmdlet : SeqAlignCmdlet, IScoringParameters
     public double? GapExtend { get; set; }
 
     [Parameter]
-    public SequenceType SequenceType { get; set; }
+    public virtual SequenceType SequenceType { get; set; }
 
     [Parameter]
     public SwitchParameter SoftMask { get; set; }

@@ -16,6 +16,7 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
     private readonly List<SequenceRecord> _looseRows = [];
     private readonly SequenceInput _rowInput;
     private AlignmentFileWriter? _writer;
+    private AlignmentFormat _format;
 
     public ExportAlignmentCommand() => _rowInput = new SequenceInput(Run, "Row");
 
@@ -24,9 +25,11 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
     public PSObject? InputObject { get; set; }
 
     [Parameter]
+    [Abbreviation("P", nameof(AlignmentFormat.Paf))]
     public AlignmentFormat Format { get; set; }
 
     [Parameter]
+    [Alias("T")]
     [ValidateNotNullOrEmpty]
     public string Title { get; set; } = new WriteOptions().Title;
 
@@ -50,7 +53,7 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
 
     private protected override Func<FileWriter> Prepare(string path, WriteOptions options)
     {
-        AlignmentFormat format = Run.WasGiven(nameof(Format)) ? Format : FileExtensions.ForAlignments(path);
+        _format = Run.WasGiven(nameof(Format)) ? Format : FileExtensions.ForAlignments(path);
         string[]? referenceFiles = TargetPath?.SelectMany(pattern => this.ResolveFiles(pattern)).ToArray();
         options = options with
         {
@@ -61,8 +64,8 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
             IncludeUnknown = IncludeUnknown,
             References = referenceFiles?.SelectMany(Run.Files.Read),
         };
-        AlignmentFileWriter.Validate(format, options);
-        return () => _writer = new AlignmentFileWriter(path, format, options, Cancellation);
+        AlignmentFileWriter.Validate(_format, options);
+        return () => _writer = new AlignmentFileWriter(path, _format, options, Cancellation);
     }
 
     private protected override void WriteInput() => Write(InputObject);
@@ -81,6 +84,11 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
         || Has(item, nameof(Alignment.TargetId))
         || Has(item, nameof(Alignment.AlignedQuery));
 
+    private void WriteIdentities(IResultRow row) => _writer!.Write(
+        _format is AlignmentFormat.Csv or AlignmentFormat.Tsv
+            ? row
+            : throw new SeqAlignException("NotExportable", "A table of identities is written as Csv or Tsv."));
+
     private void Write(object? item)
     {
         switch (PropertyBag.Unwrap(item))
@@ -94,6 +102,9 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
             case not null when ResultColumns.SourceOf(item!) is AlignmentMatrix table:
                 WriteRecord(new PipedRow(item!), row => _writer!.WriteTable(table, row), item);
                 break;
+            case not null when IdentityRows.IsRow(item!):
+                WriteRecord(new PipedRow(item!), WriteIdentities, item);
+                break;
             case Alignment:
             case not null when IsPairResult(item):
                 WriteRecord<IResultRow>(new PipedRow(item!), _writer!.Write, item);
@@ -106,7 +117,7 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
                 break;
             default:
                 string message = $"The input is {PropertyBag.Describe(item)}, not an alignment, "
-                    + "a result with a QueryId or a gapped sequence record.";
+                    + "a result with a QueryId, a row of identities or a gapped sequence record.";
                 Run.WriteFault(new SeqAlignException("NotAnAlignment", message), item);
                 break;
         }

@@ -16,6 +16,12 @@ public sealed class InvokeLocalAlignmentCommand() : AlignmentCmdlet(AlignmentMod
     [ValidateRange(0.0, double.PositiveInfinity)]
     public double? MaximumEValue { get; set; }
 
+    /// <summary>Its abbreviations from before -MaximumEValue.</summary>
+    [Parameter]
+    [Alias("Max", "Maxi", "Maxim", "Maximu", "Maximum")]
+    [ValidateRange(0, int.MaxValue)]
+    public override int? MaximumGapLength { get; set; }
+
     [Parameter]
     public SwitchParameter Circular { get; set; }
 

@@ -36,6 +36,11 @@ public sealed class MeasureAlignmentCommand : ScoringCmdlet
     [Parameter]
     public SwitchParameter Detailed { get; set; }
 
+    /// <summary>Its abbreviation from before -SoftMask.</summary>
+    [Parameter]
+    [Alias("S")]
+    public override SequenceType SequenceType { get; set; }
+
     private protected override void Begin() =>
         _aligner = new Aligner(new() { Scoring = ReadScoring().WithGaps(GapFunction, MaximumGapLength) });
 
