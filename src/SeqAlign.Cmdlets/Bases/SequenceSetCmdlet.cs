@@ -41,6 +41,11 @@ public abstract class SequenceSetCmdlet : ScoringCmdlet
 
     private protected abstract void TakeAlignment(IEnumerable<SequenceRecord> rows);
 
+    /// <summary>Refuses a set that is too large as soon as it is, which ends the command.</summary>
+    private protected virtual void CheckCount(int count)
+    {
+    }
+
     private protected override void Begin()
     {
         // A bad scoring stops the command before any input is read.
@@ -72,6 +77,7 @@ public abstract class SequenceSetCmdlet : ScoringCmdlet
         foreach (SequenceRecord record in records)
         {
             Run.Attempt(() => Gathered.Add(Checked(record)), record);
+            Run.Require(() => CheckCount(Gathered.Count));
         }
     }
 

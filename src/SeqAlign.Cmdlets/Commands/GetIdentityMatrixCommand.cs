@@ -21,6 +21,8 @@ public sealed class GetIdentityMatrixCommand : SequenceSetCmdlet
     private protected override void TakeAlignment(IEnumerable<SequenceRecord> rows) =>
         IdentityRows.Write(IdentityMatrix.FromRows(rows, Scoring, Batch, Cancellation), Run);
 
+    private protected override void CheckCount(int count) => IdentityMatrix.CheckCount(count);
+
     private protected override void End()
     {
         bool hasGaps = Gathered.Exists(record => record.Sequence.AsSpan().ContainsAny("-.~"));

@@ -82,6 +82,19 @@ internal sealed class CommandRun : IDisposable
     /// <inheritdoc cref="Attempt{T}"/>
     public void Attempt(Action step, object? target) => Attempt(() => { step(); return true; }, target);
 
+    /// <summary>Runs a check whose fault ends the command, even from within an <see cref="Attempt{T}"/>.</summary>
+    public void Require(Action check)
+    {
+        try
+        {
+            check();
+        }
+        catch (SeqAlignException fault)
+        {
+            Cmdlet.ThrowTerminatingError(ErrorRecords.From(fault, target: null));
+        }
+    }
+
     /// <summary>Runs a stage of the cmdlet. A fault that escapes becomes a terminating error with its own id.</summary>
     public void Guard<TCmdlet>(TCmdlet cmdlet, Action<TCmdlet> stage)
     {

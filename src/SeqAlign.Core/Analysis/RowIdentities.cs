@@ -21,7 +21,7 @@ internal static class RowIdentities
         if (count > MostRows)
         {
             throw new SeqAlignException(
-                "SetTooLarge", $"A table of all pairs takes up to {MostRows} sequences, and there are {count}.");
+                "SetTooLarge", $"A table of all pairs takes up to {MostRows} sequences, and there are more.");
         }
     }
 

@@ -38,7 +38,7 @@ public sealed class IdentityMatrix
         ArgumentNullException.ThrowIfNull(rows);
         batch ??= new BatchOptions();
         batch.Validate();
-        var aligned = MultipleRows.From(rows, new ScoringRules(scoring ?? new ScoringOptions()));
+        var aligned = MultipleRows.From(TakeAll(rows), new ScoringRules(scoring ?? new ScoringOptions()));
         var scope = new WorkScope(batch.Threads, cancellation);
         string? warning = null;
         double[][] table = scope.Run(
@@ -65,8 +65,7 @@ public sealed class IdentityMatrix
     {
         ArgumentNullException.ThrowIfNull(sequences);
         batch ??= new BatchOptions();
-        SequenceRecord[] records = [.. sequences];
-        RowIdentities.CheckCount(records.Length);
+        SequenceRecord[] records = TakeAll(sequences);
         var alignment = new AlignmentOptions { Scoring = scoring ?? new ScoringOptions() };
         var options = new BatchOptions
         {
@@ -91,6 +90,17 @@ public sealed class IdentityMatrix
         }
 
         return new IdentityMatrix(records, table);
+    }
+
+    /// <summary>Refuses a set that has grown too large for a table.</summary>
+    internal static void CheckCount(int count) => RowIdentities.CheckCount(count);
+
+    /// <summary>Reads no further than the limit, since a whole database may not fit in memory.</summary>
+    private static SequenceRecord[] TakeAll(IEnumerable<SequenceRecord> sequences)
+    {
+        SequenceRecord[] records = [.. sequences.Take(RowIdentities.MostRows + 1)];
+        CheckCount(records.Length);
+        return records;
     }
 
     /// <summary>What would make sequences look less alike than they are.</summary>

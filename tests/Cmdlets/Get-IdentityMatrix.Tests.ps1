@@ -1,0 +1,59 @@
+Describe 'Get-IdentityMatrix' {
+    BeforeAll {
+        function Get-Table([string[]] $Ids) {
+            $Ids | ForEach-Object { @{ Id = $_; Sequence = 'ACGT' } } | Get-IdentityMatrix
+        }
+
+        function Show-Line([object] $Row, [string] $Part, [int] $Width) {
+            (Format-Alignment $Row -TablePart $Part -Width $Width).Text
+        }
+    }
+
+    It 'stops reading at its limit' {
+        $read = [ref] 0
+        { 1..6000 | ForEach-Object { $read.Value++; 'ACGT' } | Get-IdentityMatrix } |
+            Should -Throw -ErrorId 'SetTooLarge,*'
+        $read.Value | Should -Be 5001
+    }
+
+    It 'stops reading a file at its limit' {
+        Set-Content "$TestDrive/many.fa" (">a`nACGT`n" * 5001 + ">bad`nAC!T")
+        { Get-IdentityMatrix -Path "$TestDrive/many.fa" -ErrorAction Stop } | Should -Throw -ErrorId 'SetTooLarge,*'
+    }
+
+    It 'is exported with its ids as text, whatever they are' {
+        Get-Table '=SUM(A1)', 'Sequence', 'Sequences' | Export-Alignment "$TestDrive/table.csv"
+        Get-Content "$TestDrive/table.csv" -First 2 |
+            Should -Be '"Id","''=SUM(A1)","Sequence","Sequences"', '"''=SUM(A1)",1,1,1'
+        Get-Table a, b | Select-Object Id, b | Export-Alignment "$TestDrive/part.tsv"
+        Get-Content "$TestDrive/part.tsv" | Should -Be "Id`tb", "a`t1", "b`t1"
+    }
+
+    It 'is refused by a format for alignments' {
+        { Get-Table a, b | Export-Alignment "$TestDrive/table.fa" -ErrorAction Stop } |
+            Should -Throw -ErrorId 'NotExportable,*'
+    }
+
+    It 'shows fewer columns rather than headings that look alike' {
+        $row = (Get-Table (1001..1030 | ForEach-Object { "Australia/VIC$_/2020" }))[0]
+        $headings = -split (Show-Line $row Heading 79)
+        $headings.Count | Should -BeGreaterThan 4
+        $headings | Select-Object -Unique | Should -Be $headings
+    }
+
+    It 'shows ids whole where there is room, and their ends where there is not' {
+        $ids = 1..3 | ForEach-Object { "hCoV-19/Australia/VIC0$_" }
+        $row = (Get-Table $ids)[0]
+        -split (Show-Line $row Heading 159) | Should -Be (@('Id') + $ids)
+        Show-Line $row Heading 79 | Should -Match '^Id( +hCoV\S*…\S*VIC0[123]){3}$'
+        Show-Line $row Row 79 | Should -BeLike "$($ids[0]) *"
+    }
+
+    It 'counts the columns that <_> cells cannot hold' -ForEach 40, 79, 159 {
+        $row = (Get-Table (1..30 | ForEach-Object { "a-rather-long-name-$_" }))[0]
+        $heading = Show-Line $row Heading $_
+        $heading.Length | Should -BeLessOrEqual $_
+        $shown = (-split (Show-Line $row Row $_)) -match '^100'
+        $heading | Should -BeLike "* +$(30 - $shown.Count)"
+    }
+}
