@@ -16,6 +16,12 @@ function Remove-InputPlaceholder([string] $Text) {
     $Text -replace '### \S+\n\n\{\{ Fill in the Description \}\}\n\n(?=(### \S+\n\n[^#]*)*## OUTPUTS)'
 }
 
+# It leaves a parameter that Tab does not offer out of the syntax, and yet writes DontShow: false.
+function Restore-DontShow([string] $Text, [string[]] $Hidden) {
+    foreach ($name in $Hidden) { $Text = $Text -replace "(?s)(?<=### -$name\n)(.*?\nDontShow: )\w+", '${1}true' }
+    $Text
+}
+
 # What a page says, without the date and the layout of its syntax, which PlatyPS changes at will.
 function Get-PageContent([string] $Text) {
     $Text -replace '(?m)^ms\.date: .*' -replace '(?s)(?<=## SYNTAX\n).*?(?=\n## )', {
@@ -24,8 +30,11 @@ function Get-PageContent([string] $Text) {
 }
 
 # The page to keep: the old one itself where the refresh found nothing new.
-function Repair-RefreshedPage([string] $Old, [string] $Refreshed, [string[]] $HelpMessages = @()) {
+function Repair-RefreshedPage([string] $Old, [string] $Refreshed, [Management.Automation.CommandInfo] $Command) {
+    $parameters = $Command.Parameters.Values
+    $helpMessages = @($parameters.Attributes.HelpMessage | Where-Object { $_ })
+    $hidden = @($parameters | Where-Object { $_.Attributes.DontShow -contains $true } | ForEach-Object Name)
     $text = $Refreshed.TrimStart([char] 0xFEFF).ReplaceLineEndings("`n").TrimEnd() + "`n"
-    $text = Remove-InputPlaceholder (Remove-AppendedSentence $text $HelpMessages)
+    $text = Restore-DontShow (Remove-InputPlaceholder (Remove-AppendedSentence $text $helpMessages)) $hidden
     (Get-PageContent $text) -ceq (Get-PageContent $Old.ReplaceLineEndings("`n")) ? $Old : $text
 }

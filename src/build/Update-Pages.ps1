@@ -7,9 +7,8 @@ $root = Convert-Path (Join-Path $PSScriptRoot '../..')
 function Update-CmdletPage([string] $Path) {
     $old = Get-Content -LiteralPath $Path -Raw
     $null = Update-MarkdownCommandHelp -Path $Path -NoBackup
-    $parameters = (Get-Command (Split-Path $Path -LeafBase)).Parameters.Values
-    $helpMessages = @($parameters.Attributes.HelpMessage | Where-Object { $_ })
-    $page = Repair-RefreshedPage $old (Get-Content -LiteralPath $Path -Raw) $helpMessages
+    $command = Get-Command (Split-Path $Path -LeafBase)
+    $page = Repair-RefreshedPage $old (Get-Content -LiteralPath $Path -Raw) $command
     Set-Content -LiteralPath $Path $page -NoNewline
 }
 

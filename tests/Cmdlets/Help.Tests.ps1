@@ -21,6 +21,11 @@ BeforeAll {
         $Command.Parameters.Values | Where-Object { -join $_.Attributes.HelpMessage } | ForEach-Object { $appended[$_.Name] = -join $_.Attributes.HelpMessage }
         foreach ($name in $appended.Keys) { $Text = $Text -replace "(?s)(### -$name\n.*?)(\n\n``````yaml)", "`$1`n$($appended[$name])`$2" }
         $Text = $Text -replace 'ms\.date: .*', 'ms.date: 01/02/2030' -replace '\s+\[<CommonParameters>\]' -replace '\] \[-', "]`n [-"
+        $Text = $Text -replace 'DontShow: true', 'DontShow: false'
+        $Text = $Text -replace '(?m)^DefaultValue: [*&!%@`|>{[].*', "DefaultValue: ''"
+        foreach ($type in $Command.OutputType.Name.Where({ -not $Text.Contains("### $_`n") })) {
+            $Text = $Text.Replace('## NOTES', "### $type`n`n{{ Fill in the Description }}`n`n## NOTES")
+        }
         "`u{FEFF}" + $Text.Replace('## OUTPUTS', "### System.Object[]`n`n{{ Fill in the Description }}`n`n## OUTPUTS")
     }
 }
@@ -38,7 +43,10 @@ Describe 'The page of <Name>' -ForEach $commands {
         $page.Syntax.Keys | Sort-Object | Should -Be ($Command.ParameterSets | ForEach-Object { $_.Name + ($_.IsDefault ? ' (Default)' : '') } | Sort-Object)
         foreach ($set in $Command.ParameterSets) {
             $block = Get-CodeBlock $page.Syntax[$set.Name + ($set.IsDefault ? ' (Default)' : '')] ''
-            Get-SyntaxPart $block | Should -Be (Get-SyntaxPart "$Name $set")
+            $syntax = "$Name $set"
+            $hidden = $set.Parameters | Where-Object { $_.Attributes.DontShow -contains $true }
+            $hidden | ForEach-Object { $syntax = $syntax -replace " \[-$($_.Name) <\w+>\]" }
+            Get-SyntaxPart $block | Should -Be (Get-SyntaxPart $syntax)
         }
     }
 
@@ -59,11 +67,10 @@ Describe 'The page of <Name>' -ForEach $commands {
 
     It 'comes out of a refresh unchanged, twice' {
         $old = $text = (Get-Content "$docs/cmdlets/$Name.md" -Raw).ReplaceLineEndings("`n")
-        $helpMessages = @($Command.Parameters.Values.Attributes.HelpMessage | Where-Object { $_ })
         foreach ($run in 1, 2) {
             $refreshed = Add-PlatyPSChange $text $Command
             $refreshed | Should -Not -BeExactly $old
-            ($text = Repair-RefreshedPage $text $refreshed $helpMessages) | Should -BeExactly $old
+            ($text = Repair-RefreshedPage $text $refreshed $Command) | Should -BeExactly $old
         }
     }
 
@@ -80,7 +87,8 @@ Describe 'A refresh' {
     It 'keeps a new parameter and its placeholder, and nothing that PlatyPS repeats' {
         $old = (Get-Content "$docs/cmdlets/Export-Sequence.md" -Raw).ReplaceLineEndings("`n")
         $changed = $old.Replace('### -Force', "### -Fast`n`n{{ Fill Fast Description }}`n`n### -Force")
-        $page = Repair-RefreshedPage $old (Add-PlatyPSChange $changed (Get-Command Export-Sequence))
+        $command = Get-Command Export-Sequence
+        $page = Repair-RefreshedPage $old (Add-PlatyPSChange $changed $command) $command
         $page | Should -Match '(?s)^---.*01/02/2030.*Fill Fast Description'
         $page | Should -Not -Match 'Prompts you|Runs the command|Fill in the'
     }
