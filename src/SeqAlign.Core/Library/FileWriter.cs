@@ -15,6 +15,7 @@ public abstract class FileWriter : IDisposable
     private readonly CancellationToken _cancellation;
     private readonly FileReading? _earlierFailure;
     private bool _wroteFromBrokenFile;
+    private bool _isClosed;
 
     private protected FileWriter(string path, WriteOptions? options, CancellationToken cancellation)
     {
@@ -39,8 +40,10 @@ public abstract class FileWriter : IDisposable
 
     /// <summary>Puts what was written in the file.</summary>
     /// <exception cref="SeqAlignException">It would replace a file that was read only in part.</exception>
+    /// <exception cref="InvalidOperationException">The writer has been committed or disposed.</exception>
     public void Commit()
     {
+        ThrowIfClosed();
         if (!Options.Append && BrokenFiles.Find(Output) is { } failure && WouldCutShort(failure))
         {
             throw new SeqAlignException(
@@ -49,6 +52,7 @@ public abstract class FileWriter : IDisposable
                 + "Write to another file, or remove this one first.");
         }
 
+        _isClosed = true;
         Complete();
         Output.Commit(_cancellation);
     }
@@ -56,6 +60,7 @@ public abstract class FileWriter : IDisposable
     /// <inheritdoc/>
     public void Dispose()
     {
+        _isClosed = true;
         Release();
         Output.Dispose();
         GC.SuppressFinalize(this);
@@ -70,8 +75,10 @@ public abstract class FileWriter : IDisposable
     {
     }
 
+    /// <summary>Counts a record, or refuses it where it can no longer reach the file.</summary>
     private protected void Wrote(FileReading? source = null)
     {
+        ThrowIfClosed();
         Count++;
         _wroteFromBrokenFile |= source is not null && source == _earlierFailure;
     }
@@ -87,6 +94,15 @@ public abstract class FileWriter : IDisposable
         {
             Output.Dispose();
             throw;
+        }
+    }
+
+    private void ThrowIfClosed()
+    {
+        if (_isClosed)
+        {
+            throw new InvalidOperationException(
+                $"The writer of '{_path}' has been committed or disposed. Append with a new writer.");
         }
     }
 
