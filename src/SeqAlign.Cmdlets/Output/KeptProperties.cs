@@ -34,7 +34,10 @@ internal sealed class KeptProperties
     {
         IEnumerable<string> names = _names.SelectMany(name => Expand(name, item))
             .Distinct(StringComparer.OrdinalIgnoreCase);
-        var copy = new SequenceRecord(record.Id, record.Sequence, record.Description, record.Quality);
+        var copy = new SequenceRecord(record.Id, record.Sequence, record.Description, record.Quality)
+        {
+            IsMarkedCircular = record.IsMarkedCircular,
+        };
         _values.Add(copy, [.. names.Select(name => KeyValuePair.Create(name, Value(name, item, record)))]);
         return copy;
     }

@@ -21,7 +21,8 @@ public static class MultipleAligner
         var rules = new ScoringRules(options.Scoring);
         var advice = new MultipleAdvice();
         PreparedSequence[] old = [.. GappedLetters.CleanRows(options.AddTo ?? []).Select(GappedLetters.WithoutGaps)];
-        PreparedSequence[] letters = MultipleInput.Prepare([.. sequences], options.Scoring, advice);
+        SequenceRecord[] records = DottedRows.Resolve([.. sequences]);
+        PreparedSequence[] letters = MultipleInput.Prepare(records, options.Scoring, advice);
         rules.Gaps?.Evaluate(old.Concat(letters).Select(sequence => sequence.Length).DefaultIfEmpty().Max());
         var context = new WorkContext(options.Threads, cancellation);
         var solver = new MultipleSolver(rules, options, advice, context);

@@ -83,6 +83,8 @@ internal sealed class GivenAlignment(ScoringRules rules)
 
     private AlignmentFacts Describe(SequenceRecord queryRow, SequenceRecord targetRow, AlignmentFacts? given)
     {
+        SequenceRecord[] rows = DottedRows.Resolve([queryRow, targetRow]);
+        (queryRow, targetRow) = (rows[0], rows[1]);
         string top = GappedLetters.Clean(queryRow).Sequence;
         string bottom = GappedLetters.Clean(targetRow).Sequence;
         if (top.Length != bottom.Length)

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text;
 using System.Text.RegularExpressions;
+using SeqAlign.Sequences.Oligos;
 
 namespace SeqAlign.Sequences;
 
@@ -18,7 +19,7 @@ internal static partial class GappedLetters
     /// <summary>Cleans each row, and refuses rows of unequal length.</summary>
     public static SequenceRecord[] CleanRows(IEnumerable<SequenceRecord> rows)
     {
-        SequenceRecord[] records = [.. rows.Select(Clean)];
+        SequenceRecord[] records = Array.ConvertAll(DottedRows.Resolve([.. rows]), Clean);
         int ragged = Array.FindIndex(records, record => record.Length != records[0].Length);
         return ragged < 0 ? records : throw new SeqAlignException(
             "RaggedAlignment",
@@ -41,12 +42,19 @@ internal static partial class GappedLetters
     public static SequenceRecord Clean(SequenceRecord row)
     {
         string text = row.Sequence;
+
+        // Stars alone make no oligo here, since some assemblers pad their rows with them.
+        if (Oligo.Read(text) is { } oligo && oligo.Bases != string.Concat(text.Split('*', Gap)))
+        {
+            return new SequenceRecord(row.Id, oligo.Bases, row.Description);
+        }
+
         if (IsClean(text))
         {
             return row;
         }
 
-        if (text.Length < Letters.LongestFileName && FileName().IsMatch(text))
+        if (text.Length < Letters.LongestFileName && FileName().IsMatch(text) && !Oligo.Resembles(text))
         {
             throw new SeqAlignException(
                 "InvalidCharacter", $"Sequence '{text}' looks like a file name: read it with SequenceFile.Read.");

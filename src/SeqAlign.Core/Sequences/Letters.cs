@@ -4,6 +4,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.RegularExpressions;
+using SeqAlign.Sequences.Oligos;
 
 namespace SeqAlign.Sequences;
 
@@ -31,9 +32,13 @@ internal static partial class Letters
 
     public static bool IsLetter(char character) => Valid.Contains(character);
 
-    /// <summary>Drops white space, digits and <c>-</c>, and refuses any other character that is not a letter.</summary>
+    /// <summary>
+    /// Drops white space, digits, <c>-</c> and the notation of an oligo, and refuses any other character that is not a
+    /// letter.
+    /// </summary>
     public static string Clean(string text, string id)
     {
+        text = Oligo.BasesOf(text);
         int first = text.AsSpan().IndexOfAnyExcept(Valid);
         if (first < 0)
         {
@@ -81,9 +86,14 @@ internal static partial class Letters
     public static SeqAlignException InvalidCharacter(string text, string id, int position)
     {
         Rune.DecodeFromUtf16(text.AsSpan(position), out Rune rune, out _);
-        string advice = text.Length < LongestFileName && FileName().IsMatch(text)
-            ? "It looks like a file name: read files with SequenceFile.Read."
-            : "A sequence holds only the letters A to Z and '*'.";
+        string advice = text switch
+        {
+            _ when Oligo.Resembles(text) && text.AsSpan().ContainsAny("/[('") && !text.Contains('.') =>
+                "If this is an oligo, write each modified base as its plain letter, and leave other modifications out.",
+            { Length: < LongestFileName } when FileName().IsMatch(text) =>
+                "It looks like a file name: read files with SequenceFile.Read.",
+            _ => "A sequence holds only the letters A to Z and '*'.",
+        };
         string stop = rune.Value == '.' ? " If the dot marks a stop, write it as '*'." : "";
         return new SeqAlignException(
             "InvalidCharacter",

@@ -84,6 +84,10 @@ internal static class Nucleotides
         return index < fromA.Length ? fromA[(int)index] : 0;
     }
 
+    /// <summary>The code that stands for all of some bases or codes; N for none.</summary>
+    public static char CodeFor(IEnumerable<char> letters) =>
+        "NACMGRSVTWYHKDBN"[letters.Aggregate(0, (bases, letter) => bases | BasesOf(letter))];
+
     /// <summary>0 to 3 for A, C, G and T or U, in either case; -1 for any other character.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int DigitOf(char letter)
