@@ -1,4 +1,5 @@
 using SeqAlign.Formats.Parsers;
+using SeqAlign.Formats.Parsers.Blocks;
 using SeqAlign.Text;
 
 namespace SeqAlign.Formats;
@@ -42,10 +43,16 @@ internal static class AlignmentReader
         var held = new AlignmentRows(lines);
         List<SequenceRecord> records = [];
         List<long> places = [];
+        (parser as IOligoParser)?.ReadsOligos = false;
         for (long line = lines.Number; parser?.Next() is { } record; line = lines.Number)
         {
             held.Add(record.Id);
             held.Reserve(record.Description.Length + record.Length);
+            if (parser is FastaParser && InsertionRows.IsAnnotation(record))
+            {
+                continue;
+            }
+
             records.Add(record);
 
             // FASTA has read as far as the next header by now; the other formats are still on the record's last line.

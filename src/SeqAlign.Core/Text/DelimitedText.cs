@@ -11,16 +11,11 @@ internal static class DelimitedText
     public const char Space = ' ';
 
     /// <summary>The most columns that Excel has.</summary>
-    private const int MostCells = 16_384;
+    public const int MostCells = 16_384;
 
     /// <summary>Reads the row that starts at the current line. Line breaks within quotes become spaces.</summary>
     public static List<string> ReadRow(LineReader lines, char delimiter)
     {
-        if (delimiter == Space)
-        {
-            return Split(lines.Decode(lines.Whole()), Space);
-        }
-
         long firstLine = lines.Number;
         var row = new Row(delimiter);
         int emptyCells = delimiter == '\t' ? Math.Clamp(lines.LeadingTabs, 0, MostCells) : 0;

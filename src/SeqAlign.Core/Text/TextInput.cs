@@ -77,6 +77,13 @@ internal static class TextInput
         _ => null,
     };
 
+    /// <summary>MMseqs2 ends an A3M entry with a line of one zero byte.</summary>
+    private static bool HasStrayZero(ReadOnlySpan<byte> head)
+    {
+        ReadOnlySpan<byte> text = head.TrimEnd("\r\n"u8);
+        return (text is [(byte)'>' or (byte)'#', .., (byte)'\n', 0] ? text[..^1] : text).Contains((byte)0);
+    }
+
     private static Stream AsUtf8(PeekedStream content, string name)
     {
         if (AbiTrace.StartsFile(content.Head))
@@ -91,7 +98,7 @@ internal static class TextInput
 
         Encoding? wide = WideEncoding(content.Head);
         string? foreign = ForeignFiles.Identify(content.Head, name);
-        if (wide is null && content.Head.Contains((byte)0))
+        if (wide is null && HasStrayZero(content.Head))
         {
             foreign ??= "not plain text: it holds zero bytes. It is a binary file, or mixes two encodings.";
         }

@@ -58,7 +58,7 @@ internal sealed record ExistingText(string Path, string FirstLine, bool IsGzip, 
         {
             if (!lines.IsComment
                 || lines.Line.StartsWith(EmbossRule)
-                || Parsers.StockholmParser.StartsAlignment(lines.Line))
+                || Parsers.Blocks.StockholmParser.StartsAlignment(lines.Line))
             {
                 return TextInput.Decode(lines.Line);
             }

@@ -29,6 +29,8 @@ internal sealed class BareTextParser(LineReader lines) : IRecordParser
     private int _firstWidth;
     private int _lastWidth;
     private bool _mayBeList;
+    private bool _hasRuler;
+    private string? _numberedLine;
 
     /// <summary>Whether a line above a FASTA header is a sequence that lacks its own, and no title.</summary>
     public static bool LooksLikeLetters(string line) =>
@@ -55,6 +57,12 @@ internal sealed class BareTextParser(LineReader lines) : IRecordParser
                 continue;
             }
 
+            if (char.IsAsciiDigit((char)lines.Line[0]) && PositionNumbers.IsRuler(TextInput.Decode(lines.Line)))
+            {
+                _hasRuler = true;
+                continue;
+            }
+
             if (!IsSequenceLine(isProven: letters.Length > ProvenLength))
             {
                 throw lines.Fault(
@@ -62,16 +70,16 @@ internal sealed class BareTextParser(LineReader lines) : IRecordParser
                     "UnsupportedFormat");
             }
 
-            CompareWithLineAbove();
+            CompareWithLineAbove(isProven: letters.Length > ProvenLength);
             letters.AppendLine();
         }
 
-        if (_mayBeList && letters.Length > 0)
+        if (_mayBeList && !_hasRuler && letters.Length > 0)
         {
             lines.WarnAt(
                 firstLine,
-                "the lines are short or uneven, and were joined into one sequence. If each is a sequence of its own, "
-                + "put the line Sequence above them.");
+                "the lines are short, uneven or not numbered by position, and were joined into one sequence. "
+                + "If each is a sequence of its own, put the line Sequence above them.");
         }
 
         return letters.Length > 0 ? new SequenceRecord(NameOf(lines.Name), letters.Take()) : null;
@@ -83,15 +91,6 @@ internal sealed class BareTextParser(LineReader lines) : IRecordParser
         return Path.GetFileNameWithoutExtension(isPacked ? Path.GetFileNameWithoutExtension(path) : path);
     }
 
-    // Sequences are printed in blocks of one length, the last perhaps shorter; the words of prose are not.
-    private static bool AreEvenBlocks(string[] words)
-    {
-        int length = words[0].Length;
-        return length is 1 or 3 or 5 or 10
-            && words[^1].Length <= length
-            && words[..^1].All(word => word.Length == length);
-    }
-
     private static bool IsNameAbove(string name, string letters)
     {
         bool differsInKind = Nucleotides.IsNucleotide(letters) && !Nucleotides.AreAllCodes(name);
@@ -101,13 +100,18 @@ internal sealed class BareTextParser(LineReader lines) : IRecordParser
             && (differsInKind || differsInCase);
     }
 
-    /// <summary>The lines of one sequence have one width, but for the last.</summary>
-    private void CompareWithLineAbove()
+    /// <summary>The lines of one sequence have one width, but for the last, or count its letters.</summary>
+    private void CompareWithLineAbove(bool isProven)
     {
         ReadOnlySpan<byte> line = lines.Line.TrimEnd(" \t"u8);
         if (!ByteScan.IsSequence(line))
         {
             _shortLine = null;
+            if (!isProven)
+            {
+                CompareSpacedLine(TextInput.Decode(line));
+            }
+
             return;
         }
 
@@ -119,12 +123,30 @@ internal sealed class BareTextParser(LineReader lines) : IRecordParser
                 + "Start it with '>' to make it a FASTA header.");
         }
 
-        _mayBeList |= _lastWidth > 0
-            && (_lastWidth < NarrowestWrap || _lastWidth != _firstWidth || line.Length > _firstWidth);
-        _firstWidth = _lastWidth == 0 ? line.Length : _firstWidth;
-        _lastWidth = line.Length;
+        CompareWidth(line.Length);
         _shortLine = line.Length < NarrowestWrap ? ByteScan.Widen(line) : null;
         _shortLineNumber = lines.Number;
+    }
+
+    private void CompareSpacedLine(string line)
+    {
+        if (line.Any(char.IsAsciiDigit))
+        {
+            _mayBeList |= _numberedLine is not null && !PositionNumbers.CountOn(_numberedLine, line);
+            _numberedLine = line;
+        }
+        else if (_numberedLine is null)
+        {
+            CompareWidth(LetterBuffer.WithoutSpaces(line).Length);
+        }
+    }
+
+    private void CompareWidth(int width)
+    {
+        bool isWrapped = _lastWidth >= NarrowestWrap && _lastWidth == _firstWidth && width <= _firstWidth;
+        _mayBeList |= _lastWidth > 0 && !isWrapped;
+        _firstWidth = _lastWidth == 0 ? width : _firstWidth;
+        _lastWidth = width;
     }
 
     private bool IsSequenceLine(bool isProven) =>
@@ -137,7 +159,7 @@ internal sealed class BareTextParser(LineReader lines) : IRecordParser
         string[] wordsAndNumbers = line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         string[] words = [.. wordsAndNumbers.Where(word => !word.All(char.IsAsciiDigit))];
         bool isTooLongForProse = lines.IsPartial || lines.Line.Length >= LineReader.FileBufferLength / 2;
-        bool areEven = isTooLongForProse || words.Length < 2 || AreEvenBlocks(words);
+        bool areEven = isTooLongForProse || words.Length < 2 || CellContent.AreEvenBlocks(words);
         return words.Length > 0
             && words.All(word => !word.AsSpan().ContainsAnyExcept(Allowed))
             && (areEven || words.All(word => Nucleotides.IsNucleotide(word)));

@@ -14,7 +14,7 @@ internal sealed class FastqParser(LineReader lines) : IRecordParser
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public SequenceRecord? Next()
     {
-        if (!lines.NextContent())
+        if (!NextPastSeparator())
         {
             return null;
         }
@@ -95,9 +95,13 @@ internal sealed class FastqParser(LineReader lines) : IRecordParser
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool NextPastSeparator() =>
+        lines.NextContent() && (!GrepSeparator.IsLike(lines.Line) || lines.NextContent());
+
     private bool IsAtRecordEnd()
     {
-        if (!lines.NextContent())
+        if (!NextPastSeparator())
         {
             return true;
         }

@@ -41,7 +41,8 @@ internal sealed partial class FlatFileParser(LineReader lines) : IRecordParser
                 $"entry {Excerpt.Of(entry.Id)} has {_letters.Length} letters, but its first line says {stated}.");
         }
 
-        return new SequenceRecord(entry.Id, _letters.Take(), entry.Description.ToString().TrimEnd('.'));
+        string description = entry.Description.ToString().TrimEnd('.');
+        return new SequenceRecord(entry.Id, _letters.Take(), description) { IsMarkedCircular = entry.IsCircular };
     }
 
     /// <summary>Null where there is none, or only one that stands for a missing value.</summary>
@@ -143,6 +144,9 @@ internal sealed partial class FlatFileParser(LineReader lines) : IRecordParser
         public long? StatedLength => LengthField().Match(firstLine) is { Success: true } found
             ? long.Parse(found.Groups[1].ValueSpan, CultureInfo.InvariantCulture)
             : null;
+
+        public bool IsCircular =>
+            firstLine.Split([' ', '\t', ';']).Contains("circular", StringComparer.OrdinalIgnoreCase);
 
         public string Id => VersionedAccession ?? ((Accession ?? Name) + VersionSuffix);
 

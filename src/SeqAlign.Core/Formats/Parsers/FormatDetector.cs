@@ -1,3 +1,5 @@
+using SeqAlign.Formats.Parsers.Blocks;
+using SeqAlign.Formats.Parsers.Tabular;
 using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Parsers;
@@ -8,13 +10,11 @@ internal static class FormatDetector
     /// <summary>How far down a table's header, or the first record below a title, is looked for.</summary>
     private const int MostTitleLines = 50;
 
-    private const int LongestHeaderRow = 16_384;
+    private const int LongestComment = 16_384;
 
     /// <summary>Null for a file with nothing but blank lines and comments.</summary>
     public static IRecordParser? Detect(LineReader lines)
     {
-        // A table's header may look like a comment: "#id,sequence", or ";id;sequence" with an empty first column.
-        TableHeader? commented = null;
         List<string> comments = [];
         while (lines.Next())
         {
@@ -26,20 +26,17 @@ internal static class FormatDetector
             if (!lines.IsComment)
             {
                 lines.Hold();
-                return ByFirstLine(lines, comments) ?? ByFirstLines(lines, comments, commented);
+                return ByFirstLine(lines, comments) ?? ByFirstLines(lines, comments);
             }
 
-            if (comments.Count < MostTitleLines && lines.Line.Length < LongestHeaderRow)
+            if (comments.Count < MostTitleLines && lines.Line.Length < LongestComment)
             {
                 comments.Add(TextInput.Decode(lines.Line));
-                if (TableHeader.Parse(comments[^1], []) is { Certainty: > TableHeader.Plausible } header)
-                {
-                    commented = header;
-                }
 
-                if (commented?.Delimiter == lines.Line[0])
+                // With an empty first column, every line of such a table looks like a comment.
+                if (CommentedTable(comments[^1], []) is { } table && table.Reading.Delimiter == lines.Line[0])
                 {
-                    return new TableParser(lines, commented);
+                    return new TableParser(lines, CommentedTable(comments[^1], PreviewLines(lines)[1..]) ?? table);
                 }
             }
         }
@@ -56,8 +53,9 @@ internal static class FormatDetector
             return new StockholmParser(lines);
         }
 
-        if (NexusParser.StartsFile(lines.Line))
+        if (NexusParser.StartsFile(lines))
         {
+            lines.Hold();
             return new NexusParser(lines);
         }
 
@@ -87,16 +85,22 @@ internal static class FormatDetector
         [(byte)'@', ..] => new FastqParser(lines),
         var line when StartsFlatFile(line) => new FlatFileParser(lines),
         var line when StartsClustal(line) => new ClustalParser(lines),
-        var line when PhylipParser.StartsAlignment(line) => new PhylipParser(lines),
+        var line when PhylipParser.StartsAlignment(line) && !PositionNumbers.StartsWithRuler(lines) =>
+            new PhylipParser(lines),
         _ => null,
     };
 
     private static IRecordParser FastaOrPir(LineReader lines) =>
         PirParser.StartsFile(lines) ? new PirParser(lines) : new FastaParser(lines);
 
-    // A table's header may start as these two formats do, and is told by its delimiters.
+    // A table's header may start as these two formats do, and is told by its delimiters or its words.
     private static bool StartsFlatFile(ReadOnlySpan<byte> line) =>
-        FlatFileParser.StartsEntry(line) && !line.ContainsAny((byte)',', (byte)'|');
+        FlatFileParser.StartsEntry(line) && !line.ContainsAny((byte)',', (byte)'|') && !IsSpacedHeader(line);
+
+    private static bool IsSpacedHeader(ReadOnlySpan<byte> line) => !line.Contains((byte)';')
+        && CellContent.WordsOf(TextInput.Decode(line)) is var words
+        && !Array.Exists(words, CellContent.IsNumber)
+        && Array.Exists(words, word => new ColumnName(word) is { IsSequence: true, IsNumbered: false });
 
     private static bool StartsClustal(ReadOnlySpan<byte> line) =>
         ClustalParser.StartsAlignment(line) && !line.TrimEnd(" \t"u8).Contains((byte)'\t');
@@ -115,12 +119,16 @@ internal static class FormatDetector
     /// <summary>The first lines from the current one, without moving.</summary>
     private static string[] PreviewLines(LineReader lines)
     {
-        string emptyCells = new('\t', Math.Clamp(lines.LeadingTabs, 0, LongestHeaderRow));
+        string emptyCells = new('\t', Math.Clamp(lines.LeadingTabs, 0, DelimitedText.MostCells));
         string text = (emptyCells + lines.Preview()).Replace("\r\n", "\n", StringComparison.Ordinal);
-        return [.. text.Split(['\n', '\r'], MostTitleLines + 1).Take(MostTitleLines)];
+        string[] preview = [.. text.Split(['\n', '\r'], MostTitleLines + 1).Take(MostTitleLines)];
+
+        // The buffer may end within a quoted cell.
+        preview[^1] += preview[^1].AsSpan().Count('"') % 2 == 1 ? "\"" : "";
+        return preview;
     }
 
-    private static IRecordParser ByFirstLines(LineReader lines, List<string> comments, TableHeader? commented)
+    private static IRecordParser ByFirstLines(LineReader lines, List<string> comments)
     {
         long firstLine = lines.Number;
         string[] preview = PreviewLines(lines);
@@ -136,30 +144,23 @@ internal static class FormatDetector
             return new MsfParser(lines);
         }
 
-        (int offset, TableHeader? header) = FindHeader(preview, above.Length);
-        if (header is not { NamesSequence: true, Certainty: > TableHeader.Plausible } && commented is null)
-        {
-            RefuseIfForeign(lines, comments.Concat(preview));
-        }
-
-        TableHeader? unnamed = header is { NamesSequence: true } || fasta >= 0
-            ? null
-            : TableHeader.WithoutNames(preview);
-        if (commented is not null && commented.Certainty > (header?.Certainty ?? 0)
-            && preview[0].Contains(commented.Delimiter))
+        bool IsAllowed(TableReading reading) => fasta < 0 || HasRows(reading, preview);
+        TableChoice? table = TableChoice.Among(preview, above.Length, IsAllowed);
+        TableChoice? commented = comments.Select(comment => CommentedTable(comment, preview)).LastOrDefault(
+            found => found is not null && preview[0].Contains(found.Reading.Delimiter));
+        if (commented is not null && table is not { Reading.IsCertain: true })
         {
             return new TableParser(lines, commented);
         }
 
-        if (unnamed is not null)
+        if (table is not { Reading.IsCertain: true } || Cells.IsSpace(table.Reading.Delimiter))
         {
-            return new TableParser(lines, unnamed);
+            RefuseIfForeign(lines, comments.Concat(preview));
         }
 
-        if (header is not null)
+        if (table is not null)
         {
-            HoldAt(lines, firstLine + offset).Next();
-            return new TableParser(lines, header);
+            return AtTable(lines, table, preview);
         }
 
         if (fasta >= 0 && !Array.Exists(above, BareTextParser.LooksLikeLetters))
@@ -171,25 +172,39 @@ internal static class FormatDetector
         return new BareTextParser(lines);
     }
 
-    /// <summary>The likeliest header among the first lines. One that FASTA follows is a title.</summary>
-    private static (int Offset, TableHeader? Header) FindHeader(string[] preview, int lineCount)
+    /// <summary>A header may look like a comment: "#id,sequence", or ";id;sequence" with an empty column.</summary>
+    private static TableChoice? CommentedTable(string comment, string[] linesBelow) => TableChoice.Among(
+        [comment, .. linesBelow], starts: 1, reading => reading.IsCertain && !Cells.IsSpace(reading.Delimiter));
+
+    /// <summary>Above FASTA, a line that names sequences is a title, unless rows follow it.</summary>
+    private static bool HasRows(TableReading reading, string[] preview) =>
+        reading is { NamesSequence: true, NamedColumns: > 1 }
+        && !Cells.IsSpace(reading.Delimiter)
+        && preview.Skip(reading.TitleLines + 1).FirstOrDefault(line => !string.IsNullOrWhiteSpace(line)) is { } next
+        && next.Contains(reading.Delimiter);
+
+    /// <summary>Moves to the table's first row, and tells of a title that may be more than that.</summary>
+    private static TableParser AtTable(LineReader lines, TableChoice table, string[] preview)
     {
-        TableHeader? HeaderAt(int index)
+        TableReading reading = table.Reading;
+        bool HoldsSequence(string line) =>
+            Cells.Split(line, reading.Delimiter).Exists(cell => CellContent.KindOf(cell) == CellKind.SureSequence);
+        string[] titles = preview[..reading.TitleLines];
+        int doubtful = Array.FindIndex(titles, line => !reading.HasHeader || HoldsSequence(line));
+        if (doubtful >= 0)
         {
-            string[] below = preview[(index + 1)..];
-            TableHeader? header = preview[index].Length is > 0 and < LongestHeaderRow
-                ? TableHeader.Parse(preview[index], below)
-                : null;
-            string next = Array.Find(below, line => !string.IsNullOrWhiteSpace(line)) ?? "";
-            bool hasRows = header is { Certainty: >= TableHeader.Plausible } && next.Contains(header.Delimiter);
-            bool isBelowLetters = header is { NamesSequence: false }
-                && preview[..index].Any(CellContent.IsPlainSequence);
-            bool isAboveFasta = lineCount < preview.Length && !(hasRows && header!.NamesSequence);
-            return isAboveFasta || isBelowLetters ? null : header;
+            lines.WarnAt(
+                lines.Number + doubtful,
+                $"{Excerpt.Of(preview[doubtful])} stands above the table, and is taken for a title.");
         }
 
-        return Enumerable.Range(0, lineCount).Select(HeaderAt).Index()
-            .MaxBy(line => (line.Item?.NamesSequence == true && line.Item.Certainty > 1, line.Item?.Certainty ?? 0));
+        HoldAt(lines, lines.Number + reading.TitleLines);
+        if (reading.HasHeader)
+        {
+            lines.Next();
+        }
+
+        return new TableParser(lines, table);
     }
 
     /// <summary>Passes over a title, so that the reader gives this line next.</summary>

@@ -25,7 +25,8 @@ internal sealed partial class PirParser(LineReader lines) : IRecordParser
             return false;
         }
 
-        bool isWrapped = second.Length >= record[2].Length && CellContent.IsPlainSequence(second);
+        // A description of one word in capitals is shorter than any program wraps its lines.
+        bool isWrapped = second.Length >= record[2].Length && CellContent.KindOf(second) == CellKind.SureSequence;
         return !isWrapped
             && (record[^1].EndsWith('*') || !CellContent.HoldsOnlyLetters(second) || second.Contains(' '));
     }
@@ -73,7 +74,7 @@ internal sealed partial class PirParser(LineReader lines) : IRecordParser
     private bool IsProse() => lines.Line is not [(byte)'>' or (byte)'#' or (byte)';', ..]
         && lines.Line.TrimEnd((byte)' ').Contains((byte)' ')
         && lines.Line.ContainsAnyInRange((byte)'a', (byte)'z')
-        && !Nucleotides.IsNucleotide(CellContent.LettersOf(TextInput.Decode(lines.Line)).TrimEnd('*'));
+        && !Nucleotides.IsNucleotide(LetterBuffer.WithoutSpaces(TextInput.Decode(lines.Line)).TrimEnd('*'));
 
     private static bool HasPrefix(ReadOnlySpan<byte> line) =>
         line is [(byte)'>', _, _, (byte)';', ..] && SequenceType().IsMatch(ByteScan.Widen(line[1..3]));

@@ -1,6 +1,6 @@
 using System.Text;
 using SeqAlign.Formats.Output;
-using SeqAlign.Formats.Parsers;
+using SeqAlign.Formats.Parsers.Blocks;
 using SeqAlign.Sequences;
 
 namespace SeqAlign.Formats.Writers;
@@ -26,7 +26,7 @@ internal sealed class ClustalWriter : RowsWriter
             return;
         }
 
-        string[] names = OfEvenBytes(RowNames(rows));
+        string[] names = OfEvenBytes(Naming.Of(rows));
         int margin = Math.Max(NarrowestMargin, names.Max(name => name.Length) + 2);
         bool isProtein = !rows.All(IsNucleotide);
         Text.Write("CLUSTAL W multiple sequence alignment by SeqAlign\n\n\n");

@@ -1,7 +1,7 @@
-using System.Buffers;
 using System.Globalization;
 using SeqAlign.Analysis;
 using SeqAlign.Formats.Output;
+using SeqAlign.Formats.Writers.Naming;
 using SeqAlign.Threading;
 
 namespace SeqAlign.Formats.Writers;
@@ -11,16 +11,14 @@ namespace SeqAlign.Formats.Writers;
 /// </summary>
 internal sealed class NewickWriter : AlignmentWriter
 {
-    public const string Signs = "()[]':;,";
-
-    private static readonly SearchValues<char> Reserved = SearchValues.Create(Signs);
-
+    private readonly RowNaming _naming = RowNaming.ForTrees();
     private string? _warning;
 
     public NewickWriter(OutputFile output, CancellationToken cancellation)
         : base(output, cancellation) => output.Existing?.Require(line => line.StartsWith('('), "Newick");
 
-    public override IEnumerable<string> Warnings => _warning is null ? [] : [_warning];
+    public override IEnumerable<string> Warnings =>
+        _warning is null ? _naming.Warnings : [_warning, .. _naming.Warnings];
 
     public override void Write(IResultRow result) => throw new SeqAlignException(
         "NotExportable", "A tree is made from a multiple alignment. Align the sequences with MultipleAligner.Align.");
@@ -30,11 +28,8 @@ internal sealed class NewickWriter : AlignmentWriter
         var scope = new WorkScope(Environment.ProcessorCount, Cancellation);
         double[][] table = RowIdentities.Distances(alignment.Rows, scope, out string? warning);
         _warning ??= warning;
-        WriteTree(NeighbourJoining.Build(table, Cancellation), RowsWriter.RowNames(alignment.Sequences));
+        WriteTree(NeighbourJoining.Build(table, Cancellation), _naming.Of(alignment.Sequences));
     }
-
-    private static string Label(string name) =>
-        name.AsSpan().ContainsAny(Reserved) ? $"'{name.Replace("'", "''", StringComparison.Ordinal)}'" : name;
 
     /// <summary>Without an exponent or a negative zero, which some readers refuse.</summary>
     private static string Number(double length) =>
@@ -52,7 +47,7 @@ internal sealed class NewickWriter : AlignmentWriter
                 continue;
             }
 
-            Text.Write(node.Row >= 0 ? Label(names[node.Row]) : "(");
+            Text.Write(node.Row >= 0 ? names[node.Row] : "(");
             waiting.Push((null, node.Row >= 0 ? "" : ")"));
             for (int index = node.Branches.Length - 1; index >= 0; index--)
             {

@@ -1,14 +1,14 @@
 using SeqAlign.Formats.Output;
+using SeqAlign.Formats.Writers.Naming;
 
 namespace SeqAlign.Formats.Writers;
 
 /// <summary>One alignment as a NEXUS data block.</summary>
 internal sealed class NexusWriter(OutputFile output, CancellationToken cancellation) : RowsWriter(output, cancellation)
 {
-    // These would need quotes around the name, which MrBayes does not read.
-    private const string Reserved = "()[]{}/\\,;:=*'\"`+-<>";
-
     private bool _hasWritten;
+
+    protected override RowNaming Naming { get; } = RowNaming.ForTrees();
 
     protected override void WriteRows(IReadOnlyList<SequenceRecord> rows)
     {
@@ -26,9 +26,25 @@ internal sealed class NexusWriter(OutputFile output, CancellationToken cancellat
         _hasWritten = true;
         Text.Write("#NEXUS\n\nbegin data;\n");
         Text.WriteLine(FormattableString.Invariant($"dimensions ntax={rows.Count} nchar={rows[0].Length};"));
-        Text.Write($"format datatype={DataType(rows)} missing=? gap=-;\nmatrix\n");
-        WriteLines(rows, RowNames(rows, Reserved));
+        string type = DataType(rows);
+        Text.Write($"format datatype={type} missing=? gap=-{Equations(rows, type)};\nmatrix\n");
+        WriteLines(rows, Naming.Of(rows));
         Text.Write(";\nend;\n");
+    }
+
+    /// <summary>Declares the letters of the rows that NEXUS does not know in their type.</summary>
+    private static string Equations(IReadOnlyList<SequenceRecord> rows, string type)
+    {
+        string[] possible = type switch
+        {
+            "protein" => ["J=X", "O=X", "U=X"],
+            "dna" => ["I=N", "U=T"],
+            _ => ["I=N"],
+        };
+        string[] needed = [.. possible
+            .SelectMany(equation => new[] { equation, char.ToLowerInvariant(equation[0]) + equation[1..] })
+            .Where(equation => rows.Any(row => row.Sequence.Contains(equation[0])))];
+        return needed.Length == 0 ? "" : $" equate=\"{string.Join(' ', needed)}\"";
     }
 
     private static string DataType(IReadOnlyList<SequenceRecord> rows)

@@ -1,14 +1,13 @@
 using System.Text;
 using SeqAlign.Formats.Output;
-using SeqAlign.Formats.Parsers;
+using SeqAlign.Formats.Parsers.Blocks;
+using SeqAlign.Formats.Writers.Naming;
 
 namespace SeqAlign.Formats.Writers;
 
 /// <summary>Relaxed PHYLIP. Where no name is over eight characters, it is strict PHYLIP too.</summary>
 internal sealed class PhylipWriter : RowsWriter
 {
-    // Tree programs refuse names with the signs of Newick.
-    private const string Reserved = NewickWriter.Signs;
     private const int StrictNameLength = 10;
 
     public PhylipWriter(OutputFile output, CancellationToken cancellation)
@@ -16,12 +15,14 @@ internal sealed class PhylipWriter : RowsWriter
             line => line.Trim() is [_, ..] sizes && PhylipParser.StartsAlignment(Encoding.UTF8.GetBytes(sizes)),
             "PHYLIP");
 
+    protected override RowNaming Naming { get; } = RowNaming.ForTrees();
+
     protected override void WriteRows(IReadOnlyList<SequenceRecord> rows)
     {
         if (!SkipIf(rows is [] or [{ Length: 0 }, ..]))
         {
             Text.WriteLine(FormattableString.Invariant($" {rows.Count} {rows[0].Length}"));
-            WriteLines(rows, RowNames(rows, Reserved), StrictNameLength);
+            WriteLines(rows, Naming.Of(rows), StrictNameLength);
         }
     }
 }

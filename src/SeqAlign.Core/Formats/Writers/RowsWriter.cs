@@ -1,6 +1,6 @@
 using SeqAlign.Formats.Output;
+using SeqAlign.Formats.Writers.Naming;
 using SeqAlign.Sequences;
-using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Writers;
 
@@ -8,35 +8,16 @@ namespace SeqAlign.Formats.Writers;
 internal abstract class RowsWriter(OutputFile output, CancellationToken cancellation)
     : AlignmentWriter(output, cancellation)
 {
+    public override IEnumerable<string> Warnings => base.Warnings.Concat(Naming.Warnings);
+
+    protected virtual RowNaming Naming { get; } = RowNaming.ForAlignments();
+
     public sealed override void Write(IResultRow result) => WriteRows(OfSequences(result).ToGappedRecords());
 
     public sealed override void Write(MultipleAlignment alignment) => WriteRows(alignment.Sequences);
 
-    /// <summary>
-    /// Ids that can start a line: single words that are no markup, and distinct, since readers join rows of one name.
-    /// </summary>
-    public static string[] RowNames(IReadOnlyList<SequenceRecord> rows, string reserved = "")
-    {
-        string[] names = [.. rows
-            .Select(row => reserved.Aggregate(FieldText.Word(row.Id), (name, sign) => name.Replace(sign, '_')))
-            .Select(name => IsMarkup(name) ? "_" + name : name)];
-        HashSet<string> taken = [.. names];
-        Dictionary<string, int> lastSuffix = [];
-        foreach (ref string name in names.AsSpan())
-        {
-            if (!lastSuffix.TryAdd(name, 1))
-            {
-                string stem = name;
-                do
-                {
-                    name = $"{stem}_{++lastSuffix[stem]}";
-                }
-                while (!taken.Add(name));
-            }
-        }
-
-        return names;
-    }
+    /// <summary>Names for a format that is not made of rows, but must tell them apart too.</summary>
+    public static string[] RowNames(IReadOnlyList<SequenceRecord> rows) => RowNaming.ForAlignments().Of(rows);
 
     protected static bool IsNucleotide(SequenceRecord row) =>
         Nucleotides.IsNucleotide(GappedLetters.WithoutGaps(row.Sequence));
@@ -54,8 +35,4 @@ internal abstract class RowsWriter(OutputFile output, CancellationToken cancella
     }
 
     protected abstract void WriteRows(IReadOnlyList<SequenceRecord> rows);
-
-    private static bool IsMarkup(string name) =>
-        name is ['#' or ';' or '*' or ':' or '.', ..] or ['/', '/', ..]
-            || Parsers.ClustalParser.Programs.Contains(name, StringComparer.OrdinalIgnoreCase);
 }

@@ -1,6 +1,6 @@
 using System.Text;
 using SeqAlign.Formats.Output;
-using SeqAlign.Formats.Parsers;
+using SeqAlign.Formats.Parsers.Blocks;
 using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Writers;
@@ -26,7 +26,7 @@ internal sealed class StockholmWriter : RowsWriter
             return;
         }
 
-        string[] names = RowNames(rows);
+        string[] names = Naming.Of(rows);
         Text.WriteLine("# STOCKHOLM 1.0");
 
         // hmmbuild needs a name on each of several alignments, and names a lone one after its file.

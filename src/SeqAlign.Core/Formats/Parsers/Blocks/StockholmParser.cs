@@ -1,7 +1,7 @@
 using System.Text;
 using SeqAlign.Text;
 
-namespace SeqAlign.Formats.Parsers;
+namespace SeqAlign.Formats.Parsers.Blocks;
 
 /// <summary>Stockholm. Of its markup, only the rows' descriptions are kept.</summary>
 internal sealed class StockholmParser(LineReader lines) : BlockParser(lines)
@@ -30,7 +30,7 @@ internal sealed class StockholmParser(LineReader lines) : BlockParser(lines)
             return null;
         }
 
-        var rows = new AlignmentRows(Lines);
+        var rows = new AlignmentRows(Lines) { Dots = DotMeaning.Gap };
         Dictionary<string, int> rowOf = [];
         Dictionary<string, StringBuilder> descriptions = [];
         while (NextLine())

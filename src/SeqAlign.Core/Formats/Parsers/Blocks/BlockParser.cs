@@ -1,6 +1,6 @@
 using SeqAlign.Text;
 
-namespace SeqAlign.Formats.Parsers;
+namespace SeqAlign.Formats.Parsers.Blocks;
 
 /// <summary>
 /// A format whose rows are interleaved in blocks, so that an alignment is read whole. A file may hold several.

@@ -1,7 +1,7 @@
 using System.Text;
 using SeqAlign.Text;
 
-namespace SeqAlign.Formats.Parsers;
+namespace SeqAlign.Formats.Parsers.Blocks;
 
 /// <summary>
 /// A3M, and A2M as hmmalign writes it: capitals and <c>-</c> are the columns that all rows share, and small letters
@@ -9,19 +9,20 @@ namespace SeqAlign.Formats.Parsers;
 /// </summary>
 internal static class InsertionRows
 {
+    /// <summary>HH-suite puts rows of predicted or known structure among the sequences.</summary>
+    public static bool IsAnnotation(SequenceRecord row) =>
+        row.Id is "ss_pred" or "ss_conf" or "ss_dssp" or "sa_dssp" or "aa_dssp" or "aa_pred";
+
     /// <summary>The rows with those gaps put in; null where the records are not in this form.</summary>
-    public static List<SequenceRecord>? Expand(List<SequenceRecord> records, LineReader lines)
+    public static List<SequenceRecord>? Expand(List<SequenceRecord> rows, LineReader lines)
     {
         bool isNamedSo = lines.Name.Contains(".a3m", StringComparison.OrdinalIgnoreCase)
             || lines.Name.Contains(".a2m", StringComparison.OrdinalIgnoreCase);
-        if (!isNamedSo && records.TrueForAll(record => record.Length == records[0].Length))
+        if (!isNamedSo && rows.TrueForAll(row => row.Length == rows[0].Length))
         {
             return null;
         }
 
-        // HH-suite puts rows of secondary structure among the sequences.
-        List<SequenceRecord> rows =
-            records.FindAll(row => row.Id is not ("ss_pred" or "ss_conf" or "ss_dssp" or "sa_dssp" or "aa_dssp"));
         int shared = rows.Count > 0 ? rows[0].Sequence.Count(IsShared) : 0;
         if (shared == 0 || rows.Exists(row => row.Sequence.Count(IsShared) != shared || row.Sequence.Contains('.')))
         {

@@ -1,7 +1,7 @@
 using System.Globalization;
 using SeqAlign.Text;
 
-namespace SeqAlign.Formats.Parsers;
+namespace SeqAlign.Formats.Parsers.Blocks;
 
 /// <summary>GCG's MSF: the rows' names and lengths, then <c>//</c>, then blocks of letters.</summary>
 internal sealed class MsfParser(LineReader lines) : BlockParser(lines)
@@ -13,7 +13,7 @@ internal sealed class MsfParser(LineReader lines) : BlockParser(lines)
 
     public override IReadOnlyList<SequenceRecord>? NextAlignment()
     {
-        var rows = new AlignmentRows(Lines);
+        var rows = new AlignmentRows(Lines) { Dots = DotMeaning.Gap };
         if (ReadNames(rows) is not { } lengths)
         {
             return null;

@@ -1,7 +1,7 @@
 using System.Buffers;
 using SeqAlign.Text;
 
-namespace SeqAlign.Formats.Parsers;
+namespace SeqAlign.Formats.Parsers.Blocks;
 
 /// <summary>
 /// Clustal. Rows are matched by their place in each block, since programs cut ids short and so make them equal.

@@ -2,7 +2,15 @@ using System.Text;
 using SeqAlign.Sequences;
 using SeqAlign.Text;
 
-namespace SeqAlign.Formats.Parsers;
+namespace SeqAlign.Formats.Parsers.Blocks;
+
+/// <summary>What a format says of a dot in a row.</summary>
+internal enum DotMeaning
+{
+    /// <summary>Nothing, so the rows tell whether it is a gap or the first row's letter.</summary>
+    Unstated,
+    Gap,
+}
 
 /// <summary>Gathers the rows of one alignment within the size limits, and checks that they are of one length.</summary>
 internal sealed class AlignmentRows(LineReader lines)
@@ -14,6 +22,8 @@ internal sealed class AlignmentRows(LineReader lines)
 
     /// <summary>The letter that a <c>?</c> for missing data becomes; by default, the rows' own letters tell.</summary>
     public char? Unknown { get; init; }
+
+    public DotMeaning Dots { get; init; }
 
     public int Count => _rows.Count;
 
@@ -37,8 +47,8 @@ internal sealed class AlignmentRows(LineReader lines)
     }
 
     /// <summary>
-    /// Adds columns to a row. Gaps written as <c>.</c> or <c>~</c> become <c>-</c>. Where the first row has no
-    /// <paramref name="copyMark"/>, that stands for its letter in the other rows.
+    /// Adds columns to a row. Where the first row has no <paramref name="copyMark"/>, that stands for its letter in the
+    /// other rows.
     /// </summary>
     public void Extend(int row, string letters, long line, char? copyMark = null)
     {
@@ -49,7 +59,7 @@ internal sealed class AlignmentRows(LineReader lines)
             letters = _firstRowHasMark ? letters : CopyFirstRow(letters, LengthOf(row), mark);
         }
 
-        _rows[row].Letters.Append(letters.Replace('.', '-').Replace('~', '-'));
+        _rows[row].Letters.Append(letters);
         _rows[row].LastLine = line;
     }
 
@@ -65,6 +75,7 @@ internal sealed class AlignmentRows(LineReader lines)
         }
     }
 
+    /// <summary>The rows, with <c>-</c> for the gaps that were written as <c>.</c> or <c>~</c>.</summary>
     public IReadOnlyList<SequenceRecord> ToRecords()
     {
         if (_rows.Count == 0)
@@ -83,6 +94,16 @@ internal sealed class AlignmentRows(LineReader lines)
         }
 
         string[] texts = [.. _rows.Select(row => row.Letters.ToString())];
+        if (Dots == DotMeaning.Unstated && DottedRows.RepeatFirstRow(texts))
+        {
+            int dotted = Array.FindIndex(texts, text => text.Contains(DottedRows.Dot));
+            lines.WarnAt(
+                _rows[dotted].LastLine,
+                "the rows show only where they differ from the first, so a '.' is taken for its letter.");
+            texts = Array.ConvertAll(texts, text => DottedRows.Filled(text, texts[0]));
+        }
+
+        texts = Array.ConvertAll(texts, text => text.Replace(DottedRows.Dot, '-').Replace('~', '-'));
         if (Array.Exists(texts, text => text.Contains('?')))
         {
             char unknown = Unknown ?? GappedLetters.UnknownFor(texts);
@@ -99,8 +120,8 @@ internal sealed class AlignmentRows(LineReader lines)
             _firstRow = _rows[0].Letters.ToString();
         }
 
-        return string.Concat(letters.Select((letter, offset) =>
-            letter == mark && start + offset < _firstRow.Length ? _firstRow[start + offset] : letter));
+        int from = Math.Min(start, _firstRow.Length);
+        return DottedRows.Filled(letters, _firstRow[from..Math.Min(_firstRow.Length, from + letters.Length)], mark);
     }
 
     private sealed class Row(string id)
