@@ -127,7 +127,7 @@ public class SiteTests
     private static int Mismatches(string motif, string text, int start) => motif.Where((letter, index) => !Matches(letter, text[start + index])).Count();
 
     private static Site[] Find(SiteFinder finder, string motif, string target, VectorWidth width) =>
-        finder.Find([new Motif(motif, MatchTable.Of(nucleotide: true, caseSensitive: false))], target, new WorkContext(2) { Width = width })[0];
+        finder.Find([new Motif(motif, MatchTable.Of(nucleotide: true, caseSensitive: false))], target, .., new WorkContext(2) { Width = width })[0];
 
     private static int[] LastRow(string motif, string text, bool startsAnywhere)
     {

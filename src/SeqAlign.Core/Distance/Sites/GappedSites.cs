@@ -18,7 +18,10 @@ internal sealed class GappedSites(Motif motif, string text, int mostEdits, List<
     // With as many edits as letters, nothing of the motif need be there.
     private readonly int _limit = Math.Min(mostEdits, motif.Letters.Length - 1);
 
-    /// <summary>Adds the sites of a stretch that holds them whole, keeping the list in the order of starts.</summary>
+    /// <summary>
+    /// Adds the sites of a stretch that holds them whole, keeping the list in the order of starts. It reads on past the
+    /// stretch until it is plain whether the last level is a minimum.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Search(Range stretch, CancellationToken cancellation)
     {
@@ -28,10 +31,11 @@ internal sealed class GappedSites(Motif motif, string text, int mostEdits, List<
         int lastNear = _limit;
         int level = far;
         int? levelStart = null;
-        for (int end = stretch.Start.Value + 1; end <= stretch.End.Value + 1; end++)
+        int lastEnd = stretch.End.Value;
+        for (int end = stretch.Start.Value + 1; end <= lastEnd || (levelStart is not null && level > 0); end++)
         {
             cancellation.ThrowIfCancellationRequested();
-            lastNear = end <= stretch.End.Value ? Advance(column, lastNear, text[end - 1]) : 0;
+            lastNear = end <= text.Length ? Advance(column, lastNear, text[end - 1]) : 0;
             int distance = lastNear == length ? column[length] : far;
             if (distance == 0)
             {

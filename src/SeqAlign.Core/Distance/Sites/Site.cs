@@ -31,6 +31,27 @@ internal readonly record struct Site(int Start, int Length, int Distance)
 
     public int Gaps => Runs?.Sum(run => run.Operation == EditOperation.Pair ? 0 : run.Length) ?? 0;
 
+    /// <summary>Joins two lists that are in the order of their starts, with those of the first before equals.</summary>
+    public static IEnumerable<T> InOrder<T>(IEnumerable<T> first, IEnumerable<T> second, Func<T, int> startOf)
+    {
+        using IEnumerator<T> other = second.GetEnumerator();
+        bool hasOther = other.MoveNext();
+        foreach (T item in first)
+        {
+            for (; hasOther && startOf(other.Current) < startOf(item); hasOther = other.MoveNext())
+            {
+                yield return other.Current;
+            }
+
+            yield return item;
+        }
+
+        for (; hasOther; hasOther = other.MoveNext())
+        {
+            yield return other.Current;
+        }
+    }
+
     /// <summary>
     /// The letters of a target from a start on, which may be before 0, going round as often as needed.
     /// </summary>

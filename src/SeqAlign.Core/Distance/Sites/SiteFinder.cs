@@ -4,47 +4,57 @@ using SeqAlign.Kernels;
 namespace SeqAlign.Distance.Sites;
 
 /// <summary>
-/// Finds every site of some motifs in a target. In a long one, bit vectors first rule out each piece in which no site
-/// can start, by a motif's first 64 letters.
+/// Finds the sites of some motifs in a part of a target. In a long one, bit vectors first rule out each piece in which
+/// no site can start, by a motif's first 64 letters.
 /// </summary>
 internal sealed class SiteFinder(int mostEdits, bool allowsGaps, bool isCircular)
 {
     // A long stretch is searched in parts, between which the work can be stopped.
     private const int WindowsBetweenChecks = 1 << 16;
 
+    // With so many of the longest site on either side, each site and its rivals are seen as in the whole target.
+    private const int SitesInMargin = 4;
+
+    private bool HasGaps => allowsGaps && mostEdits > 0;
+
     /// <summary>
-    /// For each motif, its sites in the order of their starts. Advances the context by all their cells.
+    /// For each motif, its sites that start within <paramref name="starts"/>, in order. They do not depend on how a
+    /// target is cut into such parts. Advances the context by all their cells.
     /// </summary>
-    public Site[][] Find(Motif[] motifs, string target, WorkContext context)
+    public Site[][] Find(Motif[] motifs, string target, Range starts, WorkContext context)
     {
+        (int from, int count) = starts.GetOffsetAndLength(target.Length);
         var sites = new Site[motifs.Length][];
         int[] sought = [.. Enumerable.Range(0, motifs.Length).Where(index => motifs[index].Letters.Length > 0)];
         Array.Fill(sites, []);
-        if (sought.Length == 0 || target.Length == 0)
+        if (sought.Length == 0 || count == 0)
         {
             return sites;
         }
 
-        // A circle gets enough of itself on either side for every site and its rivals to be seen whole.
-        int margin = isCircular ? 2 * motifs.Max(LongestSite) : 0;
-        string text = isCircular ? Site.LettersAround(target, -margin, checked(target.Length + (2 * margin))) : target;
-        List<Range>[]? starts = KernelChoice.CutsIntoPieces(text, context.Width)
-            ? new WordSearch([.. sought.Select(index => WordOf(motifs[index]))], text, caseSensitive: false, context)
+        int margin = (int)Math.Min(int.MaxValue / 2, (long)SitesInMargin * motifs.Max(LongestSite));
+        (string text, int offset) = TextAround(target, from, count, margin);
+        int first = Math.Max(0, from - offset - margin);
+        int last = (int)Math.Min(text.Length, (long)from - offset + count + margin);
+        string part = text[first..last];
+        List<Range>[]? pieces = KernelChoice.CutsIntoPieces(part, context.Width)
+            ? new WordSearch([.. sought.Select(index => WordOf(motifs[index]))], part, caseSensitive: false, context)
                 .FindStarts(mostEdits)
             : null;
         context.For(sought.Length, index =>
         {
             Motif motif = motifs[sought[index]];
             List<Site> found = [];
-            foreach (Range stretch in Stretches(starts?[index] ?? [0..text.Length], LongestSite(motif), text.Length))
+            foreach (Range stretch in Stretches(pieces?[index] ?? [0..part.Length], LongestSite(motif), part.Length))
             {
-                Search(motif, text, stretch, found, context.Cancellation);
+                Range inText = (first + stretch.Start.Value)..(first + stretch.End.Value);
+                Search(motif, text, inText, found, context.Cancellation);
             }
 
             sites[sought[index]] = [.. found
-                .Where(site => site.Start >= margin && site.Start - margin < target.Length)
-                .Select(site => site with { Start = site.Start - margin })];
-            context.Advance(starts is null ? (long)motif.Letters.Length * target.Length : 0);
+                .Where(site => site.Start + offset >= from && site.Start + offset < from + count)
+                .Select(site => site with { Start = site.Start + offset })];
+            context.Advance(pieces is null ? (long)motif.Letters.Length * count : 0);
         });
         return sites;
     }
@@ -75,6 +85,21 @@ internal sealed class SiteFinder(int mostEdits, bool allowsGaps, bool isCircular
         return stretches;
     }
 
+    /// <summary>
+    /// The text to search, and the place in the target of its first letter. Near the origin, a circle gets enough of
+    /// itself on either side. With gaps, a site may rest on how a repeat ends, so the text goes on to the target's end.
+    /// </summary>
+    private (string Text, int Offset) TextAround(string target, int from, int count, int margin)
+    {
+        if (!isCircular || (from >= margin && (long)from + count + margin <= target.Length))
+        {
+            return (target, 0);
+        }
+
+        int length = HasGaps ? target.Length - from : count;
+        return (Site.LettersAround(target, from - margin, checked(length + (2 * margin))), from - margin);
+    }
+
     private int LongestSite(Motif motif) =>
         motif.Letters.Length + (allowsGaps ? Math.Min(mostEdits, motif.Letters.Length) : 0);
 
@@ -82,7 +107,7 @@ internal sealed class SiteFinder(int mostEdits, bool allowsGaps, bool isCircular
     private void Search(Motif motif, string text, Range stretch, List<Site> found, CancellationToken cancellation)
     {
         int length = motif.Letters.Length;
-        if (allowsGaps && mostEdits > 0)
+        if (HasGaps)
         {
             new GappedSites(motif, text, mostEdits, found).Search(stretch, cancellation);
             return;

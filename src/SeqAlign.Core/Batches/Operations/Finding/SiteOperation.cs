@@ -5,6 +5,7 @@ using SeqAlign.Model;
 using SeqAlign.Results;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
+using SeqAlign.Text;
 
 namespace SeqAlign.Batches.Operations;
 
@@ -17,35 +18,47 @@ internal sealed class SiteOperation(SequenceMatchOptions options, bool isRanked,
 {
     private static readonly ScoringScheme UnitCosts = new EditScoring(new EditDistanceOptions()).SchemeFor([]);
 
-    private readonly SiteFinder _finder = new(options.MaximumDistance, !options.NoGaps, options.Circular);
+    private string? _missingValue;
 
     /// <summary>Nothing is scored, but this warns where a protein is sought in DNA.</summary>
     public override ScoringRules Rules { get; } = new(new ScoringOptions { SequenceType = options.SequenceType });
 
-    public override PreparedSequence Prepare(SequenceRecord record, bool isQuery)
+    protected override (string Loss, string Option)? AtOrigin =>
+        options.Circular ? null : ("a site", "SequenceMatchOptions.Circular");
+
+    protected override string? OwnAdvice => _missingValue is { } query
+        ? $"{query} stands for a missing value, and was not sought. "
+            + "If you mean it as IUPAC codes, give ScoringOptions.SequenceType Nucleotide."
+        : null;
+
+    protected override PreparedSequence PrepareQuery(SequenceRecord record)
     {
-        var sequence = PreparedSequence.From(record);
+        var query = PreparedSequence.From(record);
 
         // This refuses a query that has no reverse strand.
-        _ = isQuery && options.Strand is Strand.Reverse or Strand.Both ? sequence.On(Strand.Reverse) : sequence;
-        return sequence;
+        _ = options.Strand is Strand.Reverse or Strand.Both ? query.On(Strand.Reverse) : query;
+        return query;
     }
 
-    protected override StrandedSite[][] Find(
+    protected override IEnumerable<StrandedSite>[] Find(
+        IReadOnlyList<PreparedSequence> queries, PreparedSequence target, Range starts, WorkContext context) =>
+        Find(queries, target, starts, options.Circular, context);
+
+    protected override PreparedSequence? FirstAcrossOrigin(
         IReadOnlyList<PreparedSequence> queries, PreparedSequence target, WorkContext context)
     {
-        (int Query, Motif Motif, Strand Strand)[] sought = [.. queries.SelectMany(
-            (query, index) => MotifsOf(query, target).Select(motif => (index, motif.Motif, motif.Strand)))];
-        context.Plan(sought.Sum(one => (long)one.Motif.Letters.Length) * target.Length / 2);
-        Site[][] sites = _finder.Find(Array.ConvertAll(sought, one => one.Motif), target.Letters, context);
-        var found = new StrandedSite[queries.Count][];
-        foreach (((int query, Motif motif, Strand strand), Site[] ofMotif) in sought.Zip(sites))
-        {
-            StrandedSite[] stranded = Array.ConvertAll(ofMotif, site => new StrandedSite(site, motif, strand));
-            found[query] = found[query] is [_, ..] forward ? Merge(forward, stranded, target.Letters) : stranded;
-        }
+        // No site is twice as long as its query.
+        Range end = (int)Math.Max(0, target.Length - (2L * queries.Max(query => query.Length)))..target.Length;
+        IEnumerable<StrandedSite>[] sites = Find(queries, target, end, isCircular: true, context);
+        return queries.Where((_, index) => sites[index].Any(found => found.Site.End > target.Length)).FirstOrDefault();
+    }
 
-        return found;
+    protected override string? Explain(PreparedSequence query, PreparedSequence target, WorkContext context)
+    {
+        Strand[] strands = [.. MotifsOf(query, target).Select(motif => motif.Strand)];
+        return AreNucleotides(query, target) && Nucleotides.AreAllCodes(query.Letters)
+            ? NearMisses.OfPrimer(query, strands, target, options.MaximumDistance, context)
+            : null;
     }
 
     protected override int DistanceOf(StrandedSite found) => found.Site.Distance;
@@ -83,29 +96,62 @@ internal sealed class SiteOperation(SequenceMatchOptions options, bool isRanked,
         letters.Equals(Nucleotides.OtherStrand(letters), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>By start, then forward first. A site that reads the same on both strands is kept once.</summary>
-    private static StrandedSite[] Merge(StrandedSite[] forward, StrandedSite[] reverse, string target)
+    private static IEnumerable<StrandedSite> Merge(
+        IEnumerable<StrandedSite> forward, IEnumerable<StrandedSite> reverse, string target)
     {
-        List<StrandedSite> merged = new(forward.Length + reverse.Length);
-        foreach (StrandedSite next in forward.Concat(reverse).OrderBy(found => found.Site.Start))
+        Site last = default;
+        foreach (StrandedSite next in Site.InOrder(forward, reverse, found => found.Site.Start))
         {
             Site site = next.Site;
-            bool isSame = merged.Count > 0
-                && (merged[^1].Site.Start, merged[^1].Site.Length) == (site.Start, site.Length)
+            bool isSame = (last.Start, last.Length) == (site.Start, site.Length)
                 && IsPalindrome(Site.LettersAround(target, site.Start, site.Length));
+            last = site;
             if (!isSame)
             {
-                merged.Add(next);
+                yield return next;
+            }
+        }
+    }
+
+    private IEnumerable<StrandedSite>[] Find(
+        IReadOnlyList<PreparedSequence> queries,
+        PreparedSequence target,
+        Range starts,
+        bool isCircular,
+        WorkContext context)
+    {
+        (int Query, Motif Motif, Strand Strand)[] sought = [.. queries.SelectMany(
+            (query, index) => MotifsOf(query, target).Select(motif => (index, motif.Motif, motif.Strand)))];
+        int letters = starts.GetOffsetAndLength(target.Length).Length;
+        context.Plan(sought.Sum(one => (long)one.Motif.Letters.Length) * letters / 2);
+        var finder = new SiteFinder(options.MaximumDistance, !options.NoGaps, isCircular);
+        Site[][] sites = finder.Find(Array.ConvertAll(sought, one => one.Motif), target.Letters, starts, context);
+        var found = new IEnumerable<StrandedSite>?[queries.Count];
+        foreach (((int query, Motif motif, Strand strand), Site[] ofMotif) in sought.Zip(sites))
+        {
+            if (ofMotif.Length > 0)
+            {
+                IEnumerable<StrandedSite> stranded = ofMotif.Select(site => new StrandedSite(site, motif, strand));
+                found[query] = found[query] is { } forward ? Merge(forward, stranded, target.Letters) : stranded;
             }
         }
 
-        return [.. merged];
+        return Array.ConvertAll(found, ofQuery => ofQuery ?? []);
     }
 
     /// <summary>Its target tells a degenerate primer from a peptide.</summary>
+    private bool AreNucleotides(PreparedSequence query, PreparedSequence target) =>
+        Rules.KindOf(query) != SequenceKind.Protein && Rules.KindOf(target) >= SequenceKind.ShortNucleotide;
+
     private IEnumerable<(Motif Motif, Strand Strand)> MotifsOf(PreparedSequence query, PreparedSequence target)
     {
-        bool isNucleotide = Rules.KindOf(query) != SequenceKind.Protein
-            && Rules.KindOf(target) >= SequenceKind.ShortNucleotide;
+        bool isNucleotide = AreNucleotides(query, target);
+        if (isNucleotide && options.SequenceType == SequenceType.Auto && MissingValue.Is(query.Letters))
+        {
+            _missingValue ??= $"The sequence {Excerpt.Of(query.Letters)} of {Excerpt.Of(query.Id)}";
+            yield break;
+        }
+
         var codes = MatchTable.Of(isNucleotide, options.CaseSensitive);
         Strand wanted = options.Strand ?? (isNucleotide ? Strand.Both : Strand.Forward);
         if (wanted != Strand.Reverse)

@@ -1,0 +1,78 @@
+BeforeAll {
+    . "$PSScriptRoot/Support.ps1"
+    $letters = Get-RandomDna 600 22
+    $target = @{ Id = 't'; Sequence = $letters }
+    $forward = $letters.Substring(100, 20)
+    $reverse = Get-ReverseComplement $letters.Substring(380, 20)
+    $circle = "$TestDrive/circle.gb"
+    Set-Content $circle 'LOCUS       pT   600 bp    DNA     circular SYN', 'ORIGIN', "  1 $letters", '//'
+
+    function Get-Changed([string] $Primer, [int] $Position) {
+        $Primer.Remove($Position, 1).Insert($Position, (Get-ReverseComplement $Primer[$Position]))
+    }
+}
+
+Describe 'Primers as labs keep them' {
+    It 'reads a vendor''s notation in named and piped primers' {
+        (Find-Amplicon "/5Phos/$forward" "5'-FAM-$reverse-3'" $target).Length | Should -Be 300
+        (@{ Forward = "5'-$forward-3'"; Reverse = "[Btn]$reverse" } | Find-Amplicon -Target $target).Length |
+            Should -Be 300
+    }
+
+    It 'reads the headings <_>' -ForEach @(
+        'Forward primer,Reverse primer', 'Fwd,Rev', 'primer_F,primer_R', "Sense (5'-3'),Antisense (5'-3')"
+        'ForwardSequence,ReverseSequence', 'Left Primer,Right Primer'
+    ) {
+        $product = "Name,$_,Forward Tm", "p,$forward,$reverse,58" | ConvertFrom-Csv | Find-Amplicon -Target $target
+        $product.PrimerId, $product.TargetStart, $product.Strand | Should -Be p, 101, Forward
+    }
+
+    It 'tells the column of the letters from that of the name' {
+        $rows = 'Forward,Forward sequence,Reverse,Reverse sequence', "f1,$forward,r1,$reverse" | ConvertFrom-Csv
+        ($rows | Find-Amplicon -Target $target).Length | Should -Be 300
+    }
+
+    It 'passes over an empty row, and refuses a missing primer' {
+        $rows = 'Name,Forward,Reverse', ',,', "a,$forward,NA", "b,$forward,", "c,tbd,$reverse", "d,$forward,$reverse"
+        $found = $rows | ConvertFrom-Csv | Find-Amplicon -Target $target -ErrorVariable faults 2>$null
+        $found.PrimerId | Should -Be d
+        $faults.FullyQualifiedErrorId -replace ',.*' | Should -Be InvalidPrimer, InvalidPrimer, InvalidPrimer
+    }
+
+    It 'names two columns that could each be the primer' {
+        $rows = 'Fwd,Left,Rev', "$forward,$forward,$reverse" | ConvertFrom-Csv
+        { $rows | Find-Amplicon -Target $target -ErrorAction Stop } | Should -Throw -ErrorId 'InvalidPrimer,*'
+    }
+}
+
+Describe 'A pair without a product' {
+    It 'tells of a tail' {
+        $tail = (Get-ReverseComplement $letters[99]) * 8
+        Get-Warning { Find-Amplicon "$tail$forward" $reverse $target } |
+            Should -BeLike "*101-400 of 't'*forward primer matches only with its last 20 letters*first 8*"
+    }
+
+    It 'tells of a mismatch, on either strand' {
+        Get-Warning { Find-Amplicon (Get-Changed $reverse 19) $forward $target } |
+            Should -BeLike '*forward primer has 1 mismatch*MaximumMismatch 1*'
+    }
+
+    It 'tells of a product that is too long' {
+        Get-Warning { Find-Amplicon $forward $reverse $target -MaximumLength 200 } |
+            Should -BeLike '*MaximumLength 300*'
+    }
+
+    It 'tells of a product across the origin of a circular file' {
+        $outward = $letters.Substring(500, 20), (Get-ReverseComplement $letters.Substring(50, 20))
+        Get-Warning { Find-Amplicon @outward -TargetPath $circle } | Should -BeLike "*'pT' is circular*Circular*"
+        Get-Warning { Import-Sequence $circle | Find-Amplicon @outward -KeepProperty Description } |
+            Should -BeLike '*is circular*'
+        Get-Warning { Find-Amplicon @outward $target } | Should -BeNullOrEmpty
+    }
+
+    It 'says nothing of unrelated primers, or where another target gave a product' {
+        Get-Warning { Find-Amplicon (Get-RandomDna 20 1) (Get-RandomDna 20 2) $target } | Should -BeNullOrEmpty
+        Get-Warning { Find-Amplicon $forward $reverse (Get-Changed $letters 110), $letters } | Should -BeNullOrEmpty
+        Get-Warning { Find-Amplicon $forward $reverse -TargetPath $circle } | Should -BeNullOrEmpty
+    }
+}
