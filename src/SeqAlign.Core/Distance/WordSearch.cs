@@ -24,10 +24,17 @@ internal sealed unsafe class WordSearch(WordPattern[] words, string text, bool c
     // For each word, the pieces in which it fits with at most so many edits. Null where only the best is wanted.
     private List<Range>[]? _near;
     private int _mostEdits;
+    private Range _part = Range.All;
 
-    /// <summary>For each word, in order, stretches of the text in which every fit with so few edits starts.</summary>
-    public List<Range>[] FindStarts(int mostEdits)
+    private ReadOnlySpan<char> Searched => text.AsSpan(_part);
+
+    /// <summary>
+    /// For each word, in order, stretches of a part of the text in which every fit with so few edits starts. They count
+    /// from the start of that part.
+    /// </summary>
+    public List<Range>[] FindStarts(int mostEdits, Range part)
     {
+        _part = part;
         _near = Array.ConvertAll(words, _ => new List<Range>());
         _mostEdits = mostEdits;
         this.RunFor(words, context.Width);
@@ -48,12 +55,12 @@ internal sealed unsafe class WordSearch(WordPattern[] words, string text, bool c
     {
         string lanes = Algorithms.Lanes<TLanes, T>();
         context.Note?.Invoke(Algorithms.Using($"bit vectors, one piece of the target in each of the {lanes}"));
-        int stride = Math.Min(LongestPiece, (text.Length / TLanes.Count) + 1);
+        int stride = Math.Min(LongestPiece, (Searched.Length / TLanes.Count) + 1);
         int columns = stride + (2 * indexes.Max(index => words[index].Length));
         int stretch = stride * TLanes.Count;
         long wordLetters = indexes.Sum(index => (long)words[index].Length);
         LetterRows<T>[][] rows = [.. indexes.Select(index => RowsOf<TLanes, T>(words[index]))];
-        context.For(((text.Length - 1) / stretch) + 1, part =>
+        context.For(((Searched.Length - 1) / stretch) + 1, part =>
         {
             using Workspace workspace = context.RentWorkspace();
             TLanes* pieces = workspace.Letters.Reserve<TLanes>(columns);
@@ -65,7 +72,7 @@ internal sealed unsafe class WordSearch(WordPattern[] words, string text, bool c
                 Keep(indexes[word], new ReadOnlySpan<T>(&scores, TLanes.Count), start, stride);
             }
 
-            context.Advance(wordLetters * Math.Min(stretch, text.Length - start));
+            context.Advance(wordLetters * Math.Min(stretch, Searched.Length - start));
         });
     }
 
@@ -124,7 +131,7 @@ internal sealed unsafe class WordSearch(WordPattern[] words, string text, bool c
 
     /// <summary>Ambiguity codes match many letters, and each that is looked for slows the pass.</summary>
     private bool IsInText(char letter) =>
-        _isInText[letter] ??= text.AsSpan().ContainsAny(letter, caseSensitive ? letter : char.ToLowerInvariant(letter));
+        _isInText[letter] ??= Searched.ContainsAny(letter, caseSensitive ? letter : char.ToLowerInvariant(letter));
 
     /// <summary>Lays the pieces side by side. Past the end of the text is a letter that matches nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -135,7 +142,7 @@ internal sealed unsafe class WordSearch(WordPattern[] words, string text, bool c
         new Span<TLanes>(pieces, columns).Fill(~default(TLanes));
         for (int lane = 0; lane < TLanes.Count; lane++)
         {
-            ReadOnlySpan<char> rest = text.AsSpan((int)Math.Min(text.Length, start + ((long)lane * stride)));
+            ReadOnlySpan<char> rest = Searched[(int)Math.Min(Searched.Length, start + ((long)lane * stride))..];
             T* cell = (T*)pieces + lane;
             foreach (char letter in rest[..Math.Min(rest.Length, columns)])
             {
@@ -165,9 +172,9 @@ internal sealed unsafe class WordSearch(WordPattern[] words, string text, bool c
             {
                 (int Edits, int Start) found = (-int.CreateTruncating(scores[lane]), start + (lane * stride));
                 _best[word] = found.CompareTo(_best[word]) < 0 ? found : _best[word];
-                if (_near is not null && found.Edits <= _mostEdits && found.Start < text.Length)
+                if (_near is not null && found.Edits <= _mostEdits && found.Start < Searched.Length)
                 {
-                    _near[word].Add(found.Start..(int)Math.Min(text.Length, (long)found.Start + stride));
+                    _near[word].Add(found.Start..(int)Math.Min(Searched.Length, (long)found.Start + stride));
                 }
             }
         }

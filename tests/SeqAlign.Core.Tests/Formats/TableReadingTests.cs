@@ -15,6 +15,7 @@ public class TableReadingTests
     [InlineData("p1,MKV\np2,{P}\np3,{Q}\n", "p1=MKV p2={P} p3={Q}")]
     [InlineData("{F},seq1\n{R},seq2\n", "seq1={F} seq2={R}")]
     [InlineData("\"{F}\"\n\"{R}\"\n", "{F}={F} {R}={R}")]
+    [InlineData("gi|1|\t{P}\ngi|2|\t{Q}\n", "gi|1|={P} gi|2|={Q}")]
     public void AListNeedsNoHeader(string text, string expected) => AssertReads(text, expected);
 
     [Theory]
@@ -29,6 +30,8 @@ public class TableReadingTests
     [InlineData("Protein sequence\nMKVLAAGIVL LLAQ\n", "MKVLAAGIVLLLAQ=MKVLAAGIVLLLAQ")]
     [InlineData("Primer sequence\n{F}\n{R}\n", "{F}={F} {R}={R}")]
     [InlineData("Name, Sequence\nf, {F}\n", "f={F}")]
+    [InlineData("sp|P0|X {F}\nsp|P1|X {R}\n", "sp|P0|X={F} sp|P1|X={R}")]
+    [InlineData("label   Primer sequence\nACTB   acgtacgtac\n", "ACTB=acgtacgtac")]
     public void SpacesSeparateColumnsOrGroupsOfLetters(string text, string expected) => AssertReads(text, expected);
 
     [Theory]
@@ -75,6 +78,8 @@ public class TableReadingTests
     [InlineData("Id\tSequence\na\tSequence unavailable\nb\t{P}\n", "a= b={P}", "so its record is empty")]
     [InlineData("Name,Sequence\nf,{F}\nr,{R}\np,pending\n", "f={F} r={R} p=pending", "looks like words")]
     [InlineData("TAC GCC CCT AGA\nTTA CTT CCC\n", "test=TACGCCCCTAGATTACTTCCC", "joined into one sequence")]
+    [InlineData("seq1   {F}   ok\nseq2   {R}   for qPCR\n", "seq1={F} seq2={R}", "column 2 is taken for the letters")]
+    [InlineData("a,{P},ARABIDOPSIS\nb,{Q},ARABIDOPSIS\n", "a={P} b={Q}", "column 2 is taken for the letters")]
     public void ADoubtIsToldOf(string text, string expected, string warning) => AssertReads(text, expected, warning);
 
     [Theory]
@@ -83,5 +88,11 @@ public class TableReadingTests
     [InlineData("first,MKV\nsecond,{P}\nthird,{Q}\n", "could be a header with 'MKV' above the letters")]
     [InlineData("name,seq\n1,{F},HPLC\n2,{R},DSL\n", "the row has 3 cells, but the header has 2")]
     [InlineData("Name Sequence\nf {F}\nr {R}\nmy probe {F}\n", "line 4: the row has 3 cells")]
+    [InlineData("Oligos of May\na {F} up\nb {R} down\n", "is in no known format")]
+    [InlineData("p1 {F}\t{R}\np2 {R}\t{F}\n", "is in no known format")]
     public void AnOpenChoiceIsNamed(string text, string message) => AssertRefuses(text, message);
+
+    [Fact]
+    public void ABannerOfStarsIsNotTriedAsAMatrixInEveryWay() =>
+        AssertRefuses($"{new string('*', 80)}\nA report, of some program\n", "is in no known format");
 }

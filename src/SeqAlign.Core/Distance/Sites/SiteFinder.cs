@@ -12,6 +12,8 @@ internal sealed class SiteFinder(int mostEdits, bool allowsGaps, bool isCircular
     // A long stretch is searched in parts, between which the work can be stopped.
     private const int WindowsBetweenChecks = 1 << 16;
 
+    private const int SampleLength = 1 << 14;
+
     // With so many of the longest site on either side, each site and its rivals are seen as in the whole target.
     private const int SitesInMargin = 4;
 
@@ -36,16 +38,19 @@ internal sealed class SiteFinder(int mostEdits, bool allowsGaps, bool isCircular
         (string text, int offset) = TextAround(target, from, count, margin);
         int first = Math.Max(0, from - offset - margin);
         int last = (int)Math.Min(text.Length, (long)from - offset + count + margin);
-        string part = text[first..last];
-        List<Range>[]? pieces = KernelChoice.CutsIntoPieces(part, context.Width)
-            ? new WordSearch([.. sought.Select(index => WordOf(motifs[index]))], part, caseSensitive: false, context)
-                .FindStarts(mostEdits)
+
+        // Letters are ASCII throughout, so the start of the part speaks for all of it.
+        string sample = text.Substring(first, Math.Min(last - first, SampleLength));
+        List<Range>[]? pieces = KernelChoice.CutsIntoPieces(sample, context.Width)
+            ? new WordSearch([.. sought.Select(index => WordOf(motifs[index]))], text, caseSensitive: false, context)
+                .FindStarts(mostEdits, first..last)
             : null;
+        int length = last - first;
         context.For(sought.Length, index =>
         {
             Motif motif = motifs[sought[index]];
             List<Site> found = [];
-            foreach (Range stretch in Stretches(pieces?[index] ?? [0..part.Length], LongestSite(motif), part.Length))
+            foreach (Range stretch in Stretches(pieces?[index] ?? [0..length], LongestSite(motif), length))
             {
                 Range inText = (first + stretch.Start.Value)..(first + stretch.End.Value);
                 Search(motif, text, inText, found, context.Cancellation);

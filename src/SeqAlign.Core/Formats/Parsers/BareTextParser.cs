@@ -57,7 +57,8 @@ internal sealed class BareTextParser(LineReader lines) : IRecordParser
                 continue;
             }
 
-            if (char.IsAsciiDigit((char)lines.Line[0]) && PositionNumbers.IsRuler(TextInput.Decode(lines.Line)))
+            if (char.IsAsciiDigit((char)lines.Line[0])
+                && PositionNumbers.IsRuler(TextInput.Decode(lines.Line), letters.Length))
             {
                 _hasRuler = true;
                 continue;

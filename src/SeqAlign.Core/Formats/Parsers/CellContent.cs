@@ -82,8 +82,9 @@ internal static partial class CellContent
     /// <summary>Whether words are parts of one sequence: even blocks, or bases that are set apart at will.</summary>
     public static bool AreGroupsOfLetters(string[] words)
     {
-        // Before bases in capitals, "a" is a name.
-        bool startsWithName = words is [[char name], [char next, ..], ..] && char.IsLower(name) != char.IsLower(next);
+        // Before bases in capitals, "a" is a name, and so is "X".
+        bool startsWithName = words is [[char name], [char next, ..], ..]
+            && (char.IsLower(name) != char.IsLower(next) || Nucleotides.DigitOf(name) < 0);
         return words.Length < 2
             || AreEvenBlocks(words)
             || (!startsWithName && Array.TrueForAll(words, word => Nucleotides.IsNucleotide(word)));

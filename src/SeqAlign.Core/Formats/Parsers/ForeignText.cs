@@ -33,7 +33,7 @@ internal static class ForeignText
         (@"\A\(.*[,:]", "a Newick tree, which holds no sequences."),
         (@"\A""?QueryId""?[,;\t](?!(.*[,;\t])?""?(?i:sequence)\b)",
             "a table of results. Read it with a reader of CSV."),
-        (@"^\W*([A-Z*]\W+){3,}[A-Z*]\W*\n\W*[A-Z]""?[ \t,;]+-?[0-9]",
+        (@"^[^\w*\n]*([A-Z*][^\w*\n]+){3,}[A-Z*][^\w*\n]*\n[^\w\n]*[A-Z]""?[ \t,;]+-?[0-9]",
             "a substitution matrix. Read it with MatrixFile.Read."),
         (@"^#=(SQ|ID|AU) ", "a SELEX alignment. Convert it to Stockholm with esl-reformat."),
         (@"\A\s*(Seq-entry|Bioseq-set|seq) (::= )?.*\{", "an ASN.1 file. Download the record as GenBank or FASTA."),

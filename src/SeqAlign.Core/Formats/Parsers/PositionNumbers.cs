@@ -18,13 +18,12 @@ internal static class PositionNumbers
     }
 
     /// <summary>A line such as "10 20 30", which UniProt prints above the blocks of a sequence.</summary>
-    public static bool IsRuler(string line)
+    public static bool IsRuler(string line, int lettersAbove)
     {
         long[] numbers = Measure(line).Numbers;
         return numbers.Length > 0
             && numbers.Length == CellContent.WordsOf(line).Length
-            && numbers[0] % RulerStep == 0
-            && numbers.Index().All(mark => mark.Item == numbers[0] + (mark.Index * RulerStep));
+            && numbers.Index().All(mark => mark.Item == lettersAbove + ((mark.Index + 1) * RulerStep));
     }
 
     /// <summary>The ruler "10 20" reads as the sizes of a PHYLIP file too, but has no ten rows below it.</summary>
@@ -40,7 +39,7 @@ internal static class PositionNumbers
         return below is [string letters, ..]
             && CellContent.AreEvenBlocks(CellContent.WordsOf(letters))
             && CellContent.HoldsOnlyLetters(letters)
-            && (below.Length < 3 || IsRuler(below[1]));
+            && (below.Length < 3 || IsRuler(below[1], lettersAbove: 2 * RulerStep));
     }
 
     /// <summary>A line's numbers, and how many letters it has with and without its gaps.</summary>

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text.RegularExpressions;
 
@@ -12,6 +13,9 @@ internal static partial class OligoParts
     private const int FewestBases = 10;
     private const int FewestBasesBesideUnknownLabel = 15;
     private const int LongestUnknownLabel = 16;
+
+    private static readonly SearchValues<char> SmallCodes = SearchValues.Create("yswkbhvn");
+    private static readonly SearchValues<char> CountedBases = SearchValues.Create("ACGTUNV0123456789");
 
     private enum Role
     {
@@ -59,7 +63,7 @@ internal static partial class OligoParts
     /// <summary>A lone r, m or d is an ambiguity code in small letters, unless the oligo has other signs too.</summary>
     private static string WithoutSigns(string letters, bool isSigned)
     {
-        bool hasSmallCodes = letters.AsSpan().ContainsAny("yswkbhvn");
+        bool hasSmallCodes = letters.AsSpan().ContainsAny(SmallCodes);
         bool hasSugars = SureSugar().IsMatch(letters) || (isSigned && !hasSmallCodes);
         return Linkage().Replace(hasSugars ? Sugar().Replace(letters, "") : letters, "");
     }
@@ -144,7 +148,7 @@ internal static partial class OligoParts
     {
         bool isMostlyBases = 3 * name.Count(letter => Nucleotides.DigitOf(letter) >= 0) >= 2 * name.Length;
         bool mayBeLabel = name.Length <= LongestUnknownLabel
-            && name.AsSpan().ContainsAnyExcept("ACGTUNV0123456789")
+            && name.AsSpan().ContainsAnyExcept(CountedBases)
             && !isMostlyBases
             && !Nucleotides.AreAllCodes(name);
         return mayBeLabel ? new Part(Role.UnknownLabel, "", IsModification: true) : Part.Unread;

@@ -46,7 +46,7 @@ internal sealed partial class PhylipParser(LineReader lines) : BlockParser(lines
                 throw Lines.FaultAt(
                     sizes.Line,
                     $"the PHYLIP file states {sizes}, and the lines below do not make that in any layout. "
-                    + "It is cut off, or a name runs into its letters.");
+                    + "It is cut off, has digits for letters, or a name runs into its letters.");
             }
         }
 

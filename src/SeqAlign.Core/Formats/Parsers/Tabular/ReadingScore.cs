@@ -51,7 +51,7 @@ internal sealed class ReadingScore(TableReading reading, TableSample sample)
     {
         ColumnName name = reading.Sequence.Name;
         bool IsHeadedByLetters(SampledColumn column) => !column.Name.NamesLetters
-            && (column.Kind >= CellKind.Bases || _rows.Length == 0)
+            && (column.Kind >= CellKind.Bases || _rows.Length == 0 || reading.HasRowNames)
             && CellContent.KindOf(column.Name.Text) is var kind
             && (kind == CellKind.SureSequence || (column == reading.Sequence && kind >= CellKind.Bases));
         if (Array.Exists(reading.Columns, IsHeadedByLetters) || (IsSpaced && !Mostly(HasWidth)))
@@ -73,7 +73,8 @@ internal sealed class ReadingScore(TableReading reading, TableSample sample)
             return false;
         }
 
-        return reading.NamedColumns > 1 || name.IsSequence || (name.Text.Length > 0 && _rows.Length > 0);
+        bool hasHeadings = reading.NamedColumns > 1 || name.Text.Length > 0;
+        return name.IsSequence || (_rows.Length > 0 ? hasHeadings : reading.NamedColumns > 1);
     }
 
     private bool CanBeRows()
@@ -91,14 +92,22 @@ internal sealed class ReadingScore(TableReading reading, TableSample sample)
             return reading.TitleLines == 0 && Array.Exists(_rows, IsWhole) && Mostly(row => row.Texts.Count == 1);
         }
 
-        bool isBelowTitle = reading.TitleLines > 0;
-        if (isBelowTitle && (_rows.Length < 2 || reading.Sequence.Kind < CellKind.LikelySequence))
+        // A name that holds letters shows a wrong delimiter.
+        bool hidesLetters = _first.Texts.Where((_, column) => column != _column)
+            .Any(other => other.Contains(' ') && Oligo.Resembles(other));
+        if (hidesLetters || (reading.TitleLines > 0 && !CanFollowTitle()))
         {
             return false;
         }
 
         return !(IsSpaced || reading.Delimiter == '\t') || (!IsOneSequence() && (!IsSpaced || AreSpacedRows()));
     }
+
+    /// <summary>Many a program's report has a few lines and then words with letters, so this asks for more.</summary>
+    private bool CanFollowTitle() => !IsSpaced
+        && _rows.Length > 1
+        && reading.Sequence.Kind >= CellKind.LikelySequence
+        && !Array.Exists(_titles, title => Oligo.Resembles(title.Line));
 
     /// <summary>One sequence in blocks, or beside position numbers, is no list of names and letters.</summary>
     private bool IsOneSequence()
@@ -123,7 +132,11 @@ internal sealed class ReadingScore(TableReading reading, TableSample sample)
         bool areSure = _rows.Length > 1 && reading.Sequence.Kind == CellKind.SureSequence;
         bool IsName(SampledColumn column) =>
             column.Kind < CellKind.Bases || (areSure && column.Kind < CellKind.SureSequence);
-        return Mostly(HasWidth) && reading.Others.All(IsName) && (areSure || reading.Columns.Length == 2);
+        bool startsWithWord = _first[_column].Kind == CellKind.Letters && _first[_column].Text.Any(char.IsLower);
+        return Mostly(HasWidth)
+            && !startsWithWord
+            && reading.Others.All(IsName)
+            && (areSure || reading.Columns.Length == 2);
     }
 
     private double SignsOfHeader()
@@ -141,7 +154,10 @@ internal sealed class ReadingScore(TableReading reading, TableSample sample)
         return (_first[_column].Kind == CellKind.Letters ? 0 : 1) + (isLikeNext ? 1 : 0);
     }
 
-    /// <summary>Spaces and row names are guesses, and poor ones where they cut letters off the sequence.</summary>
+    /// <summary>
+    /// A delimiter counts for less the more often names hold it. Spaces and row names are guesses, and poor ones where
+    /// they cut letters off the sequence.
+    /// </summary>
     private double LayoutCost()
     {
         CellKind least = (CellKind)Math.Max((int)CellKind.Letters, (int)reading.Sequence.Kind);
@@ -150,6 +166,8 @@ internal sealed class ReadingScore(TableReading reading, TableSample sample)
         {
             Cells.Space => 0.5,
             Cells.WideSpace => 0.25,
+            '|' => 0.125,
+            ',' or ';' => 0.0625,
             _ => 0,
         };
         return delimiter + (reading.HasRowNames ? 0.75 : 0) + (cutsLetters ? 2 : 0);
@@ -176,7 +194,8 @@ internal sealed class ReadingScore(TableReading reading, TableSample sample)
         bool hasHeaderBelow = checkedRows.Select(row => row[_column].Text)
             .Any(cell => cell != reading.Sequence.Name.Text && IsHeading(cell));
         bool startsBadly = IsNoSequence(_rows[0][_column].Kind);
-        bool isTooNarrow = !IsSpaced && Mostly(row => row.Width > reading.Columns.Length);
+        bool isTooNarrow = (!IsSpaced && Mostly(row => row.Width > reading.Columns.Length))
+            || (reading.Columns.Length == 1 && Cells.Split(_first.Line, Cells.WideSpace).Count > 1);
         return (hasHeaderBelow ? 6 : 0) + (startsBadly ? 1 : 0) + (isTooNarrow ? 2 : 0);
     }
 }

@@ -30,7 +30,7 @@ internal sealed class SampledColumn
         ({ EndsInId: true } or { IsAnnotation: true }, _) => 0,
         (_, CellKind.SureSequence) => 5,
         ({ IsSequence: true, IsNumbered: false }, CellKind.Text or CellKind.Words) => 4,
-        (_, CellKind.LikelySequence) => 3,
+        (_, CellKind.LikelySequence) => IsConstant ? 2.75 : 3,
         ({ IsMolecule: true }, CellKind.Bases) => 2.5,
         (_, CellKind.Bases) when _cells.Length > 1 => 2,
         ({ IsSequence: true }, _) => 1.5,
