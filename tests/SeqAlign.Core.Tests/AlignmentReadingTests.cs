@@ -92,8 +92,8 @@ public sealed class AlignmentReadingTests : IDisposable
     }
 
     [Fact]
-    public void NewickKeepsIdsAsText() => Assert.Equal(
-        "('a(1)':0.0,'it''s':0.25,a_b:0.5);",
+    public void NoIdCanChangeTheShapeOfANewickTree() => Assert.Equal(
+        "(a_1_:0.0,it_s:0.25,a_b:0.5);",
         Write("x.nwk", MultipleAlignment.FromRows([new("a(1)", "ACGT"), new("it's", "ACGA"), new("a b", "TTGT")])).Single().Single());
 
     private string[][] Write(string name, MultipleAlignment alignment, WriteOptions? options = null)
