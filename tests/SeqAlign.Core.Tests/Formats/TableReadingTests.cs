@@ -90,6 +90,8 @@ public class TableReadingTests
     [InlineData("Name Sequence\nf {F}\nr {R}\nmy probe {F}\n", "line 4: the row has 3 cells")]
     [InlineData("Oligos of May\na {F} up\nb {R} down\n", "is in no known format")]
     [InlineData("p1 {F}\t{R}\np2 {R}\t{F}\n", "is in no known format")]
+    [InlineData("RESULTS\nLEFT PRIMER 12 {F}\nSEQUENCE SIZE: 108\nWHOLE REGION SIZE: 9\n", "is in no known format")]
+    [InlineData("sequence: input [ needed: Y ]\noutfile: result [ needed: N ]\n", "is in no known format")]
     public void AnOpenChoiceIsNamed(string text, string message) => AssertRefuses(text, message);
 
     [Fact]

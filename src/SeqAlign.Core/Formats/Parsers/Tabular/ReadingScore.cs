@@ -20,7 +20,8 @@ internal sealed class ReadingScore(TableReading reading, TableSample sample)
     /// <summary>Null where the lines rule the reading out.</summary>
     public double? Total()
     {
-        if (reading.SequencePoints == 0 || !(reading.HasHeader ? CanBeHeader() : CanBeRows()))
+        bool hasLetters = reading.SequencePoints != 0 && !PassesOverBetterLetters();
+        if (!hasLetters || !(reading.HasHeader ? CanBeHeader() : CanBeRows()))
         {
             return null;
         }
@@ -47,6 +48,10 @@ internal sealed class ReadingScore(TableReading reading, TableSample sample)
             && row.Texts.Count > _column
             && CellContent.AreGroupsOfLetters([.. row.Texts.Skip(_column)]));
 
+    /// <summary>A line of a report may look like a header, but the report's sequences then stand above it.</summary>
+    private bool PassesOverBetterLetters() =>
+        reading.Sequence.Kind < CellKind.Bases && Array.Exists(_titles, title => Oligo.Resembles(title.Line));
+
     private bool CanBeHeader()
     {
         ColumnName name = reading.Sequence.Name;
@@ -69,6 +74,12 @@ internal sealed class ReadingScore(TableReading reading, TableSample sample)
         // Any line has words between spaces, so such a header must say what it is.
         bool isQuoted = _first.Line.StartsWith('"');
         if (IsSpaced && !isQuoted && !areDefaults && !name.NamesLetters && !reading.NamesId)
+        {
+            return false;
+        }
+
+        // A colon comes before a value on the same line, as in a report or a file of settings.
+        if (IsSpaced && reading.Sequence.Kind < CellKind.Bases && _first.Texts.Any(cell => cell.EndsWith(':')))
         {
             return false;
         }
