@@ -18,7 +18,8 @@ Describe 'Get-AlignmentVariant' {
         $read = $plasmid.Substring(1200, 700)
         $read = $read.Remove(30, 1).Insert(30, ($read[30] -eq 'A' ? 'C' : 'A'))
         $row = Invoke-LocalAlignment $read $plasmid | Copy-ThroughCsv
-        $row.Score, $row.TargetStart, $row.TargetEnd, $row.TargetLength = '1,395', '1,201', '1,900', '2,000'
+        $row.Score, $row.TargetStart, $row.TargetEnd, $row.TargetLength =
+            1395, 1201, 1900, 2000 | ForEach-Object { $_.ToString('#,0') }
         ($row | Get-AlignmentVariant).Position | Should -Be 1231
         $row | Export-Alignment "$TestDrive/hit.csv"
         Import-Csv "$TestDrive/hit.csv" | ForEach-Object { $_.Score, $_.TargetStart } | Should -Be 1395, 1201
