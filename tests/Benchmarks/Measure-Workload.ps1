@@ -4,6 +4,9 @@ param([string] $Name, [string] $Peers, [string] $DataPath)
 $ErrorActionPreference = 'Stop'
 $PSNativeCommandUseErrorActionPreference = $true
 $global:ProgressPreference = 'SilentlyContinue'
+
+# Real genomes have runs of N, and a warning of those would come before the JSON.
+$global:WarningPreference = 'SilentlyContinue'
 Import-Module (Join-Path $PSScriptRoot '../../SeqAlign.psd1')
 
 $runCount = 3
