@@ -14,7 +14,7 @@ public partial class ArchitectureTests
     {
         [Core] =
         [
-            "", "Sequences Text Threading", "Scoring", "Model", "Kernels Results", "Tiles Wavefronts", "Pairwise",
+            "", "Sequences Text Threading", "Scoring", "Model", "Kernels Results", "Work", "Tiles Wavefronts", "Pairwise",
             "Distance Tables Repeats", "Batches", "Statistics Multiple", "Analysis", "Formats", "Library",
         ],
         [Cmdlets] = ["Shell", "Output Views", "Input", "Bases", "Commands"],

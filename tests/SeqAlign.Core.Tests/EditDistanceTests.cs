@@ -1,9 +1,10 @@
 using SeqAlign.Distance;
-using SeqAlign.Kernels;
+using SeqAlign.Distance.Words;
 using SeqAlign.Model;
 using SeqAlign.Results;
 using SeqAlign.Scoring;
 using SeqAlign.Tests.Support;
+using SeqAlign.Work;
 
 namespace SeqAlign.Tests;
 

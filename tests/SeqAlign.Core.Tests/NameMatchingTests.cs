@@ -1,8 +1,9 @@
 using SeqAlign.Distance;
-using SeqAlign.Kernels;
+using SeqAlign.Distance.Words;
 using SeqAlign.Scoring;
 using SeqAlign.Tests.Support;
 using SeqAlign.Text;
+using SeqAlign.Work;
 
 namespace SeqAlign.Tests;
 

@@ -1,9 +1,10 @@
-using SeqAlign.Kernels;
+using SeqAlign.Kernels.Vectors;
 using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 using SeqAlign.Tests.Support;
 using SeqAlign.Tiles;
+using SeqAlign.Work;
 
 namespace SeqAlign.Tests;
 

@@ -1,6 +1,7 @@
-using SeqAlign.Kernels;
+using SeqAlign.Kernels.Vectors;
 using SeqAlign.Model;
 using SeqAlign.Multiple.Progressive;
+using SeqAlign.Multiple.Progressive.Anchors;
 using SeqAlign.Scoring;
 
 namespace SeqAlign.Tests;

@@ -1,10 +1,10 @@
-using SeqAlign.Kernels;
 using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Repeats;
 using SeqAlign.Scoring;
 using SeqAlign.Tables;
 using SeqAlign.Tests.Support;
+using SeqAlign.Work;
 
 namespace SeqAlign.Tests;
 

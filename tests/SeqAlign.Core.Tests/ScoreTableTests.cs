@@ -1,8 +1,8 @@
-using SeqAlign.Kernels;
 using SeqAlign.Model;
 using SeqAlign.Scoring;
 using SeqAlign.Tables;
 using SeqAlign.Tests.Support;
+using SeqAlign.Work;
 
 namespace SeqAlign.Tests;
 

@@ -1,11 +1,11 @@
 using System.Globalization;
-using SeqAlign.Kernels;
 using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 using SeqAlign.Statistics;
 using SeqAlign.Tests.Support;
+using SeqAlign.Work;
 
 namespace SeqAlign.Tests;
 

@@ -1,7 +1,8 @@
 using SeqAlign.Distance.Sites;
-using SeqAlign.Kernels;
+using SeqAlign.Kernels.Vectors;
 using SeqAlign.Sequences;
 using SeqAlign.Tests.Support;
+using SeqAlign.Work;
 
 namespace SeqAlign.Tests;
 

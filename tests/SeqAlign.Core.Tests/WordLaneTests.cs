@@ -1,6 +1,8 @@
 using SeqAlign.Distance;
-using SeqAlign.Kernels;
+using SeqAlign.Distance.Words;
+using SeqAlign.Kernels.Vectors;
 using SeqAlign.Tests.Support;
+using SeqAlign.Work;
 
 namespace SeqAlign.Tests;
 

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using SeqAlign.Batches.Operations;
-using SeqAlign.Kernels;
+using SeqAlign.Work;
 
 namespace SeqAlign.Batches;
 

@@ -1,6 +1,6 @@
 using SeqAlign.Batches.Operations;
 using SeqAlign.Batches.Pairing;
-using SeqAlign.Kernels;
+using SeqAlign.Work;
 
 namespace SeqAlign.Batches;
 

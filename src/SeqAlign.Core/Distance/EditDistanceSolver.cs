@@ -1,7 +1,8 @@
-using SeqAlign.Kernels;
+using SeqAlign.Distance.Words;
 using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
+using SeqAlign.Work;
 
 namespace SeqAlign.Distance;
 

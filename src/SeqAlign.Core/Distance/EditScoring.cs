@@ -1,3 +1,4 @@
+using SeqAlign.Distance.Words;
 using SeqAlign.Model;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using SeqAlign.Distance.Words;
 using SeqAlign.Text;
 
 namespace SeqAlign.Distance;

@@ -1,8 +1,8 @@
 using SeqAlign.Batches.Operations;
 using SeqAlign.Batches.Pairing;
-using SeqAlign.Kernels;
 using SeqAlign.Results;
 using SeqAlign.Scoring;
+using SeqAlign.Work;
 
 namespace SeqAlign;
 

@@ -1,5 +1,6 @@
 using SeqAlign.Distance;
-using SeqAlign.Kernels;
+using SeqAlign.Distance.Words;
+using SeqAlign.Work;
 
 namespace SeqAlign;
 

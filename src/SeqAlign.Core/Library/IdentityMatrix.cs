@@ -1,9 +1,9 @@
 using SeqAlign.Analysis;
-using SeqAlign.Kernels;
 using SeqAlign.Multiple;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 using SeqAlign.Threading;
+using SeqAlign.Work;
 
 namespace SeqAlign;
 

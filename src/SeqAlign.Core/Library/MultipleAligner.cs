@@ -1,7 +1,7 @@
-using SeqAlign.Kernels;
 using SeqAlign.Multiple;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
+using SeqAlign.Work;
 
 namespace SeqAlign;
 

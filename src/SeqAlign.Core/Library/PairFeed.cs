@@ -1,9 +1,9 @@
 using SeqAlign.Batches;
 using SeqAlign.Batches.Operations;
 using SeqAlign.Batches.Pairing;
-using SeqAlign.Kernels;
 using SeqAlign.Sequences;
 using SeqAlign.Statistics;
+using SeqAlign.Work;
 
 namespace SeqAlign;
 

@@ -1,8 +1,8 @@
-using SeqAlign.Kernels;
 using SeqAlign.Library;
 using SeqAlign.Results;
 using SeqAlign.Scoring;
 using SeqAlign.Statistics;
+using SeqAlign.Work;
 
 namespace SeqAlign;
 

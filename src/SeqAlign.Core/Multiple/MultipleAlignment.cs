@@ -1,4 +1,5 @@
 using SeqAlign.Multiple;
+using SeqAlign.Multiple.Columns;
 using SeqAlign.Scoring;
 
 namespace SeqAlign;

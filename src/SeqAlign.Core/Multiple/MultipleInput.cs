@@ -1,5 +1,5 @@
-using SeqAlign.Kernels;
 using SeqAlign.Sequences;
+using SeqAlign.Work;
 
 namespace SeqAlign.Multiple;
 

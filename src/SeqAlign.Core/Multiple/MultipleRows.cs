@@ -1,3 +1,4 @@
+using SeqAlign.Multiple.Columns;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 

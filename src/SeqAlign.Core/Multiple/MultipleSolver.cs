@@ -1,10 +1,11 @@
-using SeqAlign.Kernels;
 using SeqAlign.Model;
+using SeqAlign.Multiple.Columns;
 using SeqAlign.Multiple.Exact;
 using SeqAlign.Multiple.Growing;
 using SeqAlign.Multiple.Progressive;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
+using SeqAlign.Work;
 
 namespace SeqAlign.Multiple;
 

@@ -1,7 +1,7 @@
-using SeqAlign.Kernels;
 using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
+using SeqAlign.Work;
 
 namespace SeqAlign.Multiple;
 

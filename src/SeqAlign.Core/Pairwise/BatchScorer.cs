@@ -1,8 +1,10 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using SeqAlign.Kernels;
+using SeqAlign.Kernels.Batching;
 using SeqAlign.Model;
 using SeqAlign.Scoring;
+using SeqAlign.Work;
 
 namespace SeqAlign.Pairwise;
 

@@ -1,6 +1,6 @@
-using SeqAlign.Kernels;
 using SeqAlign.Model;
 using SeqAlign.Scoring;
+using SeqAlign.Work;
 
 namespace SeqAlign.Pairwise;
 

@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using SeqAlign.Kernels;
+using SeqAlign.Kernels.Batching;
+using SeqAlign.Work;
 
 namespace SeqAlign.Pairwise;
 

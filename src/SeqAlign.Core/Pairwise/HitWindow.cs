@@ -1,6 +1,7 @@
-using SeqAlign.Kernels;
+using SeqAlign.Kernels.Batching;
 using SeqAlign.Model;
 using SeqAlign.Scoring;
+using SeqAlign.Work;
 
 namespace SeqAlign.Pairwise;
 

@@ -1,4 +1,5 @@
-using SeqAlign.Kernels;
+using SeqAlign.Kernels.Vectors;
+using SeqAlign.Work;
 
 namespace SeqAlign.Pairwise;
 

@@ -1,8 +1,10 @@
 using System.Runtime.CompilerServices;
 using SeqAlign.Kernels;
+using SeqAlign.Kernels.Tiling;
 using SeqAlign.Model;
 using SeqAlign.Tiles;
 using SeqAlign.Wavefronts;
+using SeqAlign.Work;
 
 namespace SeqAlign.Pairwise;
 

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
-using SeqAlign.Kernels;
 using SeqAlign.Model;
 using SeqAlign.Scoring;
+using SeqAlign.Work;
 
 namespace SeqAlign.Pairwise;
 

@@ -1,6 +1,7 @@
-using SeqAlign.Kernels;
+using SeqAlign.Kernels.Tiling;
 using SeqAlign.Model;
 using SeqAlign.Tiles;
+using SeqAlign.Work;
 
 namespace SeqAlign.Repeats;
 

@@ -1,7 +1,7 @@
-using SeqAlign.Kernels;
 using SeqAlign.Model;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
+using SeqAlign.Work;
 
 namespace SeqAlign.Repeats;
 

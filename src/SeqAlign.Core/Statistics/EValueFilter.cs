@@ -1,9 +1,9 @@
 using SeqAlign.Batches;
 using SeqAlign.Batches.Operations;
-using SeqAlign.Kernels;
 using SeqAlign.Results;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
+using SeqAlign.Work;
 
 namespace SeqAlign.Statistics;
 

@@ -1,6 +1,6 @@
-using SeqAlign.Kernels;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
+using SeqAlign.Work;
 
 namespace SeqAlign.Statistics;
 

@@ -1,5 +1,5 @@
-using SeqAlign.Kernels;
 using SeqAlign.Model;
+using SeqAlign.Work;
 
 namespace SeqAlign.Tables;
 

@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using SeqAlign.Kernels;
+using SeqAlign.Kernels.Tiling;
 using SeqAlign.Scoring;
 
 namespace SeqAlign.Tiles;

@@ -1,4 +1,5 @@
-using SeqAlign.Kernels;
+using SeqAlign.Kernels.Tiling;
+using SeqAlign.Work;
 
 namespace SeqAlign.Tiles;
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using SeqAlign.Kernels;
+using SeqAlign.Kernels.Tiling;
+using SeqAlign.Kernels.Vectors;
 using SeqAlign.Model;
 using SeqAlign.Scoring;
 

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using SeqAlign.Kernels;
+using SeqAlign.Kernels.Tiling;
 using SeqAlign.Model;
 
 namespace SeqAlign.Tiles;

@@ -1,4 +1,4 @@
-using SeqAlign.Kernels;
+using SeqAlign.Kernels.Tiling;
 using SeqAlign.Model;
 
 namespace SeqAlign.Tiles;

@@ -1,5 +1,6 @@
-using SeqAlign.Kernels;
+using SeqAlign.Kernels.Tiling;
 using SeqAlign.Scoring;
+using SeqAlign.Work;
 
 namespace SeqAlign.Tiles;
 

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
-using SeqAlign.Kernels;
+using SeqAlign.Kernels.Tiling;
 using SeqAlign.Model;
 using SeqAlign.Scoring;
+using SeqAlign.Work;
 
 namespace SeqAlign.Tiles;
 

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using SeqAlign.Kernels;
+using SeqAlign.Work;
 
 namespace SeqAlign.Tiles;
 

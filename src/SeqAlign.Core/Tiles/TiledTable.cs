@@ -1,7 +1,9 @@
 using System.Runtime.CompilerServices;
-using SeqAlign.Kernels;
+using SeqAlign.Kernels.Tiling;
+using SeqAlign.Kernels.Vectors;
 using SeqAlign.Model;
 using SeqAlign.Scoring;
+using SeqAlign.Work;
 
 namespace SeqAlign.Tiles;
 

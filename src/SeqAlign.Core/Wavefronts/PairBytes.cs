@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
-using SeqAlign.Kernels;
+using SeqAlign.Kernels.Vectors;
 using SeqAlign.Model;
 
 namespace SeqAlign.Wavefronts;

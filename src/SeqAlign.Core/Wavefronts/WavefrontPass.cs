@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using SeqAlign.Kernels;
+using SeqAlign.Kernels.Vectors;
+using SeqAlign.Work;
 
 namespace SeqAlign.Wavefronts;
 

@@ -1,5 +1,6 @@
-using SeqAlign.Kernels;
+using SeqAlign.Kernels.Vectors;
 using SeqAlign.Model;
+using SeqAlign.Work;
 
 namespace SeqAlign.Wavefronts;
 

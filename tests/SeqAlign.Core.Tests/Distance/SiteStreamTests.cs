@@ -1,7 +1,7 @@
 using SeqAlign.Distance.Sites;
-using SeqAlign.Kernels;
 using SeqAlign.Sequences;
 using SeqAlign.Tests.Support;
+using SeqAlign.Work;
 
 namespace SeqAlign.Tests;
 

@@ -1,7 +1,9 @@
-using SeqAlign.Kernels;
+using SeqAlign.Kernels.Batching;
+using SeqAlign.Kernels.Vectors;
 using SeqAlign.Model;
 using SeqAlign.Scoring;
 using SeqAlign.Tests.Support;
+using SeqAlign.Work;
 
 namespace SeqAlign.Tests.Kernels;
 

@@ -1,12 +1,13 @@
 using System.Runtime.CompilerServices;
 using SeqAlign.Batches.Pairing;
-using SeqAlign.Kernels;
+using SeqAlign.Kernels.Vectors;
 using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Results;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 using SeqAlign.Tables;
+using SeqAlign.Work;
 
 namespace SeqAlign.Batches.Operations;
 

@@ -1,6 +1,6 @@
-using SeqAlign.Kernels;
 using SeqAlign.Results;
 using SeqAlign.Tables;
+using SeqAlign.Work;
 
 namespace SeqAlign.Batches.Operations;
 

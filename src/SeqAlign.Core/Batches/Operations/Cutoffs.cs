@@ -1,8 +1,8 @@
 using System.Numerics;
-using SeqAlign.Kernels;
 using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
+using SeqAlign.Work;
 
 namespace SeqAlign.Batches.Operations;
 

@@ -1,4 +1,4 @@
-using SeqAlign.Kernels;
+using SeqAlign.Work;
 
 namespace SeqAlign.Batches.Operations;
 

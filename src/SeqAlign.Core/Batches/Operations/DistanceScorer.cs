@@ -1,10 +1,11 @@
 using System.Runtime.CompilerServices;
 using SeqAlign.Batches.Pairing;
 using SeqAlign.Distance;
-using SeqAlign.Kernels;
+using SeqAlign.Distance.Words;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 using SeqAlign.Text;
+using SeqAlign.Work;
 
 namespace SeqAlign.Batches.Operations;
 

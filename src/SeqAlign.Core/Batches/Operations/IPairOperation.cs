@@ -1,5 +1,6 @@
 using SeqAlign.Batches.Pairing;
-using SeqAlign.Kernels;
+using SeqAlign.Kernels.Vectors;
+using SeqAlign.Work;
 
 namespace SeqAlign.Batches.Operations;
 

@@ -1,7 +1,7 @@
 using SeqAlign.Batches.Pairing;
-using SeqAlign.Kernels;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
+using SeqAlign.Work;
 
 namespace SeqAlign.Batches.Operations;
 

@@ -1,8 +1,8 @@
-using SeqAlign.Kernels;
 using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Results;
 using SeqAlign.Tables;
+using SeqAlign.Work;
 
 namespace SeqAlign.Batches.Operations;
 

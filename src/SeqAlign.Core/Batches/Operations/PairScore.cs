@@ -1,6 +1,6 @@
 using SeqAlign.Batches.Pairing;
-using SeqAlign.Kernels;
 using SeqAlign.Sequences;
+using SeqAlign.Work;
 
 namespace SeqAlign.Batches.Operations;
 

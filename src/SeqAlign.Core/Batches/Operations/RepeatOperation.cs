@@ -1,10 +1,10 @@
-using SeqAlign.Kernels;
 using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Repeats;
 using SeqAlign.Results;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
+using SeqAlign.Work;
 
 namespace SeqAlign.Batches.Operations;
 

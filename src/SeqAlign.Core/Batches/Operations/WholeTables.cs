@@ -1,7 +1,7 @@
-using SeqAlign.Kernels;
 using SeqAlign.Model;
 using SeqAlign.Results;
 using SeqAlign.Tables;
+using SeqAlign.Work;
 
 namespace SeqAlign.Batches.Operations;
 

@@ -1,6 +1,6 @@
-using SeqAlign.Kernels;
 using SeqAlign.Sequences;
 using SeqAlign.Text;
+using SeqAlign.Work;
 
 namespace SeqAlign.Distance.Sites;
 

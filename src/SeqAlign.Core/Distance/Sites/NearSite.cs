@@ -1,6 +1,6 @@
 using System.Numerics;
-using SeqAlign.Kernels;
 using SeqAlign.Sequences;
+using SeqAlign.Work;
 
 namespace SeqAlign.Distance.Sites;
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using SeqAlign.Kernels;
+using SeqAlign.Distance.Words;
+using SeqAlign.Work;
 
 namespace SeqAlign.Distance.Sites;
 

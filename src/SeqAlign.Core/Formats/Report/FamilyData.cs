@@ -1,5 +1,5 @@
 using SeqAlign.Analysis;
-using SeqAlign.Multiple;
+using SeqAlign.Multiple.Columns;
 using SeqAlign.Threading;
 using static SeqAlign.Formats.Report.ReportJson;
 

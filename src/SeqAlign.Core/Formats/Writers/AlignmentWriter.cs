@@ -1,6 +1,8 @@
 using System.Globalization;
 using SeqAlign.Formats.Output;
 using SeqAlign.Formats.Report;
+using SeqAlign.Formats.Writers.Mappings;
+using SeqAlign.Formats.Writers.Rows;
 using SeqAlign.Sequences;
 using SeqAlign.Text;
 

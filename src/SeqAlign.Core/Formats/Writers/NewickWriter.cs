@@ -1,7 +1,7 @@
 using System.Globalization;
 using SeqAlign.Analysis;
 using SeqAlign.Formats.Output;
-using SeqAlign.Formats.Writers.Naming;
+using SeqAlign.Formats.Writers.Rows;
 using SeqAlign.Threading;
 
 namespace SeqAlign.Formats.Writers;

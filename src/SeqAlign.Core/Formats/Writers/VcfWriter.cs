@@ -1,6 +1,7 @@
 using System.Buffers;
 using SeqAlign.Analysis;
 using SeqAlign.Formats.Output;
+using SeqAlign.Formats.Writers.Rows;
 using SeqAlign.Results;
 using SeqAlign.Sequences;
 using SeqAlign.Text;

@@ -1,5 +1,6 @@
-using SeqAlign.Kernels;
+using SeqAlign.Multiple.Columns;
 using SeqAlign.Scoring;
+using SeqAlign.Work;
 
 namespace SeqAlign.Multiple.Exact;
 

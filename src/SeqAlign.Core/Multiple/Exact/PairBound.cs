@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using SeqAlign.Multiple.Columns;
 using SeqAlign.Sequences;
 
 namespace SeqAlign.Multiple.Exact;

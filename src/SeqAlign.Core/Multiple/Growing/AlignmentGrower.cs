@@ -1,7 +1,8 @@
-using SeqAlign.Kernels;
 using SeqAlign.Model;
 using SeqAlign.Multiple.Progressive;
+using SeqAlign.Multiple.Progressive.Anchors;
 using SeqAlign.Sequences;
+using SeqAlign.Work;
 
 namespace SeqAlign.Multiple.Growing;
 

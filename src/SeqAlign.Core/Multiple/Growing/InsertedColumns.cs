@@ -1,7 +1,7 @@
-using SeqAlign.Kernels;
 using SeqAlign.Model;
 using SeqAlign.Multiple.Progressive;
 using SeqAlign.Sequences;
+using SeqAlign.Work;
 
 namespace SeqAlign.Multiple.Growing;
 

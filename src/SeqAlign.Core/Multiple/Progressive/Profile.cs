@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using SeqAlign.Model;
+using SeqAlign.Multiple.Progressive.Anchors;
 
 namespace SeqAlign.Multiple.Progressive;
 

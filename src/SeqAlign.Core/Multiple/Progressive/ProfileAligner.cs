@@ -1,5 +1,7 @@
-using SeqAlign.Kernels;
+using SeqAlign.Kernels.Vectors;
 using SeqAlign.Model;
+using SeqAlign.Multiple.Progressive.Anchors;
+using SeqAlign.Work;
 
 namespace SeqAlign.Multiple.Progressive;
 

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using SeqAlign.Kernels;
+using SeqAlign.Kernels.Vectors;
 using SeqAlign.Model;
 
 namespace SeqAlign.Multiple.Progressive;

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using SeqAlign.Multiple.Progressive.Anchors;
 
 namespace SeqAlign.Multiple.Progressive;
 

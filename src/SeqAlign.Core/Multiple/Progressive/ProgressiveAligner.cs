@@ -1,4 +1,6 @@
-using SeqAlign.Kernels;
+using SeqAlign.Multiple.Progressive.Anchors;
+using SeqAlign.Multiple.Progressive.Trees;
+using SeqAlign.Work;
 
 namespace SeqAlign.Multiple.Progressive;
 

@@ -1,6 +1,8 @@
-using SeqAlign.Kernels;
 using SeqAlign.Model;
+using SeqAlign.Multiple.Progressive.Anchors;
+using SeqAlign.Multiple.Progressive.Trees;
 using SeqAlign.Sequences;
+using SeqAlign.Work;
 
 namespace SeqAlign.Multiple.Progressive;
 

@@ -2,8 +2,8 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using SeqAlign.Distance.Sites;
-using SeqAlign.Kernels;
 using SeqAlign.Sequences;
+using SeqAlign.Work;
 
 namespace SeqAlign.Batches.Operations;
 

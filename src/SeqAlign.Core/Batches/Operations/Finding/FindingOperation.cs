@@ -1,8 +1,8 @@
 using System.Collections.Concurrent;
-using SeqAlign.Kernels;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 using SeqAlign.Text;
+using SeqAlign.Work;
 
 namespace SeqAlign.Batches.Operations;
 

@@ -1,11 +1,11 @@
 using SeqAlign.Distance;
 using SeqAlign.Distance.Sites;
-using SeqAlign.Kernels;
 using SeqAlign.Model;
 using SeqAlign.Results;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 using SeqAlign.Text;
+using SeqAlign.Work;
 
 namespace SeqAlign.Batches.Operations;
 

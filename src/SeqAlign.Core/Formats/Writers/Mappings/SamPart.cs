@@ -1,0 +1,21 @@
+using SeqAlign.Results;
+
+namespace SeqAlign.Formats.Writers.Mappings;
+
+/// <summary>One linear alignment of a read, in SAM's words.</summary>
+internal sealed class SamPart(Alignment alignment, SamRead read, string reference)
+{
+    private readonly CigarRun[] _runs = SamColumns.RunsOf(alignment);
+
+    /// <summary>The fields from the reference's name on, with the tags.</summary>
+    public string Fields => $"{reference}\t{alignment.TargetStart}\t{SamColumns.UnknownMappingQuality}\t{ClippedCigar}"
+        + $"\t*\t0\t0\t{read.Bases}\t{read.Qualities}\t{SamColumns.Tags(alignment, _runs)}";
+
+    /// <summary>The entry for this part in the SA tag of the read's other parts.</summary>
+    public string Summary => $"{reference},{alignment.TargetStart},{(alignment.Facts.IsReverse ? '-' : '+')},"
+        + $"{ClippedCigar},{SamColumns.UnknownMappingQuality},{Differences};";
+
+    private int Differences => alignment.Length - _runs.ColumnsOf(CigarOperation.Match);
+
+    private string ClippedCigar => $"{read.LeftClip}{string.Concat(_runs)}{read.RightClip}";
+}

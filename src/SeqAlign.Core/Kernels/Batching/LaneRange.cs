@@ -1,0 +1,21 @@
+using SeqAlign.Scoring;
+
+namespace SeqAlign.Kernels.Batching;
+
+/// <summary>Where local scores lie in signed lanes that do not saturate, with room to spare at both ends.</summary>
+/// <param name="Zero">The value that stands for 0. A mismatch and a gap may lead on from it without wrapping.</param>
+/// <param name="Ceiling">The highest value from which a match may lead on without wrapping.</param>
+internal readonly record struct LaneRange(long Zero, long Ceiling)
+{
+    /// <summary>The highest score that the lanes hold.</summary>
+    public long HighestScore => Ceiling - Zero;
+
+    public static LaneRange Of(ScoringScheme scheme, long lowestValue, long highestValue) =>
+        new(lowestValue + RoomBelow(scheme), highestValue - RoomAbove(scheme));
+
+    /// <summary>How far below the lowest best score a value of <see cref="LaneKernel{TLanes, T}"/> can be.</summary>
+    public static long RoomBelow(ScoringScheme scheme) => scheme.Insertion.Open - Math.Min(0, scheme.Scores.Lowest);
+
+    /// <summary>How far above the highest best score so far.</summary>
+    public static long RoomAbove(ScoringScheme scheme) => scheme.Insertion.Extend + Math.Max(0, scheme.Scores.Highest);
+}
