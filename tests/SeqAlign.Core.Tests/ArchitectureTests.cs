@@ -14,7 +14,8 @@ public partial class ArchitectureTests
     {
         [Core] =
         [
-            "", "Sequences Text Threading", "Scoring", "Model", "Kernels Results", "Work", "Tiles Wavefronts", "Pairwise",
+            "", "Sequences Text Threading", "Scoring", "Model", "Kernels Results", "Work", "Tiles Wavefronts",
+            "Pairwise",
             "Distance Tables Repeats", "Batches", "Statistics Multiple", "Analysis", "Formats", "Library",
         ],
         [Cmdlets] = ["Shell", "Output Views", "Input", "Bases", "Commands"],
@@ -26,7 +27,8 @@ public partial class ArchitectureTests
     public void AFolderUsesOnlyThoseBelowIt(string project)
     {
         SourceFile[] files = Read(project);
-        int FloorOf(SourceFile file) => Array.FindIndex(Floors[project], floor => floor.Split(' ').Contains(file.Folder));
+        int FloorOf(SourceFile file) => Array.FindIndex(
+            Floors[project], floor => floor.Split(' ').Contains(file.Folder));
         Assert.DoesNotContain(files, file => FloorOf(file) < 0);
         string[] faults = [.. from user in files
                               from home in files
@@ -47,17 +49,31 @@ public partial class ArchitectureTests
         Assert.True(used.Length is > 0 and <= 10, string.Join(", ", used));
     }
 
-    [Fact]
-    public void NoSourceLinePasses120Columns() => Assert.Empty(
-        from file in Read(Core).Concat(Read(Cmdlets))
-        from line in File.ReadLines(file.Path).Index()
+    [Theory]
+    [InlineData("src")]
+    [InlineData("tests/SeqAlign.Core.Tests")]
+    public void NoLinePasses120Columns(string folder) => Assert.Empty(
+        from path in CodeFiles(Locate(folder))
+        from line in File.ReadLines(path).Index()
         where line.Item.Length > 120
-        select $"{file.Path}:{line.Index + 1}");
+        select $"{path}:{line.Index + 1}");
 
-    private static SourceFile[] Read(string project, [CallerFilePath] string thisFile = "")
+    [Fact]
+    public void NoFolderButCommandsHasTwentySourceFiles() => Assert.Empty(
+        from path in CodeFiles(Locate("src"))
+        group path by Path.GetDirectoryName(path) into folder
+        where folder.Count() >= 20 && folder.Key != Locate($"src/{Cmdlets}/Commands")
+        select $"{folder.Key} has {folder.Count()}");
+
+    private static string Locate(string folder, [CallerFilePath] string thisFile = "") =>
+        Path.GetFullPath(Path.Combine(thisFile, "../../..", folder));
+
+    private static string[] CodeFiles(string root) => Directory.GetFiles(root, "*.cs", SearchOption.AllDirectories);
+
+    private static SourceFile[] Read(string project)
     {
-        string root = Path.GetFullPath(Path.Combine(thisFile, "../../../src", project));
-        return [.. Directory.GetFiles(root, "*.cs", SearchOption.AllDirectories).Select(path =>
+        string root = Locate($"src/{project}");
+        return [.. CodeFiles(root).Select(path =>
         {
             string[] parts = Path.GetRelativePath(root, path).Split(Path.DirectorySeparatorChar);
             return new SourceFile(path, parts.Length > 1 ? parts[0] : "");
@@ -65,21 +81,28 @@ public partial class ArchitectureTests
     }
 
     // Comments and plain strings name types without using them.
-    [GeneratedRegex(@"//.*|'(\\.|.)'|(?<![$\\])""(\\.|[^""\\{\n])*""|^(using|namespace) [\w.]+;", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"//.*|'(\\.|.)'|(?<![$\\])""(\\.|[^""\\{\n])*""|^(using|namespace) [\w.]+;", RegexOptions.Multiline)]
     private static partial Regex NotCode();
 
     [GeneratedRegex(@"\$""(\\.|\{(?<hole>[^{}]*)\}|[^""\\\n])*""")]
     private static partial Regex Interpolated();
 
-    [GeneratedRegex(@"^(public|internal)( \w+)*? (record struct|class|struct|interface|enum|record) (?<name>\w+)", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^(public|internal)( \w+)*? (record struct|class|struct|interface|enum|record) (?<name>\w+)",
+        RegexOptions.Multiline)]
     private static partial Regex Declaration();
 
     // A name after a dot is a member. One that is followed by a name, a dot or type arguments, or is made, is a type.
-    [GeneratedRegex(@"(?<=\b(new|is|as|case|not) |[<:] ?)[A-Z]\w*|(?<![\w.])[A-Z]\w*(?=(\?|\[\])* (?!is\b|with\b|switch\b|and\b|or\b)[A-Za-z_]|[<>]|\.\w)")]
+    [GeneratedRegex(
+        @"(?<=\b(new|is|as|case|not) |[<:] ?)[A-Z]\w*"
+        + @"|(?<![\w.])[A-Z]\w*(?=(\?|\[\])* (?!is\b|with\b|switch\b|and\b|or\b)[A-Za-z_]|[<>]|\.\w)")]
     private static partial Regex TypeName();
 
     // A member that has the name of a type hides that type in its file.
-    [GeneratedRegex(@"(?<!\b(new|is|as|case|not|or|and|return|out|in|ref|class|struct|record|enum|interface)) (?<=[\w>\]?] )(?<name>[A-Z]\w*)(?= (\{|=>|=)|[,;)])")]
+    [GeneratedRegex(
+        @"(?<!\b(new|is|as|case|not|or|and|return|out|in|ref|class|struct|record|enum|interface)) "
+        + @"(?<=[\w>\]?] )(?<name>[A-Z]\w*)(?= (\{|=>|=)|[,;)])")]
     private static partial Regex MemberName();
 
     private sealed class SourceFile
@@ -90,9 +113,11 @@ public partial class ArchitectureTests
         {
             Path = path;
             Folder = folder;
-            string text = Interpolated().Replace(File.ReadAllText(path), match => string.Join(" ; ", match.Groups["hole"].Captures));
+            string text = Interpolated().Replace(
+                File.ReadAllText(path), match => string.Join(" ; ", match.Groups["hole"].Captures));
             string code = NotCode().Replace(text, "");
-            Declared = [.. Declaration().Matches(code).Select(match => (match.Groups["name"].Value, match.Value[0] == 'p'))];
+            Declared =
+                [.. Declaration().Matches(code).Select(match => (match.Groups["name"].Value, match.Value[0] == 'p'))];
             HashSet<string> members = [.. MemberName().Matches(code).Select(match => match.Groups["name"].Value)];
             _types = [.. TypeName().Matches(code)
                 .Where(match => !members.Contains(match.Value) || code[match.Index + match.Length] != '.')

@@ -16,15 +16,20 @@ public class PairBatchTests
     public void EveryWayToRunGivesWhatAnAlignerGivesPairByPair(int threads)
     {
         var aligner = new Aligner(Local);
-        Alignment[] alone = [.. Queries.SelectMany(query => Targets.Select(target => aligner.AlignRecords(query, target)))];
+        Alignment[] alone =
+            [.. Queries.SelectMany(query => Targets.Select(target => aligner.AlignRecords(query, target)))];
         PairBatch<Alignment> batch = PairBatch.Align(Local, new() { Threads = threads });
         Assert.Equal(alone.Select(Show), batch.Run(Queries, Targets).Select(Show));
         Assert.Equal(alone.Select(Show), Feed(batch.FeedQueries(Targets), Queries).Select(Show));
-        Assert.Equal(alone.Select(Show), batch.RunPairs(Queries.SelectMany(query => Targets.Select(target => (query, target)))).Select(Show));
+        Assert.Equal(
+            alone.Select(Show),
+            batch.RunPairs(Queries.SelectMany(query => Targets.Select(target => (query, target)))).Select(Show));
         Assert.Equal(
             alone.Index().OrderBy(pair => pair.Index % Targets.Length).Select(pair => Show(pair.Item)),
             Feed(batch.FeedTargets(Queries), Targets).Select(Show));
-        Assert.Equal(alone.Select(hit => (hit.Score, hit.Strand)), aligner.Score(Queries, Targets).Select(hit => (hit.Score, hit.Strand)));
+        Assert.Equal(
+            alone.Select(hit => (hit.Score, hit.Strand)),
+            aligner.Score(Queries, Targets).Select(hit => (hit.Score, hit.Strand)));
     }
 
     [Theory]
@@ -37,14 +42,16 @@ public class PairBatchTests
         IEnumerable<string> expected = PairBatch.Align(Local).Run(Queries, Targets).GroupBy(hit => hit.Query)
             .SelectMany(hits => hits.OrderByDescending(hit => hit.Value.Score).Take(4)).Select(Show);
         PairBatch<Alignment> batch = PairBatch.Align(Local, new() { Top = 4, Clock = clock });
-        Assert.Equal(expected, Feed(batch.FeedTargets(Queries), Targets, () => clock.Advance(millisecondsApart)).Select(Show));
+        Assert.Equal(
+            expected, Feed(batch.FeedTargets(Queries), Targets, () => clock.Advance(millisecondsApart)).Select(Show));
     }
 
     [Fact(Timeout = TimeLimit)]
     public Task ATrickleGetsEachResultBeforeTheNextItem() => Task.Run(() =>
     {
         var clock = new TestClock();
-        using PairFeed<Alignment> feed = PairBatch.Align(Local, new() { Clock = clock, Threads = 4 }).FeedQueries([Targets[0]]);
+        using PairFeed<Alignment> feed =
+            PairBatch.Align(Local, new() { Clock = clock, Threads = 4 }).FeedQueries([Targets[0]]);
         foreach (SequenceRecord query in Queries)
         {
             clock.Advance(1000);
@@ -60,18 +67,22 @@ public class PairBatchTests
     public void StreamedTargetsGiveTheBestHitsThatPassTheEValue(double maximum, int? top)
     {
         var random = new Random(3);
-        SequenceRecord Protein(int number) => new($"{number}", random.Letters(RandomInput.Protein, (int)Math.Pow(400, random.NextDouble()) + 8));
+        SequenceRecord Protein(int number) => new(
+            $"{number}", random.Letters(RandomInput.Protein, (int)Math.Pow(400, random.NextDouble()) + 8));
         SequenceRecord[] database = [.. Enumerable.Range(0, 1500).Select(Protein)];
         SequenceRecord[] queries = [.. database.Where(record => record.Length > 100).Take(4)];
         var options = new AlignmentOptions { Mode = AlignmentMode.Local };
-        var test = new SignificanceTest(new() { DatabaseCount = database.Length, DatabaseLength = database.Sum(record => record.Length) });
-        IEnumerable<(string, double)> expected = PairBatch.Score(options).Run(queries, database).GroupBy(hit => hit.Query)
+        var test = new SignificanceTest(
+            new() { DatabaseCount = database.Length, DatabaseLength = database.Sum(record => record.Length) });
+        IEnumerable<(string, double)> expected =
+            PairBatch.Score(options).Run(queries, database).GroupBy(hit => hit.Query)
             .SelectMany(hits => hits.Where(hit => test.MeasureScore(hit.Value).EValue <= maximum)
                 .OrderByDescending(hit => hit.Value.Score).Take(top ?? int.MaxValue))
             .Select(hit => ($"{hit.Value}", test.MeasureScore(hit.Value).EValue));
 
         PairBatch<AlignmentScore> search = PairBatch.Score(options, new() { Top = top, MaximumEValue = maximum });
-        foreach (IEnumerable<PairResult<AlignmentScore>> hits in new[] { Feed(search.FeedTargets(queries), database), search.Run(queries, database) })
+        foreach (IEnumerable<PairResult<AlignmentScore>> hits
+            in new[] { Feed(search.FeedTargets(queries), database), search.Run(queries, database) })
         {
             Assert.Equal(expected.Order(), hits.Select(hit => ($"{hit.Value}", hit.Significance!.EValue)).Order());
         }
@@ -83,8 +94,10 @@ public class PairBatchTests
     public void ABadRecordThrowsAfterTheResultsBeforeIt()
     {
         List<string> seen = [];
-        IEnumerable<(SequenceRecord, SequenceRecord)> pairs = Targets.Append(new("bad", "A?")).Select(target => (Queries[0], target));
-        SeqAlignException fault = Assert.Throws<SeqAlignException>(() => seen.AddRange(PairBatch.Align().RunPairs(pairs).Select(hit => hit.Target.Id)));
+        IEnumerable<(SequenceRecord, SequenceRecord)> pairs =
+            Targets.Append(new("bad", "A?")).Select(target => (Queries[0], target));
+        SeqAlignException fault = Assert.Throws<SeqAlignException>(
+            () => seen.AddRange(PairBatch.Align().RunPairs(pairs).Select(hit => hit.Target.Id)));
         Assert.Equal("InvalidCharacter", fault.ErrorId);
         Assert.Equal(Targets.Select(target => target.Id), seen);
     }
@@ -96,9 +109,16 @@ public class PairBatchTests
     {
         List<string> refused = [];
         var scoring = new ScoringOptions { MaximumGapLength = 1 };
-        var batch = new BatchOptions { Top = top, OnError = error => refused.Add($"{error.Query} {error.Target} {error.Exception.ErrorId}") };
+        var batch = new BatchOptions
+        {
+            Top = top, OnError = error => refused.Add($"{error.Query} {error.Target} {error.Exception.ErrorId}"),
+        };
         SequenceRecord[] targets = [new("near", "AA"), new("far", "AAAAAAAAAAAA"), new("close", "AAA")];
-        Assert.Equal(["near", "close"], PairBatch.Score(new() { Scoring = scoring }, batch).Run([new("q", "AA")], targets).Select(hit => hit.Target.Id));
+        Assert.Equal(
+            ["near", "close"],
+            PairBatch.Score(new() { Scoring = scoring }, batch)
+                .Run([new("q", "AA")], targets)
+                .Select(hit => hit.Target.Id));
         Assert.Equal(["q far NoAlignment"], refused);
     }
 
@@ -134,7 +154,8 @@ public class PairBatchTests
 
         var random = new Random(4);
         SequenceRecord[] Genome() => [new("genome", random.Letters(RandomInput.Dna, 3_000_000))];
-        PairBatch<AlignmentScore> batch = PairBatch.Score(new() { Mode = AlignmentMode.Local }, new() { OnProgress = Watch });
+        PairBatch<AlignmentScore> batch =
+            PairBatch.Score(new() { Mode = AlignmentMode.Local }, new() { OnProgress = Watch });
         Assert.ThrowsAny<OperationCanceledException>(() => batch.Run(Genome(), Genome(), cancellation.Token).Count());
     });
 
@@ -160,14 +181,16 @@ public class PairBatchTests
     private static SequenceRecord[] Records(string stem, int count, int seed)
     {
         var random = new Random(seed);
-        return [.. Enumerable.Range(0, count).Select(number => new SequenceRecord(stem + number, random.Letters("ACGTACGTACGTN", random.Next(60))))];
+        return [.. Enumerable.Range(0, count)
+            .Select(number => new SequenceRecord(stem + number, random.Letters("ACGTACGTACGTN", random.Next(60))))];
     }
 
     private static string Show(Alignment hit) => $"{hit} {hit.Strand} {hit.TargetStart} {hit.Cigar} {hit.Scoring}";
 
     private static string Show(PairResult<Alignment> hit) => Show(hit.Value);
 
-    private static List<PairResult<T>> Feed<T>(PairFeed<T> feed, IEnumerable<SequenceRecord> records, Action? between = null)
+    private static List<PairResult<T>> Feed<T>(
+        PairFeed<T> feed, IEnumerable<SequenceRecord> records, Action? between = null)
     {
         using (feed)
         {

@@ -87,7 +87,8 @@ public class PairingTests
         using var sides = new SideChoice(Sequences(queries), Sequences(targets), isRanked, smallSide: 1000);
         Assert.Equal(streamsQueries, sides.StreamsQueries);
         Assert.Equal(streamsQueries ? targets : queries, sides.Held.Count);
-        Assert.Equal(Sequences(streamsQueries ? queries : targets).Select(one => one.Id), sides.Streamed.Select(one => one.Id));
+        Assert.Equal(
+            Sequences(streamsQueries ? queries : targets).Select(one => one.Id), sides.Streamed.Select(one => one.Id));
     }
 
     [Fact]
@@ -117,7 +118,8 @@ public class PairingTests
     public void OnlyTheLastSliceOfAQueryEndsItsRanking()
     {
         PreparedSequence chromosome = PreparedSequence.From(new SequenceRecord("long", new string('A', 120_000)));
-        PairBlock[] blocks = [.. PairBlock.Slice(chromosome, new[] { chromosome, chromosome, chromosome }, oneIsQuery: true)];
+        PairBlock[] blocks =
+            [.. PairBlock.Slice(chromosome, new[] { chromosome, chromosome, chromosome }, oneIsQuery: true)];
         Assert.Equal([(2, false), (1, true)], blocks.Select(block => (block.Count, block.EndsItsQueries)));
     }
 

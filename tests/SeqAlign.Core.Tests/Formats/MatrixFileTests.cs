@@ -14,7 +14,8 @@ public class MatrixFileTests
         foreach (byte[] bytes in SampleFiles.SavedForms(text))
         {
             List<string> warnings = [];
-            SubstitutionMatrix matrix = MatrixReader.Read(new MemoryStream(bytes), "test", warnings.Add, CancellationToken.None);
+            SubstitutionMatrix matrix =
+                MatrixReader.Read(new MemoryStream(bytes), "test", warnings.Add, CancellationToken.None);
             bool isWindows1252 = bytes.SequenceEqual(System.Text.Encoding.Latin1.GetBytes(text));
             Assert.All(warnings, warning => Assert.Contains("read as Windows-1252", warning, StringComparison.Ordinal));
             Assert.True(!isWindows1252 || warnings.Count == 1);
@@ -28,7 +29,8 @@ public class MatrixFileTests
     {
         List<string> warnings = [];
         SubstitutionMatrix matrix = MatrixReader.Read(
-            new MemoryStream("  A G\nA 5 -4\nG -4 5\nR 1 2\n"u8.ToArray()), "test", warnings.Add, CancellationToken.None);
+            new MemoryStream(
+                "  A G\nA 5 -4\nG -4 5\nR 1 2\n"u8.ToArray()), "test", warnings.Add, CancellationToken.None);
         Assert.Equal([5, -4, 1, -4, 5, 2, 1, 2, -4], Scores(matrix));
         Assert.Contains("no columns for 'R'", Assert.Single(warnings), StringComparison.Ordinal);
     }
@@ -56,7 +58,8 @@ public class MatrixFileTests
     public void TooManyLettersAreRefused() => Assert.Equal(
         "MatrixTooLarge",
         Assert.Throws<SeqAlignException>(() =>
-            MatrixReader.Parse(string.Join(' ', Enumerable.Range(0x4E00, 2_001).Select(code => (char)code)), "test")).ErrorId);
+            MatrixReader.Parse(
+                string.Join(' ', Enumerable.Range(0x4E00, 2_001).Select(code => (char)code)), "test")).ErrorId);
 
     [Theory]
     [InlineData(MatrixFormat.Text, "Aa1-*#;,|\"'=β")]

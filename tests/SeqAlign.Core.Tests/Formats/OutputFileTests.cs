@@ -98,7 +98,8 @@ public sealed class OutputFileTests : IDisposable
                 new(id, new string(random.GetItems<char>("ACDw*--", length)), "a \"note\",\nhere");
             SequenceRecord[] rows = [.. random.GetItems(ids, random.Next(1, 6)).Select(RowOf)];
             using (var output = new OutputFile(PathOf("rows"), default))
-            using (AlignmentWriter writer = AlignmentWriter.Create(format, output, new WriterSettings(CultureInfo.InvariantCulture, "")))
+            using (AlignmentWriter writer = AlignmentWriter.Create(
+                format, output, new WriterSettings(CultureInfo.InvariantCulture, "")))
             {
                 writer.Write(MultipleAlignment.FromRows(rows));
                 writer.Complete();

@@ -42,9 +42,15 @@ public class ReaderGuessTests
     [InlineData("2 6\none\nMKV\nLLE\ntwo\nMK?\nLLE\n", "one=MKVLLE two=MKXLLE")]
     [InlineData("2 4\nHomo sapieACGT\nPan       AC GA\n1 2\nx AC\n", "Homo sapie=ACGT Pan=ACGA x=AC")]
     [InlineData("#nexus\n[a [nested]\ncomment]begin taxa;dimensions ntax=2;end;begin characters;dimensions nchar = 5;\n"
-        + "format datatype=dna interleave gap=~ matchchar=.;matrix\n'it''s a' AC[x]G\nb ..?\n\n'it''s a' T~\nb {A G}.;end;", "it's a=ACGT- b=ACNR-")]
-    [InlineData("#NEXUS\nbegin data;dimensions ntax=2 nchar=4;format datatype=protein;matrix\na\nAC\nG?\nb ACGT\n;end;", "a=ACGX b=ACGT")]
-    [InlineData("PileUp\n\n x MSF: 6 Type: N Check: 1 ..\n Name: a Len: 6\n Name: b oo Len: 4\n//\n 1 6\na ~~G TAC\nb A.G T\n", "a=--GTAC b=A-GT--")]
+        + "format datatype=dna interleave gap=~ matchchar=.;"
+        + "matrix\n'it''s a' AC[x]G\nb ..?\n\n'it''s a' T~\nb {A G}.;end;",
+        "it's a=ACGT- b=ACNR-")]
+    [InlineData(
+        "#NEXUS\nbegin data;dimensions ntax=2 nchar=4;format datatype=protein;matrix\na\nAC\nG?\nb ACGT\n;end;",
+        "a=ACGX b=ACGT")]
+    [InlineData(
+        "PileUp\n\n x MSF: 6 Type: N Check: 1 ..\n Name: a Len: 6\n Name: b oo Len: 4\n//\n 1 6\na ~~G TAC\nb A.G T\n",
+        "a=--GTAC b=A-GT--")]
     [InlineData("x MSF: 2 ..\nName: a my gene  Len: 2\nName: b Len: 2\n//\na my gene  ACG\nb A-G\n", "a=ACG b=A-G")]
     public void APlainReadingIsTakenWithoutAWord(string text, string expected) =>
         Assert.Equal((Fill(expected), ""), Read(text));
@@ -129,7 +135,9 @@ public class ReaderGuessTests
 
     [Fact]
     public void AQualityKeepsItsApostrophe() =>
-        Assert.Equal(["'+II", "+III"], SequenceFile.Parse("Id,Sequence,Quality\na,ACGT,'+II\nb,ACGT,'+III", "x").Select(read => read.Quality));
+        Assert.Equal(
+            ["'+II", "+III"],
+            SequenceFile.Parse("Id,Sequence,Quality\na,ACGT,'+II\nb,ACGT,'+III", "x").Select(read => read.Quality));
 
     [Fact]
     public void SnapGeneIsReadOrFoundCutShort()
@@ -141,10 +149,17 @@ public class ReaderGuessTests
             return packet;
         }
 
-        byte[] file = [.. Packet(9, [.. "SnapGene"u8, 0, 1, 0, 1, 0, 1]), .. Packet(6, Utf8("<Notes/>")), .. Packet(0, [1, .. "ACgt"u8])];
-        SequenceRecord Open(byte[] bytes) => SequenceReader.Read(new MemoryStream(bytes), "p 1.dna", FileLimits.Default).Single();
+        byte[] file =
+        [
+            .. Packet(9, [.. "SnapGene"u8, 0, 1, 0, 1, 0, 1]), .. Packet(6, Utf8("<Notes/>")),
+            .. Packet(0, [1, .. "ACgt"u8]),
+        ];
+        SequenceRecord Open(byte[] bytes) => SequenceReader.Read(
+            new MemoryStream(bytes), "p 1.dna", FileLimits.Default).Single();
         Assert.Equal(("p_1", "circular", "ACgt"), (Open(file).Id, Open(file).Description, Open(file).Sequence));
-        Assert.All(Enumerable.Range(13, file.Length - 13), length => Assert.Throws<SeqAlignException>(() => Open(file[..length])));
+        Assert.All(
+            Enumerable.Range(13, file.Length - 13),
+            length => Assert.Throws<SeqAlignException>(() => Open(file[..length])));
     }
 
     [Theory]
@@ -154,7 +169,8 @@ public class ReaderGuessTests
     public void ATriangleIsMirrored(string text)
     {
         SubstitutionMatrix matrix = MatrixFile.Parse(text, "x");
-        Assert.Equal([2, -3, -1, -3, 4, -5, -1, -5, 6], "ACG".SelectMany(row => "ACG".Select(column => matrix[row, column])));
+        Assert.Equal(
+            [2, -3, -1, -3, 4, -5, -1, -5, 6], "ACG".SelectMany(row => "ACG".Select(column => matrix[row, column])));
     }
 
     [Fact]
@@ -162,8 +178,10 @@ public class ReaderGuessTests
     {
         string[] samples =
         [
-            " 2 6\none ACG\ntwo A?G\n\nTTT\nT.T\n", ">P1;a\nSome protein\nMKV*\n", "x MSF: 6 ..\nName: a Len: 3\n//\na ACG\n",
-            "#NEXUS\nbegin data;dimensions ntax=2 nchar=2;format interleave matchchar=.;matrix\n'a' A{CG}\nb [x]..\n;end;",
+            " 2 6\none ACG\ntwo A?G\n\nTTT\nT.T\n", ">P1;a\nSome protein\nMKV*\n",
+            "x MSF: 6 ..\nName: a Len: 3\n//\na ACG\n",
+            "#NEXUS\nbegin data;dimensions ntax=2 nchar=2;format interleave matchchar=.;"
+                + "matrix\n'a' A{CG}\nb [x]..\n;end;",
             $"| Name | Primer |\n|-|-|\n| f | {Forward} |\nTotal||\n", $"a\t{Forward}\nb\t{Reverse}\n",
         ];
         var random = new Random(16);
@@ -188,6 +206,8 @@ public class ReaderGuessTests
     {
         List<string> warnings = [];
         SequenceRecord[] records = [.. new SequenceFileReader(warnings.Add).Parse(Fill(text), "test.txt")];
-        return (string.Join(' ', records.Select(record => $"{record.Id}={record.Sequence}")), string.Join('\n', warnings));
+        return (
+            string.Join(' ', records.Select(record => $"{record.Id}={record.Sequence}")),
+            string.Join('\n', warnings));
     }
 }

@@ -30,7 +30,9 @@ public class SequenceReaderTests
         {
             SequenceRecord[] records = [.. Read(new TrickleStream(bytes, 7))];
             Assert.Equal("a=ACGTACGTACGT b=GGCCGGCCGGCC", Show(records));
-            Assert.Equal([sample is Clustal or Phylip or Nexus or SampleFiles.List ? "" : "café au lait", ""], records.Select(record => record.Description));
+            Assert.Equal(
+                [sample is Clustal or Phylip or Nexus or SampleFiles.List ? "" : "café au lait", ""],
+                records.Select(record => record.Description));
             Assert.Equal(sample == Fastq ? "@IIIIIIIII@+" : null, records[0].Quality);
         }
     }
@@ -46,20 +48,25 @@ public class SequenceReaderTests
     [InlineData("  1 mkvlaagivl llaqesw\n 18 qq\n//\n", "test=mkvlaagivlllaqeswqq")]
     [InlineData("ORIGIN\n  1 acgtacgtac gt\n//\n", "test=acgtacgtacgt")]
     [InlineData("Primers\n\nname;SEQUENCE\np1;AC GT\n;\np2;GGCC\n", "p1=ACGT p2=GGCC")]
-    [InlineData("Table 1, primer sequence\nsep=,\nPrimer,Sequence (5'-3'),Tm\n#1,ACGT,55\n# note, here\np2,GG\n", "#1=ACGT p2=GG")]
+    [InlineData(
+        "Table 1, primer sequence\nsep=,\nPrimer,Sequence (5'-3'),Tm\n#1,ACGT,55\n# note, here\np2,GG\n",
+        "#1=ACGT p2=GG")]
     [InlineData("\tId\tSeq\n\ta\tAC\n1\tb\t\n", "a=AC b=")]
     [InlineData(";Id;Seq\n;a;AC\n;Id;Seq\n;b;GG\n", "a=AC b=GG")]
     [InlineData("#id,sequence\na,AC\n", "a=AC")]
     [InlineData("ID   ,Sequence\na,AC\n", "a=AC")]
     [InlineData("Sequence\nACGT\nGG\n", "ACGT=ACGT GG=GG")]
     [InlineData("Sequence ID,Protein sequence\n\"'=a \"\"x\"\"\",\"MK\nVL\"\n", "=a \"x\"=MKVL")]
-    [InlineData("GBSYN1.SEQ  Genetic Sequence Data Bank\n\nLOCUS       n 2 bp\nVERSION     X1.2\nORIGIN\n 1 ac\n//\n", "X1.2=ac")]
+    [InlineData(
+        "GBSYN1.SEQ  Genetic Sequence Data Bank\n\nLOCUS       n 2 bp\nVERSION     X1.2\nORIGIN\n 1 ac\n//\n",
+        "X1.2=ac")]
     [InlineData("ID   X1; SV 3; linear; 2 BP.\nAC   X1;\nSQ\n ac 2\n//\n", "X1.3=ac")]
     [InlineData("CLUSTAL W\n\nsame AC\nsame A-\n\nsame GT\nsame .T\n", "same=ACGT same=A--T")]
     [InlineData("CLUSTAL W(1.4) multiple sequence alignment\n\na  ACGTACGT-- AC 10\n", "a=ACGTACGT--AC")]
     [InlineData("CLUSTAL\u00A0W\n\na\u00A0AC\n\u00A0\u00A0*\u00A0*\n", "a=AC")]
     [InlineData("```csv\nid,sequence,tm\n,,°C\na,AC,5\n```\n", "a=AC")]
-    public void ReadsWhatPeopleWrite(string text, string expected) => Assert.Equal(expected, Show(SequenceReader.Parse(text, "test.txt")));
+    public void ReadsWhatPeopleWrite(string text, string expected) =>
+        Assert.Equal(expected, Show(SequenceReader.Parse(text, "test.txt")));
 
     [Theory]
     [InlineData(">a\nAC\n>b\nAC>c\nGG", 1, "line 4: a '>' is in a sequence")]
@@ -78,7 +85,10 @@ public class SequenceReaderTests
     [InlineData("LOCUS a 5 bp\nCONTIG join(X:1..5)\n//", 0, "line 3: entry 'a' has no sequence")]
     [InlineData("id,sequence\na,AC\nb,c,GG\n", 1, "line 3: the row has 3 cells, but the header has 2")]
     [InlineData("id,sequence\na,AC\nb,\"GG\nc,TT\n", 1, "line 3: a cell starts with a quote that is never closed")]
-    [InlineData("id,forward sequence,reverse sequence\na,AC,GT\n", 0, "line 1: the columns 'forward sequence' and 'reverse sequence'")]
+    [InlineData(
+        "id,forward sequence,reverse sequence\na,AC,GT\n",
+        0,
+        "line 1: the columns 'forward sequence' and 'reverse sequence'")]
     [InlineData("# STOCKHOLM 1.0\na AC\n//\n# STOCKHOLM 1.0\na AC\n", 1, "line 5: the alignment is cut off")]
     [InlineData("CLUSTAL W\n\na AC\nb AC\n\na AC\nc AC\n", 0, "line 7: expected row 'b'")]
     [InlineData("CLUSTAL W\n\na AC\nb AC\n\na AC\n", 0, "line 4: row 'b' has 2 columns, but 'a' has 4")]
@@ -89,7 +99,8 @@ public class SequenceReaderTests
     {
         foreach (string ending in new[] { "\n", "\r\n", "\r" })
         {
-            (int count, SeqAlignException fault) = ReadToFault(new TrickleStream(Utf8(text.ReplaceLineEndings(ending)), 1));
+            (int count, SeqAlignException fault) =
+                ReadToFault(new TrickleStream(Utf8(text.ReplaceLineEndings(ending)), 1));
             Assert.Equal(kept, count);
             Assert.StartsWith("test, line ", fault.Message, StringComparison.Ordinal);
             Assert.Contains(message, fault.Message, StringComparison.Ordinal);
@@ -124,7 +135,8 @@ public class SequenceReaderTests
     {
         string letters = new(new Random(length).GetItems<char>("ACGT", length));
         string header = letters.ToLowerInvariant();
-        string[] texts = [$">a {header}\r\n{letters}\r\n>b\r\nA", $"@a {header}\r\n{letters} \r\n+{header}\r\n{letters} \r\n@b\nA\n+\nI",
+        string[] texts = [$">a {header}\r\n{letters}\r\n>b\r\nA",
+            $"@a {header}\r\n{letters} \r\n+{header}\r\n{letters} \r\n@b\nA\n+\nI",
             $"id,description,seq\na,{header},{letters}\nb,,A"];
         foreach (string text in texts)
         {
@@ -137,14 +149,21 @@ public class SequenceReaderTests
     public void HowTheBytesArriveChangesNothing()
     {
         var random = new Random(5);
-        string[] oddities = ["\n", "\n", "\r\n", "\r\n", "\r", "\n\n", "\n>id text\n", "\n;note\n", " ", "7", "@", "[", "`", "{", "é", "."];
+        string[] oddities =
+        [
+            "\n", "\n", "\r\n", "\r\n", "\r", "\n\n", "\n>id text\n", "\n;note\n", " ", "7", "@", "[", "`", "{", "é",
+            ".",
+        ];
         for (int trial = 0; trial < 200; trial++)
         {
             string text = $">a\n{new string('A', 4096)}\n"
-                + string.Concat(random.GetItems(oddities, 60).Select(odd => random.GetString("ACGTZaz*-", random.Next(70)) + odd)) + "\nA>";
+                + string.Concat(
+                    random.GetItems(oddities, 60).Select(
+                        odd => random.GetString("ACGTZaz*-", random.Next(70)) + odd)) + "\nA>";
             List<SequenceRecord> whole = [], trickled = [];
             Assert.Equal(
-                Assert.Throws<SeqAlignException>(() => trickled.AddRange(Read(new TrickleStream(Utf8(text), 1)))).Message,
+                Assert.Throws<SeqAlignException>(
+                    () => trickled.AddRange(Read(new TrickleStream(Utf8(text), 1)))).Message,
                 Assert.Throws<SeqAlignException>(() => whole.AddRange(Read(new MemoryStream(Utf8(text))))).Message);
             Assert.Equal(Show(trickled), Show(whole));
         }
@@ -160,7 +179,8 @@ public class SequenceReaderTests
         for (int length = 65_525; length < 65_540; length++)
         {
             string letters = new('A', length);
-            Assert.Equal(letters + "C12345C", SequenceReader.Parse($">a\n{letters} 12345 C12345C", "test").Single().Sequence);
+            Assert.Equal(
+                letters + "C12345C", SequenceReader.Parse($">a\n{letters} 12345 C12345C", "test").Single().Sequence);
         }
     }
 
@@ -175,7 +195,10 @@ public class SequenceReaderTests
         foreach (int length in Enumerable.Range(2, both.Length - 2).Where(length => length != first.Length))
         {
             List<SequenceRecord> records = [];
-            Assert.Equal("InvalidGzip", Assert.Throws<SeqAlignException>(() => records.AddRange(Read(new MemoryStream(both[..length])))).ErrorId);
+            Assert.Equal(
+                "InvalidGzip",
+                Assert.Throws<SeqAlignException>(
+                    () => records.AddRange(Read(new MemoryStream(both[..length])))).ErrorId);
             Assert.All(records, record => Assert.Equal(12, record.Length));
             Assert.True(length < first.Length || records.Count > 0);
         }
@@ -185,7 +208,10 @@ public class SequenceReaderTests
     public void DamagedGzipIsAnError()
     {
         byte[] packed = Gzip(Utf8(Fasta));
-        Assert.Contains("followed by other bytes", ReadToFault(new MemoryStream([.. packed, .. "more"u8])).Fault.Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "followed by other bytes",
+            ReadToFault(new MemoryStream([.. packed, .. "more"u8])).Fault.Message,
+            StringComparison.Ordinal);
         packed[^6] ^= 1;
         Assert.Contains("is damaged", ReadToFault(new MemoryStream(packed)).Fault.Message, StringComparison.Ordinal);
     }
@@ -197,7 +223,8 @@ public class SequenceReaderTests
         byte[] block = [.. end[..18], .. Gzip(Utf8(Fasta))[10..]];
         BinaryPrimitives.WriteUInt16LittleEndian(block.AsSpan(16), (ushort)(block.Length - 1));
         Assert.Equal(4, Read(new TrickleStream([.. block, .. block, .. end], 5)).Count());
-        Assert.Contains("cut off", ReadToFault(new MemoryStream([.. block, .. block])).Fault.Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "cut off", ReadToFault(new MemoryStream([.. block, .. block])).Fault.Message, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -247,14 +274,18 @@ public class SequenceReaderTests
     [InlineData("CLUSTAL W\n", "a A\n", "AlignmentTooLarge")]
     public void AGzipWithoutEndIsRefused(string start, string refrain, string errorId)
     {
-        using var endless = new EndlessStream(Gzip(Utf8(start)), Gzip(Utf8(string.Concat(Enumerable.Repeat(refrain, 10_000)))));
-        Assert.Equal(errorId, Assert.Throws<SeqAlignException>(() => SequenceReader.Read(endless, "test", Small).ToList()).ErrorId);
+        using var endless =
+            new EndlessStream(Gzip(Utf8(start)), Gzip(Utf8(string.Concat(Enumerable.Repeat(refrain, 10_000)))));
+        Assert.Equal(
+            errorId,
+            Assert.Throws<SeqAlignException>(() => SequenceReader.Read(endless, "test", Small).ToList()).ErrorId);
     }
 
     [Fact]
     public void LimitsHoldForEachRecordAndNotTheFile()
     {
-        using var endless = new EndlessStream([], Utf8($">a\n{new string('A', Small.SequenceLength)}\n{new string('\n', 100_000)}"));
+        using var endless =
+            new EndlessStream([], Utf8($">a\n{new string('A', Small.SequenceLength)}\n{new string('\n', 100_000)}"));
         Assert.Equal(12, SequenceReader.Read(endless, "test", Small).Take(12).Count());
     }
 
@@ -262,19 +293,25 @@ public class SequenceReaderTests
     public void AnAlignmentOfEndlessRowsIsRefused()
     {
         using var endless = new EndlessStream([], Utf8(">a\nAC\n"));
-        Assert.Equal("AlignmentTooLarge", Assert.Throws<SeqAlignException>(() => AlignmentReader.ReadAll(endless, "test", Small).ToList()).ErrorId);
+        Assert.Equal(
+            "AlignmentTooLarge",
+            Assert.Throws<SeqAlignException>(() => AlignmentReader.ReadAll(endless, "test", Small).ToList()).ErrorId);
     }
 
     [Fact]
     public void CancellationStopsAReadInsideARecord()
     {
         using var endless = new EndlessStream(Utf8(">a\n"), Utf8("ACGT\n"));
-        Assert.Throws<OperationCanceledException>(() => SequenceReader.Read(endless, "test", Small, warn: null, new CancellationToken(canceled: true)).ToList());
+        Assert.Throws<OperationCanceledException>(
+            () => SequenceReader.Read(
+                endless, "test", Small, warn: null, new CancellationToken(canceled: true)).ToList());
     }
 
-    private static IEnumerable<SequenceRecord> Read(Stream bytes) => SequenceReader.Read(bytes, "test", FileLimits.Default);
+    private static IEnumerable<SequenceRecord> Read(Stream bytes) =>
+        SequenceReader.Read(bytes, "test", FileLimits.Default);
 
-    private static string Show(IEnumerable<SequenceRecord> records) => string.Join(' ', records.Select(record => $"{record.Id}={record.Sequence}"));
+    private static string Show(IEnumerable<SequenceRecord> records) =>
+        string.Join(' ', records.Select(record => $"{record.Id}={record.Sequence}"));
 
     private static (int Count, SeqAlignException Fault) ReadToFault(Stream bytes)
     {

@@ -2,7 +2,9 @@ using SeqAlign.Text;
 
 namespace SeqAlign.Tests.Formats;
 
-/// <summary>Gives a few bytes at a time, as a pipe may, so that every kind of boundary falls between two reads.</summary>
+/// <summary>
+/// Gives a few bytes at a time, as a pipe may, so that every kind of boundary falls between two reads.
+/// </summary>
 internal sealed class TrickleStream(byte[] bytes, int step) : ForwardStream
 {
     private readonly MemoryStream _bytes = new(bytes);

@@ -8,7 +8,11 @@ namespace SeqAlign.Tests.Formats;
 public class TraceTests
 {
     private static readonly byte[] Whole =
-        Trace(("PBAS", 1, "AAAAAA"), ("PBAS", 2, "GATNRC"), ("PCON", 2, "\0\u0014(\u0001\u0002\u00FF"), ("SMPL", 1, "\u0003A01"));
+        Trace(
+            ("PBAS", 1, "AAAAAA"),
+            ("PBAS", 2, "GATNRC"),
+            ("PCON", 2, "\0\u0014(\u0001\u0002\u00FF"),
+            ("SMPL", 1, "\u0003A01"));
 
     [Fact]
     public void ATraceGivesItsCalledBasesAndQualities()
@@ -23,13 +27,16 @@ public class TraceTests
     {
         byte[][] broken =
         [
-            Trace(("DATA", 1, "signal")), Trace(("PBAS", 2, "GATTACA"), ("PCON", 2, "short")), Trace(("PBAS", 2, "GAT\n>x")),
+            Trace(("DATA", 1, "signal")), Trace(("PBAS", 2, "GATTACA"), ("PCON", 2, "short")),
+            Trace(("PBAS", 2, "GAT\n>x")),
             .. Enumerable.Range(5, Whole.Length - 20).Select(length => Whole[..length]),
         ];
-        Assert.All(broken, bytes => Assert.Equal("InvalidFile", Assert.Throws<SeqAlignException>(() => Read(bytes)).ErrorId));
+        Assert.All(
+            broken, bytes => Assert.Equal("InvalidFile", Assert.Throws<SeqAlignException>(() => Read(bytes)).ErrorId));
     }
 
-    private static SequenceRecord Read(byte[] bytes) => SequenceReader.Read(new MemoryStream(bytes), "clone 7.ab1", FileLimits.Default).Single();
+    private static SequenceRecord Read(byte[] bytes) =>
+        SequenceReader.Read(new MemoryStream(bytes), "clone 7.ab1", FileLimits.Default).Single();
 
     private static byte[] Trace(params (string Tag, int Number, string Text)[] items)
     {
@@ -49,7 +56,12 @@ public class TraceTests
         foreach ((string tag, int number, string text) in items)
         {
             byte[] bytes = Encoding.Latin1.GetBytes(text);
-            directory.AddRange(Entry(tag, number, bytes.Length, bytes.Length == 4 ? BinaryPrimitives.ReadInt32BigEndian(bytes) : Header + data.Count));
+            directory.AddRange(
+                Entry(
+                    tag,
+                    number,
+                    bytes.Length,
+                    bytes.Length == 4 ? BinaryPrimitives.ReadInt32BigEndian(bytes) : Header + data.Count));
             data.AddRange(bytes);
         }
 

@@ -22,7 +22,8 @@ internal static class RandomInput
 
     public static readonly SubstitutionMatrix GapsByLetter = new("letters", "ACGT-", new double[,]
     {
-        { 2, -4, -1, -4, -1 }, { -4, 2, -4, -1, -6 }, { -1, -4, 3, -4, -2 }, { -4, -2, -4, 2, -3 }, { -2, -5, -1, -3, 0 },
+        { 2, -4, -1, -4, -1 }, { -4, 2, -4, -1, -6 }, { -1, -4, 3, -4, -2 }, { -4, -2, -4, 2, -3 },
+        { -2, -5, -1, -3, 0 },
     });
 
     public static readonly (string Alphabet, ScoringOptions Options)[] Scorings =
@@ -58,13 +59,16 @@ internal static class RandomInput
         ("ACGTACGTac", new ScoringRules(new() { Match = 1, SoftMask = true }).For(Alphabet.Nucleotide)),
     ];
 
-    /// <summary>Small tiles and few checkpoints, so that a few hundred letters take every path that megabases do.</summary>
+    /// <summary>
+    /// Small tiles and few checkpoints, so that a few hundred letters take every path that megabases do.
+    /// </summary>
     public static WorkContext SmallTiles(VectorWidth width, int threads = 1, int keptEdges = 4) =>
         new(threads) { Width = width, Tiles = new TileLimits(Size: 128, keptEdges, SmallTable: 0) };
 
     public static T Pick<T>(this Random random, IReadOnlyList<T> items) => items[random.Next(items.Count)];
 
-    public static string Letters(this Random random, string alphabet, int length) => new(random.GetItems<char>(alphabet, length));
+    public static string Letters(this Random random, string alphabet, int length) =>
+        new(random.GetItems<char>(alphabet, length));
 
     /// <summary>A copy with substitutions, insertions and deletions in equal parts.</summary>
     public static string Mutate(this Random random, string text, string alphabet, double rate)
@@ -86,8 +90,11 @@ internal static class RandomInput
     /// <summary>A pair of one of the shapes that break bands and lanes.</summary>
     public static (string Query, string Target) Pair(this Random random, string alphabet, int longest)
     {
-        int length = random.Next(3) == 0 ? Math.Max(0, (random.Next(longest + 1) / 64 * 64) + random.Next(-1, 2)) : random.Next(longest + 1);
-        string text = random.Letters(alphabet, length), filler = random.Letters(alphabet, random.Next((longest / 2) + 1));
+        int length = random.Next(3) == 0
+            ? Math.Max(0, (random.Next(longest + 1) / 64 * 64) + random.Next(-1, 2))
+            : random.Next(longest + 1);
+        string text = random.Letters(alphabet, length);
+        string filler = random.Letters(alphabet, random.Next((longest / 2) + 1));
         string unit = random.Letters(alphabet, random.Next(1, 5));
         string repeat = string.Concat(Enumerable.Repeat(unit, length / unit.Length));
         (string query, string target) = random.Next(8) switch
@@ -96,7 +103,9 @@ internal static class RandomInput
             1 => (text, text.Insert(random.Next(length + 1), filler)),
             2 => (text, text.Substring(length / 2, Math.Min(length / 2, random.Next(20)))),
             3 => (repeat, repeat[..random.Next(repeat.Length + 1)]),
-            4 => (text.Insert(length / 4, filler), text.Insert(3 * length / 4, random.Letters(alphabet, filler.Length))),
+            4 => (
+                text.Insert(length / 4, filler),
+                text.Insert(3 * length / 4, random.Letters(alphabet, filler.Length))),
             5 => (filler + text, text + random.Letters(alphabet, filler.Length)),
             _ => (text, text),
         };
@@ -108,7 +117,9 @@ internal static class RandomInput
     {
         (string alphabet, ScoringScheme scheme) = random.Pick(Schemes);
         (string query, string target) = random.Pair(alphabet, longest);
-        Boundary boundary = random.Next(2) == 0 ? random.Pick(Boundaries) : random.Pick([Boundary.Global, Boundary.Local, Boundary.Fitting]);
+        Boundary boundary = random.Next(2) == 0
+            ? random.Pick(Boundaries)
+            : random.Pick([Boundary.Global, Boundary.Local, Boundary.Fitting]);
         return Problem(query, target, scheme, boundary);
     }
 

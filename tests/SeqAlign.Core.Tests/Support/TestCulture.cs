@@ -11,7 +11,8 @@ internal static class TestCulture
     {
         if (Environment.GetEnvironmentVariable("SEQALIGN_TEST_CULTURE") is { Length: > 0 } name)
         {
-            CultureInfo.CurrentCulture = CultureInfo.DefaultThreadCurrentCulture = CultureInfo.GetCultureInfo(name, predefinedOnly: true);
+            CultureInfo.CurrentCulture =
+                CultureInfo.DefaultThreadCurrentCulture = CultureInfo.GetCultureInfo(name, predefinedOnly: true);
         }
     }
 }

@@ -31,7 +31,8 @@ public class SignificanceTests
     [InlineData("BLOSUM80", 11, 1, 0.299, 0.071)]
     [InlineData("2/-3", 7, 2, 0.625, 0.41)]
     [InlineData("4/-6", 14, 4, 0.3125, 0.41)]
-    public void GappedParametersFollowTheValuesAtAnyScale(string scores, double open, double extend, double lambda, double k)
+    public void GappedParametersFollowTheValuesAtAnyScale(
+        string scores, double open, double extend, double lambda, double k)
     {
         KarlinParameters found = new ChanceModel(Scheme(scores, open, extend), gaps: null).LocalParameters!;
         Assert.Equal((lambda, k), (found.Lambda, found.K));
@@ -55,7 +56,8 @@ public class SignificanceTests
     [InlineData("5/-4", 35, 10, 237, 4.25668e-14, 67.9955)]
     [InlineData("3/-2", 10, 5, 127, 7.77174e-07, 43.1691)]
     [InlineData("3/-2", 12, 6, 127, 1.60497e-09, 52.6246)]
-    public void NucleotideEValuesAreBlasts(string scores, double open, double extend, int score, double eValue, double bits)
+    public void NucleotideEValuesAreBlasts(
+        string scores, double open, double extend, int score, double eValue, double bits)
     {
         KarlinParameters found = new ChanceModel(Scheme(scores, open, extend), gaps: null).LocalParameters!;
         Assert.Equal(Math.Log(eValue), found.LogEValue(score, new SearchSpace(300, 1000, 50_172, 50)), tolerance: 0.01);
@@ -75,7 +77,8 @@ public class SignificanceTests
         {
             int score = Size(500), target = Size(5000), more = Size(100_000) - 1;
             var soFar = new SearchSpace(Size(5000), target, target + Size(100_000) - 1, Sequences: 1);
-            SearchSpace whole = soFar with { Letters = soFar.Letters + ((double)more * Size(1000)), Sequences = 1 + more };
+            SearchSpace whole =
+                soFar with { Letters = soFar.Letters + ((double)more * Size(1000)), Sequences = 1 + more };
             Assert.InRange(found.LeastEValue(score, soFar), 0, Math.Exp(found.LogEValue(score, whole)) * (1 + 1e-9));
         }
     }
@@ -91,7 +94,10 @@ public class SignificanceTests
             thirdBits[row, column] = Math.Round(1.5 * halfBits.At(row, column));
         }
 
-        var options = new ScoringOptions { Matrix = new SubstitutionMatrix("BLOSUM80", halfBits.Letters, thirdBits), GapOpen = 11, GapExtend = 1 };
+        var options = new ScoringOptions
+        {
+            Matrix = new SubstitutionMatrix("BLOSUM80", halfBits.Letters, thirdBits), GapOpen = 11, GapExtend = 1,
+        };
         Assert.Null(new ChanceModel(new ScoringRules(options).For(nucleotide: false), gaps: null).LocalParameters);
     }
 
@@ -100,19 +106,30 @@ public class SignificanceTests
     [InlineData(AlignmentMode.Local, 200, "Gumbel", 0.12)]
     [InlineData(AlignmentMode.Global, 200, "Empirical", 0.12)]
     [InlineData(AlignmentMode.Fitting, 200, "Empirical", 0.12)]
-    public void PValuesOfUnrelatedSequencesAreCloseToUniform(AlignmentMode mode, int? shuffles, string method, double largestGap)
+    public void PValuesOfUnrelatedSequencesAreCloseToUniform(
+        AlignmentMode mode, int? shuffles, string method, double largestGap)
     {
         const int Pairs = 300;
         var random = new Random(1);
         SignificanceOptions test = OnePair with { Shuffles = shuffles };
         ScoringScheme scheme = Scheme("BLOSUM62", 12, 1);
         Significance[] results = [.. Enumerable.Range(0, Pairs)
-            .Select(_ => Judge(test, Background.Protein.Draw(random, 150), Background.Protein.Draw(random, 200), scheme, Boundary.Of(mode)))];
+            .Select(
+                _ => Judge(
+                    test,
+                    Background.Protein.Draw(random, 150),
+                    Background.Protein.Draw(random, 200),
+                    scheme,
+                    Boundary.Of(mode)))];
         Assert.All(results, result => Assert.Equal(method, result.Method));
 
-        // Kolmogorov's statistic: 0.09 is its 1% point for 300 samples, and whole-number scores add a step of their own.
+        // Kolmogorov's statistic: 0.09 is its 1% point for 300 samples, and whole-number scores add a step of their
+        // own.
         Assert.InRange(
-            results.Select(result => result.PValue).Order().Select((p, rank) => Math.Abs(p - ((rank + 0.5) / Pairs))).Max(), 0, largestGap);
+            results.Select(result => result.PValue)
+                .Order()
+                .Select((p, rank) => Math.Abs(p - ((rank + 0.5) / Pairs)))
+                .Max(), 0, largestGap);
         Assert.InRange(results.Count(result => result.PValue <= 0.05), 5, 28);
     }
 
@@ -120,7 +137,8 @@ public class SignificanceTests
     public void TheProbabilityIsTheLogisticOfTheLogOddsAndTheSharedPrior()
     {
         // Under +1/-1 with four equal letters, lambda is ln 3, so a score of 4 has odds of 81.
-        Significance result = Judge(OnePair with { Prior = 0.1, DatabaseCount = 10 }, "ACGT", "ACGT", Scheme("1/-1", 2, 2), Boundary.Global);
+        Significance result = Judge(
+            OnePair with { Prior = 0.1, DatabaseCount = 10 }, "ACGT", "ACGT", Scheme("1/-1", 2, 2), Boundary.Global);
         Assert.Equal(81.0 / (81 + 99), result.Probability!.Value, precision: 9);
         Assert.Equal(Math.Log2(81), result.BitScore!.Value, precision: 9);
     }
@@ -130,7 +148,10 @@ public class SignificanceTests
     {
         string letters = Background.Protein.Draw(new Random(2), 300);
         Significance Search(long sequences) =>
-            Judge(OnePair with { DatabaseCount = sequences, DatabaseLength = 300 * sequences }, letters, letters[..9] + new string('X', 291),
+            Judge(
+                OnePair with { DatabaseCount = sequences, DatabaseLength = 300 * sequences },
+                letters,
+                letters[..9] + new string('X', 291),
                 Scheme("BLOSUM62", 12, 1), Boundary.Local);
         Assert.Equal(1000, Search(1000).EValue / Search(1).EValue, precision: 6);
         Assert.True(Search(1000).Probability < Search(1).Probability);
@@ -140,14 +161,20 @@ public class SignificanceTests
     {
         var gaps = new ScoringOptions { GapOpen = open, GapExtend = extend };
         return new ScoringRules(scores.Split('/') is [string match, string mismatch]
-            ? gaps with { Match = double.Parse(match, CultureInfo.InvariantCulture), Mismatch = double.Parse(mismatch, CultureInfo.InvariantCulture) }
+            ? gaps with
+            {
+                Match = double.Parse(match, CultureInfo.InvariantCulture),
+                Mismatch = double.Parse(mismatch, CultureInfo.InvariantCulture),
+            }
             : gaps with { Matrix = SubstitutionMatrix.Get(scores) }).For(nucleotide: true);
     }
 
-    private static Significance Judge(SignificanceOptions test, string query, string target, ScoringScheme scheme, Boundary boundary)
+    private static Significance Judge(
+        SignificanceOptions test, string query, string target, ScoringScheme scheme, Boundary boundary)
     {
         var context = new WorkContext(1);
-        double score = scheme.Unit.ToScore(PairSolver.Score(RandomInput.Problem(query, target, scheme, boundary), context));
+        double score =
+            scheme.Unit.ToScore(PairSolver.Score(RandomInput.Problem(query, target, scheme, boundary), context));
         var hit = new Hit(score, query.Length, target.Length, scheme, Gaps: null, boundary,
             () => (PreparedSequence.From(new("q", query)), PreparedSequence.From(new("t", target))));
         return new HitJudge(test).Judge(hit, context);

@@ -133,7 +133,8 @@ public class PairSolverTests
         int tighterThanMatches = 0;
         for (int trial = 0; trial < 3000; trial++)
         {
-            PairProblem problem = random.Problem(longest: 90) with { Boundary = random.Pick([Boundary.Global, Boundary.Prefix]) };
+            PairProblem problem =
+                random.Problem(longest: 90) with { Boundary = random.Pick([Boundary.Global, Boundary.Prefix]) };
             int row = random.Next(problem.Rows + 1), column = random.Next(Math.Min(row + 5, problem.Columns) + 1);
             if (problem.Cells == 0 || SeedBound.Of(problem) is not { } seeds)
             {

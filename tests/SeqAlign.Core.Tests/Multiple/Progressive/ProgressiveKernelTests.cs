@@ -30,19 +30,28 @@ public class ProgressiveKernelTests
         Assert.Equal(links, Run(new PosteriorKernel<Lanes128<float>>(anchors, Plenty)));
         foreach ((int anchor, byte[] letters) in anchorLetters.Index())
         {
-            AlignerSettings damped = settings with { Lift = settings.Lift + MathF.Log(anchors.Damping(letters.Length)) };
+            AlignerSettings damped =
+                settings with { Lift = settings.Lift + MathF.Log(anchors.Damping(letters.Length)) };
             double[,] forward = Sums(sequence, letters, model, damped),
                 backward = Sums([.. sequence.Reverse()], [.. letters.Reverse()], model, damped);
-            (int Row, int Column)[] cells = [.. sequence.SelectMany((_, row) => letters.Select((_, column) => (row, column)))];
-            double Through(int row, int column) => forward[row, column] * Odds(sequence[row], letters[column], model, damped);
+            (int Row, int Column)[] cells =
+                [.. sequence.SelectMany((_, row) => letters.Select((_, column) => (row, column)))];
+            double Through(int row, int column) => forward[row, column] * Odds(
+                sequence[row], letters[column], model, damped);
             double total = AnchorSet.OddsOfUnrelated + cells.Sum(
-                cell => Through(cell.Row, cell.Column) * Edge(sequence.Length - 1 - cell.Row, letters.Length - 1 - cell.Column, settings));
-            double trust = AnchorSet.LeastTrust + ((1 - AnchorSet.LeastTrust) * total / (total + anchors.ChanceSum(anchor, sequence.Length)));
+                cell => Through(cell.Row, cell.Column) * Edge(
+                    sequence.Length - 1 - cell.Row, letters.Length - 1 - cell.Column, settings));
+            double trust = AnchorSet.LeastTrust
+                + ((1 - AnchorSet.LeastTrust) * total / (total + anchors.ChanceSum(anchor, sequence.Length)));
             foreach ((int row, int column) in cells)
             {
-                double expected = Through(row, column) * backward[sequence.Length - 1 - row, letters.Length - 1 - column] / total;
+                double expected =
+                    Through(row, column) * backward[sequence.Length - 1 - row, letters.Length - 1 - column] / total;
                 float found = Array.Find(links[row], link => link.Place == anchors.PlaceOf(anchor, column)).Probability;
-                Assert.Equal(Math.Max(expected, AnchorLinks.LeastOfSequence), Math.Max(found / trust, AnchorLinks.LeastOfSequence), tolerance: 1e-3);
+                Assert.Equal(
+                    Math.Max(expected, AnchorLinks.LeastOfSequence),
+                    Math.Max(found / trust, AnchorLinks.LeastOfSequence),
+                    tolerance: 1e-3);
             }
         }
     }
@@ -57,7 +66,8 @@ public class ProgressiveKernelTests
         var anchors = new AnchorSet([sequences[1]], model, AlignerSettings.For(model));
         AnchorLinks links = new PosteriorKernel<Lanes128<float>>(anchors, Plenty).Link(sequences[0], default);
         Assert.All(Enumerable.Range(10, 880),
-            position => Assert.InRange(links[1000 + position].ToArray().Single(link => link.Place == position).Probability, 0.8, 1.001));
+            position => Assert.InRange(
+                links[1000 + position].ToArray().Single(link => link.Place == position).Probability, 0.8, 1.001));
         Assert.All(Enumerable.Range(2000, 5900), row => Assert.True(links[row].IsEmpty));
     }
 
@@ -73,7 +83,9 @@ public class ProgressiveKernelTests
             Profile Leaf(int index)
             {
                 var leaf = Profile.Of(sequences[index], index + 1, model.Size);
-                leaf.Links = anchors is null ? null : new PosteriorKernel<Lanes128<float>>(anchors, Plenty).Link(sequences[index], default);
+                leaf.Links = anchors is null
+                    ? null
+                    : new PosteriorKernel<Lanes128<float>>(anchors, Plenty).Link(sequences[index], default);
                 return leaf;
             }
 
@@ -93,7 +105,8 @@ public class ProgressiveKernelTests
 
     private static (LogOddsModel, byte[][]) Model(Random random, int count, int longest) => Model(
         ProgressiveAlignmentTests.Family(random, ProgressiveAlignmentTests.AminoAcids, count, longest + 12, change: 0.5)
-            .Select(row => row.Replace("-", "").Substring(random.Next(2), random.Next((longest + 1) / 2, longest + 1))));
+            .Select(
+                row => row.Replace("-", "").Substring(random.Next(2), random.Next((longest + 1) / 2, longest + 1))));
 
     private static (LogOddsModel, byte[][]) Model(IEnumerable<string> texts)
     {
@@ -109,18 +122,23 @@ public class ProgressiveKernelTests
     private static double Edge(int rowsBeyond, int columnsBeyond, AlignerSettings settings) =>
         (rowsBeyond > 0 ? settings.Odds.Overhang : 1.0) * (columnsBeyond > 0 ? settings.Odds.Overhang : 1.0);
 
-    /// <summary>The weight of all paths up to each pair, without that pair's own odds. Reversed sequences give the backward sums.</summary>
+    /// <summary>
+    /// The weight of all paths up to each pair, without that pair's own odds. Reversed sequences give the backward
+    /// sums.
+    /// </summary>
     private static double[,] Sums(byte[] rows, byte[] columns, LogOddsModel model, AlignerSettings settings)
     {
         PathOdds odds = settings.Odds;
         double[,] before = new double[rows.Length, columns.Length];
-        var cells = new (double Pair, double ShortDown, double LongDown, double ShortAcross, double LongAcross)[rows.Length + 1, columns.Length + 1];
+        var cells = new (double Pair, double ShortDown, double LongDown, double ShortAcross, double LongAcross)[
+            rows.Length + 1, columns.Length + 1];
         for (int row = 0; row < rows.Length; row++)
         {
             for (int column = 0; column < columns.Length; column++)
             {
                 var (diagonal, up, left) = (cells[row, column], cells[row, column + 1], cells[row + 1, column]);
-                before[row, column] = diagonal.Pair + diagonal.ShortDown + diagonal.LongDown + diagonal.ShortAcross + diagonal.LongAcross
+                before[row, column] =
+                    diagonal.Pair + diagonal.ShortDown + diagonal.LongDown + diagonal.ShortAcross + diagonal.LongAcross
                     + Edge(row, column, settings);
                 cells[row + 1, column + 1] = (
                     before[row, column] * Odds(rows[row], columns[column], model, settings),
@@ -142,7 +160,9 @@ public class ProgressiveKernelTests
             int[] support = new int[pair.Columns + ProfilePair.Padding];
             pair.WriteSupport(row - 1, support);
             return support[column - 1]
-                + (pair.LetterScores.Select((scores, letter) => pair.ShareOf(row - 1, letter) * scores[column - 1]).Sum() >> ProfilePair.ShareBits);
+                + (pair.LetterScores
+                    .Select((scores, letter) => pair.ShareOf(row - 1, letter) * scores[column - 1])
+                    .Sum() >> ProfilePair.ShareBits);
         }
 
         (int share, ProfilePair.GapProfile gaps, int place) = operation == EditOperation.Insertion
@@ -160,9 +180,15 @@ public class ProgressiveKernelTests
             for (int column = 0; column <= pair.Columns; column++)
             {
                 long Gap(EditOperation operation, long best, long gap) =>
-                    Math.Max(best + Step(pair, operation, false, row, column), gap + Step(pair, operation, true, row, column));
-                long down = row == 0 ? Impossible : Gap(EditOperation.Insertion, cells[row - 1, column].Best, cells[row - 1, column].Down);
-                long across = column == 0 ? Impossible : Gap(EditOperation.Deletion, cells[row, column - 1].Best, cells[row, column - 1].Across);
+                    Math.Max(
+                        best + Step(pair, operation, false, row, column),
+                        gap + Step(pair, operation, true, row, column));
+                long down = row == 0
+                    ? Impossible
+                    : Gap(EditOperation.Insertion, cells[row - 1, column].Best, cells[row - 1, column].Down);
+                long across = column == 0
+                    ? Impossible
+                    : Gap(EditOperation.Deletion, cells[row, column - 1].Best, cells[row, column - 1].Across);
                 long diagonal = row + column == 0 ? 0 : row * column == 0
                     ? Impossible
                     : cells[row - 1, column - 1].Best + Step(pair, EditOperation.Pair, false, row, column);

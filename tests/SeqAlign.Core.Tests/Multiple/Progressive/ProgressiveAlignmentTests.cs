@@ -31,7 +31,8 @@ public class ProgressiveAlignmentTests
             AssertHolds(texts, alignment);
             Assert.Equal(MultipleAligner.Measure(alignment.Sequences, scoring).Score, alignment.Score);
             Assert.All(
-                alignment.Sequences.GroupBy(row => row.Sequence.Replace("-", "")), copies => Assert.Single(copies.DistinctBy(row => row.Sequence)));
+                alignment.Sequences.GroupBy(row => row.Sequence.Replace("-", "")), copies => Assert.Single(
+                    copies.DistinctBy(row => row.Sequence)));
         }
     }
 
@@ -42,7 +43,8 @@ public class ProgressiveAlignmentTests
     [InlineData("ACGT", 5, 3500)]
     public void NeitherThreadsNorWidthChangeTheRows(string alphabet, int count, int length)
     {
-        string[] texts = [.. Family(new Random(5), alphabet, count, length, change: 0.4).Select(row => row.Replace("-", ""))];
+        string[] texts =
+            [.. Family(new Random(5), alphabet, count, length, change: 0.4).Select(row => row.Replace("-", ""))];
         MultipleAlignment expected = Align(texts);
         AssertHolds(texts, expected);
         foreach (VectorWidth width in Enum.GetValues<VectorWidth>())
@@ -64,9 +66,12 @@ public class ProgressiveAlignmentTests
     {
         string[] truth = Family(new Random(6), alphabet, count, length, change);
         IReadOnlyList<SequenceRecord> rows = Align(truth).Sequences;
-        (int True, int Found)[] letters = [.. truth.SelectMany((row, index) => LetterColumns(row).Zip(LetterColumns(rows[index].Sequence)))];
-        static double Pairs<T>(IEnumerable<KeyValuePair<T, int>> groups) => groups.Sum(group => group.Value * (group.Value - 1.0));
-        Assert.InRange(Pairs(letters.CountBy(letter => letter)) / Pairs(letters.CountBy(letter => letter.True)), 0.95, 1);
+        (int True, int Found)[] letters =
+            [.. truth.SelectMany((row, index) => LetterColumns(row).Zip(LetterColumns(rows[index].Sequence)))];
+        static double Pairs<T>(IEnumerable<KeyValuePair<T, int>> groups) =>
+            groups.Sum(group => group.Value * (group.Value - 1.0));
+        Assert.InRange(
+            Pairs(letters.CountBy(letter => letter)) / Pairs(letters.CountBy(letter => letter.True)), 0.95, 1);
     }
 
     [Fact]
@@ -85,26 +90,33 @@ public class ProgressiveAlignmentTests
 
     [Fact]
     public void ASequencePastTheLimitIsRefused() =>
-        Assert.Equal("SequenceTooLarge", Assert.Throws<SeqAlignException>(() => Align(["ACGT", "AGT", new string('A', 1_000_001)])).ErrorId);
+        Assert.Equal(
+            "SequenceTooLarge",
+            Assert.Throws<SeqAlignException>(() => Align(["ACGT", "AGT", new string('A', 1_000_001)])).ErrorId);
 
     [Fact]
     public void CancellationStopsTheWork() => Assert.ThrowsAny<OperationCanceledException>(
-        () => MultipleAligner.Align(SumOfPairsTests.Records(["ACGT", "AGT", "ACT"]), cancellation: new CancellationToken(canceled: true)));
+        () => MultipleAligner.Align(
+            SumOfPairsTests.Records(["ACGT", "AGT", "ACT"]), cancellation: new CancellationToken(canceled: true)));
 
     /// <summary>Rows without their gaps are the input, and no column is all gaps.</summary>
     internal static void AssertHolds(string[] texts, MultipleAlignment alignment)
     {
         Assert.Equal(texts, alignment.Sequences.Select(row => row.Sequence.Replace("-", "")));
-        Assert.Equal(alignment.Length, alignment.Sequences.SelectMany(row => LetterColumns(row.Sequence)).Distinct().Count());
+        Assert.Equal(
+            alignment.Length, alignment.Sequences.SelectMany(row => LetterColumns(row.Sequence)).Distinct().Count());
     }
 
-    /// <summary>Truly aligned descendants of one ancestor, each with some letters changed and a few stretches lost.</summary>
+    /// <summary>
+    /// Truly aligned descendants of one ancestor, each with some letters changed and a few stretches lost.
+    /// </summary>
     internal static string[] Family(Random random, string alphabet, int count, int length, double change)
     {
         char[] ancestor = random.GetItems<char>(alphabet, length);
         return [.. Enumerable.Range(0, count).Select(_ =>
         {
-            char[] row = Array.ConvertAll(ancestor, letter => random.NextDouble() < change ? alphabet[random.Next(alphabet.Length)] : letter);
+            char[] row = Array.ConvertAll(
+                ancestor, letter => random.NextDouble() < change ? alphabet[random.Next(alphabet.Length)] : letter);
             for (int loss = 0; loss <= length / 100; loss++)
             {
                 row.AsSpan(random.Next(length - 5), random.Next(6)).Fill('-');
@@ -114,12 +126,16 @@ public class ProgressiveAlignmentTests
         })];
     }
 
-    internal static IEnumerable<int> LetterColumns(string row) => Enumerable.Range(0, row.Length).Where(column => row[column] != '-');
+    internal static IEnumerable<int> LetterColumns(string row) =>
+        Enumerable.Range(0, row.Length).Where(column => row[column] != '-');
 
     private static MultipleAlignment Align(string[] texts, ScoringOptions? scoring = null, WorkContext? context = null)
     {
-        var options = new MultipleAlignmentOptions { Method = MultipleAlignmentMethod.Progressive, Scoring = scoring ?? new() };
+        var options =
+            new MultipleAlignmentOptions { Method = MultipleAlignmentMethod.Progressive, Scoring = scoring ?? new() };
         PreparedSequence[] sequences = [.. SumOfPairsTests.Records(texts).Select(GappedLetters.WithoutGaps)];
-        return new MultipleSolver(new ScoringRules(options.Scoring), options, new MultipleAdvice(), context ?? new WorkContext(1)).Align([], sequences);
+        return new MultipleSolver(
+            new ScoringRules(options.Scoring), options, new MultipleAdvice(), context ?? new WorkContext(1))
+            .Align([], sequences);
     }
 }

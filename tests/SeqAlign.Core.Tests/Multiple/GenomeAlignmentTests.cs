@@ -3,7 +3,9 @@ using SeqAlign.Tests.Support;
 
 namespace SeqAlign.Tests;
 
-/// <summary>Multiple alignment of what real sets hold: fragments, runs of N, and other strands, origins and species.</summary>
+/// <summary>
+/// Multiple alignment of what real sets hold: fragments, runs of N, and other strands, origins and species.
+/// </summary>
 public class GenomeAlignmentTests
 {
     private const string Dna = RandomInput.Dna;
@@ -24,7 +26,11 @@ public class GenomeAlignmentTests
         for (int trial = 0; trial < (count > 100 ? 1 : 8); trial++)
         {
             string whole = _random.Letters(alphabet, length);
-            string[] rows = [whole, .. Enumerable.Range(0, count).Select(_ => Cut(whole, _random.Next(length - fragment + 1), fragment))];
+            string[] rows =
+            [
+                whole,
+                .. Enumerable.Range(0, count).Select(_ => Cut(whole, _random.Next(length - fragment + 1), fragment)),
+            ];
             _random.Shuffle(rows);
             Assert.Equal(rows, Align(rows));
         }
@@ -108,10 +114,12 @@ public class GenomeAlignmentTests
     {
         string domain = _random.Letters(RandomInput.Protein, 60);
         string Changed(string text, double rate) =>
-            string.Concat(text.Select(letter => _random.NextDouble() < rate ? _random.Pick([.. RandomInput.Protein]) : letter));
+            string.Concat(
+                text.Select(letter => _random.NextDouble() < rate ? _random.Pick([.. RandomInput.Protein]) : letter));
         string[] domains = [.. Enumerable.Range(0, 4).Select(_ => Changed(domain, 0.3))];
         string[] wholes = [.. Enumerable.Range(0, 4).Select(_ => Changed(string.Concat(domains), 0.3))];
-        IEnumerable<string> singles = Enumerable.Range(0, 440).Select(index => Changed(wholes[index % 4].Substring(60 * (index % 4), 60), 0.1));
+        IEnumerable<string> singles =
+            Enumerable.Range(0, 440).Select(index => Changed(wholes[index % 4].Substring(60 * (index % 4), 60), 0.1));
         string[] rows = Align([.. singles, .. wholes])[^4..];
         int shared = Enumerable.Range(0, rows[0].Length).Count(column => rows.All(row => row[column] != '-'));
         Assert.InRange(shared, 235, 240);
@@ -134,11 +142,14 @@ public class GenomeAlignmentTests
         string stranger = _random.Letters(Dna, length);
         Assert.Contains("match 's4' no better than chance", WarningFor([.. family, stranger]));
         Assert.Contains("match 's1' no better than chance", WarningFor([whole, stranger]));
-        Assert.Contains("match 's1' no better than chance", WarningFor([whole, stranger], new() { AddTo = [new("old", whole)] }));
+        Assert.Contains(
+            "match 's1' no better than chance", WarningFor([whole, stranger], new() { AddTo = [new("old", whole)] }));
         Assert.Contains("reverse complement of 's4' matches", WarningFor([.. family, Reversed(whole)]));
         Assert.Contains("reverse complement of 's0' matches", WarningFor([Reversed(whole), .. family]));
-        Assert.Contains("match 's4' no better", WarningFor([.. family, Reversed(whole)], new() { Strand = Strand.Forward }));
-        Assert.Contains("A part of 's4'", WarningFor([.. family, whole[..(3 * length / 4)] + Reversed(whole[(3 * length / 4)..])]));
+        Assert.Contains(
+            "match 's4' no better", WarningFor([.. family, Reversed(whole)], new() { Strand = Strand.Forward }));
+        Assert.Contains(
+            "A part of 's4'", WarningFor([.. family, whole[..(3 * length / 4)] + Reversed(whole[(3 * length / 4)..])]));
         Assert.Contains("'s4' reads as a protein", WarningFor([.. family, _random.Letters(RandomInput.Protein, 100)]));
     }
 
@@ -149,15 +160,19 @@ public class GenomeAlignmentTests
     public void ACircleThatStartsElsewhereIsNamed(int others, int length)
     {
         string whole = _random.Letters(Dna, length);
-        Run([.. Enumerable.Range(0, others).Select(_ => _random.Mutate(whole, Dna, 0.002)), whole[(length / 3)..] + whole[..(length / 3)]]);
-        Assert.Matches($"^Parts of ('s.' and )?'s{others}' match another sequence in a different order", Assert.Single(_warnings));
+        Run([
+            .. Enumerable.Range(0, others).Select(_ => _random.Mutate(whole, Dna, 0.002)),
+            whole[(length / 3)..] + whole[..(length / 3)]]);
+        Assert.Matches(
+            $"^Parts of ('s.' and )?'s{others}' match another sequence in a different order", Assert.Single(_warnings));
     }
 
     [Fact]
     public void DistantRelativesAreTurnedByTheirScores()
     {
         string[] rows = ProgressiveAlignmentTests.Family(_random, Dna, count: 8, length: 300, change: 0.25);
-        string[] turned = Align([.. rows.Select((row, index) => index % 2 == 1 ? Reversed(row) : row)], new() { Strand = Strand.Both });
+        string[] turned = Align(
+            [.. rows.Select((row, index) => index % 2 == 1 ? Reversed(row) : row)], new() { Strand = Strand.Both });
         Assert.Equal(rows.Select(GappedLetters.WithoutGaps), turned.Select(GappedLetters.WithoutGaps));
     }
 
@@ -170,7 +185,8 @@ public class GenomeAlignmentTests
         string[] added = [$"{Left}TTGTT{Right}", $"{Left}TTTT{Right}", $"TT{Left}", ""];
         string[] expected =
         [
-            $"--{Left}-----{Right}-", $"----{Left[2..]}-----{Right}-", $"--{Left}TTGTT{Right}-", $"--{Left}TT-TT{Right}-",
+            $"--{Left}-----{Right}-", $"----{Left[2..]}-----{Right}-", $"--{Left}TTGTT{Right}-",
+            $"--{Left}TT-TT{Right}-",
             $"TT{Left}-----{new string('-', Right.Length)}-", new('-', old[0].Length + 7),
         ];
         Assert.Equal(expected, Align(added, new() { AddTo = old }));
@@ -184,9 +200,11 @@ public class GenomeAlignmentTests
     [Fact]
     public void ProteinsAreAddedInTheirTrueColumns()
     {
-        string[] truth = ProgressiveAlignmentTests.Family(_random, RandomInput.Protein, count: 30, length: 150, change: 0.4);
+        string[] truth =
+            ProgressiveAlignmentTests.Family(_random, RandomInput.Protein, count: 30, length: 150, change: 0.4);
         string[] rows = Align(truth[20..], new() { AddTo = SumOfPairsTests.Records(truth[..20]), KeepLength = true });
-        int agreeing = string.Concat(truth[20..]).Zip(string.Concat(rows[20..])).Count(pair => pair.First == pair.Second);
+        int agreeing =
+            string.Concat(truth[20..]).Zip(string.Concat(rows[20..])).Count(pair => pair.First == pair.Second);
         Assert.InRange(agreeing, 1470, 1500);
     }
 
@@ -222,5 +240,6 @@ public class GenomeAlignmentTests
         [.. Run(texts, options).Sequences.Select(row => row.Sequence)];
 
     private MultipleAlignment Run(string[] texts, MultipleAlignmentOptions? options = null) => MultipleAligner.Align(
-        texts.Select((text, index) => new SequenceRecord($"s{index}", text)), (options ?? new()) with { OnWarning = _warnings.Add });
+        texts.Select((text, index) => new SequenceRecord($"s{index}", text)),
+        (options ?? new()) with { OnWarning = _warnings.Add });
 }

@@ -88,10 +88,12 @@ public class WavefrontTests
         {
             string text = random.Letters(RandomInput.Dna, 200);
             string copy = random.Mutate(text, "ACGTN", random.NextDouble() / 3);
-            PairProblem problem = RandomInput.Problem(text, copy, RandomInput.Schemes[trial % 3].Scheme, Boundary.Global);
+            PairProblem problem =
+                RandomInput.Problem(text, copy, RandomInput.Schemes[trial % 3].Scheme, Boundary.Global);
             long optimum = Reference.Score(problem);
             long? score = WavefrontSearch.Run(
-                problem, random.Pick(Contexts), random.Next(30_000), optimum, isKnownToReach: false, needsPath: false)?.Score;
+                problem, random.Pick(Contexts), random.Next(30_000), optimum,
+                isKnownToReach: false, needsPath: false)?.Score;
             Assert.Equal(optimum, score ?? optimum);
             outcomes.Add(score is null);
         }

@@ -6,12 +6,20 @@ namespace SeqAlign.Tests;
 
 public class SumOfPairsTests
 {
-    /// <summary>Linear, affine, extending dearer than opening, fractions, and a lopsided matrix with gap scores by letter.</summary>
+    /// <summary>
+    /// Linear, affine, extending dearer than opening, fractions, and a lopsided matrix with gap scores by letter.
+    /// </summary>
     internal static readonly ScoringOptions[] Scorings =
     [
         new() { Match = 1, Mismatch = -1, Gap = 2 },
         new() { Matrix = SubstitutionMatrix.Get("BLOSUM50"), Gap = 8 },
-        new() { Matrix = new("lopsided", "ACG-", new double[,] { { 3, -1, -4, -2 }, { 1, 2, -2, -1 }, { -3, 0, 5, -6 }, { -3, -5, -1, 0 } }) },
+        new()
+        {
+            Matrix = new("lopsided", "ACG-", new double[,]
+            {
+                { 3, -1, -4, -2 }, { 1, 2, -2, -1 }, { -3, 0, 5, -6 }, { -3, -5, -1, 0 },
+            }),
+        },
         new(),
         new() { GapOpen = 1, GapExtend = 4 },
         new() { Matrix = SubstitutionMatrix.Get("BLOSUM62"), GapOpen = 10, GapExtend = 0.5 },
@@ -25,7 +33,8 @@ public class SumOfPairsTests
         {
             int length = random.Next(80);
             string alphabet = "ACGa" + new string('-', random.Next(12));
-            string[] texts = [.. Enumerable.Range(0, random.Next(1, 9)).Select(_ => new string(random.GetItems<char>(alphabet, length)))];
+            string[] texts = [.. Enumerable.Range(0, random.Next(1, 9))
+                .Select(_ => new string(random.GetItems<char>(alphabet, length)))];
             MultipleRows rows = Rows(Scorings[trial % Scorings.Length], texts);
             long[] expected = new long[length];
             List<double> pairs = [];
@@ -39,7 +48,9 @@ public class SumOfPairsTests
                 }
             }
 
-            Assert.Equal(expected.Select(rows.Scheme.Unit.ToScore), SumOfPairsColumn.Of(rows, default).Select(column => column.Score));
+            Assert.Equal(
+                expected.Select(rows.Scheme.Unit.ToScore),
+                SumOfPairsColumn.Of(rows, default).Select(column => column.Score));
             Assert.Equal(pairs, SumOfPairsPair.Of(rows, default).Select(pair => pair.Score));
         }
     }
@@ -52,13 +63,21 @@ public class SumOfPairsTests
         for (int trial = 0; trial < 200; trial++)
         {
             int length = random.Next(40);
-            string[] texts = [.. Enumerable.Range(0, random.Next(1, 7)).Select(_ => new string(random.GetItems<char>("AC---", length)))];
+            string[] texts = [.. Enumerable.Range(0, random.Next(1, 7))
+                .Select(_ => new string(random.GetItems<char>("AC---", length)))];
             double[] expected = [.. texts.SelectMany((upper, row) => texts.Skip(row + 1).Select(lower =>
             {
                 string columns = string.Concat(
                     upper.Zip(lower,
-                        (one, other) => (one, other) switch { ('-', '-') => "", ('-', _) => "D", (_, '-') => "I", _ => one == other ? "=" : "X" }));
-                return (2 * columns.Count('=')) - (3 * columns.Count('X')) - Regex.Matches(columns, "D+|I+").Sum(gap => Cost(gap.Length));
+                        (one, other) => (one, other) switch
+                        {
+                            ('-', '-') => "",
+                            ('-', _) => "D",
+                            (_, '-') => "I",
+                            _ => one == other ? "=" : "X"
+                        }));
+                return (2 * columns.Count('=')) - (3 * columns.Count('X'))
+                    - Regex.Matches(columns, "D+|I+").Sum(gap => Cost(gap.Length));
             }))];
             MultipleRows rows = MultipleRows.From(Records(texts), new ScoringRules(new() { GapFunction = Cost }));
             Assert.Equal(expected, SumOfPairsPair.Of(rows, default).Select(pair => pair.Score));
@@ -78,13 +97,15 @@ public class SumOfPairsTests
     {
         SeqAlignException fault = Assert.Throws<SeqAlignException>(() => Rows(new(), "ACGT", "AC.T", "ACG"));
         Assert.Equal("RaggedAlignment", fault.ErrorId);
-        Assert.StartsWith("Row 3 ('s3') has length 3, but row 1 ('s1') has length 4.", fault.Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "Row 3 ('s3') has length 3, but row 1 ('s1') has length 4.", fault.Message, StringComparison.Ordinal);
     }
 
     internal static SequenceRecord[] Records(IEnumerable<string> texts) =>
         [.. texts.Select((text, index) => new SequenceRecord($"s{index + 1}", text))];
 
-    private static MultipleRows Rows(ScoringOptions options, params string[] texts) => MultipleRows.From(Records(texts), new ScoringRules(options));
+    private static MultipleRows Rows(ScoringOptions options, params string[] texts) =>
+        MultipleRows.From(Records(texts), new ScoringRules(options));
 
     private static void Walk(ScoringScheme scheme, string upper, string lower, long[] columns)
     {
@@ -94,7 +115,8 @@ public class SumOfPairsTests
         {
             if (upper[column] != '-' && lower[column] != '-')
             {
-                columns[column] += scheme.Scores[scheme.Encoding.Code(upper[column]), scheme.Encoding.Code(lower[column])];
+                columns[column] +=
+                    scheme.Scores[scheme.Encoding.Code(upper[column]), scheme.Encoding.Code(lower[column])];
                 previous = null;
             }
             else if (upper[column] != lower[column])
@@ -102,7 +124,9 @@ public class SumOfPairsTests
                 bool isInsertion = lower[column] == '-';
                 GapCosts costs = isInsertion ? scheme.Insertion : scheme.Deletion;
                 int letter = scheme.Encoding.Code(isInsertion ? upper[column] : lower[column]);
-                columns[column] -= previous is not null && previousIsInsertion == isInsertion ? costs.ExtendAt(letter) : costs.OpenAt(letter);
+                columns[column] -= previous is not null && previousIsInsertion == isInsertion
+                    ? costs.ExtendAt(letter)
+                    : costs.OpenAt(letter);
                 (previous, previousIsInsertion) = (costs, isInsertion);
             }
         }

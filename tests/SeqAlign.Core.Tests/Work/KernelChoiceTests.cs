@@ -23,7 +23,8 @@ public class KernelChoiceTests
     private const string WordLanes64 = "bit vectors, one text in each of the 64-bit lanes of {width}-bit vectors";
     private const string Scan8 = "a scan with one short sequence in each of the 8-bit lanes of {width}-bit vectors";
     private const string Scan16 = "a scan with one short sequence in each of the 16-bit lanes of {width}-bit vectors";
-    private const string Pieces32 = "bit vectors, one piece of the target in each of the 32-bit lanes of {width}-bit vectors";
+    private const string Pieces32 =
+        "bit vectors, one piece of the target in each of the 32-bit lanes of {width}-bit vectors";
     private const string Wavefronts = "wavefronts, as the sequences are much alike";
     private const string WholeTableOn = "the whole table, on ";
 

@@ -24,7 +24,8 @@ public class ScanTests
             // Each stretch comes twice, so that the first of two equal hits has to win.
             string half = random.Letters(alphabet, 1030 + random.Next(4));
             string genome = half + half + random.Letters(alphabet, random.Next(40));
-            ReadOnlyMemory<ushort>[] reads = [.. Reads(random, genome, alphabet).Select(read => scheme.Encoding.Encode(read))];
+            ReadOnlyMemory<ushort>[] reads =
+                [.. Reads(random, genome, alphabet).Select(read => scheme.Encoding.Encode(read))];
             ReadOnlyMemory<ushort>[] one = [scheme.Encoding.Encode(genome)];
             PairProblem[] problems = [.. reads.Select(read => readsAreQueries
                 ? new PairProblem(read, one[0], scheme, boundary)
@@ -39,7 +40,8 @@ public class ScanTests
                 pairs += reads.Length;
                 foreach (int read in Enumerable.Range(0, reads.Length).Where(read => ends?[read] > 0))
                 {
-                    EditPath path = HitWindow.Align(problems[read], context, GapPlacement.Left, scores[read], ends![read]);
+                    EditPath path =
+                        HitWindow.Align(problems[read], context, GapPlacement.Left, scores[read], ends![read]);
                     Assert.Equal(Reference.Show(expected[read]), Reference.Show(path));
                     Reference.AssertValid(problems[read], path);
                     scanned++;
@@ -69,7 +71,8 @@ public class ScanTests
         IEnumerable<PairResult<Alignment>> batch =
             PairBatch.Align(options, new() { Threads = 3, OnAlgorithm = notes.Add }).Run(reads, genome);
 
-        Assert.Equal(reads.Select(read => Show(aligner.AlignRecords(read, genome[0]))), batch.Select(hit => Show(hit.Value)));
+        Assert.Equal(
+            reads.Select(read => Show(aligner.AlignRecords(read, genome[0]))), batch.Select(hit => Show(hit.Value)));
         Assert.Equal(VectorWidths.Widest != VectorWidth.Scalar, notes.Any(note => note.Contains("a scan")));
     }
 

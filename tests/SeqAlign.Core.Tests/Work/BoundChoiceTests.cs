@@ -1,6 +1,6 @@
 using SeqAlign.Work;
 
-namespace SeqAlign.Tests.Kernels;
+namespace SeqAlign.Tests;
 
 public class BoundChoiceTests
 {

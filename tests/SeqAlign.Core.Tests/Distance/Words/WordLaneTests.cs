@@ -22,8 +22,13 @@ public class WordLaneTests
         {
             string text = random.Letters(alphabet, length);
             int[] starts = [0, 1000, length / 2, random.Next(length - 64)];
-            string[] sites = [.. Lengths.SelectMany(size => starts.Append(length - size).Select(start => text.Substring(start, size)))];
-            WordPattern[] words = [.. sites.Select(site => random.Mutate(site, alphabet + "é", random.Pick([0, 0.1, 0.5])))
+            string[] sites =
+            [
+                .. Lengths.SelectMany(
+                    size => starts.Append(length - size).Select(start => text.Substring(start, size))),
+            ];
+            WordPattern[] words =
+                [.. sites.Select(site => random.Mutate(site, alphabet + "é", random.Pick([0, 0.1, 0.5])))
                 .Where(word => word.Length is > 0 and <= 64).Select(word => new WordPattern(word, caseSensitive))];
             (int, int)[] expected = [.. words.Select(word =>
             {
@@ -42,9 +47,12 @@ public class WordLaneTests
     {
         var random = new Random(1);
         string half = random.Letters(RandomInput.Dna, 1500);
-        SequenceRecord[] targets = [new("long", half + half), new("short", half[..200]), new("wide", "é" + half + half)];
-        SequenceRecord[] primers = [new("first", half[..20]), new("absent", "NNNN"), .. Enumerable.Range(0, 40).Select(index =>
-            new SequenceRecord($"p{index}", random.Mutate(half.Substring(random.Next(1400), 10 + index), RandomInput.Dna, 0.15)))];
+        SequenceRecord[] targets =
+            [new("long", half + half), new("short", half[..200]), new("wide", "é" + half + half)];
+        SequenceRecord[] primers =
+            [new("first", half[..20]), new("absent", "NNNN"), .. Enumerable.Range(0, 40).Select(index =>
+            new SequenceRecord(
+                $"p{index}", random.Mutate(half.Substring(random.Next(1400), 10 + index), RandomInput.Dna, 0.15)))];
         var options = new EditDistanceOptions { Mode = EditDistanceMode.Fitting };
         var solver = new EditDistanceSolver(options);
         var plain = new WorkContext(1) { Width = VectorWidth.Scalar };
@@ -52,7 +60,8 @@ public class WordLaneTests
         PairResult<EditDistanceAlignment>[] hits =
             [.. PairBatch.AlignEdits(options, new() { MaximumDistance = maximum }, strand).Run(primers, targets)];
 
-        Assert.InRange(hits.Length, maximum is null ? primers.Length * targets.Length : 10, primers.Length * targets.Length);
+        Assert.InRange(
+            hits.Length, maximum is null ? primers.Length * targets.Length : 10, primers.Length * targets.Length);
         Assert.All(hits, hit =>
         {
             string query = Sequences.PreparedSequence.From(hit.Query).On(hit.Value.Strand).Letters;
@@ -73,7 +82,8 @@ public class WordLaneTests
     public void WordsInLanesKeepJustTheNearestTexts(int? top, long mostEdits)
     {
         var random = new Random(2);
-        string[] queries = [.. Lengths.Concat(Enumerable.Repeat(6, 40)).Select(length => random.Letters("abcAé", length))];
+        string[] queries =
+            [.. Lengths.Concat(Enumerable.Repeat(6, 40)).Select(length => random.Letters("abcAé", length))];
         WordPattern[] words = [.. queries.Select(query => new WordPattern(query, caseSensitive: false))];
         string[] texts = ["", .. Enumerable.Range(0, 300).Select(_ => random.Mutate(random.Pick(queries), "abC", 0.3))
             .Select((text, index) => index % 4 == 0 ? text : text.Replace('é', 'a'))];
@@ -85,7 +95,11 @@ public class WordLaneTests
             Assert.NotEmpty(expected);
             Assert.All(RandomInput.Widths.Skip(1), width => Assert.Equal(
                 expected,
-                new NearestWords(words, new PackedTexts(texts), new ShortlistRules(mode, new Nearness(mostEdits, null, false), top, Scoring.ScoreUnit.One), new(2) { Width = width }).Find()
+                new NearestWords(
+                    words,
+                    new PackedTexts(texts),
+                    new ShortlistRules(mode, new Nearness(mostEdits, null, false), top, Scoring.ScoreUnit.One),
+                    new(2) { Width = width }).Find()
                     .OrderBy(pair => (pair.Word, pair.Edits, pair.Text))));
         }
     }
@@ -99,7 +113,8 @@ public class WordLaneTests
     {
         var random = new Random(3);
         SequenceRecord[] Words(string stem, int count) =>
-            [.. Enumerable.Range(0, count).Select(index => new SequenceRecord(stem + index, random.Letters("abc", random.Next(1, 8))))];
+            [.. Enumerable.Range(0, count)
+                .Select(index => new SequenceRecord(stem + index, random.Letters("abc", random.Next(1, 8))))];
         SequenceRecord[] queries = Words("q", 90), targets = Words("t", 200);
         var options = new EditDistanceOptions { Costs = new() { Insertion = 0.5, Deletion = 0.5, Substitution = 0.5 } };
         EditDistance[] Run(BatchOptions batch)
@@ -111,7 +126,9 @@ public class WordLaneTests
         }
 
         IEnumerable<EditDistance> expected = Run(new()).Where(pair => !(pair.Distance > maximum));
-        expected = top is null ? expected : expected.GroupBy(pair => pair.QueryId).OrderBy(pairs => int.Parse(pairs.Key[1..], null))
+        expected = top is null
+            ? expected
+            : expected.GroupBy(pair => pair.QueryId).OrderBy(pairs => int.Parse(pairs.Key[1..], null))
             .SelectMany(pairs => pairs.OrderBy(pair => pair.Distance).Take(top.Value));
 
         static (string, string, double) Show(EditDistance pair) => (pair.QueryId, pair.TargetId, pair.Distance);

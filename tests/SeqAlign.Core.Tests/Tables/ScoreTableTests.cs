@@ -8,7 +8,8 @@ namespace SeqAlign.Tests;
 
 public class ScoreTableTests
 {
-    private static readonly Func<int, double>[] GapFunctions = [k => 3 + (2 * Math.Log(k)), k => k * k, k => k % 3 == 0 ? 2 : 9 + k, _ => 0];
+    private static readonly Func<int, double>[] GapFunctions =
+        [k => 3 + (2 * Math.Log(k)), k => k * k, k => k % 3 == 0 ? 2 : 9 + k, _ => 0];
 
     private readonly WorkContext _context = new(1);
 
@@ -37,7 +38,8 @@ public class ScoreTableTests
                 (path.Pairs()
                     .Sum(pair => problem.Scheme.Scores[problem.Query.Span[pair.Row - 1],
                     problem.Target.Span[pair.Column - 1]]) * GapCostTable.StepSize(problem.Scheme))
-                - path.Runs.Where(run => run.Operation != EditOperation.Pair).Sum(run => (long)Math.Round(function(run.Length) * 1e9));
+                - path.Runs.Where(run => run.Operation != EditOperation.Pair).Sum(
+                    run => (long)Math.Round(function(run.Length) * 1e9));
             List<EditPath> allowed = [.. Reference.AllPaths(problem)
                 .Where(path => !path.Runs.Any(run => run.Operation != EditOperation.Pair && run.Length > bound))];
             ScoreTable Fill() => new(new GeneralGapRecurrence(problem, gaps), _context);
@@ -59,11 +61,14 @@ public class ScoreTableTests
         {
             (string query, string target) = random.Pair(RandomInput.Dna, 150);
             PairProblem problem = RandomInput.Problem(
-                query, target, RandomInput.Schemes[0].Scheme, random.Pick([Boundary.Local, Boundary.Overlap, Boundary.Extension]));
+                query, target, RandomInput.Schemes[0].Scheme,
+                random.Pick([Boundary.Local, Boundary.Overlap, Boundary.Extension]));
             foreach (RowRecurrence recurrence in new RowRecurrence[] { new AffineRecurrence(problem),
                 new GeneralGapRecurrence(problem, new GapCostTable(null, 3)) })
             {
-                Assert.Equal(FirstPaths(new ScoreTable(recurrence, _context)), FirstPaths(new ScoreTable(recurrence, _context, wholeCells: 0)));
+                Assert.Equal(
+                    FirstPaths(new ScoreTable(recurrence, _context)),
+                    FirstPaths(new ScoreTable(recurrence, _context, wholeCells: 0)));
             }
         }
     }
@@ -77,8 +82,11 @@ public class ScoreTableTests
         for (int trial = 0; trial < 60; trial++)
         {
             (string query, string target) = random.Pair(RandomInput.Dna, 150);
-            PairProblem problem = RandomInput.Problem(query, target, RandomInput.Schemes[0].Scheme, random.Pick(RandomInput.Boundaries));
-            Assert.Equal(Reference.Score(problem), GapCostTable.ToScore(new ScoreTable(new GeneralGapRecurrence(problem, gaps), _context).Optimum));
+            PairProblem problem =
+                RandomInput.Problem(query, target, RandomInput.Schemes[0].Scheme, random.Pick(RandomInput.Boundaries));
+            Assert.Equal(
+                Reference.Score(problem),
+                GapCostTable.ToScore(new ScoreTable(new GeneralGapRecurrence(problem, gaps), _context).Optimum));
         }
     }
 
@@ -86,16 +94,22 @@ public class ScoreTableTests
     public void CountsPastSixtyFourBits()
     {
         // Any 50 of the 100 letters can stand against gaps.
-        PairProblem problem = RandomInput.Problem(new string('A', 100), new string('A', 50), RandomInput.Schemes[1].Scheme, Boundary.Global);
-        Assert.Equal("100891344545564193334812497256", $"{new OptimalPaths(new ScoreTable(new AffineRecurrence(problem), _context)).Count()}");
+        PairProblem problem = RandomInput.Problem(
+            new string('A', 100), new string('A', 50), RandomInput.Schemes[1].Scheme, Boundary.Global);
+        Assert.Equal(
+            "100891344545564193334812497256",
+            $"{new OptimalPaths(new ScoreTable(new AffineRecurrence(problem), _context)).Count()}");
     }
 
-    private static string[] FirstPaths(ScoreTable table) => [.. new OptimalPaths(table).All().Take(5).Select(Reference.Show)];
+    private static string[] FirstPaths(ScoreTable table) =>
+        [.. new OptimalPaths(table).All().Take(5).Select(Reference.Show)];
 
     private static PairProblem SmallProblem(Random random)
     {
-        (string alphabet, ScoringScheme scheme) = random.Pick(RandomInput.Schemes.Where(scoring => scoring.Scheme.LargestStep < 1_000_000).ToList());
-        return RandomInput.Problem(random.Letters(alphabet[..2], random.Next(5)), random.Letters(alphabet[..2], random.Next(4)), scheme,
+        (string alphabet, ScoringScheme scheme) =
+            random.Pick(RandomInput.Schemes.Where(scoring => scoring.Scheme.LargestStep < 1_000_000).ToList());
+        return RandomInput.Problem(
+            random.Letters(alphabet[..2], random.Next(5)), random.Letters(alphabet[..2], random.Next(4)), scheme,
             random.Pick(RandomInput.Boundaries));
     }
 
@@ -111,7 +125,9 @@ public class ScoreTableTests
     private static void AssertOptima(IEnumerable<EditPath> all, ScoreTable table)
     {
         List<EditPath> best = [.. all.GroupBy(path => path.Score).MaxBy(group => group.Key)!];
-        string[] expected = [.. (best.Any(path => path.Runs.Length == 0) ? best.Where(path => path.Runs.Length == 0) : best).Select(AsSeen).Distinct()
+        string[] expected =
+            [.. (best.Any(path => path.Runs.Length == 0) ? best.Where(path => path.Runs.Length == 0) : best)
+            .Select(AsSeen).Distinct()
             .Order()];
         var paths = new OptimalPaths(table);
         Assert.Equal(expected, paths.All().Select(AsSeen).Order());

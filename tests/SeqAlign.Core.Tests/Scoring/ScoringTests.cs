@@ -40,8 +40,11 @@ public class ScoringTests
     [Fact]
     public void FractionsScaleToTheSmallestIntegers()
     {
-        ScoringScheme scheme = new ScoringRules(new() { Match = 1.25, Mismatch = -0.75, GapOpen = -2.5, GapExtend = 0.125 }).For(nucleotide: true);
-        Assert.Equal([10, -6, 20, 1], [scheme.Scores.Match, scheme.Scores.Mismatch, scheme.Insertion.Open, scheme.Insertion.Extend]);
+        var options = new ScoringOptions { Match = 1.25, Mismatch = -0.75, GapOpen = -2.5, GapExtend = 0.125 };
+        ScoringScheme scheme = new ScoringRules(options).For(nucleotide: true);
+        Assert.Equal(
+            [10, -6, 20, 1],
+            [scheme.Scores.Match, scheme.Scores.Mismatch, scheme.Insertion.Open, scheme.Insertion.Extend]);
         Assert.Equal(97.875, scheme.Unit.ToScore(783));
     }
 
@@ -50,7 +53,8 @@ public class ScoringTests
     [InlineData(double.NaN)]
     [InlineData(1e13)]
     public void ValuesThatCannotBeExactAreRefused(double gap) =>
-        Assert.Equal("InvalidScoring", Assert.Throws<SeqAlignException>(() => new ScoringRules(new() { Gap = gap })).ErrorId);
+        Assert.Equal(
+            "InvalidScoring", Assert.Throws<SeqAlignException>(() => new ScoringRules(new() { Gap = gap })).ErrorId);
 
     [Theory]
     [InlineData("BLOSUM62", 'U', 'W', -2)]
@@ -59,22 +63,19 @@ public class ScoringTests
     [InlineData("NUC.4.4", 'J', 'A', -2)]
     public void LettersThatAMatrixLacksHaveAStandIn(string matrix, char query, char target, long expected)
     {
-        ScoringScheme scheme = new ScoringRules(new() { Matrix = SubstitutionMatrix.Get(matrix) }).For(nucleotide: false);
+        ScoringScheme scheme =
+            new ScoringRules(new() { Matrix = SubstitutionMatrix.Get(matrix) }).For(nucleotide: false);
         Assert.Equal(expected, scheme.Scores[scheme.Encoding.Code(query), scheme.Encoding.Code(target)]);
     }
 
     [Fact]
     public void ALetterWithoutAStandInIsRefused()
     {
-        var rules = new ScoringRules(new() { Matrix = new SubstitutionMatrix("two", "AC", new double[,] { { 1, 0 }, { 0, 1 } }) });
-        Assert.Contains("'G' at position 3", Assert.Throws<SeqAlignException>(() => rules.CheckLetters(Prepare("ACG"))).Message);
+        var rules = new ScoringRules(
+            new() { Matrix = new SubstitutionMatrix("two", "AC", new double[,] { { 1, 0 }, { 0, 1 } }) });
+        Assert.Contains(
+            "'G' at position 3", Assert.Throws<SeqAlignException>(() => rules.CheckLetters(Prepare("ACG"))).Message);
     }
-
-    [Theory]
-    [InlineData("AACgtRN", "NYacGTT")]
-    [InlineData("AAUG", "CAUU")]
-    public void ReverseComplementKeepsCaseAndUracil(string forward, string reverse) =>
-        Assert.Equal(reverse, Prepare(forward).On(Strand.Reverse).Letters);
 
     private static PreparedSequence Prepare(string letters) => PreparedSequence.From(new SequenceRecord("s", letters));
 }

@@ -13,9 +13,11 @@ public class ExactMultipleAlignmentTests
         for (int trial = 0; trial < 300; trial++)
         {
             int count = random.Next(1, 6);
-            string[] texts = [.. Enumerable.Range(0, count).Select(_ => new string(random.GetItems<char>("ACG", random.Next(count < 4 ? 16 : 6))))];
+            string[] texts = [.. Enumerable.Range(0, count)
+                .Select(_ => new string(random.GetItems<char>("ACG", random.Next(count < 4 ? 16 : 6))))];
             ScoringOptions scoring = scorings[trial % scorings.Length];
-            MultipleAlignment alignment = Align(texts, new() { Method = MultipleAlignmentMethod.Exact, Scoring = scoring });
+            MultipleAlignment alignment =
+                Align(texts, new() { Method = MultipleAlignmentMethod.Exact, Scoring = scoring });
 
             ScoringScheme scheme = new ScoringRules(scoring).For(nucleotide: true);
             Assert.Equal(scheme.Unit.ToScore(Unpruned(texts, scheme)), alignment.Score);
@@ -26,7 +28,8 @@ public class ExactMultipleAlignmentTests
 
     [Fact]
     public void AGapThatCouldSlideSitsLeftmost() =>
-        Assert.Equal("C-AAT", Align(["CAAAT", "CAAT", "CAAAT"], new() { Scoring = new() { Gap = 2 } }).Sequences[1].Sequence);
+        Assert.Equal(
+            "C-AAT", Align(["CAAAT", "CAAT", "CAAAT"], new() { Scoring = new() { Gap = 2 } }).Sequences[1].Sequence);
 
     [Theory]
     [InlineData(3, 1000)]
@@ -38,7 +41,8 @@ public class ExactMultipleAlignmentTests
         var random = new Random(3);
         string[] texts = [.. Enumerable.Range(0, count).Select(_ => new string(random.GetItems<char>("ACGT", length)))];
         var options = new MultipleAlignmentOptions { Scoring = new() { Gap = 2 }, MaximumMemory = 1 << 20 };
-        SeqAlignException fault = Assert.Throws<SeqAlignException>(() => Align(texts, options with { Method = MultipleAlignmentMethod.Exact }));
+        SeqAlignException fault = Assert.Throws<SeqAlignException>(
+            () => Align(texts, options with { Method = MultipleAlignmentMethod.Exact }));
         Assert.Equal("ExactAlignmentTooLarge", fault.ErrorId);
         Assert.Contains("MultipleAlignmentMethod.Progressive", fault.Message, StringComparison.Ordinal);
 
@@ -50,7 +54,11 @@ public class ExactMultipleAlignmentTests
     public void SixtyFourSequencesFitWhereTheyAreAlike()
     {
         string[] texts = [.. Enumerable.Repeat("GATTACAGC", 63), "GATTCAGC"];
-        Assert.Equal("GATT-CAGC", Align(texts, new() { Method = MultipleAlignmentMethod.Exact, Scoring = new() { Gap = 2 } }).Sequences[63].Sequence);
+        Assert.Equal(
+            "GATT-CAGC",
+            Align(
+                texts,
+                new() { Method = MultipleAlignmentMethod.Exact, Scoring = new() { Gap = 2 } }).Sequences[63].Sequence);
     }
 
     private static MultipleAlignment Align(string[] texts, MultipleAlignmentOptions options) =>
@@ -59,7 +67,8 @@ public class ExactMultipleAlignmentTests
     /// <summary>Every cell and every column, with a cell's positions as the digits of its index.</summary>
     private static long Unpruned(string[] texts, ScoringScheme scheme)
     {
-        int[] strides = [.. texts.Select((_, index) => texts[..index].Aggregate(1, (cells, text) => cells * (text.Length + 1)))];
+        int[] strides =
+            [.. texts.Select((_, index) => texts[..index].Aggregate(1, (cells, text) => cells * (text.Length + 1)))];
         long[] best = new long[strides[^1] * (texts[^1].Length + 1)];
         for (int cell = 1; cell < best.Length; cell++)
         {
@@ -70,8 +79,10 @@ public class ExactMultipleAlignmentTests
                 int[] moved = [.. Enumerable.Range(0, texts.Length).Where(index => ((move >> index) & 1) != 0)];
                 if (moved.All(index => positions[index] > 0))
                 {
-                    int[] column = [.. texts.Select((text, index) => moved.Contains(index) ? scheme.Encoding.Code(text[positions[index] - 1]) : 0)];
-                    best[cell] = Math.Max(best[cell], best[cell - moved.Sum(index => strides[index])] + ScoreOf(column, scheme));
+                    int[] column = [.. texts.Select((text, index) =>
+                        moved.Contains(index) ? scheme.Encoding.Code(text[positions[index] - 1]) : 0)];
+                    best[cell] =
+                        Math.Max(best[cell], best[cell - moved.Sum(index => strides[index])] + ScoreOf(column, scheme));
                 }
             }
         }

@@ -8,7 +8,8 @@ namespace SeqAlign.Tests;
 
 public class SiteTests
 {
-    private static readonly Dictionary<char, string> Bases = "AA CC GG TT UT RAG YCT SCG WAT KGT MAC BCGT DAGT HACT VACG NACGT"
+    private static readonly Dictionary<char, string> Bases =
+        "AA CC GG TT UT RAG YCT SCG WAT KGT MAC BCGT DAGT HACT VACG NACGT"
         .Split(' ').ToDictionary(code => code[0], code => code[1..]);
 
     private readonly Random _random = new(15);
@@ -28,7 +29,8 @@ public class SiteTests
             (int, int)[] expected = [.. Enumerable.Range(0, Math.Max(0, text.Length - motif.Length + 1))
                 .Select(start => (start, Mismatches(motif, text, start))).Where(window => window.Item2 <= most)];
             Assert.All(RandomInput.Widths, width => Assert.Equal(
-                expected, Find(new(most, allowsGaps: false, circular), motif, target, width).Select(site => (site.Start, site.Distance))));
+                expected, Find(new(most, allowsGaps: false, circular), motif, target, width).Select(
+                    site => (site.Start, site.Distance))));
         }
     }
 
@@ -42,7 +44,8 @@ public class SiteTests
             int most = Math.Min(_random.Next(1, 5), motif.Length - 1);
             Site[] sites = Find(new(most, allowsGaps: true, isCircular: false), motif, target, VectorWidth.Scalar);
             Assert.All(RandomInput.Widths.Skip(1), width => Assert.Equal(
-                sites.Select(site => (site.Start, site.End)), Find(new(most, true, false), motif, target, width).Select(site => (site.Start, site.End))));
+                sites.Select(site => (site.Start, site.End)), Find(new(most, true, false), motif, target, width).Select(
+                    site => (site.Start, site.End))));
             int[] last = LastRow(motif, target, startsAnywhere: true);
             bool IsMinimum(int end) => last[end] <= most && (last[end] == 0
                 || (last[..end].LastOrDefault(other => other != last[end], int.MaxValue) > last[end]
@@ -55,7 +58,9 @@ public class SiteTests
             });
 
             // A minimum without a site of its own lies level with one, or is another way to pad it.
-            Assert.All(Enumerable.Range(1, target.Length).Where(IsMinimum), end => Assert.Contains(sites, site => last[end] == 0
+            Assert.All(
+                Enumerable.Range(1, target.Length).Where(IsMinimum),
+                end => Assert.Contains(sites, site => last[end] == 0
                 ? site.End == end
                 : last[Math.Min(end, site.End)..(Math.Max(end, site.End) + 1)].All(level => level == last[end])
                     || (site.Distance <= last[end] && Math.Abs(site.End - end) <= (2 * most) + motif.Length / 2)));
@@ -72,12 +77,16 @@ public class SiteTests
         for (int trial = 0; trial < 60; trial++)
         {
             string motif = _random.Letters(RandomInput.Dna, 18);
-            string circle = _random.Mutate(motif, RandomInput.Dna, 0.08) + _random.Letters(RandomInput.Dna, _random.Pick([30, 3000]));
+            string circle = _random.Mutate(motif, RandomInput.Dna, 0.08) + _random.Letters(
+                RandomInput.Dna, _random.Pick([30, 3000]));
             int shift = _random.Next(1, 18);
             var finder = new SiteFinder(mostEdits: 3, allowsGaps: true, isCircular: true);
             Assert.Equal(
-                Find(finder, motif, circle, VectorWidths.Widest).Select(site => ((site.Start - shift + circle.Length) % circle.Length, site.Length)).Order(),
-                Find(finder, motif, circle[shift..] + circle[..shift], VectorWidths.Widest).Select(site => (site.Start, site.Length)));
+                Find(finder, motif, circle, VectorWidths.Widest)
+                    .Select(site => ((site.Start - shift + circle.Length) % circle.Length, site.Length))
+                    .Order(),
+                Find(finder, motif, circle[shift..] + circle[..shift], VectorWidths.Widest).Select(
+                    site => (site.Start, site.Length)));
         }
     }
 
@@ -92,14 +101,16 @@ public class SiteTests
     [InlineData("", "ACGT", 2, "")]
     public void SitesAreGivenOnceAndInOrder(string query, string target, int most, string expected) => Assert.Equal(
         expected,
-        string.Join("; ", PairBatch.FindMatches(new() { MaximumDistance = most }).Run([new("q", query)], [new("t", target)])
+        string.Join(
+            "; ", PairBatch.FindMatches(new() { MaximumDistance = most }).Run([new("q", query)], [new("t", target)])
             .Select(hit => $"{hit.Value.TargetStart}-{hit.Value.TargetEnd} {hit.Value.Strand} {hit.Value.Cigar}")));
 
     [Fact]
     public void TopKeepsTheTargetsWithTheNearestSites() => Assert.Equal(
         ["exact", "exact"],
         PairBatch.FindMatches(new() { MaximumDistance = 1 }, new() { Top = 1 })
-            .Run([new("q", "GATTACAGG")], [new("near", "GATTCCAGG"), new("exact", "GATTACAGGCCGATTCCAGG")]).Select(hit => hit.Value.TargetId));
+            .Run([new("q", "GATTACAGG")], [new("near", "GATTCCAGG"), new("exact", "GATTACAGGCCGATTCCAGG")])
+            .Select(hit => hit.Value.TargetId));
 
     [Fact]
     public void AmpliconsAreEveryPairOfFacingWindows()
@@ -114,21 +125,33 @@ public class SiteTests
                 from start in Enumerable.Range(0, target.Length)
                 where start + left.Length <= text.Length && Mismatches(left, text, start) <= 1
                 from length in Enumerable.Range(7, 144)
-                where start + length <= text.Length && Mismatches(Nucleotides.OtherStrand(right), text, start + length - right.Length) <= 1
+                where start + length <= text.Length
+                    && Mismatches(Nucleotides.OtherStrand(right), text, start + length - right.Length) <= 1
                 let letters = text.Substring(start, length)
-                select (start + 1, ((start + length - 1) % target.Length) + 1, strand, strand == "Forward" ? letters : Nucleotides.OtherStrand(letters));
+                select (
+                    start + 1,
+                    ((start + length - 1) % target.Length) + 1,
+                    strand,
+                    strand == "Forward" ? letters : Nucleotides.OtherStrand(letters));
 
             Assert.Equal(
-                Products(primers.Forward, primers.Reverse, "Forward").Concat(Products(primers.Reverse, primers.Forward, "Reverse")).OrderBy(product => product.Item1),
+                Products(primers.Forward, primers.Reverse, "Forward")
+                    .Concat(Products(primers.Reverse, primers.Forward, "Reverse"))
+                    .OrderBy(product => product.Item1),
                 PairBatch.FindAmplicons(options).Run([primers.ToRecord()], [new("t", target)])
                     .Select(hit => (hit.Value.TargetStart, hit.Value.TargetEnd, hit.Value.Strand, hit.Value.Sequence)));
         }
     }
 
-    private static int Mismatches(string motif, string text, int start) => motif.Where((letter, index) => !Matches(letter, text[start + index])).Count();
+    private static int Mismatches(string motif, string text, int start) =>
+        motif.Where((letter, index) => !Matches(letter, text[start + index])).Count();
 
     private static Site[] Find(SiteFinder finder, string motif, string target, VectorWidth width) =>
-        finder.Find([new Motif(motif, MatchTable.Of(nucleotide: true, caseSensitive: false))], target, .., new WorkContext(2) { Width = width })[0];
+        finder.Find(
+            [new Motif(motif, MatchTable.Of(nucleotide: true, caseSensitive: false))],
+            target,
+            ..,
+            new WorkContext(2) { Width = width })[0];
 
     private static int[] LastRow(string motif, string text, bool startsAnywhere)
     {
@@ -139,7 +162,9 @@ public class SiteTests
             row[0]++;
             for (int column = 1; column <= text.Length; column++)
             {
-                row[column] = Math.Min(above[column - 1] + (Matches(letter, text[column - 1]) ? 0 : 1), Math.Min(above[column], row[column - 1]) + 1);
+                row[column] = Math.Min(
+                    above[column - 1] + (Matches(letter, text[column - 1]) ? 0 : 1),
+                    Math.Min(above[column], row[column - 1]) + 1);
             }
         }
 
@@ -150,9 +175,12 @@ public class SiteTests
     private (string Motif, string Target) Case()
     {
         string site = _random.Letters(_random.Pick(["ACGT", "ACGT", "AC"]), _random.Pick([8, 16, 20, 33, 64, 90]));
-        string motif = string.Concat(site.Select(letter => _random.Next(8) > 0 ? letter : _random.Pick([.. Bases.Keys.Where(code => Matches(code, letter))])));
+        string motif = string.Concat(site.Select(letter => _random.Next(8) > 0
+            ? letter
+            : _random.Pick([.. Bases.Keys.Where(code => Matches(code, letter))])));
         string Copy() => _random.Mutate(site, "ACGTNR", _random.Pick([0, 0.02, 0.1]));
         int spacing = _random.Pick([5, 100, 700]);
-        return (motif, string.Concat(Enumerable.Range(0, 7).Select(_ => Copy() + _random.Letters("ACGTacgu", _random.Next(spacing)))) + Copy());
+        return (motif, string.Concat(Enumerable.Range(0, 7)
+            .Select(_ => Copy() + _random.Letters("ACGTacgu", _random.Next(spacing)))) + Copy());
     }
 }
