@@ -48,7 +48,7 @@ public abstract class ExportCmdlet : SeqAlignCmdlet
     {
         string path = this.ResolveCompleted(Path);
         FileExtensions.RequireText(path);
-        var options = new WriteOptions { NoClobber = NoClobber, Force = Force, OnWarning = Run.Warn };
+        var options = new WriteOptions { NoClobber = NoClobber, Force = Force, Warn = Run.Warn };
         Func<FileWriter> open = Prepare(path, options);
         if (ShouldProcess(path))
         {

@@ -2,7 +2,6 @@ using System.Management.Automation;
 using SeqAlign.Cmdlets.Input;
 using SeqAlign.Cmdlets.Shell;
 using SeqAlign.Scoring;
-using SeqAlign.Sequences;
 
 namespace SeqAlign.Cmdlets.Bases;
 
@@ -99,7 +98,7 @@ public abstract class SequenceSetCmdlet : ScoringCmdlet
 
     private SequenceRecord Checked(SequenceRecord record)
     {
-        _rules!.CheckLetters(GappedLetters.WithoutGaps(GappedLetters.Clean(record)));
+        _rules!.CheckRow(record);
         return record;
     }
 }

@@ -25,7 +25,7 @@ public sealed class ConvertToProteinCommand : SeqAlignCmdlet
     public int GeneticCode { get; set; } = 1;
 
     private protected override void Begin() =>
-        _translator = new Translator(GeneticCode, Frame) { OnWarning = Run.WarnOnce };
+        _translator = new Translator(GeneticCode, Frame) { OnWarning = warning => Run.WarnOnce(warning) };
 
     private protected override void Process()
     {

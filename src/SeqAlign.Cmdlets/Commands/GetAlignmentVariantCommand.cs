@@ -35,12 +35,12 @@ public sealed class GetAlignmentVariantCommand : SeqAlignCmdlet
         {
             MultipleAlignment rows = item.BaseObject as MultipleAlignment
                 ?? new SequenceInput(Run, "Row").ReadAlignment(item, Cancellation);
-            return AlignmentReading.GetRowVariants(rows, Reference, IncludeUnknown, Run.WarnOnce);
+            return AlignmentReading.ListRowVariants(rows, Reference, IncludeUnknown, Run.WarnOnce);
         }
 
         Alignment pair = PipedRow.ToAlignment(item);
         return Reference is null || Reference == pair.TargetId
-            ? AlignmentReading.GetVariants(pair, IncludeUnknown, Run.WarnOnce)
+            ? AlignmentReading.ListVariants(pair, IncludeUnknown, Run.WarnOnce)
             : throw new SeqAlignException(
                 "ReferenceNotFound",
                 $"The reference of a pair is its target, '{pair.TargetId}', and not '{Reference}'.");

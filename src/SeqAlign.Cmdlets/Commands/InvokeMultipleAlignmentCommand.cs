@@ -52,7 +52,7 @@ public sealed class InvokeMultipleAlignmentCommand : SequenceSetCmdlet
             KeepLength = KeepLength,
             MaximumMemory = MaximumMemory,
             Threads = ThrottleLimit,
-            OnWarning = Run.Warn,
+            Warn = Run.Warn,
             OnProgress = share => Run.Progress.Show($"Aligning {Gathered.Count:N0} sequences", share),
         };
         _options.Validate();

@@ -73,7 +73,7 @@ public sealed class MeasureAlignmentSignificanceCommand : ScoringCmdlet
         FreeEnds = FreeEnds,
         Queries = Supplied(nameof(Query), Query, QueryPath),
         Targets = Supplied(nameof(Target), Target, TargetPath),
-        OnWarning = Run.Warn,
+        Warn = Run.Warn,
         OnProgress = share => Run.Progress.Show("Shuffling", share),
     });
 

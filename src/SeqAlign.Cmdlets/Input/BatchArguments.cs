@@ -17,7 +17,7 @@ internal static class BatchArguments
             Shard = shard ?? 1,
             ShardCount = shardCount ?? 1,
             Threads = threads,
-            OnWarning = run.Warn,
+            Warn = run.Warn,
             OnProgress = run.Progress.Show,
             OnAlgorithm = run.IsVerbose() ? run.Cmdlet.WriteVerbose : null,
         };

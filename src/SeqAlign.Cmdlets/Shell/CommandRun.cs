@@ -45,10 +45,13 @@ internal sealed class CommandRun : IDisposable
         : ToPreference(Cmdlet.GetVariableValue("VerbosePreference")) != ActionPreference.SilentlyContinue;
 
     /// <summary>Passes on a warning of the library's.</summary>
-    public void Warn(string message) => Cmdlet.WriteWarning(Wording.ForShell(message));
+    public void Warn(Message message) => Cmdlet.WriteWarning(Wording.ForShell(message));
+
+    /// <summary>The same for a warning that names no option.</summary>
+    public void Warn(string message) => Cmdlet.WriteWarning(message);
 
     /// <summary>Passes on only the first of the warnings that come this way.</summary>
-    public void WarnOnce(string message)
+    public void WarnOnce(Message message)
     {
         if (!_hasWarnedOnce)
         {

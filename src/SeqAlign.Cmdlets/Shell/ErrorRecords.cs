@@ -22,7 +22,7 @@ internal static class ErrorRecords
             UnauthorizedAccessException => "AccessDenied",
             _ => "FileError",
         };
-        string message = Wording.ForShell(fault.Message);
+        string message = fault is SeqAlignException { Reason: var reason } ? Wording.ForShell(reason) : fault.Message;
         Exception shown = message == fault.Message ? fault : new SeqAlignException(id, message, fault);
         return new ErrorRecord(shown, id, CategoryOf(id), target);
     }

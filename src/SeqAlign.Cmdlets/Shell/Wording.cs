@@ -1,68 +1,57 @@
-using System.Text.RegularExpressions;
+using System.Collections.Frozen;
 
 namespace SeqAlign.Cmdlets.Shell;
 
-/// <summary>The library's messages name its own types and options. This puts them in the cmdlets' words.</summary>
-internal static partial class Wording
+/// <summary>Puts the terms of the library's messages in the cmdlets' words.</summary>
+internal static class Wording
 {
-    /// <summary>The names that do not simply become the parameter of the same name. Longer ones come first.</summary>
-    private static readonly (string Library, string Shell)[] Phrases =
-    [
-        ("read files with SequenceFile.Read",
-            "read files with -QueryPath or -TargetPath, or pipe them from Import-Sequence"),
-        ("read it with SequenceFile.Read", "read files with -Path, or pipe them from Get-ChildItem"),
-        ("a reader of tables", "Import-Csv -Delimiter \"`t\" -Header"),
-        ("a reader of CSV", "Import-Csv"),
-        ("a reader of Clixml", "Import-Clixml"),
-        ("a reader of JSON", "Get-Content | ConvertFrom-Json"),
-        ("MatrixFile.Read", "Import-SubstitutionMatrix"),
-        ("read the table yourself and choose", "choose with Import-Csv and Select-Object"),
-        ("give a SequenceFormat; AlignmentFileWriter writes alignments and tables",
-            "give -Format; Export-Csv writes tables, and Export-Alignment alignments"),
-        ("give an AlignmentFormat", "give -Format"),
-        ("judge the alignments with SignificanceTest.Measure",
-            "pipe the alignments through Measure-AlignmentSignificance"),
-        ("and Strand.Both", "-Strand Both"),
-        ("Use Strand.Both to compare both", "Add -Strand Both, or -Strand Forward if that is what you mean"),
-        ("Use PairBatch.Align in place of PairBatch.Score", "Leave out -ScoreOnly"),
-        ("Measure it with PairBatch.AlignEdits", "Add -IncludeAlignment"),
-        ("search with BatchOptions.MaximumEValue", "search with Invoke-LocalAlignment -MaximumEValue"),
-        ("The threshold for repeats", "-Threshold"),
-        ("PairBatch.Score", "-ScoreOnly"),
-        ("PairBatch.AlignNearOptimal", "-Count"),
-        ("PairBatch.FindRepeats", "Find-RepeatedMatch"),
-        ("MultipleAligner.Align", "Invoke-MultipleAlignment"),
-        ("MultipleAlignmentMethod.", "-Method "),
-        ("AlignmentReading.GetVariants", "Get-AlignmentVariant"),
-        ("Translator.Translate", "ConvertTo-Protein"),
-        ("EditDistanceMode.", "-Mode "),
-        ("Aligner.Align", "Invoke-GlobalAlignment"),
-        ("EditCosts.Insertion", "-InsertionCost"),
-        ("EditCosts.Deletion", "-DeletionCost"),
-        ("EditCosts.Substitution", "-SubstitutionCost"),
-        ("EditCosts.Matrix", "-CostMatrix"),
-        ("SignificanceOptions.Shuffles", "-Shuffle"),
-        ("SignificanceOptions.Queries", "-QueryPath or -Query"),
-        ("SignificanceOptions.Targets", "-TargetPath or -Target"),
-        ("WriteOptions.References", "-TargetPath"),
-    ];
-
-    public static string ForShell(string message)
+    /// <summary>The terms that do not simply become the parameter of the same name.</summary>
+    private static readonly FrozenDictionary<string, string> Words = new Dictionary<string, string>
     {
-        message = AlignerInMode().Replace(message, "Invoke-$1Alignment");
-        foreach ((string library, string shell) in Phrases)
-        {
-            message = message.Replace(library, shell, StringComparison.Ordinal);
-        }
-
-        return OptionsType().Replace(message, "-");
+        [Term.ReadFilesForPairs.Name] = "read files with -QueryPath or -TargetPath, or pipe them from Import-Sequence",
+        [Term.ReadFileOfRows.Name] = "read files with -Path, or pipe them from Get-ChildItem",
+        [Term.TableReader.Name] = "Import-Csv -Delimiter \"`t\" -Header",
+        [Term.CsvReader.Name] = "Import-Csv",
+        [Term.ClixmlReader.Name] = "Import-Clixml",
+        [Term.JsonReader.Name] = "Get-Content | ConvertFrom-Json",
+        [Term.ReadMatrix.Name] = "Import-SubstitutionMatrix",
+        [Term.ChooseColumn.Name] = "choose with Import-Csv and Select-Object",
+        [Term.GiveSequenceFormat.Name] = "give -Format; Export-Csv writes tables, and Export-Alignment alignments",
+        [Term.GiveAlignmentFormat.Name] = "give -Format",
+        [Term.JudgeAlignments.Name] = "pipe the alignments through Measure-AlignmentSignificance",
+        [Term.AndBothStrands.Name] = "-Strand Both",
+        [Term.UseBothStrands.Name] = "Add -Strand Both, or -Strand Forward if that is what you mean",
+        [Term.AlignInPlaceOfScore.Name] = "Leave out -ScoreOnly",
+        [Term.AlignEdits.Name] = "Add -IncludeAlignment",
+        [Term.SearchByEValue.Name] = "search with Invoke-LocalAlignment -MaximumEValue",
+        [Term.RepeatThreshold.Name] = "-Threshold",
+        [Term.ScoreOnly.Name] = "-ScoreOnly",
+        [Term.AlignNearOptimal.Name] = "-Count",
+        [Term.FindRepeats.Name] = "Find-RepeatedMatch",
+        [Term.AlignMultiple.Name] = "Invoke-MultipleAlignment",
+        [Term.ExactMethod.Name] = "-Method Exact",
+        [Term.ProgressiveMethod.Name] = "-Method Progressive",
+        [Term.GetVariants.Name] = "Get-AlignmentVariant",
+        [Term.TranslateSequences.Name] = "ConvertTo-Protein",
+        [Term.FittingDistance.Name] = "-Mode Fitting",
+        [Term.AlignPair.Name] = "Invoke-GlobalAlignment",
+        [Term.InsertionCost.Name] = "-InsertionCost",
+        [Term.DeletionCost.Name] = "-DeletionCost",
+        [Term.SubstitutionCost.Name] = "-SubstitutionCost",
+        [Term.CostMatrix.Name] = "-CostMatrix",
+        [Term.Shuffles.Name] = "-Shuffle",
+        [Term.Queries.Name] = "-QueryPath or -Query",
+        [Term.Targets.Name] = "-TargetPath or -Target",
+        [Term.References.Name] = "-TargetPath",
     }
+    .Concat(Enum.GetNames<AlignmentMode>().Select(CmdletOfMode))
+    .ToFrozenDictionary();
 
-    [GeneratedRegex(@"Aligner\.Align in AlignmentMode\.(\w+)")]
-    private static partial Regex AlignerInMode();
+    public static string ForShell(Message message) =>
+        message.Spell(name => Words.GetValueOrDefault(name) ?? ParameterOf(name));
 
-    [GeneratedRegex(
-        @"\b(Scoring|Batch|Significance|(Multiple)?Alignment|EditDistance|Write|LogOdds|Amplicon|SequenceMatch)"
-        + @"Options\.(?=[A-Z])")]
-    private static partial Regex OptionsType();
+    private static string ParameterOf(string option) => "-" + option[(option.LastIndexOf('.') + 1)..];
+
+    private static KeyValuePair<string, string> CmdletOfMode(string mode) =>
+        new(Term.AlignIn(mode).Name, $"Invoke-{mode}Alignment");
 }

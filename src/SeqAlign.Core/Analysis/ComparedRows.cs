@@ -136,7 +136,7 @@ internal sealed class ComparedRows
             : throw new SeqAlignException(
                 "ReferenceReversed",
                 $"The reference '{reference.Id}' was turned to the other strand. "
-                + "Align the other sequences to it with MultipleAlignmentOptions.AddTo.");
+                + $"Align the other sequences to it with {Term.AddTo}.");
     }
 
     public bool IsUnknown(char letter) => IsUnknown(letter, IsNucleotide);

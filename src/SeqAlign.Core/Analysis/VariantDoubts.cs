@@ -8,14 +8,14 @@ internal static class VariantDoubts
     private const int FewestJudged = 50;
     private const int FewestUnaligned = 50;
 
-    private const string FindParts =
-        "Look for the parts of the query with Aligner.Align in AlignmentMode.Local and PairBatch.AlignNearOptimal, "
-        + "and for a circle add AlignmentOptions.Circular.";
+    private static Message FindParts =>
+        $"Look for the parts of the query with {Term.AlignIn(nameof(AlignmentMode.Local))} and "
+        + $"{Term.AlignNearOptimal}, and for a circle add {Term.Circular}.";
 
     /// <summary>A warning of the gravest fault; null where there is none.</summary>
-    public static string? Of(ComparedRows rows) => OfIdentity(rows) ?? OfUnaligned(rows) ?? OfCrowd(rows);
+    public static Message? Of(ComparedRows rows) => OfIdentity(rows) ?? OfUnaligned(rows) ?? OfCrowd(rows);
 
-    private static string? OfIdentity(ComparedRows rows)
+    private static Message? OfIdentity(ComparedRows rows)
     {
         int same = rows.Matches;
         int compared = same + rows.Differences.Count(difference => difference.Kind != DifferenceKind.Unknown);
@@ -26,13 +26,13 @@ internal static class VariantDoubts
                 + "at the same place.";
     }
 
-    private static string? OfUnaligned(ComparedRows rows) => rows.UnalignedLetters < FewestUnaligned
+    private static Message? OfUnaligned(ComparedRows rows) => rows.UnalignedLetters < FewestUnaligned
         ? null
-        : $"{rows.UnalignedLetters} letters of '{rows.QueryId}' lie outside its alignment with '{rows.TargetId}', so "
-            + "its variants may be incomplete. A long deletion or insertion, or a circle that starts elsewhere, ends "
-            + $"an alignment early. {FindParts}";
+        : (Message)($"{rows.UnalignedLetters} letters of '{rows.QueryId}' lie outside its alignment with "
+            + $"'{rows.TargetId}', so its variants may be incomplete. A long deletion or insertion, or a circle that "
+            + $"starts elsewhere, ends an alignment early. {FindParts}");
 
-    private static string? OfCrowd(ComparedRows rows)
+    private static Message? OfCrowd(ComparedRows rows)
     {
         if (CrowdedStretch.Find(rows) is not { } crowd)
         {

@@ -9,7 +9,7 @@ namespace SeqAlign.Batches;
 /// <param name="isRanked">Whether each query's targets are ranked by score.</param>
 /// <param name="checksStrand">Whether a single pair is checked for the other strand.</param>
 /// <param name="warn">Takes each warning.</param>
-internal sealed class PairAdvice(ScoringRules? rules, bool isRanked, bool checksStrand, Action<string> warn)
+internal sealed class PairAdvice(ScoringRules? rules, bool isRanked, bool checksStrand, Action<Message> warn)
 {
     private static readonly int KindCount = Enum.GetValues<SequenceKind>().Length;
 
@@ -42,7 +42,7 @@ internal sealed class PairAdvice(ScoringRules? rules, bool isRanked, bool checks
     }
 
     /// <summary>Checks the strand of a single pair. In a batch, reads on the other strand are expected.</summary>
-    public void Finish(string? scorersAdvice)
+    public void Finish(Message? scorersAdvice)
     {
         if (scorersAdvice is not null && !_isFinished)
         {
@@ -61,7 +61,7 @@ internal sealed class PairAdvice(ScoringRules? rules, bool isRanked, bool checks
         if (areNucleotides && StrandVote.AreOpposite(query.Letters, target.Letters))
         {
             warn($"'{query.Id}' matches '{target.Id}' far better as its reverse complement, but only the forward "
-                + "strand was compared. Use Strand.Both to compare both.");
+                + $"strand was compared. {Term.UseBothStrands}.");
         }
     }
 
@@ -107,9 +107,9 @@ internal sealed class PairAdvice(ScoringRules? rules, bool isRanked, bool checks
         {
             _warnedOfProtein = true;
             warn($"'{protein.Id}' reads as a protein and '{other.Id}' as DNA or RNA, so the bases were scored as "
-                + "amino acids, which means nothing. Translate the nucleotides, with AlignmentOptions.Translate in a "
-                + "local or fitting alignment or with Translator.Translate, or give ScoringOptions.SequenceType if "
-                + "both are of one kind.");
+                + $"amino acids, which means nothing. Translate the nucleotides, with {Term.Translate} in a "
+                + $"local or fitting alignment or with {Term.TranslateSequences}, or give {Term.SequenceType} if "
+                + $"both are of one kind.");
         }
     }
 
@@ -122,8 +122,8 @@ internal sealed class PairAdvice(ScoringRules? rules, bool isRanked, bool checks
             _warnedOfRanking = true;
             (PreparedSequence nucleotide, PreparedSequence protein) = isNucleotide ? (one, other) : (other, one);
             warn($"The ranking for '{query.Id}' mixes scores that cannot be compared: '{nucleotide.Id}' was scored "
-                + $"as nucleotides and '{protein.Id}' as a protein. Give ScoringOptions.SequenceType to score them "
-                + "all alike.");
+                + $"as nucleotides and '{protein.Id}' as a protein. Give {Term.SequenceType} to score them "
+                + $"all alike.");
         }
     }
 }

@@ -12,10 +12,10 @@ internal sealed class UnknownBaseWatch(EditDistanceOptions options)
     private PreparedSequence? _shortestTarget;
     private int _longestQuery;
 
-    public string? Advice => (_query ?? (IsTargetCompared ? _shortestTarget : null)) is { } masked
-        ? $"'{masked.Id}' has {CountUnknown(masked)} unknown bases, such as N. Each counts as an edit where the other "
-            + "sequence has a base, so the distance is no count of mutations. To list those, align the sequences and "
-            + "use AlignmentReading.GetVariants."
+    public Message? Advice => (_query ?? (IsTargetCompared ? _shortestTarget : null)) is { } masked
+        ? (Message)($"'{masked.Id}' has {CountUnknown(masked)} unknown bases, such as N. Each counts as an edit "
+            + $"where the other sequence has a base, so the distance is no count of mutations. To list those, align "
+            + $"the sequences and use {Term.GetVariants}.")
         : null;
 
     /// <summary>A short query is fitted beside the runs of N in a chromosome, and not across them.</summary>

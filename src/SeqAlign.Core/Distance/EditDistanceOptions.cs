@@ -40,9 +40,9 @@ public sealed record EditDistanceOptions
     {
         SeqAlignException.ThrowIfInvalid(
             Circular && Mode != EditDistanceMode.Fitting,
-            "EditDistanceOptions.Circular needs EditDistanceMode.Fitting.");
+            $"{Term.CircularDistance} needs {Term.FittingDistance}.");
         SeqAlignException.ThrowIfInvalid(
             IgnoreAccent && !Accents.AreKnown,
-            "EditDistanceOptions.IgnoreAccent needs Unicode tables that .NET's invariant mode lacks.");
+            $"{Term.IgnoreAccent} needs Unicode tables that .NET's invariant mode lacks.");
     }
 }

@@ -26,16 +26,16 @@ internal sealed class EditScoring
         EditCosts costs = _costs = options.Costs;
         _caseSensitive = options.CaseSensitive;
         _codes = options.Codes;
-        double insertion = Check(costs.Insertion, "EditCosts.Insertion");
-        double deletion = Check(costs.Deletion, "EditCosts.Deletion");
-        double substitution = Check(costs.Substitution, "EditCosts.Substitution");
+        double insertion = Check(costs.Insertion, Term.InsertionCost);
+        double deletion = Check(costs.Deletion, Term.DeletionCost);
+        double substitution = Check(costs.Substitution, Term.SubstitutionCost);
         double[] listed = costs.Matrix is null ? [] : [.. SchemeBuilder.CheckedValues(costs.Matrix)];
         if (listed.Any(cost => cost < 0))
         {
             throw new SeqAlignException(
                 "InvalidScoring",
-                $"Matrix '{costs.Matrix}' has negative values, but EditCosts.Matrix takes costs: "
-                + "0 for no edit, more for a greater one.");
+                $"Matrix '{costs.Matrix}' has negative values, but {Term.CostMatrix} takes costs: "
+                + $"0 for no edit, more for a greater one.");
         }
 
         Unit = ScoreUnit.Of([insertion, deletion, substitution, options.Transposition ? SwapCost : 0, .. listed]);
@@ -83,7 +83,7 @@ internal sealed class EditScoring
             throw new SeqAlignException(
                 "AlphabetTooLarge",
                 $"The pair has {size} different characters, "
-                + $"and with EditCosts.Matrix or EditDistanceOptions.Iupac the limit is {MostMatrixLetters}.");
+                + $"and with {Term.CostMatrix} or {Term.Iupac} the limit is {MostMatrixLetters}.");
         }
 
         int[] rows = [.. letters.DefaultIfEmpty().Select(letter => matrix is null ? -1 : RowOf(letter, matrix))];
@@ -112,7 +112,7 @@ internal sealed class EditScoring
         && letters.Where(letter => letter < WordPattern.AsciiCount)
             .Any(one => letters.Any(other => other != one && _codes.Matches(one, other)));
 
-    private static double Check(double? cost, string name)
+    private static double Check(double? cost, Term name)
     {
         if (cost < 0)
         {

@@ -37,7 +37,7 @@ internal sealed class SwapTable(PairProblem problem, long matchScore, long swapC
         {
             throw new SeqAlignException(
                 "PairTooLarge",
-                $"With EditDistanceOptions.Transposition, the edits take a table of {problem.Cells} cells, and "
+                $"With {Term.Transposition}, the edits take a table of {problem.Cells} cells, and "
                 + $"the limit is {MostTracedCells}. Measure the distance alone.");
         }
 

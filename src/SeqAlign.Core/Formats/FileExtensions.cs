@@ -17,8 +17,7 @@ internal static class FileExtensions
         "FQ" or "FASTQ" => SequenceFormat.Fastq,
         string extension when OtherTextFormats.Contains(extension) => throw new SeqAlignException(
             "UnknownFormat",
-            $"'{path}' names a format other than FASTA and FASTQ. Use .fasta or .fastq, or "
-            + "give a SequenceFormat; AlignmentFileWriter writes alignments and tables."),
+            $"'{path}' names a format other than FASTA and FASTQ. Use .fasta or .fastq, or {Term.GiveSequenceFormat}."),
         _ => SequenceFormat.Fasta,
     };
 
@@ -41,7 +40,7 @@ internal static class FileExtensions
         _ => throw new SeqAlignException(
             "UnknownFormat",
             $"The name '{path}' does not tell the format. End it in .sam, .paf, .m8, .pair, .fasta, .aln, .sto, "
-            + ".phy, .nex, .csv, .tsv, .html, .vcf or .nwk, or give an AlignmentFormat."),
+            + $".phy, .nex, .csv, .tsv, .html, .vcf or .nwk, or {Term.GiveAlignmentFormat}."),
     };
 
     public static MatrixFormat ForMatrix(string path) => Of(path) == "CSV" ? MatrixFormat.Csv : MatrixFormat.Text;

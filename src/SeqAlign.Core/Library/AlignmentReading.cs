@@ -15,7 +15,7 @@ public static class AlignmentReading
         Alignment alignment, bool includeUnknown = false, Action<string>? onWarning = null)
     {
         ArgumentNullException.ThrowIfNull(alignment);
-        return List(ComparedRows.Of(alignment), includeUnknown, onWarning);
+        return ListVariants(alignment, includeUnknown, Message.SentTo(onWarning));
     }
 
     /// <summary>The same for each row against the row with an id, or against the first.</summary>
@@ -27,7 +27,7 @@ public static class AlignmentReading
         Action<string>? onWarning = null)
     {
         ArgumentNullException.ThrowIfNull(alignment);
-        return ComparedRows.Of(alignment, reference).SelectMany(rows => List(rows, includeUnknown, onWarning));
+        return ListRowVariants(alignment, reference, includeUnknown, Message.SentTo(onWarning));
     }
 
     /// <summary>What faces each of some 1-based positions of one side. A codon is given by its first base.</summary>
@@ -43,11 +43,18 @@ public static class AlignmentReading
         return Array.ConvertAll(all, position => map.Convert(position, from));
     }
 
-    private static Variant[] List(ComparedRows rows, bool includeUnknown, Action<string>? onWarning)
+    internal static Variant[] ListVariants(Alignment alignment, bool includeUnknown, Action<Message>? warn) =>
+        List(ComparedRows.Of(alignment), includeUnknown, warn);
+
+    internal static IEnumerable<Variant> ListRowVariants(
+        MultipleAlignment alignment, string? reference, bool includeUnknown, Action<Message>? warn) =>
+        ComparedRows.Of(alignment, reference).SelectMany(rows => List(rows, includeUnknown, warn));
+
+    private static Variant[] List(ComparedRows rows, bool includeUnknown, Action<Message>? warn)
     {
-        if (onWarning is not null && VariantDoubts.Of(rows) is { } doubt)
+        if (warn is not null && VariantDoubts.Of(rows) is { } doubt)
         {
-            onWarning(doubt);
+            warn(doubt);
         }
 
         return VariantList.Of(rows, includeUnknown);

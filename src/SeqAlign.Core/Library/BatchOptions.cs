@@ -41,6 +41,9 @@ public sealed record BatchOptions
     /// <summary>Is told, once for each kind, where results are exact but may mislead.</summary>
     public Action<string>? OnWarning { get; init; }
 
+    /// <summary>Takes the same warnings with their terms, in place of <see cref="OnWarning"/>.</summary>
+    internal Action<Message>? Warn { get => field ?? Message.SentTo(OnWarning); init; }
+
     /// <summary>Is told often, also during a long pair, how far the work has come.</summary>
     public Action<BatchProgress>? OnProgress { get; init; }
 
@@ -57,13 +60,13 @@ public sealed record BatchOptions
         ArgumentOutOfRangeException.ThrowIfLessThan(Shard, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(Shard, ShardCount);
         SeqAlignException.ThrowIfInvalid(
-            MinimumScore is double.NaN, "BatchOptions.MinimumScore is NaN, which is not a number.");
+            MinimumScore is double.NaN, $"{Term.MinimumScore} is NaN, which is not a number.");
         SeqAlignException.ThrowIfInvalid(
-            MaximumDistance is double.NaN or < 0, "BatchOptions.MaximumDistance must be a number from 0 up.");
+            MaximumDistance is double.NaN or < 0, $"{Term.MaximumDistance} must be a number from 0 up.");
         SeqAlignException.ThrowIfInvalid(
-            MaximumEValue is double.NaN or < 0, "BatchOptions.MaximumEValue must be a number from 0 up.");
+            MaximumEValue is double.NaN or < 0, $"{Term.MaximumEValue} must be a number from 0 up.");
         SeqAlignException.ThrowIfInvalid(
             MinimumSimilarity is double.NaN or < 0 or > 1,
-            "BatchOptions.MinimumSimilarity is from 0 to 1, such as 0.8.");
+            $"{Term.MinimumSimilarity} is from 0 to 1, such as 0.8.");
     }
 }

@@ -46,7 +46,7 @@ public sealed class IdentityMatrix
             share => batch.OnProgress?.Invoke(new BatchProgress { Share = share, IsTotalKnown = true }));
         if (warning is not null)
         {
-            batch.OnWarning?.Invoke(warning);
+            batch.Warn?.Invoke(warning);
         }
 
         return new IdentityMatrix(aligned.Records, table);
@@ -72,11 +72,11 @@ public sealed class IdentityMatrix
             Threads = batch.Threads,
             ChecksStrand = false,
             OnProgress = batch.OnProgress,
-            OnWarning = batch.OnWarning,
+            Warn = batch.Warn,
         };
         PairBatch<Alignment> pairs = PairBatch.Align(alignment, options);
         PreparedSequence[] letters = Array.ConvertAll(records, PreparedSequence.From);
-        Doubts(letters, alignment.Scoring, cancellation).ForEach(doubt => batch.OnWarning?.Invoke(doubt));
+        Doubts(letters, alignment.Scoring, cancellation).ForEach(doubt => batch.Warn?.Invoke(doubt));
 
         using var results = pairs.RunAllPairs(records, symmetric: false, cancellation).GetEnumerator();
         double[][] table = Array.ConvertAll(records, _ => new double[records.Length]);
@@ -104,7 +104,7 @@ public sealed class IdentityMatrix
     }
 
     /// <summary>What would make sequences look less alike than they are.</summary>
-    private static List<string> Doubts(
+    private static List<Message> Doubts(
         PreparedSequence[] sequences, ScoringOptions scoring, CancellationToken cancellation)
     {
         if (sequences.Length < 2 || !MultipleRows.AreNucleotides(sequences, scoring))
@@ -112,16 +112,16 @@ public sealed class IdentityMatrix
             return [];
         }
 
-        const string Remedy = "Align the sequences first with MultipleAligner.Align";
+        Message remedy = $"Align the sequences first with {Term.AlignMultiple}";
         var context = new WorkContext(threads: 1, cancellation);
         var sorter = new StrandSorter([.. sequences.Select(one => one.Letters)], settled: 1, context);
         int reversed = Array.IndexOf(sorter.Facings, Facing.Reverse);
-        List<string> doubts = reversed < 0
+        List<Message> doubts = reversed < 0
             ? []
-            : [$"'{sequences[reversed].Id}' and '{sequences[0].Id}' differ in strand. {Remedy} and Strand.Both."];
+            : [$"'{sequences[reversed].Id}' and '{sequences[0].Id}' differ in strand. {remedy} {Term.AndBothStrands}."];
         if (Array.Find(sequences, one => one.Letters.Contains("NNN", StringComparison.OrdinalIgnoreCase)) is { } masked)
         {
-            doubts.Add($"The runs of N in '{masked.Id}' count as differences. {Remedy}, and missing data is left out.");
+            doubts.Add($"The runs of N in '{masked.Id}' count as differences. {remedy}, and missing data is left out.");
         }
 
         return doubts;

@@ -27,7 +27,7 @@ public static class MultipleAligner
         var context = new WorkContext(options.Threads, cancellation);
         var solver = new MultipleSolver(rules, options, advice, context);
         MultipleAlignment alignment = context.Run(() => solver.Align(old, letters), options.OnProgress);
-        advice.Warnings.ForEach(warning => options.OnWarning?.Invoke(warning));
+        advice.Warnings.ForEach(warning => options.Warn?.Invoke(warning));
         return alignment;
     }
 

@@ -21,7 +21,7 @@ public static class PairBatch
     {
         SeqAlignException.ThrowIfInvalid(
             options is { Circular: true, Translate: true },
-            "On a circle, the frame depends on the place. Use PairBatch.Align in place of PairBatch.Score.");
+            $"On a circle, the frame depends on the place. {Term.AlignInPlaceOfScore}.");
         return OfAlignments(options, batch, scorer => new ScoreOperation(scorer), Hit.Of);
     }
 
@@ -146,10 +146,9 @@ public static class PairBatch
         batch ??= new BatchOptions();
         SeqAlignException.ThrowIfInvalid(
             NearnessOf(batch) != default,
-            "BatchOptions.MaximumDistance, BatchOptions.MinimumSimilarity and BatchOptions.RankBy "
-            + "are for edit distances.");
+            $"{Term.MaximumDistance}, {Term.MinimumSimilarity} and {Term.RankBy} are for edit distances.");
         SeqAlignException.ThrowIfInvalid(
-            batch.MaximumEValue is not null && !isLocal, "BatchOptions.MaximumEValue is for local alignments.");
+            batch.MaximumEValue is not null && !isLocal, $"{Term.MaximumEValue} is for local alignments.");
         return batch;
     }
 
@@ -158,7 +157,7 @@ public static class PairBatch
         batch ??= new BatchOptions();
         SeqAlignException.ThrowIfInvalid(
             (batch.MinimumScore ?? batch.MaximumEValue) is not null,
-            "An edit distance has no score or E-value. Filter it with BatchOptions.MaximumDistance.");
+            $"An edit distance has no score or E-value. Filter it with {Term.MaximumDistance}.");
         return batch;
     }
 }

@@ -47,10 +47,10 @@ public sealed class PairFeed<TResult> : IDisposable
         _context = new WorkContext(options.Threads, _cancellation.Token) { Note = _notes is null ? null : _notes.Add };
         if (options.MaximumEValue is { } maximum)
         {
-            _filter = new EValueFilter(_scorer.Rules!, _targets, maximum, options.Top, options.OnWarning);
+            _filter = new EValueFilter(_scorer.Rules!, _targets, maximum, options.Top, options.Warn);
         }
 
-        if (options.OnWarning is { } warn)
+        if (options.Warn is { } warn)
         {
             bool checksStrand = options.ChecksStrand && _scorer.Strand == Strand.Forward;
             _advice = new PairAdvice(_scorer.Rules, IsRanked, checksStrand, warn);
@@ -250,7 +250,7 @@ public sealed class PairFeed<TResult> : IDisposable
 
     private void Refuse(SeqAlignException fault, ScoredPair pair)
     {
-        string message = $"'{pair.Query.Id}' against '{pair.Target.Id}': {fault.Message}";
+        Message message = $"'{pair.Query.Id}' against '{pair.Target.Id}': {fault.Reason}";
         var placed = new SeqAlignException(fault.ErrorId, message, fault);
         Action<BatchError> report = _options.OnError ?? throw placed;
         report(new BatchError(placed, pair.Query.Record, pair.Target.Record));

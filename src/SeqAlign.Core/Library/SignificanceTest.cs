@@ -27,14 +27,13 @@ public sealed class SignificanceTest
         {
             throw new SeqAlignException(
                 "InvalidParameter",
-                "SignificanceOptions.Prior is a probability between 0 and 1, such as 0.01, "
-                + $"not {ScoreUnit.Format(options.Prior)}.");
+                $"{Term.Prior} is a probability between 0 and 1, such as 0.01, not {ScoreUnit.Format(options.Prior)}.");
         }
 
         ScoringRules.CheckValues(options.Scoring);
         _judge = new HitJudge(options);
         _saved = new SavedHits(options);
-        _watch = options is { DatabaseLength: null, DatabaseCount: null } ? new SearchWatch(options.OnWarning) : null;
+        _watch = options is { DatabaseLength: null, DatabaseCount: null } ? new SearchWatch(options.Warn) : null;
         _context = new WorkContext(options.Threads);
     }
 

@@ -12,7 +12,7 @@ internal sealed class MultipleAdvice
     // Rows that a warning has explained, and that would only be named again as unrelated.
     private readonly HashSet<PreparedSequence> _explained = [];
 
-    public List<string> Warnings { get; } = [];
+    public List<Message> Warnings { get; } = [];
 
     public void DotsAreStops(SequenceRecord[] records) => Warnings.Add(
         $"A '.' in {Name(records)} was read as a stop and is written '*', since these proteins are not aligned. "
@@ -21,11 +21,11 @@ internal sealed class MultipleAdvice
     public void Reversed(PreparedSequence[] rows) => Warn(
         rows,
         $"The reverse complement of {Name(rows)} matches the other sequences far better, but only the forward strand "
-        + "was aligned. Use Strand.Both to compare both.");
+        + $"was aligned. {Term.UseBothStrands}.");
 
     public void TurnedMost(PreparedSequence first, int turned, int count) => Warnings.Add(
         $"{Number(turned)} of the {Number(count)} sequences were turned to the strand of the first, '{first.Id}', "
-        + "which may itself be the reversed one. MultipleAlignmentOptions.FollowMajority turns the fewest.");
+        + $"which may itself be the reversed one. {Term.FollowMajority} turns the fewest.");
 
     public void PartlyInverted(PreparedSequence[] rows) => Warn(
         rows,
@@ -41,7 +41,7 @@ internal sealed class MultipleAdvice
             Warn(
                 proteins.Length < nucleotides.Length ? proteins : nucleotides,
                 $"'{proteins[0].Id}' reads as a protein and '{nucleotides[0].Id}' as DNA or RNA, so all bases were "
-                + "scored as amino acids. Leave one kind out, or give ScoringOptions.SequenceType if all are of one.");
+                + $"scored as amino acids. Leave one kind out, or give {Term.SequenceType} if all are of one.");
         }
     }
 
@@ -71,7 +71,7 @@ internal sealed class MultipleAdvice
         {
             PreparedSequence[] rows = [.. sequences.Where((_, index) => letters[index] > 0)];
             string count = total == 1 ? "1 inserted letter" : $"{Number(total)} inserted letters";
-            Warnings.Add($"MultipleAlignmentOptions.KeepLength dropped {count} of {Name(rows)}.");
+            Warnings.Add($"{Term.KeepLength} dropped {count} of {Name(rows)}.");
         }
     }
 
@@ -90,7 +90,7 @@ internal sealed class MultipleAdvice
 
     private static string Number(long value) => value.ToString("N0", CultureInfo.InvariantCulture);
 
-    private void Warn(PreparedSequence[] rows, string message)
+    private void Warn(PreparedSequence[] rows, Message message)
     {
         if (rows.Length > 0)
         {

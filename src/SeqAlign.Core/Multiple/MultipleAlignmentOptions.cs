@@ -47,6 +47,9 @@ public sealed record MultipleAlignmentOptions
     /// <summary>Is told, on the calling thread and once for each kind, where the result may mislead.</summary>
     public Action<string>? OnWarning { get; init; }
 
+    /// <summary>Takes the same warnings with their terms, in place of <see cref="OnWarning"/>.</summary>
+    internal Action<Message>? Warn { get => field ?? Message.SentTo(OnWarning); init; }
+
     /// <summary>Is told, on the calling thread, the share of the work that is done.</summary>
     public Action<double>? OnProgress { get; init; }
 
@@ -58,25 +61,24 @@ public sealed record MultipleAlignmentOptions
         if (Scoring.MaximumGapLength is not null)
         {
             throw new SeqAlignException(
-                "InvalidScoring", "A multiple alignment cannot keep to ScoringOptions.MaximumGapLength.");
+                "InvalidScoring", $"A multiple alignment cannot keep to {Term.MaximumGapLength}.");
         }
 
         SeqAlignException.ThrowIfInvalid(
             KeepLength && AddTo is null,
-            "MultipleAlignmentOptions.KeepLength needs MultipleAlignmentOptions.AddTo, whose length it keeps.");
+            $"{Term.KeepLength} needs {Term.AddTo}, whose length it keeps.");
         SeqAlignException.ThrowIfInvalid(
             FollowMajority == true && Strand != SeqAlign.Strand.Both,
-            "To turn the fewest sequences, give MultipleAlignmentOptions.FollowMajority and Strand.Both.");
+            $"To turn the fewest sequences, give {Term.FollowMajority} {Term.AndBothStrands}.");
         SeqAlignException.ThrowIfInvalid(
             FollowMajority == true && AddTo is not null,
-            "MultipleAlignmentOptions.FollowMajority does not go with MultipleAlignmentOptions.AddTo, whose rows set "
-            + "the strand.");
+            $"{Term.FollowMajority} does not go with {Term.AddTo}, whose rows set the strand.");
         SeqAlignException.ThrowIfInvalid(
             AddTo is not null && Method == MultipleAlignmentMethod.Exact,
-            "MultipleAlignmentMethod.Exact cannot keep the rows of MultipleAlignmentOptions.AddTo as they are.");
+            $"{Term.ExactMethod} cannot keep the rows of {Term.AddTo} as they are.");
         SeqAlignException.ThrowIfInvalid(
             AddTo?.All(row => !row.Sequence.Any(Letters.IsLetter)) == true,
-            "MultipleAlignmentOptions.AddTo has no letters to add to.");
+            $"{Term.AddTo} has no letters to add to.");
         GappedLetters.CleanRows(AddTo ?? []);
     }
 }

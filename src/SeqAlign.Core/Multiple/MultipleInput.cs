@@ -45,7 +45,7 @@ internal static class MultipleInput
             return Array.ConvertAll(sequences, Turn);
         }
 
-        bool isAsked = options.Strand == Strand.Both || (options.Strand is null && options.OnWarning is not null);
+        bool isAsked = options.Strand == Strand.Both || (options.Strand is null && options.Warn is not null);
         if (!isAsked || !areNucleotides || sequences.Length == 0)
         {
             return sequences;

@@ -44,7 +44,7 @@ internal sealed class MultipleSolver(
             throw new SeqAlignException(
                 "SequenceTooLarge",
                 $"A multiple alignment takes sequences of up to {ProgressiveAligner.LongestSequence} letters, but "
-                + $"'{tooLong.Id}' has {tooLong.Length}. Align a region, or align pairs with Aligner.Align.");
+                + $"'{tooLong.Id}' has {tooLong.Length}. Align a region, or align pairs with {Term.AlignPair}.");
         }
     }
 
@@ -56,9 +56,9 @@ internal sealed class MultipleSolver(
         {
             throw new SeqAlignException(
                 "ExactNeedsLinearGap",
-                "MultipleAlignmentMethod.Exact needs a linear gap cost, but the scoring is "
-                + $"{rules.Gaps?.Describe(given) ?? given.Description}. Give ScoringOptions.Gap, such as 8, "
-                + "or use MultipleAlignmentMethod.Progressive.");
+                $"{Term.ExactMethod} needs a linear gap cost, but the scoring is "
+                + $"{rules.Gaps?.Describe(given) ?? given.Description}. Give {Term.Gap}, such as 8, "
+                + $"or use {Term.ProgressiveMethod}.");
         }
 
         // An empty sequence is a row of gaps, which costs the same in every alignment of the others.

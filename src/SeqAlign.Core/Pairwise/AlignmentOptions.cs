@@ -34,20 +34,20 @@ public sealed record AlignmentOptions
     {
         SeqAlignException.ThrowIfInvalid(
             (Circular || Translate) && Mode is not (AlignmentMode.Local or AlignmentMode.Fitting),
-            "AlignmentOptions.Circular and AlignmentOptions.Translate are for local and fitting alignments.");
+            $"{Term.Circular} and {Term.Translate} are for local and fitting alignments.");
         if (!Translate)
         {
             SeqAlignException.ThrowIfInvalid(
-                GeneticCode != 1, "AlignmentOptions.GeneticCode goes with AlignmentOptions.Translate.");
+                GeneticCode != 1, $"{Term.GeneticCode} goes with {Term.Translate}.");
             return Scoring;
         }
 
         Sequences.GeneticCode.Of(GeneticCode);
         SeqAlignException.ThrowIfInvalid(
-            Strand == Strand.Reverse, "AlignmentOptions.Translate reads both strands, so it takes no other.");
+            Strand == Strand.Reverse, $"{Term.Translate} reads both strands, so it takes no other.");
         SeqAlignException.ThrowIfInvalid(
             Scoring is { SequenceType: SequenceType.Nucleotide } or { Matrix.IsNucleotide: true },
-            "AlignmentOptions.Translate scores amino acids, so it does not go with a scoring for nucleotides.");
+            $"{Term.Translate} scores amino acids, so it does not go with a scoring for nucleotides.");
         return Scoring with { SequenceType = SequenceType.Protein };
     }
 }

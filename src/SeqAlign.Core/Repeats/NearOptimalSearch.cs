@@ -44,8 +44,8 @@ internal sealed class NearOptimalSearch
         {
             throw new SeqAlignException(
                 "PairTooLarge",
-                $"{problem.Rows} x {problem.Columns} letters need more than 1 GB for PairBatch.AlignNearOptimal. "
-                + "Take shorter stretches, or use PairBatch.FindRepeats.");
+                $"{problem.Rows} x {problem.Columns} letters need more than 1 GB for {Term.AlignNearOptimal}. "
+                + $"Take shorter stretches, or use {Term.FindRepeats}.");
         }
 
         _tops = new Edge[_tileRows + 1, _tileColumns];

@@ -72,7 +72,7 @@ internal static class ColumnWriter
             : throw new SeqAlignException(
                 "PairTooLarge",
                 $"The alignment has {columns} columns, and a row holds at most {MostColumns}. "
-                + "Use PairBatch.Score, or shorter stretches.");
+                + $"Use {Term.ScoreOnly}, or shorter stretches.");
     }
 
     /// <summary>Writes the runs of equal and unequal letters, and counts matches and similar columns.</summary>

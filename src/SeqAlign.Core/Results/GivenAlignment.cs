@@ -73,7 +73,7 @@ internal sealed class GivenAlignment(ScoringRules rules)
             throw new SeqAlignException(
                 "NoAlignment",
                 $"The rows have a gap of {longest}, which is longer than "
-                + $"ScoringOptions.MaximumGapLength {gaps.MaximumLength}.");
+                + $"{Term.MaximumGapLength} {gaps.MaximumLength}.");
         }
 
         gaps.Evaluate(longest);

@@ -20,9 +20,9 @@ internal sealed class SavedAlignment(IResultRow row)
         if (row[nameof(Alignment.AlignedQuery)] is not string query
             || row[nameof(Alignment.AlignedTarget)] is not string target)
         {
-            string advice = _isEditDistance
-                ? "Measure it with PairBatch.AlignEdits."
-                : "Use PairBatch.Align in place of PairBatch.Score, and keep those columns.";
+            Message advice = _isEditDistance
+                ? (Message)$"{Term.AlignEdits}."
+                : $"{Term.AlignInPlaceOfScore}, and keep those columns.";
             throw new SeqAlignException("NotAnAlignment", $"{row.Lacks("AlignedQuery and AlignedTarget")} {advice}");
         }
 

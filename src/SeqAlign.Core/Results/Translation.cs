@@ -22,12 +22,11 @@ internal sealed record Translation(bool IsOfQuery, int Frame)
             return query > target;
         }
 
+        Message kind = query >= SequenceKind.ShortNucleotide
+            ? (Message)$"nucleotides. Translate one of them with {Term.TranslateSequences}."
+            : "proteins.";
         throw new SeqAlignException(
-            "NothingToTranslate",
-            "AlignmentOptions.Translate compares a protein with DNA or RNA, but both read as "
-            + (query >= SequenceKind.ShortNucleotide
-                ? "nucleotides. Translate one of them with Translator.Translate."
-                : "proteins."));
+            "NothingToTranslate", $"{Term.Translate} compares a protein with DNA or RNA, but both read as {kind}");
     }
 
     /// <summary>The frame of a hit that has these positions. On a circle it changes at the origin.</summary>

@@ -72,8 +72,8 @@ internal sealed class GapCostTable(Func<int, double>? function, int? maximumLeng
         {
             throw new SeqAlignException(
                 "InvalidScoring",
-                "ScoringOptions.MaximumGapLength needs gap costs by length, not by letter: "
-                + "add ScoringOptions.Gap, ScoringOptions.GapOpen or ScoringOptions.GapFunction.");
+                $"{Term.MaximumGapLength} needs gap costs by length, not by letter: "
+                + $"add {Term.Gap}, {Term.GapOpen} or {Term.GapFunction}.");
         }
 
         CheckRange(scheme, dearestLetter: 0, columns);
@@ -99,7 +99,7 @@ internal sealed class GapCostTable(Func<int, double>? function, int? maximumLeng
             ? (long)Math.Round((decimal)cost * PerUnit)
             : throw new SeqAlignException(
                 "InvalidGapFunction",
-                $"ScoringOptions.GapFunction gave {ScoreUnit.Format(cost)} for length {length}; "
-                + "a cost is a number up to 10^9.");
+                $"{Term.GapFunction} gave {ScoreUnit.Format(cost)} for length {length}; "
+                + $"a cost is a number up to 10^9.");
     }
 }

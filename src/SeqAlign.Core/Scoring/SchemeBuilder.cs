@@ -92,7 +92,7 @@ internal static class SchemeBuilder
     {
         for (int row = 0; row < matrix.Letters.Length; row++)
         {
-            string what = $"A score in row '{matrix.Letters[row]}' of matrix '{matrix}'";
+            Message what = $"A score in row '{matrix.Letters[row]}' of matrix '{matrix}'";
             for (int column = 0; column < matrix.Letters.Length; column++)
             {
                 yield return ScoreUnit.Check(matrix.At(row, column), what);

@@ -28,7 +28,7 @@ internal readonly record struct ScoreUnit(long Thousandths)
     }
 
     /// <summary>Refuses a value that cannot be scored exactly; <paramref name="what"/> names it in the error.</summary>
-    public static double Check(double value, string what)
+    public static double Check(double value, Message what)
     {
         if (!(Math.Abs(value) <= LargestValue))
         {

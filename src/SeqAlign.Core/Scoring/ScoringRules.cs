@@ -99,54 +99,53 @@ internal sealed class ScoringRules
         }
     }
 
+    /// <summary>The same for a row that may have gaps.</summary>
+    public void CheckRow(SequenceRecord row) => CheckLetters(GappedLetters.WithoutGaps(GappedLetters.Clean(row)));
+
     private bool NeedsIupac(PreparedSequence sequence) =>
         Options.HasDefaultScores && (sequence.HasAmbiguous || (Options.SoftMask && sequence.HasLowerCase));
 
     /// <summary>Refuses a value that cannot be scored exactly.</summary>
     public static void CheckValues(ScoringOptions options)
     {
-        ScoreUnit.Check(options.Match ?? 0, "ScoringOptions.Match");
-        ScoreUnit.Check(options.Mismatch ?? 0, "ScoringOptions.Mismatch");
-        ScoreUnit.Check(options.Gap ?? 0, "ScoringOptions.Gap");
-        ScoreUnit.Check(options.GapOpen ?? 0, "ScoringOptions.GapOpen");
-        ScoreUnit.Check(options.GapExtend ?? 0, "ScoringOptions.GapExtend");
+        ScoreUnit.Check(options.Match ?? 0, Term.Match);
+        ScoreUnit.Check(options.Mismatch ?? 0, Term.Mismatch);
+        ScoreUnit.Check(options.Gap ?? 0, Term.Gap);
+        ScoreUnit.Check(options.GapOpen ?? 0, Term.GapOpen);
+        ScoreUnit.Check(options.GapExtend ?? 0, Term.GapExtend);
     }
 
-    private static SeqAlignException Invalid(string message) => new("InvalidScoring", message);
+    private static SeqAlignException Invalid(Message message) => new("InvalidScoring", message);
 
     private static void Validate(ScoringOptions options)
     {
         CheckValues(options);
         if (options.Matrix is not null && (options.Match ?? options.Mismatch) is not null)
         {
-            throw Invalid(
-                "Give either ScoringOptions.Matrix or ScoringOptions.Match and ScoringOptions.Mismatch, not both.");
+            throw Invalid($"Give either {Term.Matrix} or {Term.Match} and {Term.Mismatch}, not both.");
         }
 
         if (options.Gap is not null && (options.GapOpen ?? options.GapExtend) is not null)
         {
             throw Invalid(
-                "Give either ScoringOptions.Gap (linear) "
-                + "or ScoringOptions.GapOpen and ScoringOptions.GapExtend (affine), not both.");
+                $"Give either {Term.Gap} (linear) or {Term.GapOpen} and {Term.GapExtend} (affine), not both.");
         }
 
         if (options.GapFunction is not null && (options.Gap ?? options.GapOpen ?? options.GapExtend) is not null)
         {
             throw Invalid(
-                "Give either ScoringOptions.GapFunction "
-                + "or ScoringOptions.Gap, ScoringOptions.GapOpen and ScoringOptions.GapExtend, not both.");
+                $"Give either {Term.GapFunction} or {Term.Gap}, {Term.GapOpen} and {Term.GapExtend}, not both.");
         }
 
         if (options.MaximumGapLength < 0)
         {
-            throw Invalid("ScoringOptions.MaximumGapLength cannot be negative.");
+            throw Invalid($"{Term.MaximumGapLength} cannot be negative.");
         }
 
         if (options is { SoftMask: true, CaseSensitive: true })
         {
             throw Invalid(
-                "Give either ScoringOptions.SoftMask or ScoringOptions.CaseSensitive: "
-                + "each gives lower case its own meaning.");
+                $"Give either {Term.SoftMask} or {Term.CaseSensitive}: each gives lower case its own meaning.");
         }
 
         double match = options.Match ?? SchemeBuilder.DefaultMatch;
@@ -154,9 +153,9 @@ internal sealed class ScoringRules
         if (mismatch >= match)
         {
             throw Invalid(
-                $"ScoringOptions.Mismatch ({ScoreUnit.Format(mismatch)}) must be below "
-                + $"ScoringOptions.Match ({ScoreUnit.Format(match)}). "
-                + "It is a score, not a cost: a penalty is negative, such as -3.");
+                $"{Term.Mismatch} ({ScoreUnit.Format(mismatch)}) must be below "
+                + $"{Term.Match} ({ScoreUnit.Format(match)}). "
+                + $"It is a score, not a cost: a penalty is negative, such as -3.");
         }
     }
 }

@@ -25,7 +25,7 @@ internal static partial class GappedLetters
             "RaggedAlignment",
             $"Row {ragged + 1} ('{records[ragged].Id}') has length {records[ragged].Length}, "
             + $"but row 1 ('{records[0].Id}') has length {records[0].Length}. "
-            + "The rows of an alignment are equally long; MultipleAligner.Align aligns sequences that are not.");
+            + $"The rows of an alignment are equally long; {Term.AlignMultiple} aligns sequences that are not.");
     }
 
     /// <summary>The letter for a <c>?</c>, which marks missing data: N among bases, and X among residues.</summary>
@@ -57,7 +57,7 @@ internal static partial class GappedLetters
         if (text.Length < Letters.LongestFileName && FileName().IsMatch(text) && !Oligo.Resembles(text))
         {
             throw new SeqAlignException(
-                "InvalidCharacter", $"Sequence '{text}' looks like a file name: read it with SequenceFile.Read.");
+                "InvalidCharacter", $"Sequence '{text}' looks like a file name: {Term.ReadFileOfRows}.");
         }
 
         text = text.Contains('?') ? text.Replace('?', UnknownFor([text])) : text;

@@ -86,12 +86,12 @@ internal static partial class Letters
     public static SeqAlignException InvalidCharacter(string text, string id, int position)
     {
         Rune.DecodeFromUtf16(text.AsSpan(position), out Rune rune, out _);
-        string advice = text switch
+        Message advice = text switch
         {
             _ when Oligo.Resembles(text) && text.AsSpan().ContainsAny("/[('") && !text.Contains('.') =>
                 "If this is an oligo, write each modified base as its plain letter, and leave other modifications out.",
             { Length: < LongestFileName } when FileName().IsMatch(text) =>
-                "It looks like a file name: read files with SequenceFile.Read.",
+                (Message)$"It looks like a file name: {Term.ReadFilesForPairs}.",
             _ => "A sequence holds only the letters A to Z and '*'.",
         };
         string stop = rune.Value == '.' ? " If the dot marks a stop, write it as '*'." : "";

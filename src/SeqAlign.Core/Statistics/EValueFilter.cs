@@ -12,7 +12,7 @@ namespace SeqAlign.Statistics;
 /// stream in, it holds back the pairs that could pass.
 /// </summary>
 internal sealed class EValueFilter(
-    ScoringRules rules, TargetCatalog targets, double maximum, int? top, Action<string>? warn) : IHitFilter
+    ScoringRules rules, TargetCatalog targets, double maximum, int? top, Action<Message>? warn) : IHitFilter
 {
     // Rounding must not let the bound drop a hit that lies exactly on the limit.
     private const double Tolerance = 1 + 1e-9;
@@ -71,8 +71,8 @@ internal sealed class EValueFilter(
         {
             _warnedOfShuffles = true;
             warn?.Invoke($"No statistics are published for {hit.Scoring}, so each E-value takes "
-                + $"{HitJudge.DefaultShuffles} shuffles. BatchOptions.Top or BatchOptions.MinimumScore leaves fewer "
-                + "hits to judge, and the default scoring needs no shuffles.");
+                + $"{HitJudge.DefaultShuffles} shuffles. {Term.Top} or {Term.MinimumScore} leaves fewer "
+                + $"hits to judge, and the default scoring needs no shuffles.");
         }
 
         return significance.EValue <= maximum ? significance : null;

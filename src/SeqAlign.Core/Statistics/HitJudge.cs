@@ -43,8 +43,8 @@ internal sealed class HitJudge(SignificanceOptions options)
             throw new SeqAlignException(
                 "ScoreMismatch",
                 $"The sequences score {ScoreUnit.Format(best)}, not {ScoreUnit.Format(hit.Score)}. Supply the same "
-                + "sequences, ScoringOptions.Matrix, ScoringOptions.GapFunction and SignificanceOptions.FreeEnds "
-                + "that made the alignment.");
+                + $"sequences, {Term.Matrix}, {Term.GapFunction} and {Term.FreeEnds} "
+                + $"that made the alignment.");
         }
     }
 
@@ -59,7 +59,7 @@ internal sealed class HitJudge(SignificanceOptions options)
             throw new SeqAlignException(
                 "NoLocalStatistics",
                 $"{noStatistics} Use harsher mismatch or gap costs, or ask for an empirical p-value with "
-                + $"SignificanceOptions.Shuffles {DefaultShuffles}.");
+                + $"{Term.Shuffles} {DefaultShuffles}.");
         }
 
         (PreparedSequence query, PreparedSequence target) = hit.Sequences();
@@ -67,7 +67,7 @@ internal sealed class HitJudge(SignificanceOptions options)
         double[] chance = context.Run(() => Shuffle(hit, model, query, target, context), options.OnProgress);
         if (objection is not null && _warnings.Add(noStatistics))
         {
-            options.OnWarning?.Invoke($"{noStatistics} The p-values are empirical.");
+            options.Warn?.Invoke($"{noStatistics} The p-values are empirical.");
         }
 
         if (hit.IsLocal && objection is null && GumbelFit.Of(chance) is { } fit)

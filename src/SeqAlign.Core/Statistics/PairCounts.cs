@@ -54,8 +54,8 @@ internal sealed class PairCounts(double clusterIdentity)
         if (letters.Length == 0)
         {
             throw new SeqAlignException("NoPairs", _rows > _clusters && _clusters > 0
-                ? "All rows of each alignment fall into one cluster, which leaves no pairs to count. "
-                    + "Raise LogOddsOptions.ClusterIdentity."
+                ? (Message)($"All rows of each alignment fall into one cluster, which leaves no pairs to count. "
+                    + $"Raise {Term.ClusterIdentity}.")
                 : "There are no pairs of aligned letters to count. Give at least two aligned rows.");
         }
 
@@ -84,7 +84,7 @@ internal sealed class PairCounts(double clusterIdentity)
                 : throw new SeqAlignException(
                     "NoPairs",
                     $"{letters[row]} is never aligned with {letters[column]}, which would score minus infinity. "
-                    + "Give a LogOddsOptions.Pseudocount above 0.");
+                    + $"Give a {Term.Pseudocount} above 0.");
             expected += scores[row, column] * byChance / total;
         }
 

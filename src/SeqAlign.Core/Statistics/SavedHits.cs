@@ -11,8 +11,8 @@ internal sealed class SavedHits(SignificanceOptions supplied)
     private const double ScoreTolerance = 1e-6;
 
     private readonly Dictionary<string, ScoringRules> _scorings = [];
-    private readonly SavedSide _queries = new("Query", "Queries", supplied.Queries);
-    private readonly SavedSide _targets = new("Target", "Targets", supplied.Targets);
+    private readonly SavedSide _queries = new("Query", Term.Queries, supplied.Queries);
+    private readonly SavedSide _targets = new("Target", Term.Targets, supplied.Targets);
     private bool _warnedOfAlphabet;
 
     public Hit Read(IResultRow row)
@@ -57,7 +57,7 @@ internal sealed class SavedHits(SignificanceOptions supplied)
             : throw Missing($"{row.Lacks("the rows and positions of its translated hit")} Keep those columns.");
     }
 
-    private static SeqAlignException Missing(string message) => new("MissingColumns", message);
+    private static SeqAlignException Missing(Message message) => new("MissingColumns", message);
 
     private static string Lacks(IResultRow row, string column) =>
         $"{row.Lacks(column)} Keep the columns Score, QueryLength, TargetLength, Mode and Scoring.";
@@ -88,7 +88,7 @@ internal sealed class SavedHits(SignificanceOptions supplied)
                 "ScoreMismatch",
                 $"The rows of '{saved.QueryId}' and '{saved.TargetId}' do not score {ScoreUnit.Format(saved.Score)} "
                 + $"under the matrix {rules.Options.Matrix} at hand, so another made them. "
-                + "Supply that one with ScoringOptions.Matrix.");
+                + $"Supply that one with {Term.Matrix}.");
         }
     }
 
@@ -104,7 +104,7 @@ internal sealed class SavedHits(SignificanceOptions supplied)
         if (parsed is null && supplied.Scoring.HasDefaultScores)
         {
             throw Missing($"{Lacks(row, "a Scoring that can be read")} Or give the scoring with "
-                + "ScoringOptions.Matrix or ScoringOptions.Match, and the gap costs.");
+                + $"{Term.Matrix} or {Term.Match}, and the gap costs.");
         }
 
         return _scorings[text] = new ScoringRules(parsed is null ? supplied.Scoring : Complete(parsed));
@@ -118,13 +118,13 @@ internal sealed class SavedHits(SignificanceOptions supplied)
         {
             matrix = supplied.Scoring.Matrix ?? BuiltInMatrices.Find(name) ?? throw Missing(
                 $"The alignment was scored with the matrix '{name}', which is not built in. "
-                + "Supply it with ScoringOptions.Matrix.");
+                + $"Supply it with {Term.Matrix}.");
         }
 
         if (text.HasGapFunction && supplied.Scoring.GapFunction is null)
         {
-            throw Missing("The alignment was scored with a gap function, which no file can hold. "
-                + "Supply it with ScoringOptions.GapFunction.");
+            throw Missing($"The alignment was scored with a gap function, which no file can hold. "
+                + $"Supply it with {Term.GapFunction}.");
         }
 
         return text.ToOptions(matrix) with
@@ -167,10 +167,10 @@ internal sealed class SavedHits(SignificanceOptions supplied)
         if (!_warnedOfAlphabet)
         {
             _warnedOfAlphabet = true;
-            supplied.OnWarning?.Invoke(
+            supplied.Warn?.Invoke(
                 $"The saved result for '{row.ReadText(nameof(Alignment.QueryId))}' does not tell whether its "
-                + "sequences were nucleotides or proteins, whose E-values differ. They were taken as "
-                + $"{(isNucleotide ? "nucleotides" : "proteins")}; give ScoringOptions.SequenceType to settle it.");
+                + $"sequences were nucleotides or proteins, whose E-values differ. They were taken as "
+                + $"{(isNucleotide ? "nucleotides" : "proteins")}; give {Term.SequenceType} to settle it.");
         }
 
         return isNucleotide;

@@ -7,7 +7,7 @@ namespace SeqAlign.Statistics;
 /// <param name="side">The word that its columns hold: Query or Target.</param>
 /// <param name="option">The option that supplies its sequences.</param>
 /// <param name="supplied">Those sequences.</param>
-internal sealed class SavedSide(string side, string option, IEnumerable<SequenceRecord> supplied)
+internal sealed class SavedSide(string side, Message option, IEnumerable<SequenceRecord> supplied)
 {
     private readonly ILookup<string, SequenceRecord> _supplied = supplied.ToLookup(record => record.Id);
 
@@ -15,7 +15,7 @@ internal sealed class SavedSide(string side, string option, IEnumerable<Sequence
         Find(row, isReverse) ?? throw new SeqAlignException(
             "MissingColumns",
             $"This alignment is judged by shuffling, which needs the whole {side.ToLowerInvariant()} '{IdIn(row)}'. "
-            + $"Supply it with SignificanceOptions.{option}, or measure before exporting.");
+            + $"Supply it with {option}, or measure before exporting.");
 
     /// <summary>The kind of the whole sequence where that is at hand, and otherwise of its aligned part.</summary>
     public (SequenceKind Kind, bool IsOfWhole) KindOf(IResultRow row) =>

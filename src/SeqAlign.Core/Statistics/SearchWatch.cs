@@ -3,7 +3,7 @@ using SeqAlign.Sequences;
 namespace SeqAlign.Statistics;
 
 /// <summary>Warns once where hits that are judged as single pairs came from a search, whose size counts.</summary>
-internal sealed class SearchWatch(Action<string>? warn)
+internal sealed class SearchWatch(Action<Message>? warn)
 {
     private (string QueryId, string TargetId)? _previous;
     private TargetCatalog? _search;
@@ -38,10 +38,10 @@ internal sealed class SearchWatch(Action<string>? warn)
 
         _hasWarned = true;
         TargetCatalog? known = _search is { IsComplete: true, Count: > 1 } ? _search : null;
-        string size = known is null
-            ? "SignificanceOptions.DatabaseLength and SignificanceOptions.DatabaseCount"
-            : $"SignificanceOptions.DatabaseLength {known.Letters} and SignificanceOptions.DatabaseCount {known.Count}";
-        warn?.Invoke("These hits come from several targets, but each was judged as if it alone had been tried, so the "
-            + $"E-values are too small for a search. Give {size}, or search with BatchOptions.MaximumEValue.");
+        Message size = known is null
+            ? (Message)$"{Term.DatabaseLength} and {Term.DatabaseCount}"
+            : $"{Term.DatabaseLength} {known.Letters} and {Term.DatabaseCount} {known.Count}";
+        warn?.Invoke($"These hits come from several targets, but each was judged as if it alone had been tried, so the "
+            + $"E-values are too small for a search. Give {size}, or {Term.SearchByEValue}.");
     }
 }

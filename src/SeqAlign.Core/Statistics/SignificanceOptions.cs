@@ -36,6 +36,9 @@ public sealed record SignificanceOptions
     /// <summary>Is told, once for each kind, where an answer may mislead.</summary>
     public Action<string>? OnWarning { get; init; }
 
+    /// <summary>Takes the same warnings with their terms, in place of <see cref="OnWarning"/>.</summary>
+    internal Action<Message>? Warn { get => field ?? Message.SentTo(OnWarning); init; }
+
     /// <summary>Is told, on the calling thread, the share of a hit's shuffles that is done.</summary>
     public Action<double>? OnProgress { get; init; }
 }

@@ -28,13 +28,13 @@ internal sealed class GeneralGapRecurrence : RowRecurrence
     {
         if (!IsAffordable(problem.Rows, problem.Columns, table))
         {
-            string wayOut = table.MaximumLength < Math.Max(problem.Rows, problem.Columns)
-                ? "Lower ScoringOptions.MaximumGapLength"
-                : "Bound the gaps with ScoringOptions.MaximumGapLength, at 20 for example";
+            Message wayOut = table.MaximumLength < Math.Max(problem.Rows, problem.Columns)
+                ? (Message)$"Lower {Term.MaximumGapLength}"
+                : $"Bound the gaps with {Term.MaximumGapLength}, at 20 for example";
             throw new SeqAlignException(
                 "PairTooLarge",
                 $"{problem.Rows} x {problem.Columns} letters are too many for gap costs by length, which take "
-                + $"cubic time. {wayOut}, or use ScoringOptions.GapOpen and ScoringOptions.GapExtend alone.");
+                + $"cubic time. {wayOut}, or use {Term.GapOpen} and {Term.GapExtend} alone.");
         }
 
         _table = table;

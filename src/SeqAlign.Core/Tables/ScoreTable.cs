@@ -43,7 +43,7 @@ internal sealed class ScoreTable
             throw new SeqAlignException(
                 "NoAlignment",
                 $"No alignment of {Problem.Rows} with {Problem.Columns} letters "
-                + "keeps every gap within ScoringOptions.MaximumGapLength.");
+                + $"keeps every gap within {Term.MaximumGapLength}.");
         }
     }
 
@@ -90,7 +90,7 @@ internal sealed class ScoreTable
             throw new SeqAlignException(
                 "PairTooLarge",
                 $"{Problem.Rows} x {Problem.Columns} letters need a table of more than 1 GB. Align shorter stretches, "
-                + "or ask for one alignment under ScoringOptions.GapOpen and ScoringOptions.GapExtend.");
+                + $"or ask for one alignment under {Term.GapOpen} and {Term.GapExtend}.");
         }
 
         return rows * columns <= wholeCells || rowsHeld >= rows ? rows : blockRows;

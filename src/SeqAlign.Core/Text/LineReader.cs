@@ -155,9 +155,9 @@ internal sealed class LineReader(
         }
     }
 
-    public SeqAlignException Fault(string cause, string errorId = "InvalidFile") => FaultAt(Number, cause, errorId);
+    public SeqAlignException Fault(Message cause, string errorId = "InvalidFile") => FaultAt(Number, cause, errorId);
 
-    public SeqAlignException FaultAt(long line, string cause, string errorId = "InvalidFile") =>
+    public SeqAlignException FaultAt(long line, Message cause, string errorId = "InvalidFile") =>
         new(errorId, $"{name}, line {Math.Max(line, 1)}: {cause}");
 
     public SeqAlignException TooLarge(string errorId, string what, long limit, string unit) =>

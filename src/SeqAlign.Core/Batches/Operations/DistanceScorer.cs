@@ -25,7 +25,7 @@ internal sealed class DistanceScorer(EditDistanceOptions options, Strand strand,
 
     public ScoringRules? Rules => null;
 
-    public string? Advice => _unknownBases.Advice;
+    public Message? Advice => _unknownBases.Advice;
 
     /// <summary>Whether a distance decides if a pair is completed, on which strand, or where in the target.</summary>
     public bool Decides => nearness.Filters || strand == Strand.Both || options.Mode == EditDistanceMode.Fitting;

@@ -17,7 +17,7 @@ internal interface IPairScorer
     ScoringRules? Rules { get; }
 
     /// <summary>A warning about the whole run, which is read when that has ended.</summary>
-    string? Advice => null;
+    Message? Advice => null;
 
     /// <summary>Checks a record, so that a fault is reported once and not for each pair that it is in.</summary>
     PreparedSequence Prepare(SequenceRecord record, bool isQuery);

@@ -25,8 +25,8 @@ internal sealed class MatrixOperation(AlignmentScorer scorer) : IPairOperation<A
             throw new SeqAlignException(
                 "PairTooLarge",
                 $"{problem.Rows} x {problem.Columns} letters are more than the 1,000,000 cells that a table may have. "
-                + $"Take shorter stretches, or Aligner.Align in AlignmentMode.{prepared.Setting.Mode} "
-                + "for the alignment alone.");
+                + $"Take shorter stretches, or {Term.AlignIn(prepared.Setting.Mode)} "
+                + $"for the alignment alone.");
         }
 
         // The marked path is the one that aligning the pair gives.

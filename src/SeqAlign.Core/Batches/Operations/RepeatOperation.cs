@@ -42,7 +42,7 @@ internal sealed class RepeatOperation : IPairOperation<RepeatedMatch>, IPairScor
     /// <summary>The rules carry the threshold, since it must be a whole number of their steps.</summary>
     public static ScoringRules RulesFor(ScoringOptions scoring, double threshold)
     {
-        double exactThreshold = ScoreUnit.Check(threshold, "The threshold for repeats");
+        double exactThreshold = ScoreUnit.Check(threshold, Term.RepeatThreshold);
         var rules = new ScoringRules(scoring with { AlsoExact = exactThreshold });
         return rules.Gaps is null ? rules : throw new SeqAlignException(
             "InvalidScoring", "A search for repeats takes linear or affine gap costs, not costs by length.");

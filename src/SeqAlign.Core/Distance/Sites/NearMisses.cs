@@ -11,7 +11,7 @@ internal static class NearMisses
     private const int LongestPrimer = 200;
 
     /// <summary>Null where no place fits better than chance would have it.</summary>
-    public static string? OfPrimer(
+    public static Message? OfPrimer(
         PreparedSequence primer, Strand[] strands, PreparedSequence target, int allowed, WorkContext context)
     {
         if (primer.Length > LongestPrimer)
@@ -29,15 +29,15 @@ internal static class NearMisses
             return null;
         }
 
-        string remedy = best.Tail > 0
+        Message remedy = best.Tail > 0
             ? "Search with those letters alone."
-            : $"Allow that with SequenceMatchOptions.MaximumDistance {best.Site.Distance}.";
+            : (Message)$"Allow that with {Term.SiteDistance} {best.Site.Distance}.";
         string place = Place(target, best.Site, best.Site);
         return $"{Excerpt.Of(primer.Id)} has no site, but at {place} it {best.Flaw}. {remedy}";
     }
 
     /// <inheritdoc cref="OfPrimer"/>
-    public static string? OfPair(
+    public static Message? OfPair(
         string id, PrimerPair pair, PreparedSequence target, AmpliconOptions options, WorkContext context)
     {
         if (Math.Max(pair.Forward.Length, pair.Reverse.Length) > LongestPrimer)
@@ -71,7 +71,7 @@ internal static class NearMisses
     private static string Place(PreparedSequence target, Site first, Site last) =>
         FormattableString.Invariant($"{first.Start + 1}-{last.End} of {Excerpt.Of(target.Id)}");
 
-    private static string? Explain(string id, NearProduct product, PreparedSequence target, AmpliconOptions options)
+    private static Message? Explain(string id, NearProduct product, PreparedSequence target, AmpliconOptions options)
     {
         (string Name, NearSite Site)[] primers = product.IsReverse
             ? [("forward", product.Right), ("reverse", product.Left)]
@@ -81,28 +81,28 @@ internal static class NearMisses
             .Where(primer => primer.Site.Tail > 0 || primer.Site.Site.Distance > options.MaximumMismatch)
             .Select(primer => $"the {primer.Name} primer {primer.Site.Flaw}")];
         bool hasTail = Array.Exists(primers, primer => primer.Site.Tail > 0);
-        List<string> remedies = hasTail ? ["the primers without tails"] : [];
+        List<Message> remedies = hasTail ? ["the primers without tails"] : [];
         if (mismatches > options.MaximumMismatch)
         {
-            remedies.Add($"AmpliconOptions.MaximumMismatch {mismatches}");
+            remedies.Add($"{Term.MaximumMismatch} {mismatches}");
         }
 
         if (product.Length > options.MaximumLength)
         {
             flaws.Add($"the product is {product.Length} bases long");
-            remedies.Add($"AmpliconOptions.MaximumLength {product.Length}");
+            remedies.Add($"{Term.MaximumLength} {product.Length}");
         }
 
         if (product.CrossesOrigin && !options.Circular)
         {
-            remedies.Add("AmpliconOptions.Circular");
+            remedies.Add(Term.CircularAmplicon);
         }
 
         return flaws.Count == 0
             ? null
-            : $"The primers of {Excerpt.Of(id)} gave no product. They face each other at "
+            : (Message)($"The primers of {Excerpt.Of(id)} gave no product. They face each other at "
                 + $"{Place(target, product.Left.Site, product.Right.Site)}, but {string.Join(", and ", flaws)}. "
-                + $"To get it, give {string.Join(" and ", remedies)}.";
+                + $"To get it, give {Message.Join(" and ", remedies)}.");
     }
 
     private sealed record NearProduct(NearSite Left, NearSite Right, bool IsReverse, int Length, bool CrossesOrigin);

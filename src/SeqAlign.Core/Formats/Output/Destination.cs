@@ -166,13 +166,13 @@ internal sealed class Destination
     {
         if (_mode is { NoClobber: true, Append: false } && File.Exists(Path))
         {
-            throw new SeqAlignException("FileExists", $"'{_givenPath}' exists, and WriteOptions.NoClobber keeps it.");
+            throw new SeqAlignException("FileExists", $"'{_givenPath}' exists, and {Term.NoClobber} keeps it.");
         }
 
         if (!_mode.Force && IsReadOnly)
         {
             throw new SeqAlignException(
-                "AccessDenied", $"'{_givenPath}' is read-only. Use WriteOptions.Force to write it all the same.");
+                "AccessDenied", $"'{_givenPath}' is read-only. Use {Term.Force} to write it all the same.");
         }
     }
 

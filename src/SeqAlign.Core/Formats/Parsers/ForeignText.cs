@@ -11,7 +11,7 @@ internal static class ForeignText
     private const string SaveAsFasta = " Save it as FASTA from the program that made it.";
 
     /// <summary>Patterns for the first lines, comments included, and what a match shows the file to be.</summary>
-    private static readonly (string Pattern, string Kind)[] Kinds =
+    private static readonly (string Pattern, Message Kind)[] Kinds =
     [
         (@"\A(?i)#mega\b", "a MEGA file." + SaveAsFasta),
         (@"\A#FormatVersion Mauve", Xmfa),
@@ -20,21 +20,21 @@ internal static class ForeignText
         (@"\A@(HD|SQ|PG|RG)\t|^\S+\t[0-9]+\t\S+\t[0-9]+\t[0-9]+\t(\*|[0-9]+[MIDSH=X])",
             "a SAM file. Convert it with samtools fastq."),
         (@"^\S+(\t[0-9]+){3}\t[-+]\t\S+(\t[0-9]+){6}",
-            "a PAF file of hits. Read it with a reader of tables." + Report),
+            $"a PAF file of hits. Read it with {Term.TableReader}.{Report}"),
         (@"^\S+\t\S+\t[0-9.]+(\t[0-9]+){7}\t\S+\t *([0-9.]+|NaN)$",
-            "a BLAST table of hits. Read it with a reader of tables." + Report),
+            $"a BLAST table of hits. Read it with {Term.TableReader}.{Report}"),
         (@"^\S+\t[^\t\n]+\t\S+\t[0-9]+\t[0-9]+\t\S+\t[-+.?]\t[012.]\t", "a GFF or GTF file without sequences."),
         (@"\AT?BLAST[NPX] [0-9]", "a BLAST report." + Report),
         (@"^# (Program: |Aligned_sequences: )", "an EMBOSS alignment report. Write the alignment as aligned FASTA."),
-        (@"\A<Objs ", "a Clixml file. Read it with a reader of Clixml."),
+        (@"\A<Objs ", $"a Clixml file. Read it with {Term.ClixmlReader}."),
         (@"\A<!(?i:doctype html)[\s\S]*SeqAlign", "a SeqAlign report, for a browser. Export the results as CSV too."),
         (@"\A<[!?hH]", "a web page or XML. If it was downloaded, fetch the plain text or FASTA instead."),
-        (@"\A(\[\s*)?\{\s*""", "a JSON file. Read it with a reader of JSON."),
+        (@"\A(\[\s*)?\{\s*""", $"a JSON file. Read it with {Term.JsonReader}."),
         (@"\A\(.*[,:]", "a Newick tree, which holds no sequences."),
         (@"\A""?QueryId""?[,;\t](?!(.*[,;\t])?""?(?i:sequence)\b)",
-            "a table of results. Read it with a reader of CSV."),
+            $"a table of results. Read it with {Term.CsvReader}."),
         (@"^[^\w*\n]*([A-Z*][^\w*\n]+){3,}[A-Z*][^\w*\n]*\n[^\w\n]*[A-Z]""?[ \t,;]+-?[0-9]",
-            "a substitution matrix. Read it with MatrixFile.Read."),
+            $"a substitution matrix. Read it with {Term.ReadMatrix}."),
         (@"^#=(SQ|ID|AU) ", "a SELEX alignment. Convert it to Stockholm with esl-reformat."),
         (@"\A\s*(Seq-entry|Bioseq-set|seq) (::= )?.*\{", "an ASN.1 file. Download the record as GenBank or FASTA."),
         (@"^ENTRY {3,}\S.*\n(TITLE|NAME) {3,}", "a CODATA or KEGG entry." + SaveAsFasta),
@@ -49,7 +49,7 @@ internal static class ForeignText
     ];
 
     /// <summary>What a file is that starts with these lines; null where it is nothing known.</summary>
-    public static string? Identify(IEnumerable<string> firstLines)
+    public static Message? Identify(IEnumerable<string> firstLines)
     {
         // The limits keep the patterns quick on any text.
         const int MostLines = 100;

@@ -105,7 +105,7 @@ internal static class FormatDetector
     private static bool StartsClustal(ReadOnlySpan<byte> line) =>
         ClustalParser.StartsAlignment(line) && !line.TrimEnd(" \t"u8).Contains((byte)'\t');
 
-    private static SeqAlignException Unsupported(LineReader lines, string what) =>
+    private static SeqAlignException Unsupported(LineReader lines, Message what) =>
         new("UnsupportedFormat", $"{lines.Name} is {what}");
 
     private static void RefuseIfForeign(LineReader lines, IEnumerable<string> firstLines)

@@ -44,7 +44,7 @@ internal sealed class ReportWriter : AlignmentWriter
 
     public long MostCharacters { get; init; } = 200_000_000;
 
-    public override IEnumerable<string> Warnings => !_hasLargeTable
+    public override IEnumerable<Message> Warnings => !_hasLargeTable
         ? []
         : [$"A report draws tables of up to {TableData.MostCells:N0} cells, and only the path of a larger one."];
 
@@ -169,10 +169,11 @@ internal sealed class ReportWriter : AlignmentWriter
             return false;
         }
 
-        throw new SeqAlignException("ReportTooLarge", string.Create(
+        string limit = string.Create(
             CultureInfo.InvariantCulture,
             $"A report holds at most {MostItems:N0} results and {MostCharacters:N0} characters, so those after the "
-            + $"first {_itemCount:N0} are left out. Keep fewer with BatchOptions.Top, or write Csv."));
+            + $"first {_itemCount:N0} are left out.");
+        throw new SeqAlignException("ReportTooLarge", $"{limit} Keep fewer with {Term.Top}, or write Csv.");
     }
 
     private void WriteItem(Raw json)

@@ -17,7 +17,7 @@ internal abstract class AlignmentWriter(OutputFile output, CancellationToken can
     private long _emptyCount;
 
     /// <summary>What the user should know about the finished file.</summary>
-    public virtual IEnumerable<string> Warnings
+    public virtual IEnumerable<Message> Warnings
     {
         get
         {

@@ -19,10 +19,9 @@ internal sealed class BlastWriter : AlignmentWriter
     public BlastWriter(OutputFile output, CancellationToken cancellation)
         : base(output, cancellation) => output.Existing?.Require(IsBlastLine, "BLAST tabular");
 
-    public override IEnumerable<string> Warnings => _lacksStatistics
+    public override IEnumerable<Message> Warnings => _lacksStatistics
         ? base.Warnings.Append(
-            "Wrote NaN for missing E-values and bit scores. "
-            + "To fill them in, judge the alignments with SignificanceTest.Measure.")
+            $"Wrote NaN for missing E-values and bit scores. To fill them in, {Term.JudgeAlignments}.")
         : base.Warnings;
 
     public override void Write(IResultRow result)

@@ -38,7 +38,7 @@ internal sealed class EmbossWriter : AlignmentWriter
         }
     }
 
-    public override IEnumerable<string> Warnings => base.Warnings
+    public override IEnumerable<Message> Warnings => base.Warnings
         .Concat(_lacksPositions ? [NumberedFromOne] : [])
         .Concat(_crossesOrigin ? [NumberedPastEnd] : []);
 

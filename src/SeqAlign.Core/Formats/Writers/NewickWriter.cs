@@ -17,11 +17,11 @@ internal sealed class NewickWriter : AlignmentWriter
     public NewickWriter(OutputFile output, CancellationToken cancellation)
         : base(output, cancellation) => output.Existing?.Require(line => line.StartsWith('('), "Newick");
 
-    public override IEnumerable<string> Warnings =>
+    public override IEnumerable<Message> Warnings =>
         _warning is null ? _naming.Warnings : [_warning, .. _naming.Warnings];
 
     public override void Write(IResultRow result) => throw new SeqAlignException(
-        "NotExportable", "A tree is made from a multiple alignment. Align the sequences with MultipleAligner.Align.");
+        "NotExportable", $"A tree is made from a multiple alignment. Align the sequences with {Term.AlignMultiple}.");
 
     public override void Write(MultipleAlignment alignment)
     {

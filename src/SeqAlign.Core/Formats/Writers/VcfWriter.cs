@@ -19,10 +19,10 @@ internal sealed class VcfWriter(OutputFile output, WriterSettings settings, Canc
 
     private readonly OrderedDictionary<string, int> _samples = [];
     private readonly OrderedDictionary<string, VcfReference> _references = [];
-    private string? _doubt, _unlisted, _secondTurn, _renamed;
+    private Message? _doubt, _unlisted, _secondTurn, _renamed;
 
-    public override IEnumerable<string> Warnings =>
-        new[] { _doubt, _unlisted, _secondTurn, _renamed, UnusualLetters() }.OfType<string>();
+    public override IEnumerable<Message> Warnings =>
+        new[] { _doubt, _unlisted, _secondTurn, _renamed, (Message?)UnusualLetters() }.OfType<Message>();
 
     public override void Write(IResultRow result)
     {
@@ -133,8 +133,8 @@ internal sealed class VcfWriter(OutputFile output, WriterSettings settings, Canc
         else if (calls.HasUnknown)
         {
             _unlisted ??= $"'{rows.QueryId}' has unknown bases. VCF marks them as missing only where a sample has a "
-                + "variant, so a consensus would take the rest from the reference. "
-                + "WriteOptions.IncludeUnknown marks them all.";
+                + $"variant, so a consensus would take the rest from the reference. "
+                + $"{Term.IncludeUnknown} marks them all.";
         }
     }
 

@@ -82,26 +82,26 @@ public sealed class AlignmentFileWriter : FileWriter
         {
             throw new SeqAlignException(
                 "InvalidParameter",
-                $"WriteOptions.Append does not work with {format}, which is written whole. "
-                + "Write all the alignments at once.");
+                $"{Term.Append} does not work with {format}, which is written whole. "
+                + $"Write all the alignments at once.");
         }
 
         SeqAlignException.ThrowIfInvalid(
             (options.Reference is not null || options.IncludeUnknown) && format != AlignmentFormat.Vcf,
-            "WriteOptions.Reference and WriteOptions.IncludeUnknown are for Vcf.");
+            $"{Term.Reference} and {Term.IncludeUnknown} are for Vcf.");
         if (options.References is not null && format != AlignmentFormat.Sam)
         {
             throw new SeqAlignException(
-                "InvalidParameter", $"WriteOptions.References fills a SAM header, and {format} has none.");
+                "InvalidParameter", $"{Term.References} fills a SAM header, and {format} has none.");
         }
     }
 
     private protected override void Complete()
     {
         _writer.Complete();
-        foreach (string warning in _writer.Warnings)
+        foreach (Message warning in _writer.Warnings)
         {
-            Options.OnWarning?.Invoke(warning);
+            Options.Warn?.Invoke(warning);
         }
     }
 

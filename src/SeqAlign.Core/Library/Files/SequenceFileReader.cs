@@ -51,7 +51,7 @@ public sealed class SequenceFileReader(Action<string>? onWarning, CancellationTo
         }
         catch (SeqAlignException fault)
         {
-            throw new SeqAlignException(fault.ErrorId, $"{path}: {fault.Message}", fault);
+            throw new SeqAlignException(fault.ErrorId, $"{path}: {fault.Reason}", fault);
         }
     }
 }

@@ -37,4 +37,7 @@ public sealed record WriteOptions
 
     /// <summary>Is told, when the file is committed, what a reader of it should know.</summary>
     public Action<string>? OnWarning { get; init; }
+
+    /// <summary>Takes the same warnings with their terms, in place of <see cref="OnWarning"/>.</summary>
+    internal Action<Message>? Warn { get => field ?? Message.SentTo(OnWarning); init; }
 }

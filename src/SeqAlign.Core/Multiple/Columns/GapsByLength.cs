@@ -51,7 +51,7 @@ internal sealed class GapsByLength
     private SeqAlignException TooLong(int length) => new(
         "NoAlignment",
         $"Two of the rows have a gap of {length}, "
-        + $"which is longer than ScoringOptions.MaximumGapLength {_billionths.Length - 1}.");
+        + $"which is longer than {Term.MaximumGapLength} {_billionths.Length - 1}.");
 
     private static IEnumerable<(int Start, int End)> Runs(string row)
     {

@@ -23,7 +23,7 @@ internal static class ExactAligner
             throw new SeqAlignException(
                 ExactBudget.ErrorId,
                 $"An exact alignment takes at most {MostSequences} sequences, not {sequences.Length}. "
-                + "Use MultipleAlignmentMethod.Progressive.");
+                + $"Use {Term.ProgressiveMethod}.");
         }
 
         int[] lengths = Array.ConvertAll(sequences, sequence => sequence.Length);

@@ -51,6 +51,6 @@ internal sealed class ExactBudget(long bytes, WorkContext context)
     private SeqAlignException Exceeded() => new(
         ErrorId,
         $"An exact alignment of these sequences is past the budget of {bytes >> 20} MB "
-        + "and the search time that goes with it: they are too many, too long or too unlike. "
-        + "Use MultipleAlignmentMethod.Progressive, or raise MultipleAlignmentOptions.MaximumMemory.");
+        + $"and the search time that goes with it: they are too many, too long or too unlike. "
+        + $"Use {Term.ProgressiveMethod}, or raise {Term.MaximumMemory}.");
 }

@@ -15,12 +15,12 @@ internal sealed class AmpliconOperation(AmpliconOptions options, bool isRanked)
     private readonly ConcurrentQueue<Primers> _sameWay = [];
     private long _count;
 
-    protected override (string Loss, string Option)? AtOrigin =>
-        options.Circular ? null : ("a product", "AmpliconOptions.Circular");
+    protected override (string Loss, Message Option)? AtOrigin =>
+        options.Circular ? null : ("a product", (Message)Term.CircularAmplicon);
 
     protected override int Reach => options.MaximumLength;
 
-    protected override string? OwnAdvice => FirstMisread is { } wrong
+    protected override Message? OwnAdvice => FirstMisread is { } wrong
         ? $"The primers of '{wrong.Id}' gave no product, but lie close together pointing the same way. "
             + "Write both 5' to 3', as they are ordered: the reverse primer is the reverse complement of its site."
         : null;
@@ -52,7 +52,7 @@ internal sealed class AmpliconOperation(AmpliconOptions options, bool isRanked)
         return queries.Where(Crosses).FirstOrDefault();
     }
 
-    protected override string? Explain(PreparedSequence query, PreparedSequence target, WorkContext context) =>
+    protected override Message? Explain(PreparedSequence query, PreparedSequence target, WorkContext context) =>
         PrimersOf(query) is { PointSameWay: false } primers
             ? NearMisses.OfPair(primers.Id, primers.Pair, target, options, context)
             : null;

@@ -20,7 +20,8 @@ internal abstract class FindingOperation<TFound, TResult>(bool isRanked) : IPair
     private readonly ConcurrentDictionary<(PreparedSequence Query, PreparedSequence Target), Search> _searches = [];
     private readonly FruitlessQueries _fruitless = new();
     private WorkContext? _context;
-    private string? _lostAtOrigin;
+    private Message[]? _warnings;
+    private Message? _lostAtOrigin;
 
     public IPairScorer Scorer => this;
 
@@ -33,16 +34,16 @@ internal abstract class FindingOperation<TFound, TResult>(bool isRanked) : IPair
 
     public virtual ScoringRules? Rules => null;
 
-    public string? Advice => (field ??= string.Join(' ', Warnings())) is [_, ..] text ? text : null;
+    public Message? Advice => (_warnings ??= [.. Warnings()]) is [_, ..] all ? Message.Join(" ", all) : null;
 
     /// <summary>What a search that does not go round loses, and the option that mends it; null where it does.</summary>
-    protected abstract (string Loss, string Option)? AtOrigin { get; }
+    protected abstract (string Loss, Message Option)? AtOrigin { get; }
 
     /// <summary>How far past its start a find may reach, where that does not follow from the query's length.</summary>
     protected virtual int Reach => 0;
 
     /// <summary>A warning that needs no second look.</summary>
-    protected abstract string? OwnAdvice { get; }
+    protected abstract Message? OwnAdvice { get; }
 
     public PreparedSequence Prepare(SequenceRecord record, bool isQuery)
     {
@@ -96,22 +97,22 @@ internal abstract class FindingOperation<TFound, TResult>(bool isRanked) : IPair
         IReadOnlyList<PreparedSequence> queries, PreparedSequence target, WorkContext context);
 
     /// <summary>Why a query found nothing in a target; null where nothing near explains it.</summary>
-    protected abstract string? Explain(PreparedSequence query, PreparedSequence target, WorkContext context);
+    protected abstract Message? Explain(PreparedSequence query, PreparedSequence target, WorkContext context);
 
     protected abstract int DistanceOf(TFound found);
 
     protected abstract TResult ToResult(ScoredPair pair, TFound found);
 
-    private IEnumerable<string> Warnings()
+    private IEnumerable<Message> Warnings()
     {
-        IEnumerable<string> reasons = _fruitless.Explain((query, target) => Explain(query, target, _context!));
-        List<string> given = [.. reasons.Take(MostReasonsGiven + 1)];
+        IEnumerable<Message> reasons = _fruitless.Explain((query, target) => Explain(query, target, _context!));
+        List<Message> given = [.. reasons.Take(MostReasonsGiven + 1)];
         if (given.Count > MostReasonsGiven)
         {
             given[^1] = "Further primers just missed too.";
         }
 
-        return new[] { OwnAdvice, _lostAtOrigin }.OfType<string>().Concat(given);
+        return new[] { OwnAdvice, _lostAtOrigin }.OfType<Message>().Concat(given);
     }
 
     /// <summary>A search ends early once its rank is settled, or where its finds no longer fit in the room.</summary>

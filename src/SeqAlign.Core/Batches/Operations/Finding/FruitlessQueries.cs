@@ -62,7 +62,7 @@ internal sealed class FruitlessQueries
     }
 
     /// <summary>For each query that found nothing, what the first target that can explain it has to say.</summary>
-    public IEnumerable<string> Explain(Func<PreparedSequence, PreparedSequence, string?> explain)
+    public IEnumerable<Message> Explain(Func<PreparedSequence, PreparedSequence, Message?> explain)
     {
         long lettersLeft = MostLettersSearchedAgain;
         var fruitless = _queries.Where(entry => !entry.Value.HasFinds).OrderBy(entry => entry.Value.Number);

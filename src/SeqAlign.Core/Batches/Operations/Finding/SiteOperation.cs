@@ -23,12 +23,12 @@ internal sealed class SiteOperation(SequenceMatchOptions options, bool isRanked,
     /// <summary>Nothing is scored, but this warns where a protein is sought in DNA.</summary>
     public override ScoringRules Rules { get; } = new(new ScoringOptions { SequenceType = options.SequenceType });
 
-    protected override (string Loss, string Option)? AtOrigin =>
-        options.Circular ? null : ("a site", "SequenceMatchOptions.Circular");
+    protected override (string Loss, Message Option)? AtOrigin =>
+        options.Circular ? null : ("a site", (Message)Term.CircularSite);
 
-    protected override string? OwnAdvice => _missingValue is { } query
-        ? $"{query} stands for a missing value, and was not sought. "
-            + "If you mean it as IUPAC codes, give ScoringOptions.SequenceType Nucleotide."
+    protected override Message? OwnAdvice => _missingValue is { } query
+        ? (Message)($"{query} stands for a missing value, and was not sought. "
+            + $"If you mean it as IUPAC codes, give {Term.SequenceType} Nucleotide.")
         : null;
 
     protected override PreparedSequence PrepareQuery(SequenceRecord record)
@@ -53,7 +53,7 @@ internal sealed class SiteOperation(SequenceMatchOptions options, bool isRanked,
         return queries.Where((_, index) => sites[index].Any(found => found.Site.End > target.Length)).FirstOrDefault();
     }
 
-    protected override string? Explain(PreparedSequence query, PreparedSequence target, WorkContext context)
+    protected override Message? Explain(PreparedSequence query, PreparedSequence target, WorkContext context)
     {
         Strand[] strands = [.. MotifsOf(query, target).Select(motif => motif.Strand)];
         return AreNucleotides(query, target) && Nucleotides.AreAllCodes(query.Letters)

@@ -89,7 +89,7 @@ internal sealed class AlignmentRows(LineReader lines)
                 odd.LastLine,
                 $"row {Excerpt.Of(odd.Id)} has {odd.Letters.Length} columns, "
                 + $"but {Excerpt.Of(_rows[0].Id)} has {_rows[0].Letters.Length}. "
-                + "The file is cut off, or its sequences are not aligned; MultipleAligner.Align aligns them.",
+                + $"The file is cut off, or its sequences are not aligned; {Term.AlignMultiple} aligns them.",
                 "RaggedAlignment");
         }
 

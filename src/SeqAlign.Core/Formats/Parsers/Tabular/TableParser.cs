@@ -68,7 +68,7 @@ internal sealed class TableParser : IOligoParser
                 _reading.HasHeader ? Excerpt.Of(_reading.Columns[column].Name.Text) : $"{column + 1}";
             throw _lines.Fault(
                 $"the columns {Name(one)} and {Name(other)} could each be the sequence. "
-                + "Name only one of them Sequence, or read the table yourself and choose.");
+                + $"Name only one of them Sequence, or {Term.ChooseColumn}.");
         }
     }
 

@@ -21,7 +21,7 @@ internal sealed class SamReferences
     // A genome is hit many times, and summed up once.
     private readonly ConditionalWeakTable<SequenceRecord, StrongBox<ReferenceSequence>> _checksums = [];
     private readonly bool _areGiven;
-    private string? _renamed, _repeated, _unlisted;
+    private Message? _renamed, _repeated, _unlisted;
 
     /// <param name="given">The references, where the user named them.</param>
     public SamReferences(TargetCatalog? given)
@@ -30,7 +30,7 @@ internal sealed class SamReferences
         Array.ForEach(given?.References(skipped: 0) ?? [], Add);
     }
 
-    public IEnumerable<string> Warnings => new[] { _unlisted, _repeated, _renamed }.OfType<string>();
+    public IEnumerable<Message> Warnings => new[] { _unlisted, _repeated, _renamed }.OfType<Message>();
 
     /// <summary>The name of an alignment's target. Refuses one whose id already stands for another sequence.</summary>
     public string NameOf(Alignment alignment)
@@ -48,7 +48,7 @@ internal sealed class SamReferences
         if (!_byId.TryGetValue(target.Id, out (string Name, ReferenceSequence Sequence) listed))
         {
             throw Refusal(
-                $"The target {Excerpt.Of(target.Id)} is not among the references in WriteOptions.References.");
+                $"The target {Excerpt.Of(target.Id)} is not among the references in {Term.References}.");
         }
 
         return AreSame(listed.Sequence, target)
@@ -72,7 +72,7 @@ internal sealed class SamReferences
     private static string Clash(ReferenceSequence one, ReferenceSequence other) =>
         $"Two different targets are named {Excerpt.Of(one.Id)}, of {one.Length} and {other.Length} letters.";
 
-    private static SeqAlignException Refusal(string message) => new("NotExportable", message);
+    private static SeqAlignException Refusal(Message message) => new("NotExportable", message);
 
     private void Take(TargetCatalog? targets)
     {
@@ -83,7 +83,7 @@ internal sealed class SamReferences
                 : FormattableString.Invariant(
                     $"only {TargetCatalog.MostStreamedNames:N0} piped targets are remembered");
             _unlisted ??= $"The SAM header may lack targets that were not hit, since {cause}. Samples that are called "
-                + "together need equal headers: name the references with WriteOptions.References.";
+                + $"together need equal headers: name the references with {Term.References}.";
         }
 
         if (targets is null || _finished.TryGetValue(targets, out _))

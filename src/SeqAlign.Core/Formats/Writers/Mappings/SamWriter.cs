@@ -30,7 +30,7 @@ internal sealed class SamWriter(OutputFile output, TargetCatalog? references, Ca
     private readonly Dictionary<UInt128, (double Score, int Line)> _bestOfRead = [];
     private readonly List<bool> _isPrimary = [];
 
-    public override IEnumerable<string> Warnings => _references.Warnings;
+    public override IEnumerable<Message> Warnings => _references.Warnings;
 
     public override void Write(IResultRow result)
     {

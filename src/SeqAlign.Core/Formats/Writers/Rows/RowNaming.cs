@@ -22,7 +22,7 @@ internal sealed class RowNaming
     private RowNaming(bool isForTrees) => _isForTrees = isForTrees;
 
     /// <summary>Tells of the ids that were changed so far, if any.</summary>
-    public IEnumerable<string> Warnings
+    public IEnumerable<Message> Warnings
     {
         get
         {

@@ -7,7 +7,7 @@ namespace SeqAlign.Formats.Writers.Rows;
 internal abstract class RowsWriter(OutputFile output, CancellationToken cancellation)
     : AlignmentWriter(output, cancellation)
 {
-    public override IEnumerable<string> Warnings => base.Warnings.Concat(Naming.Warnings);
+    public override IEnumerable<Message> Warnings => base.Warnings.Concat(Naming.Warnings);
 
     protected virtual RowNaming Naming { get; } = RowNaming.ForAlignments();
 
