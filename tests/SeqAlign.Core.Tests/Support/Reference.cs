@@ -3,7 +3,7 @@ using SeqAlign.Scoring;
 
 namespace SeqAlign.Tests.Support;
 
-/// <summary>Plain statements of the pairwise problem, which share no code with the kernels.</summary>
+/// <summary>Plain statements of the pairwise problem, which share no rule with the product.</summary>
 internal static class Reference
 {
     private const long Never = long.MinValue / 2;
@@ -21,7 +21,7 @@ internal static class Reference
         {
             for (int j = 0; j <= target.Length; j++)
             {
-                long pair = problem.Boundary.CanStartAt(i, j) ? 0 : Never;
+                long pair = MayStart(problem, i, j) ? 0 : Never;
                 long insertion = Never;
                 long deletion = Never;
                 if (i > 0 && j > 0)
@@ -44,7 +44,7 @@ internal static class Reference
                 }
 
                 row[j] = new States(pair, insertion, deletion);
-                if (problem.Boundary.CanEndAt(i, j, query.Length, target.Length))
+                if (MayEnd(problem, i, j))
                 {
                     best = Math.Max(best, row[j].Best);
                 }
@@ -82,7 +82,7 @@ internal static class Reference
     {
         IEnumerable<EditPath> From(EditPath path)
         {
-            if (problem.Boundary.CanEndAt(path.QueryEnd, path.TargetEnd, problem.Rows, problem.Columns))
+            if (MayEnd(problem, path.QueryEnd, path.TargetEnd))
             {
                 yield return path with { Score = Rescore(problem, path) };
             }
@@ -103,7 +103,7 @@ internal static class Reference
 
         return from i in Enumerable.Range(0, problem.Rows + 1)
                from j in Enumerable.Range(0, problem.Columns + 1)
-               where problem.Boundary.CanStartAt(i, j)
+               where MayStart(problem, i, j)
                from path in From(new EditPath(0, i, j, []))
                select path;
     }
@@ -118,10 +118,32 @@ internal static class Reference
     public static void AssertValid(PairProblem problem, EditPath path)
     {
         Assert.Equal(path.Score, Rescore(problem, path));
-        Boundary boundary = problem.Boundary;
-        Assert.True(boundary.CanStartAt(path.QueryStart, path.TargetStart), Show(path));
-        Assert.True(boundary.CanEndAt(path.QueryEnd, path.TargetEnd, problem.Rows, problem.Columns), Show(path));
+        Assert.True(MayStart(problem, path.QueryStart, path.TargetStart), Show(path));
+        Assert.True(MayEnd(problem, path.QueryEnd, path.TargetEnd), Show(path));
     }
+
+    /// <summary>Whether an alignment may leave out so many first letters of each sequence.</summary>
+    public static bool MayStart(PairProblem problem, int queryBefore, int targetBefore) =>
+        problem.Boundary.StartsAnywhere || MayHangOver(
+            problem.Boundary.Free, (FreeEnds.QueryStart, queryBefore), (FreeEnds.TargetStart, targetBefore));
+
+    /// <summary>Whether an alignment may stop after so many letters of each sequence.</summary>
+    public static bool MayEnd(PairProblem problem, int queryEnd, int targetEnd) =>
+        problem.Boundary.EndsAnywhere || MayHangOver(
+            problem.Boundary.Free,
+            (FreeEnds.QueryEnd, problem.Query.Length - queryEnd),
+            (FreeEnds.TargetEnd, problem.Target.Length - targetEnd));
+
+    /// <summary>On each side of an alignment, one sequence at most hangs over, and only with a free end.</summary>
+    private static bool MayHangOver(
+        FreeEnds free, (FreeEnds End, int Letters) query, (FreeEnds End, int Letters) target) =>
+        (query.Letters, target.Letters) switch
+        {
+            (0, 0) => true,
+            (_, 0) => free.HasFlag(query.End),
+            (0, _) => free.HasFlag(target.End),
+            _ => false,
+        };
 
     private readonly record struct States(long Pair, long Insertion, long Deletion)
     {
