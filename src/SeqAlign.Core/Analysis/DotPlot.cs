@@ -1,4 +1,5 @@
 using SeqAlign.Sequences;
+using SeqAlign.Sequences.Words;
 
 namespace SeqAlign.Analysis;
 
@@ -12,7 +13,6 @@ internal sealed class DotPlot
 
     private const int ChanceDots = 100;
     private const int MostWordsHeld = 100_000;
-    private const int BitsPerResidue = 5;
 
     // Residues are not equally common, so chance matches them as if there were this many.
     private const int EffectiveResidues = 14;
@@ -84,28 +84,15 @@ internal sealed class DotPlot
     /// <summary>The words without an unknown letter, packed into numbers.</summary>
     private IEnumerable<(int Start, ulong Word)> Words(string letters, int stride)
     {
-        int bits = _isNucleotide ? 2 : BitsPerResidue;
-        ulong mask = (1UL << (bits * WordLength)) - 1;
-        ulong word = 0;
-        for (int position = 0, known = 0; position < letters.Length; position++)
+        var word = new PackedWord(WordLength, _isNucleotide ? PackedWord.BitsOfBase : PackedWord.BitsOfResidue);
+        for (int position = 0; position < letters.Length; position++)
         {
-            int digit = DigitOf(letters[position]);
-            known = digit < 0 ? 0 : known + 1;
-            word = ((word << bits) | (uint)Math.Max(digit, 0)) & mask;
-            if (known >= WordLength && (stride == 1 || position % stride == 0))
+            if (word.Advance(DigitOf(letters[position])) && (stride == 1 || position % stride == 0))
             {
-                yield return (position + 1 - WordLength, word);
+                yield return (position + 1 - WordLength, word.Value);
             }
         }
     }
 
-    private int DigitOf(char letter)
-    {
-        if (_isNucleotide)
-        {
-            return Nucleotides.DigitOf(letter);
-        }
-
-        return char.IsAsciiLetter(letter) && letter is not ('X' or 'x') ? char.ToUpperInvariant(letter) - 'A' : -1;
-    }
+    private int DigitOf(char letter) => _isNucleotide ? Nucleotides.DigitOf(letter) : PackedWord.DigitOfResidue(letter);
 }

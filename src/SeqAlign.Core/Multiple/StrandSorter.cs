@@ -3,6 +3,7 @@ using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
+using SeqAlign.Sequences.Words;
 using SeqAlign.Work;
 
 namespace SeqAlign.Multiple;
@@ -127,21 +128,18 @@ internal sealed class StrandSorter
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Scan(string letters, int stride, Action<uint, uint> take)
     {
-        for (int start = 0; start + WordLength <= letters.Length; start += stride)
+        var word = new PackedWord(WordLength, PackedWord.BitsOfBase);
+        for (int start = 0, next = 0; start + WordLength <= letters.Length; start += stride)
         {
-            uint word = 0, reversed = 0;
-            int allDigits = 0;
-            foreach (char letter in letters.AsSpan(start, WordLength))
+            bool isWhole = false;
+            for (next = Math.Max(next, start); next < start + WordLength; next++)
             {
-                int digit = Nucleotides.DigitOf(letter);
-                allDigits |= digit;
-                word = (word << 2) | (uint)digit;
-                reversed = (reversed >> 2) | ((uint)~digit << ((2 * WordLength) - 2));
+                isWhole = word.Advance(Nucleotides.DigitOf(letters[next]));
             }
 
-            if (allDigits >= 0)
+            if (isWhole)
             {
-                take(word, reversed);
+                take((uint)word.Value, (uint)word.ReverseComplement);
             }
         }
     }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using SeqAlign.Sequences.Words;
 
 namespace SeqAlign.Sequences;
 
@@ -38,7 +39,7 @@ internal sealed class StrandVote
             // A letter that is no code has no reading, which shows only after all readings before it have been made.
             if (CountReadings(word) is > 0 and <= MostReadings)
             {
-                AddReadings(word, forward: 0, reverse: 0);
+                AddReadings(new PackedWord(_wordLength, PackedWord.BitsOfBase), word);
             }
         }
     }
@@ -60,21 +61,21 @@ internal sealed class StrandVote
         return readings;
     }
 
-    /// <summary>Completes a word (two bits a base) and its reverse complement with each reading of the rest.</summary>
-    private void AddReadings(ReadOnlySpan<char> rest, ulong forward, ulong reverse)
+    /// <summary>Completes a word with each reading of the rest, and adds it on both strands.</summary>
+    private void AddReadings(PackedWord start, ReadOnlySpan<char> rest)
     {
         if (rest.IsEmpty)
         {
-            Add(_forward, forward);
-            Add(_reverse, reverse);
+            Add(_forward, start.Value);
+            Add(_reverse, start.ReverseComplement);
             return;
         }
 
-        int shift = 2 * (_wordLength - rest.Length);
         for (int bases = Nucleotides.BasesOf(rest[0]); bases != 0; bases &= bases - 1)
         {
-            ulong next = (ulong)BitOperations.TrailingZeroCount(bases);
-            AddReadings(rest[1..], (forward << 2) | next, reverse | ((3 - next) << shift));
+            PackedWord longer = start;
+            longer.Advance(BitOperations.TrailingZeroCount(bases));
+            AddReadings(longer, rest[1..]);
         }
     }
 
@@ -89,20 +90,17 @@ internal sealed class StrandVote
     {
         int mostReverseVotes = _reverse.Count;
         int forwardVotes = 0, reverseVotes = 0;
-        ulong word = 0;
-        ulong mask = (1UL << (2 * _wordLength)) - 1;
+        var window = new PackedWord(_wordLength, PackedWord.BitsOfBase);
         ulong[] filter = _filter;
-        for (int index = 0, firstWholeWord = _wordLength - 1; index < letters.Length; index++)
+        foreach (char letter in letters)
         {
-            int digit = Nucleotides.DigitOf(letters[index]);
-            if (digit < 0)
+            if (!window.Advance(Nucleotides.DigitOf(letter)))
             {
-                firstWholeWord = index + _wordLength;
                 continue;
             }
 
-            word = ((word << 2) | (uint)digit) & mask;
-            if (((filter[word % FilterBits / 64] >> (int)word) & 1) == 0 || index < firstWholeWord)
+            ulong word = window.Value;
+            if (((filter[word % FilterBits / 64] >> (int)word) & 1) == 0)
             {
                 continue;
             }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using SeqAlign.Model;
+using SeqAlign.Sequences.Words;
 
 namespace SeqAlign.Tiles;
 
@@ -18,7 +19,6 @@ internal static class Landmarks
     // A word takes the low bits of each code.
     private const int BitsOfLetter = 4;
     private const int WordLength = 64 / BitsOfLetter;
-    private const ulong Scatter = 0x9E3779B97F4A7C15;
 
     private const int Absent = 0, Repeated = -1;
 
@@ -40,22 +40,19 @@ internal static class Landmarks
         int slotBits = int.Log2(1 + (query.Length / WordLength)) + 2;
         var slots = new (ulong Word, int Column)[1 << slotBits];
         ulong[] words = new ulong[query.Length / WordLength];
+        var word = new PackedWord(WordLength, BitsOfLetter);
         for (int index = 0; index < words.Length; index++)
         {
-            foreach (ushort code in query.Slice(index * WordLength, WordLength))
-            {
-                words[index] = Append(words[index], code);
-            }
-
-            slots[SlotOf(words[index], slotBits)].Word = words[index];
+            word.Append(query.Slice(index * WordLength, WordLength));
+            words[index] = word.Value;
+            slots[PackedWord.SlotOf(word.Value, slotBits)].Word = word.Value;
         }
 
-        ulong word = 0;
         for (int column = 1; column <= target.Length; column++)
         {
-            word = Append(word, target[column - 1]);
-            ref (ulong Word, int Column) slot = ref slots[SlotOf(word, slotBits)];
-            if (slot.Word == word && column >= WordLength)
+            word.Append(target[column - 1]);
+            ref (ulong Word, int Column) slot = ref slots[PackedWord.SlotOf(word.Value, slotBits)];
+            if (slot.Word == word.Value && column >= WordLength)
             {
                 slot.Column = slot.Column == Absent ? column : Repeated;
             }
@@ -64,7 +61,7 @@ internal static class Landmarks
         List<Landmark> found = [];
         for (int index = 0; index < words.Length; index++)
         {
-            (ulong held, int column) = slots[SlotOf(words[index], slotBits)];
+            (ulong held, int column) = slots[PackedWord.SlotOf(words[index], slotBits)];
             if (held == words[index] && column > Absent)
             {
                 found.Add(new Landmark((index + 1) * WordLength, column));
@@ -100,11 +97,4 @@ internal static class Landmarks
         chain.Reverse();
         return chain;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Append(ulong word, ushort code) =>
-        (word << BitsOfLetter) | (code & ((1u << BitsOfLetter) - 1));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int SlotOf(ulong word, int bits) => (int)((word * Scatter) >> (64 - bits));
 }

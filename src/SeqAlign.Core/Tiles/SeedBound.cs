@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using SeqAlign.Model;
 using SeqAlign.Scoring;
+using SeqAlign.Sequences.Words;
 
 namespace SeqAlign.Tiles;
 
@@ -20,7 +21,6 @@ internal sealed class SeedBound
     private const int LongestSeed = 64 / BitsOfLetter;
     private const int FilterBitsForEachWord = 32;
     private const int MostFilterBitsLog2 = 28;
-    private const ulong Scatter = 0x9E3779B97F4A7C15;
 
     // Where nearly all seeds are broken, their share says little of how badly.
     private const double MostTellingShare = 0.9;
@@ -93,31 +93,22 @@ internal sealed class SeedBound
         int bitsLog2 = BitOperations.Log2((ulong)target.Length * FilterBitsForEachWord) + 1;
         bitsLog2 = Math.Min(bitsLog2, MostFilterBitsLog2);
         ulong[] filter = new ulong[((1 << bitsLog2) / 64) + 1];
-        ulong mask = ulong.MaxValue >> (64 - (length * BitsOfLetter));
-        ulong word = 0;
+        var word = new PackedWord(length, BitsOfLetter);
         foreach (ushort code in target)
         {
-            word = Append(word, code);
-            int bit = (int)(((word & mask) * Scatter) >> (64 - bitsLog2));
+            word.Append(code);
+            int bit = PackedWord.SlotOf(word.Value, bitsLog2);
             filter[bit >> 6] |= 1UL << bit;
         }
 
         int[] absentBefore = new int[(query.Length / length) + 1];
         for (int seed = 1; seed < absentBefore.Length; seed++)
         {
-            foreach (ushort code in query.Slice((seed - 1) * length, length))
-            {
-                word = Append(word, code);
-            }
-
-            int bit = (int)(((word & mask) * Scatter) >> (64 - bitsLog2));
+            word.Append(query.Slice((seed - 1) * length, length));
+            int bit = PackedWord.SlotOf(word.Value, bitsLog2);
             absentBefore[seed] = absentBefore[seed - 1] + (int)(~(filter[bit >> 6] >> bit) & 1);
         }
 
         return absentBefore;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Append(ulong word, ushort code) =>
-        (word << BitsOfLetter) | (code & ((1u << BitsOfLetter) - 1));
 }

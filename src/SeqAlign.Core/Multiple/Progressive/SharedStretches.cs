@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using SeqAlign.Sequences.Words;
 
 namespace SeqAlign.Multiple.Progressive;
 
@@ -37,7 +38,7 @@ internal static class SharedStretches
         int wordLength = (bits / model.BitsPerLetter) + 1;
         int slotBits = BitOperations.Log2((uint)region.Columns) + 3;
         int[] slots = ArrayPool<int>.Shared.Rent(1 << slotBits);
-        var word = new RollingWord(wordLength, model.Unknown);
+        var word = new RollingHash(wordLength, model.Unknown);
         Index(target, region, word, slots.AsSpan(0, 1 << slotBits), 64 - slotBits);
 
         List<Stretch> found = [];
@@ -59,7 +60,7 @@ internal static class SharedStretches
 
     /// <summary>Words that share a slot are lost with the repeats, which their neighbours make up for.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Index(byte[] target, Region region, RollingWord word, Span<int> slots, int shift)
+    private static void Index(byte[] target, Region region, RollingHash word, Span<int> slots, int shift)
     {
         slots.Clear();
         for (int column = region.Column; column < region.ColumnEnd; column++)

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using SeqAlign.Sequences.Words;
 
 namespace SeqAlign.Multiple.Progressive.Trees;
 
@@ -27,7 +28,7 @@ internal sealed class WordSketch
         _filter = new ulong[(sequence.Length / WordsPerBlock) + 1];
         int stride = (sequence.Length / SampleSize) + 1;
         List<ulong> sample = new(SampleSize);
-        var words = new RollingWord(wordLength, unknown);
+        var words = new RollingHash(wordLength, unknown);
         int count = 0;
         for (int position = 0, nextSampled = 0; position < sequence.Length; position++)
         {

@@ -1,12 +1,15 @@
 using System.Runtime.CompilerServices;
 
-namespace SeqAlign.Multiple.Progressive;
+namespace SeqAlign.Sequences.Words;
 
-/// <summary>The hash of a window that slides along a sequence, letter by letter (Karp and Rabin 1987).</summary>
-internal struct RollingWord
+/// <summary>
+/// The hash of a window that slides along a sequence, letter by letter (Karp and Rabin 1987). Unlike a
+/// <see cref="PackedWord"/> it takes any length and alphabet, and two words may share a value. Which ones do bears on
+/// the guide tree and the shared stretches, so another hash would change some multiple alignments.
+/// </summary>
+internal struct RollingHash
 {
-    // Odd, with its bits well mixed: 2^64 over the golden ratio.
-    private const ulong Factor = 0x9E3779B97F4A7C15;
+    private const ulong Factor = PackedWord.Scatter;
 
     private readonly int _length;
     private readonly byte _unknown;
@@ -14,7 +17,7 @@ internal struct RollingWord
     private ulong _sum;
     private int _known;
 
-    public RollingWord(int length, byte unknown)
+    public RollingHash(int length, byte unknown)
     {
         _length = length;
         _unknown = unknown;
