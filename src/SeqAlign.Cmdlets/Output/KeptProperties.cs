@@ -34,10 +34,7 @@ internal sealed class KeptProperties
     {
         IEnumerable<string> names = _names.SelectMany(name => Expand(name, item))
             .Distinct(StringComparer.OrdinalIgnoreCase);
-        var copy = new SequenceRecord(record.Id, record.Sequence, record.Description, record.Quality)
-        {
-            IsMarkedCircular = record.IsMarkedCircular,
-        };
+        SequenceRecord copy = record.Copy();
         _values.Add(copy, [.. names.Select(name => KeyValuePair.Create(name, Value(name, item, record)))]);
         return copy;
     }

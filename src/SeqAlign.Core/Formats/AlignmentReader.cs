@@ -11,20 +11,20 @@ internal static class AlignmentReader
     public static IEnumerable<IReadOnlyList<SequenceRecord>> ReadAll(
         string path, Action<string>? warn = null, CancellationToken cancellation = default)
     {
-        LineReader Open() => TextInput.Open(TextInput.OpenFile(path), path, FileLimits.Default, cancellation);
-        return BrokenFiles.Watch(path, ReadAll(Open, warn));
+        OpenedFile Open() => OpenedFile.Open(TextInput.OpenFile(path), path, FileLimits.Default, warn, cancellation);
+        return BrokenFiles.Watch(path, ReadAll(Open));
     }
 
     /// <summary>Reads a file's bytes, and closes the stream.</summary>
     public static IEnumerable<IReadOnlyList<SequenceRecord>> ReadAll(
         Stream bytes, string sourceName, FileLimits limits, CancellationToken cancellation = default) =>
-        ReadAll(() => TextInput.Open(bytes, sourceName, limits, cancellation), warn: null);
+        ReadAll(() => OpenedFile.Open(bytes, sourceName, limits, warn: null, cancellation));
 
-    private static IEnumerable<IReadOnlyList<SequenceRecord>> ReadAll(Func<LineReader> open, Action<string>? warn)
+    private static IEnumerable<IReadOnlyList<SequenceRecord>> ReadAll(Func<OpenedFile> open)
     {
-        using LineReader lines = open();
-        lines.OnWarning = warn;
-        IRecordParser? parser = FormatDetector.Detect(lines);
+        using OpenedFile file = open();
+        LineReader lines = file.Lines;
+        IRecordParser? parser = file.ChooseParser();
         if (parser is not BlockParser blocks)
         {
             yield return lines.Parse(() => Gather(parser, lines));

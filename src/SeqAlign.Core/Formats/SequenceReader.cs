@@ -9,7 +9,7 @@ internal static class SequenceReader
     public static IEnumerable<SequenceRecord> Read(
         string path, Action<string>? warn = null, CancellationToken cancellation = default)
     {
-        LineReader Open() => TextInput.Open(TextInput.OpenFile(path), path, FileLimits.Default, cancellation);
+        OpenedFile Open() => OpenedFile.Open(TextInput.OpenFile(path), path, FileLimits.Default, warn, cancellation);
         return BrokenFiles.Watch(path, Read(Open, warn));
     }
 
@@ -20,17 +20,17 @@ internal static class SequenceReader
         FileLimits limits,
         Action<string>? warn = null,
         CancellationToken cancellation = default) =>
-        Read(() => TextInput.Open(bytes, sourceName, limits, cancellation), warn);
+        Read(() => OpenedFile.Open(bytes, sourceName, limits, warn, cancellation), warn);
 
     /// <summary>Reads text that was given in place of a file.</summary>
     public static IEnumerable<SequenceRecord> Parse(string text, string sourceName, Action<string>? warn = null) =>
-        Read(() => TextInput.FromText(text, sourceName, FileLimits.Default), warn);
+        Read(() => OpenedFile.FromText(text, sourceName, warn), warn);
 
-    private static IEnumerable<SequenceRecord> Read(Func<LineReader> open, Action<string>? warn)
+    private static IEnumerable<SequenceRecord> Read(Func<OpenedFile> open, Action<string>? warn)
     {
-        using LineReader lines = open();
-        lines.OnWarning = warn;
-        IRecordParser? parser = FormatDetector.Detect(lines);
+        using OpenedFile file = open();
+        LineReader lines = file.Lines;
+        IRecordParser? parser = file.ChooseParser();
         Func<SequenceRecord?> next = () => parser?.Next();
         bool hasRecords = false;
         bool hasLetters = false;

@@ -45,7 +45,7 @@ public sealed class Translator
             _frames.Length > 1 ? FormattableString.Invariant($"{sequence.Id}_{frame}") : sequence.Id;
         var row = new AlignedGene(sequence.Sequence, bases.Letters, _code);
         SequenceRecord[] proteins = Array.ConvertAll(
-            _frames, frame => new SequenceRecord(IdIn(frame), row.Translate(frame), sequence.Description));
+            _frames, frame => sequence.WithBareLetters(row.Translate(frame)).WithId(IdIn(frame)));
         if (proteins is [var only] && row.MayBeOutOfFrame(only.Sequence, _frames[0]))
         {
             OnWarning?.Invoke($"The translation of '{sequence.Id}' has a stop before its end, and its row has gaps "

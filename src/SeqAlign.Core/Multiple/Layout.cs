@@ -73,7 +73,7 @@ internal sealed record Layout(int[][] Columns, int Length)
         return Array.ConvertAll(sequences, sequence =>
         {
             int[] columns = sequence.Length > 0 ? Columns[placed++] : [];
-            return new SequenceRecord(sequence.Id, Row(columns, sequence.Letters), sequence.Record.Description);
+            return sequence.Record.WithBareLetters(Row(columns, sequence.Letters));
         });
     }
 

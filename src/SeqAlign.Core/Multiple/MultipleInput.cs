@@ -21,7 +21,7 @@ internal static class MultipleInput
 
         advice.DotsAreStops(dotted);
         return Array.ConvertAll(records, record => GappedLetters.WithoutGaps(
-            GappedLetters.Clean(new SequenceRecord(record.Id, record.Sequence.Replace('.', '*'), record.Description))));
+            GappedLetters.Clean(record.WithLetters(record.Sequence.Replace('.', '*')))));
     }
 
     /// <summary>Turns sequences as asked: to the strand of the old rows, of the first, or of the majority.</summary>
@@ -97,6 +97,6 @@ internal static class MultipleInput
     {
         string letters = sequence.On(Strand.Reverse).Letters;
         string description = $"{sequence.Record.Description} {TurnedNote}".TrimStart();
-        return new PreparedSequence(new SequenceRecord(sequence.Id, letters, description), letters);
+        return new PreparedSequence(sequence.Record.WithBareLetters(letters).WithDescription(description), letters);
     }
 }

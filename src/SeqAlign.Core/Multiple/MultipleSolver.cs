@@ -128,7 +128,7 @@ internal sealed class MultipleSolver(
             string row = index < old.Length
                 ? columns.Widen(oldRows[index])
                 : columns.Spell(all[index].Letters, paths[index - old.Length]);
-            rows[index] = new SequenceRecord(all[index].Id, row, all[index].Record.Description);
+            rows[index] = all[index].Record.WithBareLetters(row);
         });
 
         // Dropped letters may have been the only ambiguous ones, so then the rows alone choose the scoring.

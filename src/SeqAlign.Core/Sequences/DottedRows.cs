@@ -49,7 +49,7 @@ internal static class DottedRows
     /// <summary>The records, with letters for the dots where those stand for the first row.</summary>
     public static SequenceRecord[] Resolve(SequenceRecord[] rows)
     {
-        SequenceRecord Fill(SequenceRecord row) => new(row.Id, Filled(row.Sequence, rows[0].Sequence), row.Description);
+        SequenceRecord Fill(SequenceRecord row) => row.WithBareLetters(Filled(row.Sequence, rows[0].Sequence));
         return RepeatFirstRow(Array.ConvertAll(rows, row => row.Sequence)) ? Array.ConvertAll(rows, Fill) : rows;
     }
 }

@@ -46,7 +46,7 @@ internal static partial class GappedLetters
         // Stars alone make no oligo here, since some assemblers pad their rows with them.
         if (Oligo.Read(text) is { } oligo && oligo.Bases != string.Concat(text.Split('*', Gap)))
         {
-            return new SequenceRecord(row.Id, oligo.Bases, row.Description);
+            return row.WithBareLetters(oligo.Bases);
         }
 
         if (IsClean(text))
@@ -75,7 +75,7 @@ internal static partial class GappedLetters
             }
         }
 
-        return new SequenceRecord(row.Id, cleaned.ToString(), row.Description);
+        return row.WithBareLetters(cleaned.ToString());
     }
 
     /// <summary>The letters of a row that <see cref="Clean"/> has passed.</summary>

@@ -71,6 +71,9 @@ internal static class Nucleotides
     /// <summary>Whether every letter is an IUPAC code, X or I.</summary>
     public static bool AreAllCodes(ReadOnlySpan<char> letters) => !letters.ContainsAnyExcept(AnyCode);
 
+    public static bool IsRna(ReadOnlySpan<char> letters) =>
+        !letters.ContainsAny('T', 't') && letters.ContainsAny('U', 'u');
+
     public static bool IsAmbiguous(char letter) => Ambiguous.Contains(letter);
 
     public static bool HasAmbiguous(ReadOnlySpan<char> letters) => letters.ContainsAny(Ambiguous);
@@ -113,17 +116,18 @@ internal static class Nucleotides
         return OtherStrand(letters);
     }
 
-    /// <summary>The same for any ASCII letters, of which those that are no code stay as they are.</summary>
+    /// <summary>The same for any characters, of which those that are no code stay as they are.</summary>
     public static string OtherStrand(string letters)
     {
         return string.Create(letters.Length, letters, static (reversed, forward) =>
         {
             for (int position = 0; position < forward.Length; position++)
             {
-                reversed[^(position + 1)] = ComplementOf[forward[position]];
+                char letter = forward[position];
+                reversed[^(position + 1)] = letter < ComplementOf.Length ? ComplementOf[letter] : letter;
             }
 
-            if (forward.AsSpan().ContainsAny('U', 'u') && !forward.AsSpan().ContainsAny('T', 't'))
+            if (IsRna(forward))
             {
                 reversed.Replace('T', 'U');
                 reversed.Replace('t', 'u');

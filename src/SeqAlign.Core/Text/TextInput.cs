@@ -16,22 +16,41 @@ internal static class TextInput
     }
 
     /// <summary>The lines of a file's bytes. The reader owns the stream.</summary>
-    public static LineReader Open(Stream bytes, string name, FileLimits limits, CancellationToken cancellation)
+    public static LineReader Open(Stream bytes, string name, FileLimits limits, CancellationToken cancellation) =>
+        OpenUnpacked(Unpack(bytes, cancellation), name, limits, cancellation);
+
+    /// <summary>A file's content, whether it is in gzip or not. The stream is closed where that fails.</summary>
+    public static PeekedStream Unpack(Stream bytes, CancellationToken cancellation)
     {
         try
         {
             var content = new PeekedStream(bytes);
-            if (content.Head.StartsWith(GzipInput.Signature))
+            if (!content.Head.StartsWith(GzipInput.Signature))
             {
-                bytes = new GzipInput(content, cancellation);
-                content = new PeekedStream(bytes);
+                return content;
             }
 
-            return new LineReader(AsUtf8(content, name), name, limits, LineReader.FileBufferLength, cancellation);
+            bytes = new GzipInput(content, cancellation);
+            return new PeekedStream(bytes);
         }
         catch
         {
             bytes.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>The lines of what <see cref="Unpack"/> gave. The reader owns the stream.</summary>
+    public static LineReader OpenUnpacked(
+        PeekedStream content, string name, FileLimits limits, CancellationToken cancellation)
+    {
+        try
+        {
+            return new LineReader(AsUtf8(content, name), name, limits, LineReader.FileBufferLength, cancellation);
+        }
+        catch
+        {
+            content.Dispose();
             throw;
         }
     }
@@ -86,16 +105,6 @@ internal static class TextInput
 
     private static Stream AsUtf8(PeekedStream content, string name)
     {
-        if (AbiTrace.StartsFile(content.Head))
-        {
-            return new AbiTrace(content, name).ToStream();
-        }
-
-        if (SnapGeneFile.StartsFile(content.Head))
-        {
-            return new SnapGeneFile(content, name).ToStream();
-        }
-
         Encoding? wide = WideEncoding(content.Head);
         string? foreign = ForeignFiles.Identify(content.Head, name);
         if (wide is null && HasStrayZero(content.Head))

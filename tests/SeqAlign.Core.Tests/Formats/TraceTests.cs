@@ -7,12 +7,9 @@ namespace SeqAlign.Tests.Formats;
 
 public class TraceTests
 {
-    private static readonly byte[] Whole =
-        Trace(
-            ("PBAS", 1, "AAAAAA"),
-            ("PBAS", 2, "GATNRC"),
-            ("PCON", 2, "\0\u0014(\u0001\u0002\u00FF"),
-            ("SMPL", 1, "\u0003A01"));
+    private static readonly byte[] Whole = Trace(
+        ("PBAS", 1, "AAAAAA"), ("PBAS", 2, "GATNRC"), ("PCON", 2, "\0\u0014(\u0001\u0002\u00FF"),
+        ("SMPL", 1, "\u0003A01"));
 
     [Fact]
     public void ATraceGivesItsCalledBasesAndQualities()
@@ -20,6 +17,22 @@ public class TraceTests
         SequenceRecord read = Read(Whole);
         Assert.Equal(("clone_7", "A01", "GATNRC", "!5I\"#~"), (read.Id, read.Description, read.Sequence, read.Quality));
         Assert.Null(Read(Trace(("PBAS", 1, "GATTACA"))).Quality);
+    }
+
+    [Theory]
+    [InlineData("\0\0\0\u0002", true)]
+    [InlineData("\0\0\0\u0003", false)]
+    [InlineData("\0\0\0\u0001\0\u0002", false)]
+    public void TheSignalIsKeptWhereItFitsTheBases(string peaks, bool fits)
+    {
+        SequenceRecord read = Read(Trace(
+            ("PBAS", 2, "GC"), ("PLOC", 2, peaks), ("FWO_", 1, "GATC"), ("DATA", 9, "\u0001\0\0\0\0\0"),
+            ("DATA", 10, "\0\0\0\0\0\0"), ("DATA", 11, "\0\0\0\0\0\0"), ("DATA", 12, "\0\0\0\0\0\u0007")));
+        Assert.Equal(("GC", fits), (read.Sequence, read.Trace is not null));
+        if (read.Trace is { } signal)
+        {
+            Assert.Equal((256, 7), (signal.Channel('G')[signal.Peaks[0]], signal.Channel('C')[signal.Peaks[1]]));
+        }
     }
 
     [Fact]
@@ -56,12 +69,10 @@ public class TraceTests
         foreach ((string tag, int number, string text) in items)
         {
             byte[] bytes = Encoding.Latin1.GetBytes(text);
-            directory.AddRange(
-                Entry(
-                    tag,
-                    number,
-                    bytes.Length,
-                    bytes.Length == 4 ? BinaryPrimitives.ReadInt32BigEndian(bytes) : Header + data.Count));
+            int offset = bytes.Length <= 4
+                ? BinaryPrimitives.ReadInt32BigEndian([.. bytes, 0, 0, 0, 0])
+                : Header + data.Count;
+            directory.AddRange(Entry(tag, number, bytes.Length, offset));
             data.AddRange(bytes);
         }
 

@@ -42,7 +42,7 @@ internal sealed partial class FlatFileParser(LineReader lines) : IRecordParser
         }
 
         string description = entry.Description.ToString().TrimEnd('.');
-        return new SequenceRecord(entry.Id, _letters.Take(), description) { IsMarkedCircular = entry.IsCircular };
+        return new SequenceRecord(entry.Id, _letters.Take(), description) { IsCircular = entry.IsCircular };
     }
 
     /// <summary>Null where there is none, or only one that stands for a missing value.</summary>

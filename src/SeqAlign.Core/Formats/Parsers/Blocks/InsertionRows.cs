@@ -37,7 +37,7 @@ internal static class InsertionRows
         int[] widths = InsertionWidths(rows, shared);
         long size = (shared + widths.Sum(width => (long)width)) * rows.Count;
         return size <= lines.Limits.AlignmentSize
-            ? rows.ConvertAll(row => new SequenceRecord(row.Id, WithGaps(row.Sequence, widths), row.Description))
+            ? rows.ConvertAll(row => row.WithBareLetters(WithGaps(row.Sequence, widths)))
             : throw lines.TooLarge("AlignmentTooLarge", "the alignment", lines.Limits.AlignmentSize, "characters");
     }
 

@@ -1,6 +1,6 @@
-using System.Text;
+using SeqAlign.Text;
 
-namespace SeqAlign.Text;
+namespace SeqAlign.Formats.Parsers.Binary;
 
 /// <summary>
 /// The letters of a SnapGene file, named after the file. It is a row of packets, each a type, a length and its data.
@@ -15,7 +15,7 @@ internal sealed class SnapGeneFile(Stream content, string name) : BinaryRecordFi
 
     public static bool StartsFile(ReadOnlySpan<byte> head) => head.StartsWith("\t\0\0\0\u000ESnapGene"u8);
 
-    protected override string ToText()
+    protected override SequenceRecord ToRecord()
     {
         for (long packet = 0; packet < Length; packet += PacketHeaderBytes + NumberAt(packet + 1))
         {
@@ -23,9 +23,11 @@ internal sealed class SnapGeneFile(Stream content, string name) : BinaryRecordFi
             ReadOnlySpan<byte> data = Slice(packet + PacketHeaderBytes, NumberAt(packet + 1));
             if (type is Dna or Protein or Rna && data is [byte flags, .. var letters])
             {
-                string shape = type != Protein && (flags & CircularFlag) != 0 ? "circular" : "";
+                // Scripts know a circle by this description, since a record has no property for its topology.
+                bool isCircular = type != Protein && (flags & CircularFlag) != 0;
+                string description = isCircular ? "circular" : "";
                 return ByteScan.IsSequence(letters)
-                    ? $">{Id} {shape}\n{Encoding.Latin1.GetString(letters)}\n"
+                    ? new SequenceRecord(Id, ByteScan.Widen(letters), description) { IsCircular = isCircular }
                     : throw Broken("is damaged: its sequence holds characters other than letters.");
             }
         }

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using SeqAlign.Sequences;
+using SeqAlign.Sequences.Annotation;
 
 namespace SeqAlign;
 
@@ -7,6 +8,8 @@ namespace SeqAlign;
 public sealed partial class SequenceRecord
 {
     internal const int LongestBareId = 40;
+
+    private bool? _isCircular;
 
     /// <summary>Makes a record. The letters are checked when they are aligned, not here.</summary>
     public SequenceRecord(string id, string sequence, string description = "", string? quality = null)
@@ -37,11 +40,26 @@ public sealed partial class SequenceRecord
     /// <summary>The reading of a file that gave this record, if any.</summary>
     internal FileReading? Source { get; set; }
 
-    /// <summary>Whether the file's own field for the topology says circular.</summary>
-    internal bool IsMarkedCircular { get; init; }
+    /// <summary>
+    /// Whether the file calls the sequence a circle, in its field for the topology or else by a tag in the header.
+    /// </summary>
+    internal bool IsCircular
+    {
+        get => _isCircular ?? CircularTag().IsMatch(Description);
+        init => _isCircular = value ? true : null;
+    }
 
-    /// <summary>Whether that field or the description does. Only an option makes a search go round.</summary>
-    internal bool SaysCircular => IsMarkedCircular || CircularTag().IsMatch(Description);
+    /// <inheritdoc cref="IsCircular"/>
+    internal bool SaysCircular => IsCircular;
+
+    /// <summary>The annotation as the file states it; null where there is none.</summary>
+    internal FeatureTable? FeatureTable { get; init; }
+
+    /// <inheritdoc cref="FeatureTable.Local"/>
+    internal IReadOnlyList<Feature> Features => FeatureTable?.Local ?? [];
+
+    /// <summary>The signal of a Sanger read, with a peak for each letter.</summary>
+    internal Trace? Trace { get; init; }
 
     /// <summary>The id.</summary>
     public override string ToString() => Id;
@@ -50,7 +68,7 @@ public sealed partial class SequenceRecord
     internal static SequenceRecord FromText(string text, string role, long number) =>
         new(text.Length <= LongestBareId ? text : role + number, text);
 
-    // As SnapGene files are read, and as NCBI and assemblers tag a FASTA header.
+    // As a SnapGene record is described once it is saved, and as NCBI and assemblers tag a FASTA header.
     [GeneratedRegex(@"^circular$|\btopology=circular\b|\bcircular=(true|yes|Y)\b")]
     private static partial Regex CircularTag();
 }

@@ -1,22 +1,22 @@
 using System.Buffers.Binary;
-using System.Text;
+using SeqAlign.Text;
 
-namespace SeqAlign.Text;
+namespace SeqAlign.Formats.Parsers.Binary;
 
-/// <summary>A binary file of one sequence, which is read whole and given to the parsers as FASTA or FASTQ.</summary>
-internal abstract class BinaryRecordFile
+/// <summary>A binary file of one sequence, which is read whole.</summary>
+internal abstract class BinaryRecordFile : IRecordParser
 {
     // Real ones take a few hundred kilobytes.
     private const int MostBytes = 256 << 20;
 
     private readonly byte[] _bytes;
-    private readonly string _name;
     private readonly string _kind;
+    private bool _isRead;
 
     /// <summary>Reads and closes the stream.</summary>
     protected BinaryRecordFile(Stream content, string name, string kind)
     {
-        _name = name;
+        Name = name;
         _kind = kind;
         using Stream file = content;
         using var all = new MemoryStream();
@@ -29,15 +29,30 @@ internal abstract class BinaryRecordFile
         _bytes = all.ToArray();
     }
 
+    protected string Name { get; }
+
     protected int Length => _bytes.Length;
 
     /// <summary>The file's name without its extension.</summary>
     protected string Id => FieldText.Word(Path.GetFileNameWithoutExtension(
-        _name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? _name[..^".gz".Length] : _name));
+        Name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? Name[..^".gz".Length] : Name));
 
-    public Stream ToStream() => new MemoryStream(Encoding.UTF8.GetBytes(ToText()));
+    /// <summary>Reads and closes a stream that starts as a binary format does; null for any other.</summary>
+    public static BinaryRecordFile? Recognize(PeekedStream content, string name) => content.Head switch
+    {
+        var head when AbiTrace.StartsFile(head) => new AbiTrace(content, name),
+        var head when SnapGeneFile.StartsFile(head) => new SnapGeneFile(content, name),
+        _ => null,
+    };
 
-    protected abstract string ToText();
+    public SequenceRecord? Next()
+    {
+        SequenceRecord? record = _isRead ? null : ToRecord();
+        _isRead = true;
+        return record;
+    }
+
+    protected abstract SequenceRecord ToRecord();
 
     protected long NumberAt(long offset) => BinaryPrimitives.ReadUInt32BigEndian(Slice(offset, sizeof(uint)));
 
@@ -45,5 +60,5 @@ internal abstract class BinaryRecordFile
         ? _bytes.AsSpan((int)offset, (int)length)
         : throw Broken($"is cut short or damaged: it points to byte {offset + length} of {_bytes.Length}.");
 
-    protected SeqAlignException Broken(string what) => new("InvalidFile", $"The {_kind} {_name} {what}");
+    protected SeqAlignException Broken(string what) => new("InvalidFile", $"The {_kind} {Name} {what}");
 }
