@@ -7,12 +7,16 @@ $project = Join-Path $PSScriptRoot 'SeqAlign.Core.Tests'
 $report = Join-Path $root 'artifacts/test-results/core.trx'
 
 $env:SEQALIGN_TEST_CULTURE = $Culture
-if ($Culture) { [cultureinfo]::CurrentCulture = [cultureinfo]::DefaultThreadCurrentCulture = [cultureinfo]::GetCultureInfo($Culture, $true) }
+if ($Culture) {
+    [cultureinfo]::DefaultThreadCurrentCulture = [cultureinfo]::GetCultureInfo($Culture, $true)
+    [cultureinfo]::CurrentCulture = [cultureinfo]::DefaultThreadCurrentCulture
+}
 
 $passed = $failed = 0
 if (-not $SkipCore) {
     Remove-Item $report -ErrorAction Ignore
-    dotnet test $project --configuration Release --nologo --logger "trx;LogFileName=$report" @(if ($Filter) { '--filter', $Filter })
+    $chosen = @(if ($Filter) { '--filter', $Filter })
+    dotnet test $project --configuration Release --nologo --logger "trx;LogFileName=$report" $chosen
     $coreExitCode = $LASTEXITCODE
     if (-not (Test-Path $report)) { throw 'The core tests did not run.' }
     $core = ([xml] (Get-Content $report -Raw)).TestRun.ResultSummary.Counters
@@ -23,14 +27,19 @@ if (-not $SkipCore) {
 
 $files = @(Get-ChildItem (Join-Path $PSScriptRoot 'Cmdlets') -Filter "*$Filter*.Tests.ps1")
 if ($files) {
-    Import-Module ($PesterPath ? $PesterPath : (Join-Path (dotnet msbuild $project -getProperty:NuGetPackageRoot) 'pester/5.9.1/tools/Pester.psd1'))
+    if (-not $PesterPath) {
+        $packages = dotnet msbuild $project -getProperty:NuGetPackageRoot
+        $PesterPath = Join-Path $packages 'pester/5.9.1/tools/Pester.psd1'
+    }
+    Import-Module $PesterPath
     Import-Module (Join-Path $root 'SeqAlign.psd1')
     $ErrorActionPreference = 'Continue'
     $global:ProgressPreference = 'SilentlyContinue'
     # The views follow the window, and no test should.
     $global:PSDefaultParameterValues['Format-Alignment:Width'] = 80
     # A program under qemu cannot start another Arm program.
-    $cmdlets = Invoke-Pester -Path $files.FullName -ExcludeTagFilter @(if ($env:SEQALIGN_EMULATOR -eq 'qemu') { 'NewShell' }) -PassThru
+    $excluded = @(if ($env:SEQALIGN_EMULATOR -eq 'qemu') { 'NewShell' })
+    $cmdlets = Invoke-Pester -Path $files.FullName -ExcludeTagFilter $excluded -PassThru
     $passed += $cmdlets.PassedCount
     $failed += $cmdlets.FailedCount + $cmdlets.FailedBlocksCount + $cmdlets.FailedContainersCount
 }

@@ -1,4 +1,5 @@
-# Times a whole protein search beside blastp and DIAMOND, once each on all cores, and compares their ten best hits of each query.
+# Times a whole protein search beside blastp and DIAMOND, once each on all cores, and compares their ten best hits of
+# each query.
 # Needs a built module, and Debian's mmseqs2-examples, ncbi-blast+ and diamond-aligner.
 
 $ErrorActionPreference = 'Stop'
@@ -11,10 +12,12 @@ Set-Location (New-Item (Join-Path $PSScriptRoot '../../artifacts/benchmarks') -I
 $threads = [Environment]::ProcessorCount
 
 $seconds = (Measure-Command {
-        Import-Sequence $databaseFile | Invoke-LocalAlignment -QueryPath $queryFile -Top 10 -MaximumEValue 1e-5 | Export-Csv hits.csv
+        Import-Sequence $databaseFile | Invoke-LocalAlignment -QueryPath $queryFile -Top 10 -MaximumEValue 1e-5 |
+            Export-Csv hits.csv
     }).TotalSeconds
 $ours = Import-Csv hits.csv
-'SeqAlign: {0} hits in {1:0.0} s, with a peak of {2:0} MB' -f $ours.Count, $seconds, ((Get-Process -Id $PID).PeakWorkingSet64 / 1MB)
+'SeqAlign: {0} hits in {1:0.0} s, with a peak of {2:0} MB' -f
+    $ours.Count, $seconds, ((Get-Process -Id $PID).PeakWorkingSet64 / 1MB)
 $oursByQuery = $ours | Group-Object QueryId -AsHashTable -AsString
 
 Import-Sequence $databaseFile | Export-Sequence database.fa -Force
@@ -37,11 +40,13 @@ function Compare-Peer([string] $Name, [scriptblock] $Search) {
 
 Compare-Peer blastp {
     $null = makeblastdb -in database.fa -dbtype prot
-    blastp -query queries.fa -db database.fa -comp_based_stats 0 -evalue 1e-5 -max_hsps 1 -num_threads $threads -outfmt '6 qseqid sseqid score'
+    blastp -query queries.fa -db database.fa -comp_based_stats 0 -evalue 1e-5 -max_hsps 1 -num_threads $threads `
+        -outfmt '6 qseqid sseqid score'
 }
 foreach ($sensitivity in '--ultra-sensitive', $null) {
     Compare-Peer "DIAMOND $sensitivity".Trim() {
         diamond makedb --quiet --in database.fa --db database
-        diamond blastp --quiet -q queries.fa -d database $sensitivity --comp-based-stats 0 -e 1e-5 -k 10 -p $threads -f 6 qseqid sseqid score
+        diamond blastp --quiet -q queries.fa -d database $sensitivity --comp-based-stats 0 -e 1e-5 -k 10 -p $threads `
+            -f 6 qseqid sseqid score
     }
 }

@@ -1,4 +1,5 @@
-# Times one workload beside its peer in a new shell, so that the first call is a user's first call, and writes one JSON line.
+# Times one workload beside its peer in a new shell, so that the first call is a user's first call, and writes one JSON
+# line.
 param([string] $Name, [string] $Peers, [string] $DataPath)
 
 $ErrorActionPreference = 'Stop'
@@ -35,7 +36,9 @@ Set-Content $targetFile $workload.Targets
 $times, $expected = & $Peers $workload.Job $queryFile $targetFile $runCount
 $expected = @($expected)
 
-if ($results.Count -ne $stride * $expected.Count) { throw "$Name gave $($results.Count) results, and $($workload.Peer) $($expected.Count)." }
+if ($results.Count -ne $stride * $expected.Count) {
+    throw "$Name gave $($results.Count) results, and $($workload.Peer) $($expected.Count)."
+}
 $disagreements = 0
 for ($i = 0; $i -lt $results.Count; $i += $stride) {
     $place = $workload.IsByTarget ? ($i % $queryCount) * $targetCount + [Math]::Floor($i / $queryCount) : $i / $stride

@@ -50,3 +50,13 @@ Describe 'Released abbreviations' {
         "$TestDrive/hit.html" | Should -FileContentMatch '<title>Clones'
     }
 }
+
+Describe 'Abbreviations of release 1.0' {
+    It 'still bind' {
+        $file = Join-Path $PSScriptRoot '../../docs/samples/amplicon.fasta'
+        (Invoke-FittingAlignment -QueryP $file -TargetP $file -C).Identity | Should -Be 1
+        (Get-EditDistance A AC -De 3).Distance | Should -Be 3
+        Export-Alignment "$TestDrive/short.fa" -In (Invoke-GlobalAlignment AC AC)
+        Get-Content "$TestDrive/short.fa" | Should -HaveCount 4
+    }
+}

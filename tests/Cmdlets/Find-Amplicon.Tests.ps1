@@ -6,6 +6,7 @@ BeforeAll {
     $reverse = Get-ReverseComplement $letters.Substring(380, 20)
     $circle = "$TestDrive/circle.gb"
     Set-Content $circle 'LOCUS       pT   600 bp    DNA     circular SYN', 'ORIGIN', "  1 $letters", '//'
+    $samples = "$PSScriptRoot/../../docs/samples"
 
     function Get-Changed([string] $Primer, [int] $Position) {
         $Primer.Remove($Position, 1).Insert($Position, (Get-ReverseComplement $Primer[$Position]))
@@ -74,5 +75,55 @@ Describe 'A pair without a product' {
         Get-Warning { Find-Amplicon (Get-RandomDna 20 1) (Get-RandomDna 20 2) $target } | Should -BeNullOrEmpty
         Get-Warning { Find-Amplicon $forward $reverse (Get-Changed $letters 110), $letters } | Should -BeNullOrEmpty
         Get-Warning { Find-Amplicon $forward $reverse -TargetPath $circle } | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'Find-Amplicon' {
+    BeforeAll {
+        $plasmid = Import-Sequence "$samples/plasmid.fasta"
+        $pairs = Import-Csv "$samples/primer-pairs.csv"
+    }
+
+    It 'finds products of named and piped primers, in named and piped targets' {
+        $named = Find-Amplicon $pairs[0].Forward $pairs[0].Reverse -Target $plasmid
+        $named.PSObject.Properties.Name |
+            Should -Be Id, PrimerId, TargetId, Strand, TargetStart, TargetEnd, Length, ForwardMismatches,
+            ReverseMismatches, Sequence
+        $named.Id, $named.Sequence | Should -Be 'pDemo:101-400', $plasmid.Sequence.Substring(100, 300)
+        ($plasmid | Find-Amplicon $pairs[0].Reverse $pairs[0].Forward).Strand | Should -Be Reverse
+        $piped = $pairs | Find-Amplicon -TargetPath "$samples/plasmid.fasta" -Circular -KeepProperty Forward
+        $piped.Id | Should -Be 'inner_pDemo:101-400', 'origin_pDemo:901-150'
+        $piped.Forward | Should -Be $pairs.Forward
+        ($piped | Invoke-FittingAlignment -Target $plasmid -Circular).Identity | Should -Be 1, 1
+    }
+
+    It 'shares the work among shards' {
+        (1, 2 | ForEach-Object { $pairs | Find-Amplicon -Target $plasmid -Circular -Shard $_ -ShardCount 2 }).PrimerId |
+            Sort-Object | Should -Be inner, origin
+    }
+
+    It 'says when the reverse primer was written along the top strand' {
+        $topStrand = $plasmid.Sequence.Substring(380, 20)
+        Find-Amplicon $pairs[0].Forward $topStrand -Target $plasmid -WarningVariable warnings 3>$null |
+            Should -BeNullOrEmpty
+        $warnings | Should -BeLike '*pointing the same way*'
+    }
+
+    It 'reports a bad primer pair and goes on' {
+        $found = @{ Forward = 'ACGT'; Reverse = '' }, 'text', $pairs[0] |
+            Find-Amplicon -Target $plasmid -ErrorVariable faults 2>$null
+        $found.PrimerId | Should -Be inner
+        $faults.FullyQualifiedErrorId -replace ',.*' | Should -Be InvalidPrimer, InvalidPrimer
+    }
+}
+
+Describe 'A call that cannot be answered' {
+    It 'gives <Id> for <Call>' -ForEach @(
+        @{ Id = 'MissingInput'; Call = { Find-Amplicon ACGT -Target ACGT } }
+        @{ Id = 'InvalidPrimer'; Call = { Find-Amplicon ACGT MKLE -Target ACGT } }
+        @{ Id = 'InvalidParameter'; Call = { 'ACGT' | Find-Amplicon ACGT ACGT -Target ACGT } }
+    ) {
+        $ErrorActionPreference = 'Stop'
+        $Call | Should -Throw -ErrorId "$Id,*"
     }
 }

@@ -3,6 +3,7 @@ BeforeAll {
     $letters = Get-RandomDna 600 23
     $target = @{ Id = 't'; Sequence = $letters }
     $probe = $letters.Substring(200, 22)
+    $samples = "$PSScriptRoot/../../docs/samples"
 }
 
 Describe 'A probe in a vendor''s notation' {
@@ -52,5 +53,36 @@ Describe 'A query without a site' {
 
     It 'says nothing where chance would explain a near site' {
         Get-Warning { Find-SequenceMatch GCGGCCGC, (Get-RandomDna 20 5) $target } | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'Find-SequenceMatch' {
+    BeforeAll {
+        $plasmid = Import-Sequence "$samples/plasmid.fasta"
+    }
+
+    It 'gives a site its columns in order' {
+        (Find-SequenceMatch GGRCA AGGGCAT).PSObject.Properties.Name |
+            Should -Be QueryId, TargetId, Distance, Strand, TargetStart, TargetEnd, Cigar, AlignedQuery, AlignedTarget
+    }
+
+    It 'searches one strand when told, and writes sites as SAM' {
+        (Find-SequenceMatch GGRCA TGTCCAGGGCA -Strand Reverse).TargetStart | Should -Be 1
+        (Get-Export (Find-SequenceMatch GGGCA TGCCCAGGGCA) sites.sam) -replace '^\S+\t(\d+)\t\S+\t(\d+).*', '$1 $2' |
+            Should -Be '16 1', '256 7'
+    }
+
+    It 'warns of a protein that is sought in DNA' {
+        Find-SequenceMatch MKLEF $plasmid -WarningVariable warnings 3>$null | Should -BeNullOrEmpty
+        $warnings | Should -BeLike '*reads as a protein*ConvertTo-Protein*'
+    }
+}
+
+Describe 'A call that cannot be answered' {
+    It 'gives <Id> for <Call>' -ForEach @(
+        @{ Id = 'NoReverseStrand'; Call = { Find-SequenceMatch MKLE MKLEF -Strand Both } }
+    ) {
+        $ErrorActionPreference = 'Stop'
+        $Call | Should -Throw -ErrorId "$Id,*"
     }
 }

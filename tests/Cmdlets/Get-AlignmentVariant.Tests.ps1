@@ -2,6 +2,8 @@ BeforeAll {
     . "$PSScriptRoot/Support.ps1"
     $plasmid = Get-RandomDna 2000 1
     $clone = @{ Id = 'clone'; Sequence = $plasmid.Substring(100, 300) + $plasmid.Substring(800, 150) }
+    $samples = "$PSScriptRoot/../../docs/samples"
+    $viruses = Invoke-MultipleAlignment -Path "$samples/viruses.fasta" -AddTo "$samples/virus-reference.fasta"
 }
 
 Describe 'Get-AlignmentVariant' {
@@ -37,5 +39,49 @@ Describe 'Get-AlignmentVariant' {
         { $row | Get-AlignmentVariant -ErrorAction Stop } | Should -Throw -ErrorId 'InconsistentPositions,*'
         $path = "$TestDrive/hit.$_"
         { $row | Export-Alignment $path -ErrorAction Stop } | Should -Throw -ErrorId 'InconsistentPositions,*'
+    }
+}
+
+Describe 'Pairs and rows' {
+    BeforeAll {
+        $plasmid = Import-Sequence "$samples/plasmid.fasta"
+    }
+
+    It 'lists the same variants from pairs and from rows' {
+        $fromRows = $viruses | Get-AlignmentVariant -Reference reference -IncludeUnknown
+        $fromRows[0].PSObject.Properties.Name |
+            Should -Be QueryId, TargetId, Position, Type, Reference, Alternate, Length, QueryPosition, Change
+        $fromRows.Type | Should -Be Substitution, Substitution, Deletion, Substitution, Unknown
+        $reference = "$samples/virus-reference.fasta"
+        $pairwise = Invoke-FittingAlignment -QueryPath "$samples/viruses.fasta" -TargetPath $reference
+        $pairwise | Get-AlignmentVariant -IncludeUnknown | ConvertTo-Csv | Should -Be ($fromRows | ConvertTo-Csv)
+        Get-Export $pairwise pairs.vcf | Should -Be (Get-Export $viruses rows.vcf)
+        Get-Export $pairwise pairs.vcf @{ IncludeUnknown = $true } | Should -HaveCount (1 + 3 + 40 + 50)
+    }
+
+    It 'doubts the variants of unrelated sequences, once' {
+        $null = Invoke-GlobalAlignment $plasmid, $plasmid (Import-Sequence "$samples/virus-reference.fasta") -Gap 9 |
+            Get-AlignmentVariant -WarningVariable warnings 3>$null
+        $warnings | Should -HaveCount 1
+        $warnings | Should -BeLike '*may not be variants*'
+    }
+}
+
+Describe 'A call that cannot be answered' {
+    BeforeAll {
+        $plasmid = Import-Sequence "$samples/plasmid.fasta"
+        $reads = Get-ChildItem "$samples/*.ab1" | Invoke-LocalAlignment -Target $plasmid -Circular -Strand Both
+        $protein = (Import-Sequence "$samples/family.fasta")[0]
+        $gene = Invoke-LocalAlignment $protein $plasmid -Translate
+    }
+
+    It 'gives <Id> for <Call>' -ForEach @(
+        @{ Id = 'ReferenceNotFound'; Call = { $viruses | Get-AlignmentVariant -Reference west } }
+        @{ Id = 'ReferenceNotFound'; Call = { $reads | Get-AlignmentVariant -Reference west } }
+        @{ Id = 'NotAnAlignment'; Call = { $gene | Get-AlignmentVariant } }
+        @{ Id = 'MissingColumns'; Call = { $reads | Select-Object Aligned* | Get-AlignmentVariant } }
+    ) {
+        $ErrorActionPreference = 'Stop'
+        $Call | Should -Throw -ErrorId "$Id,*"
     }
 }

@@ -1,3 +1,7 @@
+BeforeAll {
+    $samples = "$PSScriptRoot/../../docs/samples"
+}
+
 Describe 'Get-IdentityMatrix' {
     BeforeAll {
         function Get-Table([string[]] $Ids) {
@@ -55,5 +59,27 @@ Describe 'Get-IdentityMatrix' {
         $heading.Length | Should -BeLessOrEqual $_
         $shown = (-split (Show-Line $row Row $_)) -match '^100'
         $heading | Should -BeLike "* +$(30 - $shown.Count)"
+    }
+}
+
+Describe 'The identities' {
+    BeforeAll {
+        $viruses = Invoke-MultipleAlignment -Path "$samples/viruses.fasta" -AddTo "$samples/virus-reference.fasta"
+    }
+
+    It 'keeps the input order in an identity table, and gives each column a name' {
+        $table = ">z`nACGTACGTAC`n>Id`nACGTACGTAA`n>Z`nACGTACGTAC" |
+            Get-IdentityMatrix -WarningVariable warnings 3>$null
+        $table[1].PSObject.Properties | ForEach-Object { "$($_.Name)=$($_.Value)" } |
+            Should -BeExactly 'Id=Id_2', 'z=0.9', 'Id_2=1', 'Z_2=0.9'
+        $warnings | Should -BeLike "*'Id' appears as 'Id_2'*"
+        $table | Out-String | Should -Match 'Id_2 +90[.,]00 ?% +100[.,]00 ?%'
+    }
+
+    It 'leaves missing data out of the identities of aligned rows, and warns of it otherwise' {
+        ($viruses | Get-IdentityMatrix)[0].east | Should -Be (509 / 510)
+        ($viruses.Sequences | Get-IdentityMatrix)[0].east | Should -Be (509 / 510)
+        $null = Get-IdentityMatrix -Path "$samples/viruses.fasta" -WarningVariable warnings 3>$null
+        $warnings | Should -BeLike "The runs of N in 'east'*Invoke-MultipleAlignment*"
     }
 }

@@ -3,7 +3,9 @@ BeforeDiscovery {
     $root = Join-Path $PSScriptRoot '../..'
     $commands = Get-Command -Module SeqAlign | ForEach-Object { @{ Name = $_.Name; Command = $_ } }
     $documents = @(Get-Item "$root/README.md") + (Get-ChildItem "$root/docs" -Filter *.md -Recurse) |
-        ForEach-Object { @{ Name = $_.Name; Path = $_.FullName; Blocks = @(Get-CodeBlock (Get-Content $_ -Raw) powershell) } }
+        ForEach-Object {
+            @{ Name = $_.Name; Path = $_.FullName; Blocks = @(Get-CodeBlock (Get-Content $_ -Raw) powershell) }
+        }
 }
 
 BeforeAll {
@@ -11,16 +13,24 @@ BeforeAll {
     . (Join-Path $PSScriptRoot '../../src/build/Examples.ps1')
     . (Join-Path $PSScriptRoot '../../src/build/RefreshedPage.ps1')
     $docs = Join-Path $PSScriptRoot '../../docs'
-    $common = @([Management.Automation.Cmdlet]::CommonParameters) + [Management.Automation.Cmdlet]::OptionalCommonParameters
+    $common = @([Management.Automation.Cmdlet]::CommonParameters) +
+        [Management.Automation.Cmdlet]::OptionalCommonParameters
     # PlatyPS leaves the common parameters out of some syntax blocks.
-    function Get-SyntaxPart([string] $Syntax) { ($Syntax.Replace('[<CommonParameters>]', '') -replace '\s+', ' ' -replace ' <', '<').Trim() -split ' ' | Sort-Object }
+    function Get-SyntaxPart([string] $Syntax) {
+        ($Syntax.Replace('[<CommonParameters>]', '') -replace '\s+', ' ' -replace ' <', '<').Trim() -split ' ' |
+            Sort-Object
+    }
 
     # What PlatyPS 1.0.3 does to a page that is up to date.
     function Add-PlatyPSChange([string] $Text, $Command) {
         $appended = @{ Confirm = $stockSentences[0]; WhatIf = $stockSentences[1] }
-        $Command.Parameters.Values | Where-Object { -join $_.Attributes.HelpMessage } | ForEach-Object { $appended[$_.Name] = -join $_.Attributes.HelpMessage }
-        foreach ($name in $appended.Keys) { $Text = $Text -replace "(?s)(### -$name\n.*?)(\n\n``````yaml)", "`$1`n$($appended[$name])`$2" }
-        $Text = $Text -replace 'ms\.date: .*', 'ms.date: 01/02/2030' -replace '\s+\[<CommonParameters>\]' -replace '\] \[-', "]`n [-"
+        $Command.Parameters.Values | Where-Object { -join $_.Attributes.HelpMessage } |
+            ForEach-Object { $appended[$_.Name] = -join $_.Attributes.HelpMessage }
+        foreach ($name in $appended.Keys) {
+            $Text = $Text -replace "(?s)(### -$name\n.*?)(\n\n``````yaml)", "`$1`n$($appended[$name])`$2"
+        }
+        $Text = $Text -replace 'ms\.date: .*', 'ms.date: 01/02/2030' -replace '\s+\[<CommonParameters>\]' -replace
+            '\] \[-', "]`n [-"
         $Text = $Text -replace 'DontShow: true', 'DontShow: false'
         $Text = $Text -replace '(?m)^DefaultValue: [*&!%@`|>{[].*', "DefaultValue: ''"
         foreach ($type in $Command.OutputType.Name.Where({ -not $Text.Contains("### $_`n") })) {
@@ -34,13 +44,19 @@ Describe 'The page of <Name>' -ForEach $commands {
     BeforeAll { $page = Read-HelpPage "$docs/cmdlets/$Name.md" }
 
     It 'follows the schema' {
-        $page.FrontKeys | Should -Be 'document type', 'external help file', 'HelpUri', 'Locale', 'Module Name', 'ms.date', 'PlatyPS schema version', 'title'
-        $page.Sections.Keys | Should -Be 'SYNOPSIS', 'SYNTAX', 'ALIASES', 'DESCRIPTION', 'EXAMPLES', 'PARAMETERS', 'INPUTS', 'OUTPUTS', 'NOTES', 'RELATED LINKS'
+        $page.FrontKeys |
+            Should -Be 'document type', 'external help file', 'HelpUri', 'Locale', 'Module Name', 'ms.date',
+            'PlatyPS schema version', 'title'
+        $page.Sections.Keys |
+            Should -Be 'SYNOPSIS', 'SYNTAX', 'ALIASES', 'DESCRIPTION', 'EXAMPLES', 'PARAMETERS', 'INPUTS', 'OUTPUTS',
+            'NOTES', 'RELATED LINKS'
         $page.Parameters | Where-Object { -not $_.Description } | Should -BeNullOrEmpty
     }
 
     It 'has the syntax of the cmdlet' {
-        $page.Syntax.Keys | Sort-Object | Should -Be ($Command.ParameterSets | ForEach-Object { $_.Name + ($_.IsDefault ? ' (Default)' : '') } | Sort-Object)
+        $names = $Command.ParameterSets | ForEach-Object { $_.Name + ($_.IsDefault ? ' (Default)' : '') } | Sort-Object
+        $page.Syntax.Keys | Sort-Object |
+            Should -Be $names
         foreach ($set in $Command.ParameterSets) {
             $block = Get-CodeBlock $page.Syntax[$set.Name + ($set.IsDefault ? ' (Default)' : '')] ''
             $syntax = "$Name $set"
@@ -52,15 +68,23 @@ Describe 'The page of <Name>' -ForEach $commands {
 
     It 'has the parameters of the cmdlet' {
         $documented = foreach ($parameter in $page.Parameters | Where-Object { $_.Name -notin $common }) {
-            $sets = $parameter.ParameterSets | ForEach-Object { "$($_.Name) $($_.Position) $($_.IsRequired) $($_.ValueFromPipeline) $($_.ValueFromPipelineByPropertyName)" }
-            "$($parameter.Name) $($parameter.Type) $($parameter.SupportsWildcards) [$($parameter.Aliases)] $($sets | Sort-Object)"
+            $sets = $parameter.ParameterSets | ForEach-Object {
+                "$($_.Name) $($_.Position) $($_.IsRequired) " +
+                    "$($_.ValueFromPipeline) $($_.ValueFromPipelineByPropertyName)"
+            }
+            "$($parameter.Name) $($parameter.Type) $($parameter.SupportsWildcards) " +
+                "[$($parameter.Aliases)] $($sets | Sort-Object)"
         }
         $actual = foreach ($parameter in $Command.Parameters.Values | Where-Object Name -NotIn $common) {
             $sets = foreach ($set in $parameter.ParameterSets.GetEnumerator()) {
                 $use = $set.Value
-                "$($set.Key -replace '__AllParameterSets', '(All)') $($use.Position -lt 0 ? 'Named' : $use.Position) $($use.IsMandatory) $($use.ValueFromPipeline) $($use.ValueFromPipelineByPropertyName)"
+                $position = $use.Position -lt 0 ? 'Named' : $use.Position
+                "$($set.Key -replace '__AllParameterSets', '(All)') $position $($use.IsMandatory) " +
+                    "$($use.ValueFromPipeline) $($use.ValueFromPipelineByPropertyName)"
             }
-            "$($parameter.Name) $($parameter.ParameterType.ToString()) $([bool] ($parameter.Attributes.Where({ $_ -is [SupportsWildcards] }))) [$($parameter.Aliases)] $($sets | Sort-Object)"
+            $takesWildcards = [bool] $parameter.Attributes.Where({ $_ -is [SupportsWildcards] })
+            "$($parameter.Name) $($parameter.ParameterType.ToString()) $takesWildcards " +
+                "[$($parameter.Aliases)] $($sets | Sort-Object)"
         }
         $documented | Sort-Object | Should -Be ($actual | Sort-Object)
     }
@@ -78,7 +102,8 @@ Describe 'The page of <Name>' -ForEach $commands {
         $help = Get-Help $Name -Full
         $help.Synopsis | Should -Be ($page.Sections.SYNOPSIS.Trim() -replace '\n', ' ' -replace '`')
         $help.parameters.parameter.name | Should -Be $page.Parameters.Name
-        $help.examples.example[0].code | Should -Be (@('powershell', 'output' | ForEach-Object { Get-CodeBlock $page.Examples[0] $_ }) -join "`n`n")
+        $help.examples.example[0].code |
+            Should -Be (@('powershell', 'output' | ForEach-Object { Get-CodeBlock $page.Examples[0] $_ }) -join "`n`n")
         Get-Help $Name | Out-String | Should -Not -Match '-online'
     }
 }
@@ -95,18 +120,23 @@ Describe 'A refresh' {
 }
 
 Describe 'The manual' {
-    It 'has no page without a cmdlet' { (Get-ChildItem "$docs/cmdlets" -Filter '*-*.md').BaseName | Sort-Object | Should -Be ((Get-Command -Module SeqAlign).Name | Sort-Object) }
+    It 'has no page without a cmdlet' {
+        (Get-ChildItem "$docs/cmdlets" -Filter '*-*.md').BaseName | Sort-Object |
+            Should -Be ((Get-Command -Module SeqAlign).Name | Sort-Object)
+    }
 
     It 'has the about topic' { "$(Get-Help about_SeqAlign)" | Should -Match 'GapOpen' }
 
     It 'has no broken link in <Name>' -ForEach $documents {
-        [regex]::Matches((Remove-CodeBlock (Get-Content $Path -Raw)), '\]\((?!http)([^)#]+)') | ForEach-Object { $_.Groups[1].Value } |
+        [regex]::Matches((Remove-CodeBlock (Get-Content $Path -Raw)), '\]\((?!http)([^)#]+)') |
+            ForEach-Object { $_.Groups[1].Value } |
             Where-Object { -not (Test-Path (Join-Path (Split-Path $Path) $_)) } | Should -BeNullOrEmpty
     }
 
     It 'shows what the examples of <Name> print' -ForEach ($documents | Where-Object Blocks) {
         foreach ($example in Invoke-Example (Get-Content $Path -Raw) "$docs/..") {
-            $example.Printed | Should -BeExactly $example.Shown -Because "$($example.Code) prints that; ./build.ps1 Docs refreshes it"
+            $example.Printed |
+                Should -BeExactly $example.Shown -Because "$($example.Code) prints that; ./build.ps1 Docs refreshes it"
         }
     }
 }

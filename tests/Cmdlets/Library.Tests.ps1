@@ -5,8 +5,12 @@ Describe 'The library''s manual' {
         $page = Get-Content "$docs/library.md" -Raw
         $code = (Get-CodeBlock $page csharp) -join "`n" -replace 'using SeqAlign;'
         $usings = 'SeqAlign', 'System', 'System.Collections.Generic', 'System.Linq' | ForEach-Object { "using $_;" }
-        $references = @([SeqAlign.Aligner].Assembly.Location, 'System.Collections', 'System.Console', 'System.Linq', 'System.Memory')
-        Add-Type "#nullable enable`n$usings public static class LibraryManual { public static void Run() {`n$code`n} }" -ReferencedAssemblies $references
+        $references = @(
+            [SeqAlign.Aligner].Assembly.Location, 'System.Collections', 'System.Console', 'System.Linq', 'System.Memory'
+        )
+        $program = "#nullable enable`n$usings " +
+            "public static class LibraryManual { public static void Run() {`n$code`n} }"
+        Add-Type $program -ReferencedAssemblies $references
 
         Copy-Item "$docs/samples" "$TestDrive/library" -Recurse
         $printed = [IO.StringWriter]::new()
@@ -22,15 +26,18 @@ Describe 'The library''s manual' {
         }
 
         "$printed".Trim() -split '\r?\n' | Should -BeExactly ((Get-CodeBlock $page '') -split '\r?\n')
-        (Import-Csv "$TestDrive/library/hits.csv")[0].PSObject.Properties.Name[0, -3, -2, -1] | Should -Be QueryId, AlignedTarget, BitScore, EValue
+        (Import-Csv "$TestDrive/library/hits.csv")[0].PSObject.Properties.Name[0, -3, -2, -1] |
+            Should -Be QueryId, AlignedTarget, BitScore, EValue
     }
 }
 
 Describe 'Messages' {
     It 'name the library''s options in .NET, and the parameters in PowerShell' {
         $options = [SeqAlign.AlignmentOptions] @{ Scoring = [SeqAlign.ScoringOptions] @{ Gap = 1; GapOpen = 2 } }
-        { [SeqAlign.Aligner]::new($options) } | Should -Throw '*Give either ScoringOptions.Gap (linear) or ScoringOptions.GapOpen*'
-        { Invoke-GlobalAlignment A A -Gap 1 -GapOpen 2 } | Should -Throw 'Give either -Gap (linear) or -GapOpen and -GapExtend*'
+        { [SeqAlign.Aligner]::new($options) } |
+            Should -Throw '*Give either ScoringOptions.Gap (linear) or ScoringOptions.GapOpen*'
+        { Invoke-GlobalAlignment A A -Gap 1 -GapOpen 2 } |
+            Should -Throw 'Give either -Gap (linear) or -GapOpen and -GapExtend*'
     }
 
     It 'keep no name of the library''s in PowerShell' {
@@ -42,7 +49,9 @@ Describe 'Messages' {
         }
         $named = @($literals -cmatch "\b($types)\.[A-Z]")
         $named.Count | Should -BeGreaterThan 40
-        @($named | ForEach-Object { $wording.Invoke($null, [object[]] "$_") }) -cmatch "\b($types)\.[A-Z]" | Should -BeNullOrEmpty
-        $literals -cmatch '[ ("]-[A-Z][a-z]+|\b(Import|Export|Invoke|Get|Find|Measure|Select)-[A-Z]' | Should -BeNullOrEmpty
+        @($named | ForEach-Object { $wording.Invoke($null, [object[]] "$_") }) -cmatch "\b($types)\.[A-Z]" |
+            Should -BeNullOrEmpty
+        $literals -cmatch '[ ("]-[A-Z][a-z]+|\b(Import|Export|Invoke|Get|Find|Measure|Select)-[A-Z]' |
+            Should -BeNullOrEmpty
     }
 }

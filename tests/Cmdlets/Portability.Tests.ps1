@@ -58,7 +58,8 @@ Describe 'Files on any system' {
     It 'are not replaced by the part of them that could be read' {
         Set-Content out.fa '>a', 'AC', '>b', 'AC>c'
         $sameFile = $IsLinux ? 'out.fa' : 'OUT.FA'
-        { Import-Sequence out.fa -ErrorAction SilentlyContinue | Export-Sequence $sameFile } | Should -Throw -ErrorId 'InputIncomplete,*'
+        { Import-Sequence out.fa -ErrorAction SilentlyContinue | Export-Sequence $sameFile } |
+            Should -Throw -ErrorId 'InputIncomplete,*'
         Get-Content out.fa | Should -HaveCount 4
     }
 }

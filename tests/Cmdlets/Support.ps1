@@ -1,7 +1,8 @@
 # What several test files share.
 
 function Get-RandomDna([int] $Length, [int] $Seed) {
-    [string]::new([char[]] (Get-Random -Minimum 0 -Maximum 4 -Count $Length -SetSeed $Seed | ForEach-Object { 'ACGT'[$_] }))
+    $codes = Get-Random -Minimum 0 -Maximum 4 -Count $Length -SetSeed $Seed
+    [string]::new([char[]] ($codes | ForEach-Object { 'ACGT'[$_] }))
 }
 
 function Get-ReverseComplement([string] $Letters) {
@@ -15,3 +16,17 @@ function Get-Warning([scriptblock] $Script) {
 function Get-Pair { process { "$($_.QueryId)/$($_.TargetId)" } }
 
 function Copy-ThroughCsv { @($input) | ConvertTo-Csv | ConvertFrom-Csv }
+
+function Get-ErrorId([scriptblock] $Script) {
+    try {
+        & $Script 2>&1 | Where-Object { $_ -is [Management.Automation.ErrorRecord] } |
+            ForEach-Object { $_.FullyQualifiedErrorId.Split(',')[0] }
+    }
+    catch { "Terminating $($_.FullyQualifiedErrorId.Split(',')[0])" }
+}
+
+# The lines of an exported file, without the header of SAM or VCF.
+function Get-Export([object[]] $Results, [string] $Name, [hashtable] $Options = @{}) {
+    $Results | Export-Alignment "$TestDrive/$Name" @Options -ErrorAction Stop 3>$null
+    Get-Content "$TestDrive/$Name" | Where-Object { $_ -notmatch '^(@|##)' }
+}

@@ -12,12 +12,16 @@ $lines = foreach ($command in $commands) {
             if ($set.Value.ValueFromPipeline) { 'piped' }
             if ($set.Value.ValueFromPipelineByPropertyName) { 'by-name' }
         }
-        (@("$($command.Name) -$($parameter.Name) $($type.Name)") + $uses + $parameter.Aliases.ForEach({ "alias=$_" })) -join ' '
+        $aliases = $parameter.Aliases.ForEach({ "alias=$_" })
+        (@("$($command.Name) -$($parameter.Name) $($type.Name)") + $uses + $aliases) -join ' '
     }
 }
 $lines += $commands.OutputType.Type | Where-Object Namespace -EQ SeqAlign | Select-Object -Unique | ForEach-Object {
     $properties = $_.GetProperties('Public, Instance') | Where-Object { -not $_.GetIndexParameters() }
-    "$($_.FullName): $(($properties | ForEach-Object { "$($_.Name) $([Management.Automation.LanguagePrimitives]::ConvertTo($_.PropertyType, [string]))" }) -join ', ')"
+    $columns = $properties | ForEach-Object {
+        "$($_.Name) $([Management.Automation.LanguagePrimitives]::ConvertTo($_.PropertyType, [string]))"
+    }
+    "$($_.FullName): $($columns -join ', ')"
 }
 [string[]] $sorted = $lines
 [Array]::Sort($sorted, [StringComparer]::Ordinal)

@@ -27,7 +27,8 @@ BeforeAll {
 Describe 'A table of results' {
     It 'fits <_> columns, under headings that are properties' -ForEach 60, 79, 119, 159 {
         foreach ($result in $results) {
-            (Show-Table $result $_ | Select-Object -Last 2 | Measure-Object Length -Maximum).Maximum | Should -BeLessOrEqual $_
+            (Show-Table $result $_ | Select-Object -Last 2 | Measure-Object Length -Maximum).Maximum |
+                Should -BeLessOrEqual $_
             $names = Get-Heading $result $_
             $names | Where-Object { -not ($result.PSObject.Properties.Name -like $_) } | Should -BeNullOrEmpty
             'TargetStart' -in $names | Should -Be ('TargetEnd' -in $names)

@@ -12,7 +12,9 @@ function Get-RandomText([string] $Alphabet, [int] $Length) {
 
 function Get-SimulatedRead([string] $Reference, [int] $Number) {
     $piece = $Reference.Substring($random.Next($Reference.Length - 200), $random.Next(30, 200))
-    $changed = -join $piece.ToCharArray().ForEach({ if ($random.Next(15)) { $_ } else { Get-RandomText ACGTNRa $random.Next(3) } })
+    $changed = -join $piece.ToCharArray().ForEach({
+            if ($random.Next(15)) { $_ } else { Get-RandomText ACGTNRa $random.Next(3) }
+        })
     $letters = ((Get-RandomText ACGT $random.Next(9)) + $changed + (Get-RandomText ACGT $random.Next(9))).ToCharArray()
     if ($Number % 2) {
         [array]::Reverse($letters)
@@ -32,10 +34,12 @@ function Test-Sam([object[]] $Hits, [object[]] $Reads) {
     samtools index hits.bam
     $written = samtools view hits.bam
     $recounted = samtools calmd hits.bam references.fa | samtools view -
-    Assert-Same '  NM tags of samtools calmd' ($written -replace '.*(NM:i:\d+).*', '$1') ($recounted -replace '.*(NM:i:\d+).*', '$1')
+    $ourTags = $written -replace '.*(NM:i:\d+).*', '$1'
+    Assert-Same '  NM tags of samtools calmd' $ourTags ($recounted -replace '.*(NM:i:\d+).*', '$1')
     samtools fastq hits.sam 2> $null > back.fq
     $asText = { "$($_.Id) $($_.Sequence.ToUpperInvariant()) $($_.Quality)" }
-    Assert-Same '  Reads from samtools fastq' ($Reads | ForEach-Object $asText) (Import-Sequence back.fq | ForEach-Object $asText)
+    $readBack = Import-Sequence back.fq | ForEach-Object $asText
+    Assert-Same '  Reads from samtools fastq' ($Reads | ForEach-Object $asText) $readBack
 }
 
 function Test-Biopython([object[]] $Hits) {
@@ -45,14 +49,16 @@ function Test-Biopython([object[]] $Hits) {
         Assert-Same "  Rows of $format" $rows (& $Python -W ignore "$PSScriptRoot/read_back.py" $format rows.out)
     }
     $Hits | Export-Alignment hits.m8 -WarningAction Ignore
-    Assert-Same '  BLAST ranges' $Hits.ForEach({ "$($_.QueryStart) $($_.QueryEnd) $($_.TargetStart) $($_.TargetEnd)" }) (& $Python -W ignore "$PSScriptRoot/read_back.py" blast-tab hits.m8)
+    $ranges = $Hits.ForEach({ "$($_.QueryStart) $($_.QueryEnd) $($_.TargetStart) $($_.TargetEnd)" })
+    Assert-Same '  BLAST ranges' $ranges (& $Python -W ignore "$PSScriptRoot/read_back.py" blast-tab hits.m8)
 }
 
 $scratch = [IO.Directory]::CreateTempSubdirectory()
 Push-Location $scratch
 try {
     # Only the reads have R: samtools takes R against R for a match, which the SAM specification does not.
-    $references = 1..3 | ForEach-Object { [SeqAlign.SequenceRecord]::new("chr$_", (Get-RandomText (('ACGT' * 10) + 'Na') 1200)) }
+    $references = 1..3 |
+        ForEach-Object { [SeqAlign.SequenceRecord]::new("chr$_", (Get-RandomText (('ACGT' * 10) + 'Na') 1200)) }
     $references | Export-Sequence references.fa
     $reads = 1..100 | ForEach-Object { Get-SimulatedRead $references[$_ % 3].Sequence $_ }
     foreach ($mode in 'Local', 'Fitting', 'Global', 'Overlap', 'Extension') {
