@@ -3,10 +3,11 @@ using SeqAlign.Cmdlets.Shell;
 
 namespace SeqAlign.Cmdlets.Bases;
 
-/// <summary>A cmdlet that does not compare pairs. Its stages run under the guard of its <see cref="Run"/>.</summary>
+/// <summary>The base of every cmdlet. Its stages run under the guard of its <see cref="Run"/>.</summary>
 public abstract class SeqAlignCmdlet : PSCmdlet, IDisposable
 {
-    private protected SeqAlignCmdlet() => Run = new CommandRun(this);
+    private protected SeqAlignCmdlet(bool defersStops = false) =>
+        Run = new CommandRun(this) { DefersStops = defersStops };
 
     private protected CommandRun Run { get; }
 

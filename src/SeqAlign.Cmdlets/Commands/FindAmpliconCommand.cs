@@ -2,16 +2,13 @@ using System.Management.Automation;
 using SeqAlign.Cmdlets.Bases;
 using SeqAlign.Cmdlets.Input;
 using SeqAlign.Cmdlets.Output;
-using SeqAlign.Cmdlets.Shell;
 
 namespace SeqAlign.Cmdlets.Commands;
 
 [Cmdlet(VerbsCommon.Find, "Amplicon")]
 [OutputType(typeof(Amplicon))]
-public sealed class FindAmpliconCommand : SeqAlignCmdlet
+public sealed class FindAmpliconCommand : BatchCmdlet
 {
-    private PairPipeline<Amplicon>? _pipeline;
-
     [Parameter(Position = 0)]
     [ValidateNotNullOrEmpty]
     public object? Forward { get; set; }
@@ -30,13 +27,6 @@ public sealed class FindAmpliconCommand : SeqAlignCmdlet
     public string[]? TargetPath { get; set; }
 
     [Parameter]
-    [ValidateNotNullOrEmpty]
-    public string? TargetProperty { get; set; }
-
-    [Parameter(ValueFromPipeline = true)]
-    public PSObject? InputObject { get; set; }
-
-    [Parameter]
     [ValidateRange(0, int.MaxValue)]
     public int MaximumMismatch { get; set; }
 
@@ -47,57 +37,23 @@ public sealed class FindAmpliconCommand : SeqAlignCmdlet
     [Parameter]
     public SwitchParameter Circular { get; set; }
 
-    [Parameter]
-    [ValidateNotNullOrEmpty]
-    [SupportsWildcards]
-    public string[]? KeepProperty { get; set; }
+    private protected override IEnumerable<string> OwnColumns => ResultColumns.Of<Amplicon>();
 
-    [Parameter]
-    [ValidateRange(1, CommandRun.MostThreads)]
-    public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
-
-    [Parameter]
-    [ValidateRange(1, BatchArguments.MostShards)]
-    public int? Shard { get; set; }
-
-    [Parameter]
-    [ValidateRange(1, BatchArguments.MostShards)]
-    public int? ShardCount { get; set; }
-
-    protected override void Dispose(bool disposing)
+    private protected override IPairPipeline Open(BatchOptions options)
     {
-        base.Dispose(disposing);
-        _pipeline?.Dispose();
-    }
-
-    private protected override void Begin()
-    {
-        PairInput input = ReadInput();
-        SeqAlignException.ThrowIfInvalid(
-            KeepProperty is not null && !input.IsPiped, "-KeepProperty copies from piped objects.");
-        var options = new AmpliconOptions
+        var amplicons = new AmpliconOptions
         {
             MaximumMismatch = MaximumMismatch,
             MaximumLength = MaximumLength,
             Circular = Circular,
         };
-        BatchOptions batch = BatchArguments.Read(Run, ThrottleLimit, Shard, ShardCount) with { OnError = input.Report };
-        var output = new PairOutput(Run)
-        {
-            Kept = KeepProperty is null ? null : new KeptProperties(KeepProperty, ResultColumns.Of<Amplicon>()),
-        };
-        _pipeline = new PairPipeline<Amplicon>(Run, input, PairBatch.FindAmplicons(options, batch), output);
+        return Connect(PairBatch.FindAmplicons(amplicons, options));
     }
 
-    private protected override void Process() => _pipeline!.Add(InputObject);
-
-    private protected override void End() => _pipeline!.Finish();
-
-    private PairInput ReadInput()
+    private protected override PairInput ReadInput()
     {
-        bool isPiped = MyInvocation.ExpectingInput || InputObject is not null;
         var targets = new PairSide(Run, nameof(Target), Target, TargetPath, takesAnyText: false, TargetProperty);
-        int sources = (isPiped ? 1 : 0) + (Forward is null ? 0 : 1) + (targets.IsNamed ? 1 : 0);
+        int sources = (IsPiped ? 1 : 0) + (Forward is null ? 0 : 1) + (targets.IsNamed ? 1 : 0);
         if (sources != 2 || (Forward is null) != (Reverse is null))
         {
             throw new SeqAlignException(
@@ -112,6 +68,6 @@ public sealed class FindAmpliconCommand : SeqAlignCmdlet
         {
             Convert = named is null ? item => PrimerInput.FromPiped(Run, item) : null,
         };
-        return new PairInput(Run, primers, targets) { IsPiped = isPiped, IsAllPairs = false, IsSymmetric = false };
+        return new PairInput(Run, primers, targets) { IsPiped = IsPiped, IsAllPairs = false, IsSymmetric = false };
     }
 }
