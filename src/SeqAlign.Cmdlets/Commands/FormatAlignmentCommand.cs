@@ -5,7 +5,7 @@ using SeqAlign.Cmdlets.Bases;
 using SeqAlign.Cmdlets.Input;
 using SeqAlign.Cmdlets.Output;
 using SeqAlign.Cmdlets.Views;
-using SeqAlign.Results;
+using SeqAlign.Results.Saved;
 
 namespace SeqAlign.Cmdlets.Commands;
 

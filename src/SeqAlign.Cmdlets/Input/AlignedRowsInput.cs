@@ -1,6 +1,6 @@
 using System.Collections;
 using SeqAlign.Cmdlets.Shell;
-using SeqAlign.Results;
+using SeqAlign.Results.Saved;
 
 namespace SeqAlign.Cmdlets.Input;
 

@@ -3,7 +3,7 @@ using System.Globalization;
 using System.Management.Automation;
 using SeqAlign.Cmdlets.Output;
 using SeqAlign.Cmdlets.Shell;
-using SeqAlign.Results;
+using SeqAlign.Results.Saved;
 using SeqAlign.Text;
 
 namespace SeqAlign.Cmdlets.Input;

@@ -1,6 +1,5 @@
 using System.Globalization;
 using SeqAlign.Model;
-using SeqAlign.Tables;
 
 namespace SeqAlign.Cmdlets.Views;
 
@@ -36,7 +35,7 @@ internal sealed class AlignmentMatrixView(AlignmentMatrix matrix, int lineWidth,
             foreach (EditOperation last in Enum.GetValues<EditOperation>())
             {
                 _text.EndLine().Append(Titles[(int)last], TextStyle.Bold).EndLine();
-                WriteTable((row, column) => StateEntry(new State(row, column, last)));
+                WriteTable((row, column) => StateEntry(row, column, last));
             }
         }
 
@@ -56,7 +55,7 @@ internal sealed class AlignmentMatrixView(AlignmentMatrix matrix, int lineWidth,
 
     private void WriteHeading()
     {
-        string versus = matrix.Pair.Setting.IsReverse ? " (down, reverse strand) vs " : " (down) vs ";
+        string versus = matrix.GetStrand() == Strand.Reverse ? " (down, reverse strand) vs " : " (down) vs ";
         _text.Append(matrix.QueryId, TextStyle.Bold).Append(versus)
             .Append(matrix.TargetId, TextStyle.Bold).Append(" (across)").EndLine();
         _text.Append($"{matrix.Mode}, {matrix.Scoring}", TextStyle.Dim).EndLine();
@@ -66,22 +65,15 @@ internal sealed class AlignmentMatrixView(AlignmentMatrix matrix, int lineWidth,
 
     private Entry BestEntry(int row, int column) => new(
         string.Concat(matrix.ArrowsAt(row, column).Select(last => Arrows[(int)last])),
-        Number(matrix.ToScore(matrix.Table.CellAt(row, column).Best)),
+        Number(matrix.GetCell(row, column).Score),
         matrix.PathAt(row, column) is not null);
 
-    private Entry StateEntry(State state)
+    private Entry StateEntry(int row, int column, EditOperation last)
     {
-        double? score = matrix.ToScore(matrix.Table.CellAt(state.Row, state.Column)[state.Last]);
-        string sources = score is null ? "" : SourceLetters(state);
-        string arrows = sources.Length == 0 ? "" : Arrows[(int)state.Last] + sources.ToLowerInvariant();
-        return new Entry(arrows, Number(score), IsOnPath: matrix.PathAt(state.Row, state.Column) == state.Last);
+        string sources = string.Concat(matrix.SourcesAt(row, column, last).Select(kind => StateLetters[(int)kind]));
+        string arrows = sources.Length == 0 ? "" : Arrows[(int)last] + sources.ToLowerInvariant();
+        return new Entry(arrows, Number(matrix.ScoreAt(row, column, last)), matrix.PathAt(row, column) == last);
     }
-
-    private string SourceLetters(State state) => string.Concat(matrix.Table.Sources(state)
-        .Select(source => source.Last)
-        .Distinct()
-        .Order()
-        .Select(last => StateLetters[(int)last]));
 
     /// <summary>Columns that do not fit the line go on in further panels.</summary>
     private void WriteTable(Func<int, int, Entry> entryAt)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using SeqAlign.Results;
 
 namespace SeqAlign.Cmdlets.Views;
 
@@ -14,7 +15,6 @@ internal sealed class AlignmentView
 
     private readonly Alignment _alignment;
     private readonly Rune[] _query, _target;
-    private readonly CigarOperation[] _operations;
     private readonly string _marks;
     private readonly int _positionWidth;
     private readonly FormattedText _text = new();
@@ -24,7 +24,6 @@ internal sealed class AlignmentView
         _alignment = alignment;
         _query = [.. alignment.AlignedQuery.EnumerateRunes()];
         _target = [.. alignment.AlignedTarget.EnumerateRunes()];
-        _operations = [.. alignment.GetCigarRuns().SelectMany(run => Enumerable.Repeat(run.Operation, run.Length))];
         _marks = alignment.GetMatchLine();
         int? targetEnd = alignment.TargetStart > alignment.TargetEnd ? alignment.TargetLength : alignment.TargetEnd;
         _positionWidth = Text($"{Math.Max(alignment.QueryEnd ?? 0, targetEnd ?? 0)}").Length;
@@ -46,10 +45,9 @@ internal sealed class AlignmentView
 
     private void WriteHeading(string summary, int lineWidth)
     {
-        string reversed = _alignment.Facts.IsReverse ? " (reverse strand)" : "";
-        bool isOfTarget = _alignment.Facts.IsTargetTranslated;
-        _text.Append(_alignment.QueryId, TextStyle.Bold).Append(isOfTarget ? "" : reversed).Append(" vs ")
-            .Append(_alignment.TargetId, TextStyle.Bold).Append(isOfTarget ? reversed : "").EndLine();
+        static string Note(bool isReverse) => isReverse ? " (reverse strand)" : "";
+        _text.Append(_alignment.QueryId, TextStyle.Bold).Append(Note(_alignment.QueryRow.RunsBackwards)).Append(" vs ")
+            .Append(_alignment.TargetId, TextStyle.Bold).Append(Note(_alignment.TargetRow.RunsBackwards)).EndLine();
         if (_alignment.Scoring.Length > 0)
         {
             _text.Append($"{_alignment.Mode}, {_alignment.Scoring}", TextStyle.Dim).EndLine();
@@ -74,12 +72,13 @@ internal sealed class AlignmentView
     {
         int room = lineWidth - "Target ".Length - (2 * (_positionWidth + 1));
         int blockWidth = Math.Max(BlockStep, room / BlockStep * BlockStep);
-        int query = 0, target = 0;
+        RowRuler query = _alignment.QueryRow.Ruler();
+        RowRuler target = _alignment.TargetRow.Ruler();
         for (int first = 0; first < columns; first += blockWidth)
         {
             Range block = first..Math.Min(columns, first + blockWidth);
             _text.EndLine();
-            query += WriteRow(AlignmentSide.Query, block, lettersBefore: query);
+            WriteRow("Query  ", _query, query, block);
             _text.Append(new string(' ', "Target ".Length + _positionWidth + 1));
             for (int column = first; column < block.End.Value; column++)
             {
@@ -87,7 +86,7 @@ internal sealed class AlignmentView
             }
 
             _text.EndLine();
-            target += WriteRow(AlignmentSide.Target, block, lettersBefore: target);
+            WriteRow("Target ", _target, target, block);
         }
 
         if (columns < _query.Length)
@@ -97,23 +96,19 @@ internal sealed class AlignmentView
         }
     }
 
-    /// <summary>Returns the number of letters in the block. A block of only gaps has no positions.</summary>
-    private int WriteRow(AlignmentSide side, Range block, int lettersBefore)
+    /// <summary>A block of only gaps has no positions.</summary>
+    private void WriteRow(string label, Rune[] row, RowRuler ruler, Range block)
     {
-        var (label, row, gap, positions) = side == AlignmentSide.Query
-            ? ("Query  ", _query, CigarOperation.Deletion, _alignment.Facts.QueryPositions)
-            : ("Target ", _target, CigarOperation.Insertion, _alignment.Facts.TargetPositions);
-        int letters = _operations[block].Count(operation => operation != gap);
-        string first = letters == 0 ? "" : Text($"{positions.StartOf(lettersBefore)}");
+        (int First, int Last)? ends = ruler.EndsOf(block.Start.Value, block.End.Value);
+        string first = ends is null ? "" : Text($"{ends.Value.First}");
         _text.Append(label).Append(first.PadLeft(_positionWidth), TextStyle.Dim).Append(' ');
         for (int column = block.Start.Value; column < block.End.Value; column++)
         {
             _text.Append(row[column].ToString(), StyleOf(column));
         }
 
-        string last = letters == 0 ? "" : Text($" {positions.EndOf(lettersBefore + letters - 1)}");
+        string last = ends is null ? "" : Text($" {ends.Value.Last}");
         _text.Append(last, TextStyle.Dim).EndLine();
-        return letters;
     }
 
     private TextStyle StyleOf(int column) => _marks[column] switch

@@ -28,13 +28,3 @@ public sealed class AlignedPosition
     /// <summary>The target's letter, likewise.</summary>
     public string? TargetLetter { get; internal init; }
 }
-
-/// <summary>One of the two sequences of an alignment.</summary>
-public enum AlignmentSide
-{
-    /// <summary>The target, or reference.</summary>
-    Target,
-
-    /// <summary>The query.</summary>
-    Query,
-}

@@ -78,7 +78,7 @@ internal sealed class ComparedRows
             throw new SeqAlignException("NotAnAlignment", $"{name} is of text, and variants are those of sequences.");
         }
 
-        if (alignment.Facts.IsTargetTranslated)
+        if (alignment.TargetRow.IsTranslated)
         {
             throw new SeqAlignException(
                 "NotAnAlignment",
@@ -86,8 +86,8 @@ internal sealed class ComparedRows
         }
 
         alignment.RequirePlace("a list of variants", alignment.LengthsNotNeeded);
-        AlignmentFacts facts = alignment.Facts;
-        return new(alignment.AlignedQuery, alignment.AlignedTarget, facts.QueryPositions, facts.TargetPositions)
+        AlignedRow query = alignment.QueryRow, target = alignment.TargetRow;
+        return new(query.Text, target.Text, query.Positions, target.Positions)
         {
             QueryId = alignment.QueryId,
             TargetId = alignment.TargetId,
@@ -168,7 +168,7 @@ internal sealed class ComparedRows
             return before + after;
         }
 
-        bool areBases = alignment.HoldsNucleotides || alignment.Facts.Translation is not null;
+        bool areBases = alignment.HoldsNucleotides || alignment.QueryRow.IsTranslated;
         return (letters[..before] + letters[^after..]).Count(letter => !IsUnknown(letter, areBases));
     }
 

@@ -32,7 +32,7 @@ internal readonly record struct CrowdedStretch(int Start, int End, int Count, in
             matchesSoFar += matches;
             end = difference.End;
             stretch = stretch with { Score = stretch.Score - (matches * weights.Match) };
-            if (difference.Kind == DifferenceKind.Unknown)
+            if (difference.Kind == VariantType.Unknown)
             {
                 continue;
             }

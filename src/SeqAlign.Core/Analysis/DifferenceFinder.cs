@@ -120,7 +120,7 @@ internal sealed class DifferenceFinder
             }
 
             int start = column++;
-            while (kind != DifferenceKind.Substitution && column < Length && KindOf(column) == kind)
+            while (kind != VariantType.Substitution && column < Length && KindOf(column) == kind)
             {
                 column++;
             }
@@ -140,12 +140,12 @@ internal sealed class DifferenceFinder
     private bool IsGap(int column) => _query[column] == Gap || _target[column] == Gap;
 
     /// <summary>Null where the two letters are known and the same.</summary>
-    private DifferenceKind? KindOf(int column) => (_query[column], _target[column]) switch
+    private VariantType? KindOf(int column) => (_query[column], _target[column]) switch
     {
-        _ when _isGuessed[column] => DifferenceKind.Unknown,
-        (Gap, _) => DifferenceKind.Deletion,
-        (_, Gap) => DifferenceKind.Insertion,
-        var (query, target) when _rows.IsUnknown(query) || _rows.IsUnknown(target) => DifferenceKind.Unknown,
-        var (query, target) => _rows.AreSame(query, target) ? null : DifferenceKind.Substitution,
+        _ when _isGuessed[column] => VariantType.Unknown,
+        (Gap, _) => VariantType.Deletion,
+        (_, Gap) => VariantType.Insertion,
+        var (query, target) when _rows.IsUnknown(query) || _rows.IsUnknown(target) => VariantType.Unknown,
+        var (query, target) => _rows.AreSame(query, target) ? null : VariantType.Substitution,
     };
 }

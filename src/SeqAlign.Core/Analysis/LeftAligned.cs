@@ -58,7 +58,7 @@ internal static class LeftAligned
 
     /// <summary>A deletion of a circle's first letter is written with the letter after it.</summary>
     private static bool MustJoin(Difference last, Difference next, ComparedRows rows) => last.IsGap
-        && (next.IsGap || (next.Kind == DifferenceKind.Substitution && last.Gained == "" && HoldsOrigin(last, rows)));
+        && (next.IsGap || (next.Kind == VariantType.Substitution && last.Gained == "" && HoldsOrigin(last, rows)));
 
     /// <summary>No record can cross a circle's origin, so a deletion there becomes two.</summary>
     private static IEnumerable<Difference> CutAtOrigin(Difference difference, ComparedRows rows)
@@ -86,7 +86,7 @@ internal static class LeftAligned
     private static Difference WithNextLetter(Difference head, ComparedRows rows)
     {
         char next = rows.Reference[head.End];
-        if (rows.Differences.Any(other => other.Kind == DifferenceKind.Unknown && other.Start == head.End))
+        if (rows.Differences.Any(other => other.Kind == VariantType.Unknown && other.Start == head.End))
         {
             return head with { Lost = head.Lost + next, Gained = "N" };
         }

@@ -13,9 +13,8 @@ internal sealed class PositionMap
     {
         alignment.RequirePlace("a conversion", alignment.LengthsNotNeeded);
         _alignment = alignment;
-        CigarOperation[] columns = Cigar.Expand(alignment.GetCigarRuns());
-        _query = new Row(alignment.AlignedQuery, columns, CigarOperation.Deletion, alignment.Facts.QueryPositions);
-        _target = new Row(alignment.AlignedTarget, columns, CigarOperation.Insertion, alignment.Facts.TargetPositions);
+        _query = new Row(alignment.QueryRow);
+        _target = new Row(alignment.TargetRow);
     }
 
     public AlignedPosition Convert(int position, AlignmentSide from)
@@ -33,21 +32,16 @@ internal sealed class PositionMap
         };
     }
 
-    private sealed class Row(string text, CigarOperation[] columns, CigarOperation gap, RowPositions positions)
+    private sealed class Row(AlignedRow row)
     {
-        private readonly Rune[] _characters = [.. text.EnumerateRunes()];
-        private readonly int[] _columnOfLetter =
-            [.. Enumerable.Range(0, columns.Length).Where(at => columns[at] != gap)];
+        private readonly Rune[] _characters = [.. row.Text.EnumerateRunes()];
+        private readonly RowRuler _ruler = row.Ruler();
 
-        public int? ColumnAt(int position) =>
-            positions.LetterAt(position) is >= 0 and long letter && letter < _columnOfLetter.Length
-                ? _columnOfLetter[letter]
-                : null;
+        public int? ColumnAt(int position) => _ruler.ColumnAt(position);
 
-        public int? PositionIn(int? column) =>
-            column is { } at && columns[at] != gap ? positions.StartOf(Array.BinarySearch(_columnOfLetter, at)) : null;
+        public int? PositionIn(int? column) => column is { } at ? _ruler.PositionAt(at) : null;
 
         public string? LetterIn(int? column) =>
-            column is { } at && columns[at] != gap ? _characters[at].ToString() : null;
+            PositionIn(column) is null ? null : _characters[column!.Value].ToString();
     }
 }

@@ -44,7 +44,7 @@ internal sealed class SampleCalls
             }
             else
             {
-                HasVariantOnSecondTurn |= difference.Kind != DifferenceKind.Unknown;
+                HasVariantOnSecondTurn |= difference.Kind != VariantType.Unknown;
             }
         }
 
@@ -87,7 +87,7 @@ internal sealed class SampleCalls
             Include(_beforeInsertion, rows, difference.Start - 1, difference.Start);
         }
 
-        if (difference.Kind == DifferenceKind.Unknown)
+        if (difference.Kind == VariantType.Unknown)
         {
             HasUnknown |= !difference.Lost.All(rows.IsUnknown);
             return;

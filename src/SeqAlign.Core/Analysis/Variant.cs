@@ -19,7 +19,7 @@ public sealed class Variant
     public int Position { get; internal init; }
 
     /// <summary><c>Substitution</c>, <c>Deletion</c>, <c>Insertion</c> or <c>Unknown</c>.</summary>
-    public string Type { get; internal init; } = "";
+    public string Type => Kind.ToString();
 
     /// <summary>The reference's letters; empty for an insertion.</summary>
     public string Reference { get; internal init; } = "";
@@ -37,6 +37,11 @@ public sealed class Variant
 
     /// <summary>The variant in short, such as <c>C241T</c>, <c>del21765-21770</c> or <c>ins22204:GAG</c>.</summary>
     public string Change { get; internal init; } = "";
+
+    internal VariantType Kind { get; init; }
+
+    /// <summary><see cref="Type"/> as an enum.</summary>
+    public VariantType GetVariantType() => Kind;
 
     /// <summary>The change.</summary>
     public override string ToString() => Change;

@@ -18,7 +18,7 @@ internal static class VariantDoubts
     private static Message? OfIdentity(ComparedRows rows)
     {
         int same = rows.Matches;
-        int compared = same + rows.Differences.Count(difference => difference.Kind != DifferenceKind.Unknown);
+        int compared = same + rows.Differences.Count(difference => difference.Kind != VariantType.Unknown);
         return !rows.IsNucleotide || compared < FewestJudged || same >= LeastPlausibleIdentity * compared
             ? null
             : $"'{rows.QueryId}' is only {100L * same / compared}% identical to '{rows.TargetId}', "

@@ -7,7 +7,7 @@ internal static class VariantList
     public static Variant[] Of(ComparedRows rows, bool includeUnknown) =>
     [
         .. rows.Differences
-            .Where(difference => includeUnknown || difference.Kind != DifferenceKind.Unknown)
+            .Where(difference => includeUnknown || difference.Kind != VariantType.Unknown)
             .Select(difference => Describe(rows, difference))
             .OrderBy(variant => variant.Position),
     ];
@@ -15,7 +15,7 @@ internal static class VariantList
     /// <summary>A side that has no letters there is placed by the letter before.</summary>
     private static Variant Describe(ComparedRows rows, Difference difference)
     {
-        (DifferenceKind kind, int start, int queryStart, string lost, string gained) = difference;
+        (VariantType kind, int start, int queryStart, string lost, string gained) = difference;
         int position = rows.TargetPositions.StartOf(lost.Length == 0 ? start - 1 : start);
         string range = lost.Length > 1
             ? $"{position}-{rows.TargetPositions.StartOf(difference.End - 1)}"
@@ -25,15 +25,15 @@ internal static class VariantList
             QueryId = rows.QueryId,
             TargetId = rows.TargetId,
             Position = position,
-            Type = kind.ToString(),
+            Kind = kind,
             Reference = lost,
             Alternate = gained,
             QueryPosition = rows.QueryPositions.StartOf(gained.Length == 0 ? queryStart - 1 : queryStart),
             Change = kind switch
             {
-                DifferenceKind.Substitution => $"{lost}{position}{gained}",
-                DifferenceKind.Deletion => $"del{range}",
-                DifferenceKind.Insertion => $"ins{position}:{gained}",
+                VariantType.Substitution => $"{lost}{position}{gained}",
+                VariantType.Deletion => $"del{range}",
+                VariantType.Insertion => $"ins{position}:{gained}",
                 _ => $"unknown{range}",
             },
         };

@@ -1,5 +1,5 @@
 using SeqAlign.Library;
-using SeqAlign.Results;
+using SeqAlign.Results.Saved;
 using SeqAlign.Scoring;
 using SeqAlign.Statistics;
 using SeqAlign.Work;

@@ -5,9 +5,12 @@ namespace SeqAlign;
 /// <summary>One of the non-overlapping copies of a query in a target.</summary>
 public sealed class RepeatedMatch : Alignment
 {
-    internal RepeatedMatch(AlignmentFacts facts, int matchNumber, int copies, double totalScore)
+    private readonly RepeatMode _mode;
+
+    internal RepeatedMatch(AlignmentFacts facts, RepeatMode mode, int matchNumber, int copies, double totalScore)
         : base(facts)
     {
+        _mode = mode;
         MatchNumber = matchNumber;
         Copies = copies;
         TotalScore = totalScore;
@@ -89,4 +92,7 @@ public sealed class RepeatedMatch : Alignment
 
     /// <summary>The sum of (score - threshold) over all matches of the pair.</summary>
     public double TotalScore { get; }
+
+    /// <summary><see cref="Mode"/> as the enum that the search was given.</summary>
+    public RepeatMode GetRepeatMode() => _mode;
 }

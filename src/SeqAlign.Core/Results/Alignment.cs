@@ -1,4 +1,6 @@
 using SeqAlign.Results;
+using SeqAlign.Results.Columns;
+using SeqAlign.Results.Saved;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 using SeqAlign.Text;
@@ -31,19 +33,19 @@ public class Alignment
     public double Similarity => Share(_facts.Columns.Similar);
 
     /// <summary>The number of columns.</summary>
-    public int Length => _facts.Columns.Length;
+    public int Length => Runs.Length;
 
     /// <summary>Columns of equal letters.</summary>
-    public int Matches => _facts.Columns.Matches;
+    public int Matches => Runs.Matches;
 
     /// <summary>Columns of unequal letters.</summary>
     public int Mismatches => Length - Matches - Gaps;
 
     /// <summary>Columns with a gap.</summary>
-    public int Gaps => _facts.Columns.Gaps;
+    public int Gaps => Runs.Gaps;
 
     /// <summary>Runs of gap columns in one row.</summary>
-    public int GapOpens => _facts.Columns.GapOpens;
+    public int GapOpens => Runs.GapOpens;
 
     /// <summary>The first aligned position of the query; null where none is aligned.</summary>
     public int? QueryStart => _facts.QuerySpan.Start;
@@ -64,16 +66,16 @@ public class Alignment
     public int TargetLength => _facts.TargetSpan.SequenceLength;
 
     /// <summary><c>Forward</c>, or <c>Reverse</c> where the query was reverse-complemented.</summary>
-    public string Strand => _facts.IsReverse ? nameof(SeqAlign.Strand.Reverse) : nameof(SeqAlign.Strand.Forward);
+    public string Strand => _facts.Strand.ToString();
 
     /// <summary>The kind of alignment, such as <c>Local</c>.</summary>
-    public string Mode => _facts.Mode;
+    public string Mode => _facts.SavedMode ?? _facts.Mode.ToText();
 
     /// <summary>The scoring in short, such as <c>BLOSUM62 gap 12/1</c>.</summary>
     public string Scoring => _facts.Scoring;
 
     /// <summary>The columns as runs of <c>= X I D</c>; <c>I</c> is a query letter against a gap.</summary>
-    public string Cigar => _facts.Columns.Cigar;
+    public string Cigar => Runs.Cigar;
 
     /// <summary>The query's row, with <c>-</c> for gaps.</summary>
     public string AlignedQuery
@@ -94,6 +96,14 @@ public class Alignment
     public string AlignedTarget => _facts.Columns.AlignedTarget;
 
     internal AlignmentFacts Facts => _facts;
+
+    internal ColumnRuns Runs => _facts.Columns.Runs;
+
+    internal AlignedRow QueryRow => _facts.Row(AlignmentSide.Query);
+
+    internal AlignedRow TargetRow => _facts.Row(AlignmentSide.Target);
+
+    internal bool IsTranslated => _facts.Translation is not null;
 
     /// <summary>Whether the rows hold only letters and gaps. An edit distance aligns any text.</summary>
     internal bool HoldsLetters =>
@@ -117,10 +127,6 @@ public class Alignment
     internal string[] LengthsNotNeeded =>
         TargetStart > TargetEnd ? [nameof(QueryLength)] : [nameof(QueryLength), nameof(TargetLength)];
 
-    internal int QueryLetters => Length - GetCigarRuns().ColumnsOf(CigarOperation.Deletion);
-
-    internal int TargetLetters => Length - GetCigarRuns().ColumnsOf(CigarOperation.Insertion);
-
     /// <summary>The alignment behind a row, rebuilt from its columns where the row was saved.</summary>
     /// <exception cref="SeqAlignException">The row lacks the two aligned rows, or they differ in length.</exception>
     public static Alignment FromRow(IResultRow row)
@@ -135,16 +141,24 @@ public class Alignment
     public string GetMatchLine() => ColumnMarks.Of(this);
 
     /// <summary>The columns as runs, which <see cref="Cigar"/> writes as text.</summary>
-    public IReadOnlyList<CigarRun> GetCigarRuns() => Results.Cigar.Parse(Cigar)!;
+    public IReadOnlyList<CigarRun> GetCigarRuns() => Runs.All.ToArray();
+
+    /// <summary><see cref="Strand"/> as an enum. A method, so that saved tables gain no column.</summary>
+    public Strand GetStrand() => _facts.Strand;
+
+    /// <summary>
+    /// <see cref="Mode"/> as an enum; null where it names none, as for an edit distance, a site or a tandem repeat.
+    /// </summary>
+    public AlignmentMode? GetMode() => _facts.Mode.ToAlignmentMode();
 
     /// <summary>The frame of the side that was translated, as in BLAST; null where neither was.</summary>
     public int? GetFrame() => _facts.Translation?.Frame;
 
     /// <summary>The share of the query that is aligned, from 0 to 1.</summary>
-    public double GetQueryCoverage() => Coverage(QueryLetters, _facts.QueryPositions, QueryLength);
+    public double GetQueryCoverage() => QueryRow.Coverage;
 
     /// <summary>The share of the target that is aligned, from 0 to 1.</summary>
-    public double GetTargetCoverage() => Coverage(TargetLetters, _facts.TargetPositions, TargetLength);
+    public double GetTargetCoverage() => TargetRow.Coverage;
 
     /// <summary>The ids and the score.</summary>
     public override string ToString() => FormattableString.Invariant($"{QueryId} vs {TargetId}: {Score}");
@@ -171,9 +185,6 @@ public class Alignment
                 + $"{string.Join(", ", lacking)}, which {user} needs to place it. Keep those columns.");
         }
     }
-
-    private static double Coverage(int letters, RowPositions positions, int length) =>
-        Math.Min(1, (double)letters * Math.Abs(positions.Step) / Math.Max(1, length));
 
     private double Share(int columns) => Length == 0 ? 0 : (double)columns / Length;
 }

@@ -1,4 +1,5 @@
 using SeqAlign.Model;
+using SeqAlign.Results.Columns;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 
@@ -19,14 +20,18 @@ internal sealed record AlignmentFacts
 
     public required AlignedSpan TargetSpan { get; init; }
 
-    public bool IsReverse { get; init; }
+    /// <summary>Forward or Reverse.</summary>
+    public Strand Strand { get; init; }
 
     /// <summary>Null where neither side was translated. That side's span is in bases.</summary>
     public Translation? Translation { get; init; }
 
-    public required string Mode { get; init; }
+    public ResultMode Mode { get; init; } = ResultMode.None;
 
-    public required string Scoring { get; init; }
+    /// <summary>The Mode column of a saved row, which may hold any text.</summary>
+    public string? SavedMode { get; init; }
+
+    public string Scoring { get; init; } = "";
 
     /// <summary>Null for an alignment that was rebuilt from its properties.</summary>
     public PairOrigin? Origin { get; init; }
@@ -34,25 +39,9 @@ internal sealed record AlignmentFacts
     /// <summary>The properties that a rebuilt alignment lacked, and that have only a stand-in here.</summary>
     public IReadOnlyList<string> Unknown { get; init; } = [];
 
-    public RowPositions QueryPositions => RowPositions.Of(
-        QuerySpan, Translation?.BasesPerQueryLetter ?? 1, IsReverse && !IsTargetTranslated, mayWrap: false);
+    public bool IsReverse => Strand == Strand.Reverse;
 
-    public RowPositions TargetPositions => RowPositions.Of(
-        TargetSpan,
-        Translation?.BasesPerTargetLetter ?? 1,
-        IsReverse && IsTargetTranslated,
-        mayWrap: !Unknown.Contains(nameof(Alignment.TargetLength)));
-
-    public bool IsTargetTranslated => Translation is { IsOfQuery: false };
-}
-
-/// <summary>The two rows and their counts. Similar columns match or score above 0.</summary>
-internal readonly record struct AlignedColumns(
-    GappedRow QueryRow, GappedRow TargetRow, string Cigar, int Length, int Matches, int Similar, int Gaps, int GapOpens)
-{
-    public string AlignedQuery => QueryRow.Text;
-
-    public string AlignedTarget => TargetRow.Text;
+    public AlignedRow Row(AlignmentSide side) => new(this, side);
 }
 
 /// <summary>The aligned part of a sequence, 1-based and inclusive. Both ends are null where it is empty.</summary>
@@ -73,11 +62,13 @@ internal readonly record struct AlignedSpan(int? Start, int? End, int SequenceLe
     public static AlignedSpan Around(int from, int to, int length) =>
         from == to ? new(null, null, length) : new((from % length) + 1, ((to - 1) % length) + 1, length);
 
-    /// <summary>The same for letters that may be a view of their sequence.</summary>
-    public static AlignedSpan Of(int from, int to, PreparedSequence sequence, bool reverse)
+    /// <summary>From the first letter of what may be a view of its sequence, and the positions covered.</summary>
+    public static AlignedSpan Of(int letter, int positions, PreparedSequence sequence, bool reverse)
     {
-        (from, to) = sequence.View?.BeforeTranslation(from, to) ?? (from, to);
-        return sequence.View is null ? Of(from, to, sequence.Length, reverse) : Around(from, to, sequence.WholeLength);
+        int from = sequence.View?.StartOf(letter, positions) ?? letter;
+        return sequence.View is null
+            ? Of(from, from + positions, sequence.Length, reverse)
+            : Around(from, from + positions, sequence.WholeLength);
     }
 }
 

@@ -36,15 +36,21 @@ public sealed class AlignmentScore
     public int TargetLength { get; }
 
     /// <inheritdoc cref="Alignment.Strand"/>
-    public string Strand => _setting.IsReverse ? nameof(SeqAlign.Strand.Reverse) : nameof(SeqAlign.Strand.Forward);
+    public string Strand => GetStrand().ToString();
 
     /// <inheritdoc cref="Alignment.Mode"/>
-    public string Mode => _setting.Mode;
+    public string Mode => _setting.Mode.ToText();
 
     /// <inheritdoc cref="Alignment.Scoring"/>
     public string Scoring => _setting.Scoring;
 
     internal PairOrigin Origin => _setting.OriginOf(_query, _target);
+
+    /// <inheritdoc cref="Alignment.GetStrand"/>
+    public Strand GetStrand() => _setting.Strand;
+
+    /// <summary><see cref="Mode"/> as an enum.</summary>
+    public AlignmentMode GetMode() => _setting.Mode.ToAlignmentMode()!.Value;
 
     /// <inheritdoc cref="Alignment.GetFrame"/>
     public int? GetFrame() => _setting.Translation?.Frame;

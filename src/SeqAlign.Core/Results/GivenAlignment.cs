@@ -1,4 +1,5 @@
 using SeqAlign.Model;
+using SeqAlign.Results.Columns;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 
@@ -89,7 +90,7 @@ internal sealed class GivenAlignment(ScoringRules rules)
         string bottom = GappedLetters.Clean(targetRow).Sequence;
         if (top.Length != bottom.Length)
         {
-            throw GappedRows.UnequalLengths(top.Length, bottom.Length);
+            throw AlignedColumns.UnequalLengths(top.Length, bottom.Length);
         }
 
         PreparedSequence query = Ungap(queryRow, top);
@@ -103,8 +104,7 @@ internal sealed class GivenAlignment(ScoringRules rules)
             _ => rules.For(query, target),
         };
         scheme.CheckRange(top.Length);
-        var setting = new PairSetting(
-            scheme, rules.Gaps, Boundary.Global, nameof(AlignmentMode.Global), IsReverse: false);
+        var setting = new PairSetting(scheme, rules.Gaps, Boundary.Global, ResultMode.Global, Strand.Forward);
         var pair = new PreparedPair(query, target, setting);
         EditPath path = PathOf(top, bottom);
         return pair.Describe(path, pair.Problem) with { Score = Score(pair.Problem, path) };

@@ -1,4 +1,5 @@
 using SeqAlign.Model;
+using SeqAlign.Results.Columns;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 
@@ -27,21 +28,25 @@ internal readonly record struct PreparedPair(PreparedSequence Query, PreparedSeq
         ? this
         : this with { Setting = Setting with { Translation = hit.Facts.Translation } };
 
+    /// <summary>The path is one through <paramref name="problem"/>, which holds all of this pair's letters.</summary>
     public AlignmentFacts Describe(EditPath path, PairProblem problem)
     {
-        var querySpan = AlignedSpan.Of(
-            path.QueryStart, path.QueryEnd, Query, reverse: Setting is { IsReverse: true, Translation: null });
-        var targetSpan = AlignedSpan.Of(path.TargetStart, path.TargetEnd, Target, reverse: false);
+        AlignedColumns columns = ColumnWriter.Describe(path, problem, Query.Letters, Target.Letters);
+        Translation? translation = Setting.Translation;
+        int PositionsOf(AlignmentSide side) => columns.Runs.PositionsOf(side, translation?.BasesPerLetter(side) ?? 1);
+        bool turnsQuery = Setting.Strand == Strand.Reverse && translation is null;
+        var querySpan = AlignedSpan.Of(path.QueryStart, PositionsOf(AlignmentSide.Query), Query, turnsQuery);
+        var targetSpan = AlignedSpan.Of(path.TargetStart, PositionsOf(AlignmentSide.Target), Target, reverse: false);
         return new AlignmentFacts
         {
             QueryId = Query.Id,
             TargetId = Target.Id,
             Score = Scheme.Unit.ToScore(path.Score),
-            Columns = ColumnWriter.Describe(path, problem, Query.Letters, Target.Letters),
+            Columns = columns,
             QuerySpan = querySpan,
             TargetSpan = targetSpan,
-            IsReverse = Setting.IsReverse,
-            Translation = Setting.Translation?.At(Setting.Translation.IsOfQuery ? querySpan : targetSpan),
+            Strand = Setting.Strand,
+            Translation = translation?.At(translation.Side == AlignmentSide.Query ? querySpan : targetSpan),
             Mode = Setting.Mode,
             Scoring = Setting.Scoring,
             Origin = Setting.OriginOf(Query.Record, Target.Record),
@@ -51,7 +56,7 @@ internal readonly record struct PreparedPair(PreparedSequence Query, PreparedSeq
 
 /// <summary>How pairs are aligned. <paramref name="Gaps"/> are costs by length, which replace the scheme's.</summary>
 internal sealed record PairSetting(
-    ScoringScheme Scheme, GapCostTable? Gaps, Boundary Boundary, string Mode, bool IsReverse)
+    ScoringScheme Scheme, GapCostTable? Gaps, Boundary Boundary, ResultMode Mode, Strand Strand)
 {
     /// <summary>The Scoring property of results.</summary>
     public string Scoring { get; } = Gaps?.Describe(Scheme) ?? Scheme.Description;

@@ -6,25 +6,18 @@ namespace SeqAlign.Results;
 /// <param name="Circle">The length after which positions start again; 0 where they do not.</param>
 internal readonly record struct RowPositions(int First, int Step, int Circle)
 {
-    public static RowPositions Of(AlignedSpan span, int basesPerLetter, bool isReverse, bool mayWrap) => new(
-        (isReverse ? span.End : span.Start) ?? 1,
-        isReverse ? -basesPerLetter : basesPerLetter,
-        mayWrap ? span.SequenceLength : 0);
+    /// <summary>The position that lies so many further along the row than its first.</summary>
+    public int At(long offset) => Wrap(First + (offset * Math.Sign(Step)));
 
     /// <summary>The position of a 0-based letter, or of the first base of its codon.</summary>
-    public int StartOf(int letter) => Wrap(First + ((long)letter * Step));
+    public int StartOf(int letter) => At((long)letter * Math.Abs(Step));
 
-    /// <summary>The same, or that of the last base of its codon.</summary>
-    public int EndOf(int letter) => Wrap(First + ((letter + 1L) * Step) - Math.Sign(Step));
-
-    /// <summary>
-    /// The first 0-based letter at a position, if the row is long enough; negative if it lies before.
-    /// </summary>
-    public long LetterAt(int position)
+    /// <summary>How far along the row a position first comes, if the row is long enough; null if it cannot.</summary>
+    public int? OffsetOf(int position)
     {
-        long distance = ((long)position - First) * Math.Sign(Step);
-        distance += distance < 0 ? Circle : 0;
-        return distance < 0 || (Circle > 0 && position > Circle) ? -1 : distance / Math.Abs(Step);
+        long offset = ((long)position - First) * Math.Sign(Step);
+        offset += offset < 0 ? Circle : 0;
+        return offset < 0 || (Circle > 0 && position > Circle) ? null : (int)offset;
     }
 
     private int Wrap(long position) =>

@@ -3,23 +3,21 @@ using SeqAlign.Sequences;
 namespace SeqAlign.Results;
 
 /// <summary>Which side of a pair was translated, and in which frame.</summary>
-internal sealed record Translation(bool IsOfQuery, int Frame)
+internal sealed record Translation(AlignmentSide Side, int Frame)
 {
     public const string FrameColumn = "Frame";
 
     /// <summary>Null for a result that was saved.</summary>
     public GeneticCode? Code { get; init; }
 
-    public int BasesPerQueryLetter => IsOfQuery ? GeneticCode.CodonLength : 1;
+    public Strand Strand => Frame < 0 ? Strand.Reverse : Strand.Forward;
 
-    public int BasesPerTargetLetter => IsOfQuery ? 1 : GeneticCode.CodonLength;
-
-    /// <summary>Whether the query is the nucleotide side of a pair. Refuses one that has none, or two.</summary>
-    public static bool FallsOnQuery(SequenceKind query, SequenceKind target)
+    /// <summary>The nucleotide side of a pair. Refuses one that has none, or two.</summary>
+    public static AlignmentSide SideOf(SequenceKind query, SequenceKind target)
     {
         if (query != target && (query >= SequenceKind.ShortNucleotide || target >= SequenceKind.ShortNucleotide))
         {
-            return query > target;
+            return query > target ? AlignmentSide.Query : AlignmentSide.Target;
         }
 
         Message kind = query >= SequenceKind.ShortNucleotide
@@ -28,6 +26,8 @@ internal sealed record Translation(bool IsOfQuery, int Frame)
         throw new SeqAlignException(
             "NothingToTranslate", $"{Term.Translate} compares a protein with DNA or RNA, but both read as {kind}");
     }
+
+    public int BasesPerLetter(AlignmentSide side) => side == Side ? GeneticCode.CodonLength : 1;
 
     /// <summary>The frame of a hit that has these positions. On a circle it changes at the origin.</summary>
     public Translation At(AlignedSpan span) => span switch

@@ -6,16 +6,15 @@ namespace SeqAlign.Sequences;
 /// <param name="Frame">0 where the letters are not translated.</param>
 internal sealed record SequenceView(int WholeLength, int ReadLength, int Frame = 0)
 {
-    /// <summary>The 0-based, half-open range of the forward strand that a range of the letters came from.</summary>
-    public (int From, int To) BeforeTranslation(int from, int to)
+    /// <summary>Where, from 0 on the forward strand, a stretch of so many positions from a letter on lies.</summary>
+    public int StartOf(int letter, int positions)
     {
         if (Frame == 0)
         {
-            return (from, to);
+            return letter;
         }
 
-        int first = Math.Abs(Frame) - 1 + (GeneticCode.CodonLength * from);
-        int end = first + (GeneticCode.CodonLength * (to - from));
-        return Frame > 0 ? (first, end) : (ReadLength - end, ReadLength - first);
+        int first = Math.Abs(Frame) - 1 + (GeneticCode.CodonLength * letter);
+        return Frame > 0 ? first : ReadLength - first - positions;
     }
 }

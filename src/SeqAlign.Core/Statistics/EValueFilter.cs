@@ -94,11 +94,11 @@ internal sealed class EValueFilter(
             return new(pair.Query.Length, pair.Target.Length, targets.Letters, targets.Count);
         }
 
-        var translation = new Translation(Translation.FallsOnQuery(pair.Query.Kind, pair.Target.Kind), Frame: 1);
+        var translation = new Translation(Translation.SideOf(pair.Query.Kind, pair.Target.Kind), Frame: 1);
         return new(
-            pair.Query.Length / translation.BasesPerQueryLetter,
-            pair.Target.Length / translation.BasesPerTargetLetter,
-            (double)targets.Letters / translation.BasesPerTargetLetter,
+            pair.Query.Length / translation.BasesPerLetter(AlignmentSide.Query),
+            pair.Target.Length / translation.BasesPerLetter(AlignmentSide.Target),
+            (double)targets.Letters / translation.BasesPerLetter(AlignmentSide.Target),
             targets.Count);
     }
 

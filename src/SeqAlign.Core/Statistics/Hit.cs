@@ -30,21 +30,21 @@ internal sealed record Hit(
 
     /// <summary>Null where the alignment does not know its sequences, or is one of text.</summary>
     public static Hit? Of(Alignment live) => live.Facts.Origin is { Scheme.IsForText: false } origin
-        ? Of(origin, live.Score, live.QueryLength, live.TargetLength, live.Strand)
+        ? Of(origin, live.Score, live.QueryLength, live.TargetLength, live.GetStrand())
         : null;
 
     public static Hit Of(AlignmentScore live) =>
-        Of(live.Origin, live.Score, live.QueryLength, live.TargetLength, live.Strand);
+        Of(live.Origin, live.Score, live.QueryLength, live.TargetLength, live.GetStrand());
 
     /// <summary>The same hit with the translated side's length in codons, which is how BLAST counts it.</summary>
     public Hit InCodons(Translation? translation) => translation is null ? this : this with
     {
-        QueryLength = QueryLength / translation.BasesPerQueryLetter,
-        TargetLength = TargetLength / translation.BasesPerTargetLetter,
-        BasesPerTargetLetter = translation.BasesPerTargetLetter,
+        QueryLength = QueryLength / translation.BasesPerLetter(AlignmentSide.Query),
+        TargetLength = TargetLength / translation.BasesPerLetter(AlignmentSide.Target),
+        BasesPerTargetLetter = translation.BasesPerLetter(AlignmentSide.Target),
     };
 
-    private static Hit Of(PairOrigin origin, double score, int queryLength, int targetLength, string strand)
+    private static Hit Of(PairOrigin origin, double score, int queryLength, int targetLength, Strand strand)
     {
         (PreparedSequence, PreparedSequence) Sequences()
         {
@@ -52,12 +52,12 @@ internal sealed record Hit(
             var target = PreparedSequence.From(origin.Target);
             if (origin.Translation is not { Code: { } code } translation)
             {
-                return (query.On(Enum.Parse<Strand>(strand)), target);
+                return (query.On(strand), target);
             }
 
             PreparedSequence InFrame(PreparedSequence bases) =>
                 bases.InFrame(translation.Frame, code, keepsCase: origin.Scheme.Encoding.SoftMask);
-            return translation.IsOfQuery ? (InFrame(query), target) : (query, InFrame(target));
+            return translation.Side == AlignmentSide.Query ? (InFrame(query), target) : (query, InFrame(target));
         }
 
         var hit = new Hit(score, queryLength, targetLength, origin.Scheme, origin.Gaps, origin.Boundary, Sequences);

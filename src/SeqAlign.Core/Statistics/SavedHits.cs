@@ -1,5 +1,6 @@
 using SeqAlign.Model;
 using SeqAlign.Results;
+using SeqAlign.Results.Saved;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 
@@ -62,15 +63,14 @@ internal sealed class SavedHits(SignificanceOptions supplied)
     private static string Lacks(IResultRow row, string column) =>
         $"{row.Lacks(column)} Keep the columns Score, QueryLength, TargetLength, Mode and Scoring.";
 
-    private static bool IsReverse(IResultRow row) => row.ReadText(nameof(Alignment.Strand)) == nameof(Strand.Reverse);
+    private static bool IsReverse(IResultRow row) => row.ReadStrand() == Strand.Reverse;
 
     private static AlignmentMode ReadMode(IResultRow row)
     {
         string name = row.ReadText(nameof(Alignment.Mode)) ?? throw Missing(Lacks(row, nameof(Alignment.Mode)));
         string known = string.Join(", ", Enum.GetNames<AlignmentMode>());
-        return Enum.TryParse(name, ignoreCase: true, out AlignmentMode mode) && Enum.IsDefined(mode)
-            ? mode
-            : throw Missing($"There are no statistics for Mode '{name}', only for {known}.");
+        return row.ReadMode().ToAlignmentMode()
+            ?? throw Missing($"There are no statistics for Mode '{name}', only for {known}.");
     }
 
     /// <summary>A name does not settle a matrix's values, but rows that score otherwise show a wrong one.</summary>

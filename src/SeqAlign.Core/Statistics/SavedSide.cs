@@ -1,4 +1,4 @@
-using SeqAlign.Results;
+using SeqAlign.Results.Saved;
 using SeqAlign.Sequences;
 
 namespace SeqAlign.Statistics;

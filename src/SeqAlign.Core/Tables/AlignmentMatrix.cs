@@ -79,6 +79,12 @@ public sealed class AlignmentMatrix
     /// <summary>Whether one table tells all, and not one for each kind of last column.</summary>
     internal bool HasLinearGaps => Pair.Setting.Gaps is null && Pair.Scheme.HasLinearGaps;
 
+    /// <inheritdoc cref="Alignment.GetStrand"/>
+    public Strand GetStrand() => Alignment.GetStrand();
+
+    /// <inheritdoc cref="AlignmentScore.GetMode"/>
+    public AlignmentMode GetMode() => Alignment.GetMode()!.Value;
+
     /// <summary>One cell.</summary>
     public AlignmentCell GetCell(int row, int column)
     {
@@ -110,6 +116,15 @@ public sealed class AlignmentMatrix
             .Where(state => Table.Sources(state).Any())
             .Select(state => state.Last);
     }
+
+    /// <summary>The best score of a path into a cell with one kind of last column; null where there is none.</summary>
+    internal double? ScoreAt(int row, int column, EditOperation last) => ToScore(Table.CellAt(row, column)[last]);
+
+    /// <summary>The kinds of column that come before the last one on such a path.</summary>
+    internal IEnumerable<EditOperation> SourcesAt(int row, int column, EditOperation last) =>
+        ScoreAt(row, column, last) is null
+            ? []
+            : Table.Sources(new State(row, column, last)).Select(source => source.Last).Distinct().Order();
 
     internal double? ToScore(long value) => ScoreTable.IsPossible(value) ? Table.Recurrence.ToScore(value) : null;
 }

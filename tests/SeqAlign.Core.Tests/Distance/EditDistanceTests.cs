@@ -1,7 +1,7 @@
 using SeqAlign.Distance;
 using SeqAlign.Distance.Words;
 using SeqAlign.Model;
-using SeqAlign.Results;
+using SeqAlign.Results.Columns;
 using SeqAlign.Scoring;
 using SeqAlign.Tests.Support;
 using SeqAlign.Work;
@@ -56,7 +56,7 @@ public class EditDistanceTests
             (EditPath path, PairProblem problem, double distance) = solver.Align(query, target, known, inTurn);
             Assert.Equal(expected, distance, precision: 6);
             AlignedColumns columns = ColumnWriter.Describe(path, problem, query, target);
-            char[] edits = [.. Cigar.Expand(Cigar.Parse(columns.Cigar)!).Select(edit => Cigar.Symbols[(int)edit])];
+            char[] edits = [.. columns.Runs.All.ToArray().SelectMany(run => Enumerable.Repeat(run.Symbol, run.Length))];
             Assert.Equal(query, string.Concat(columns.AlignedQuery.Where((_, column) => edits[column] != 'D')));
             IEnumerable<double> costs = edits.Select((edit, column) => Cost(
                 edit == 'D' ? null : columns.AlignedQuery[column],

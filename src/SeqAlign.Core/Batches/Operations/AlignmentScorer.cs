@@ -17,12 +17,12 @@ internal sealed class AlignmentScorer(
 {
     private readonly BoundChoice _boundChoice = new();
 
-    public PairPreparer Pairs { get; } =
-        new(rules, StrandOf(options), Boundary.Of(options.Mode, options.FreeEnds), options.Mode.ToString(), catalog)
-        {
-            IsCircular = options.Circular,
-            Code = options.Translate ? GeneticCode.Of(options.GeneticCode) : null,
-        };
+    public PairPreparer Pairs { get; } = new(
+        rules, StrandOf(options), Boundary.Of(options.Mode, options.FreeEnds), options.Mode.ToResultMode(), catalog)
+    {
+        IsCircular = options.Circular,
+        Code = options.Translate ? GeneticCode.Of(options.GeneticCode) : null,
+    };
 
     public Strand Strand => Pairs.Strand;
 

@@ -1,6 +1,7 @@
 using SeqAlign.Model;
 using SeqAlign.Pairwise;
 using SeqAlign.Results;
+using SeqAlign.Results.Columns;
 using SeqAlign.Sequences;
 using SeqAlign.Work;
 
@@ -25,20 +26,18 @@ internal sealed class EditsOperation(DistanceScorer scorer, TargetCatalog target
             scorer.Solver.Align(query, target, scorer.DistanceOf(pair), context);
         EditDistance distance = scorer.ToResult(pair, edits);
         AlignedColumns columns = ColumnWriter.Describe(path, problem, query, target);
-        columns = scorer.Options.Codes is { } codes ? GappedRows.WithMatches(columns, codes.Matches) : columns;
+        columns = scorer.Options.Codes is { } codes ? columns.WithMatches(codes.Matches) : columns;
         var origin = new PairOrigin(pair.Query.Record, pair.Target.Record, problem.Scheme, problem.Boundary);
         var facts = new AlignmentFacts
         {
             QueryId = distance.QueryId,
             TargetId = distance.TargetId,
             Score = 0 - distance.Distance,
-            Columns = columns with { Similar = columns.Matches },
+            Columns = columns with { Similar = columns.Runs.Matches },
             QuerySpan = AlignedSpan.Of(0, distance.QueryLength, distance.QueryLength),
             TargetSpan = AlignedSpan.Around(
                 skipped + path.TargetStart, skipped + path.TargetEnd, distance.TargetLength),
-            IsReverse = distance.Strand == Strand.Reverse,
-            Mode = "",
-            Scoring = "",
+            Strand = distance.Strand,
             Origin = origin with { Targets = targets },
         };
         return [new EditDistanceAlignment(distance, new Alignment(facts))];

@@ -18,7 +18,8 @@ internal sealed class FrameScores(
         {
             foreach (int[] columns in ByKind(targets))
             {
-                bool isOfQuery = Translation.FallsOnQuery(queries[rows[0]].Kind, targets[columns[0]].Kind);
+                AlignmentSide side = Translation.SideOf(queries[rows[0]].Kind, targets[columns[0]].Kind);
+                bool isOfQuery = side == AlignmentSide.Query;
                 PreparedSequence[] left = Proteins(rows.Select(row => queries[row]), isOfQuery);
                 IEnumerable<PreparedSequence> unrolled = columns.Select(column => pairs.Unrolled(targets[column]));
                 PreparedSequence[] right = Proteins(unrolled, !isOfQuery);

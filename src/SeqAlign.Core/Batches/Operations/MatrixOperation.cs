@@ -25,7 +25,7 @@ internal sealed class MatrixOperation(AlignmentScorer scorer) : IPairOperation<A
             throw new SeqAlignException(
                 "PairTooLarge",
                 $"{problem.Rows} x {problem.Columns} letters are more than the 1,000,000 cells that a table may have. "
-                + $"Take shorter stretches, or {Term.AlignIn(prepared.Setting.Mode)} "
+                + $"Take shorter stretches, or {Term.AlignIn(prepared.Setting.Mode.ToText())} "
                 + $"for the alignment alone.");
         }
 

@@ -65,9 +65,9 @@ internal sealed class NearOptimalOperation<TResult>(
             return true;
         }
 
-        (RowPositions query, RowPositions target) = (hit.Facts.QueryPositions, hit.Facts.TargetPositions);
-        (bool, int, int)[] pairs = [.. Cigar.PairsOf(hit.GetCigarRuns())
-            .Select(pair => (hit.Facts.IsReverse, query.StartOf(pair.Query), target.StartOf(pair.Target)))];
+        (RowPositions query, RowPositions target) = (hit.QueryRow.Positions, hit.TargetRow.Positions);
+        (bool, int, int)[] pairs = [.. PairedLetters.Of(hit)
+            .Select(pair => (hit.Facts.IsReverse, query.At(pair.QueryOffset), target.At(pair.TargetOffset)))];
         bool isNew = !paired.Overlaps(pairs);
         paired.UnionWith(isNew ? pairs : []);
         return isNew;

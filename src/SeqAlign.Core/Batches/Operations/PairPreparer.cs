@@ -9,7 +9,7 @@ namespace SeqAlign.Batches.Operations;
 /// Checks records under a scoring, and makes each pair ready on a strand or in a frame, with its scheme.
 /// </summary>
 internal sealed class PairPreparer(
-    ScoringRules rules, Strand strand, Boundary boundary, string mode, TargetCatalog? targets)
+    ScoringRules rules, Strand strand, Boundary boundary, ResultMode mode, TargetCatalog? targets)
 {
     // By alphabet and strand, so that results share them.
     private readonly PairSetting?[,] _settings = new PairSetting?[(int)Alphabet.Iupac + 1, 2];
@@ -64,9 +64,8 @@ internal sealed class PairPreparer(
         Alphabet alphabet = rules.AlphabetOf(read, target);
         ScoringScheme scheme = rules.For(alphabet);
         scheme.CheckRange((long)query.Length + target.Length);
-        bool isReverse = side == Strand.Reverse;
-        ref PairSetting? setting = ref _settings[(int)alphabet, isReverse ? 1 : 0];
-        setting ??= new PairSetting(scheme, rules.Gaps, boundary, mode, isReverse) { Targets = targets };
+        ref PairSetting? setting = ref _settings[(int)alphabet, side == Strand.Reverse ? 1 : 0];
+        setting ??= new PairSetting(scheme, rules.Gaps, boundary, mode, side) { Targets = targets };
         return new PreparedPair(read, target, setting);
     }
 
@@ -82,12 +81,13 @@ internal sealed class PairPreparer(
 
     private PreparedPair Translate(ScoredPair pair, int frame)
     {
-        bool isOfQuery = Translation.FallsOnQuery(pair.Query.Kind, pair.Target.Kind);
+        AlignmentSide side = Translation.SideOf(pair.Query.Kind, pair.Target.Kind);
         PreparedSequence target = Unrolled(pair.Target);
-        PreparedPair proteins = isOfQuery
+        PreparedPair proteins = side == AlignmentSide.Query
             ? Prepare(InFrame(pair.Query, frame), target, Strand.Forward)
             : Prepare(pair.Query, InFrame(target, frame), Strand.Forward);
-        var translation = new Translation(isOfQuery, frame) { Code = Code };
-        return proteins with { Setting = proteins.Setting with { IsReverse = frame < 0, Translation = translation } };
+        var translation = new Translation(side, frame) { Code = Code };
+        PairSetting setting = proteins.Setting with { Strand = translation.Strand, Translation = translation };
+        return proteins with { Setting = setting };
     }
 }

@@ -23,7 +23,13 @@ internal sealed class RepeatOperation : IPairOperation<RepeatedMatch>, IPairScor
         AlignmentOptions options, ScoringRules rules, RepeatMode mode, double? minimumScore, TargetCatalog targets)
     {
         Boundary boundary = mode == RepeatMode.Local ? Boundary.Local : Boundary.Overlap;
-        _pairs = new PairPreparer(rules, options.Strand, boundary, mode.ToString(), targets);
+        ResultMode named = mode switch
+        {
+            RepeatMode.Local => ResultMode.Local,
+            RepeatMode.Overlap => ResultMode.Overlap,
+            _ => ResultMode.Tandem,
+        };
+        _pairs = new PairPreparer(rules, options.Strand, boundary, named, targets);
         _placement = options.GapPlacement;
         _mode = mode;
         _minimumScore = minimumScore;
@@ -100,6 +106,6 @@ internal sealed class RepeatOperation : IPairOperation<RepeatedMatch>, IPairScor
             facts = facts with { QuerySpan = new AlignedSpan(1, length, length), Origin = null };
         }
 
-        return new RepeatedMatch(facts, number, copies, total);
+        return new RepeatedMatch(facts, _mode, number, copies, total);
     }
 }

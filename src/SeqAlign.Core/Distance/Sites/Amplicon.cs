@@ -17,7 +17,7 @@ public sealed class Amplicon
     public string TargetId { get; internal init; } = "";
 
     /// <summary><c>Forward</c> or <c>Reverse</c>: the strand of the target that the forward primer reads as.</summary>
-    public string Strand { get; internal init; } = "";
+    public string Strand => TargetStrand.ToString();
 
     /// <summary>The first position of the product, on the forward strand.</summary>
     public int TargetStart { get; internal init; }
@@ -36,6 +36,11 @@ public sealed class Amplicon
 
     /// <summary>The target's letters, read from the forward primer on.</summary>
     public string Sequence { get; internal init; } = "";
+
+    internal Strand TargetStrand { get; init; }
+
+    /// <summary><see cref="Strand"/> as an enum.</summary>
+    public Strand GetStrand() => TargetStrand;
 
     /// <summary>The id.</summary>
     public override string ToString() => Id;

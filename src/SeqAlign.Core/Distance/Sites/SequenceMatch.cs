@@ -34,6 +34,9 @@ public sealed class SequenceMatch
     /// <inheritdoc cref="Alignment.AlignedTarget"/>
     public string AlignedTarget => _alignment.AlignedTarget;
 
+    /// <summary><see cref="Strand"/> as an enum.</summary>
+    public Strand GetStrand() => _alignment.GetStrand();
+
     /// <summary>The same columns as an alignment, whose score is minus the distance.</summary>
     public Alignment GetAlignment() => _alignment;
 

@@ -3,6 +3,8 @@ using SeqAlign.Analysis;
 using SeqAlign.Formats.Output;
 using SeqAlign.Formats.Writers;
 using SeqAlign.Results;
+using SeqAlign.Results.Columns;
+using SeqAlign.Results.Saved;
 using SeqAlign.Sequences;
 using static SeqAlign.Formats.Report.ReportJson;
 
@@ -70,7 +72,7 @@ internal sealed class ReportWriter : AlignmentWriter
         WriteItem(Members(
             ("values", List(_columns.Keys.Select(name => result[name]))),
             ("rows", pair is null ? null : List([pair.AlignedQuery, ColumnMarks.Of(pair), pair.AlignedTarget])),
-            ("positions", pair is null ? null : List([Of(pair.Facts.QueryPositions), Of(pair.Facts.TargetPositions)])),
+            ("positions", pair is null ? null : List([Of(pair.QueryRow.Positions), Of(pair.TargetRow.Positions)])),
             ("titles", origin is { } sides ? List([sides.Query.Description, sides.Target.Description]) : null),
             ("dots", pair is null ? null : DotsOf(pair))));
         _preview.Add(result);
@@ -131,7 +133,7 @@ internal sealed class ReportWriter : AlignmentWriter
     /// <summary>A dot plot reads both sequences whole, so only the first long pairs of a report get one.</summary>
     private Raw? DotsOf(Alignment pair)
     {
-        if (pair.Length < LongPair || pair.Facts is not { Origin: { } origin, Translation: null } || !pair.HoldsLetters
+        if (pair.Length < LongPair || pair.Facts.Origin is not { } origin || pair.IsTranslated || !pair.HoldsLetters
             || _plottedLetters > MostPlottedLetters)
         {
             return null;

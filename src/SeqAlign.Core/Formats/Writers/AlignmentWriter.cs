@@ -88,7 +88,7 @@ internal abstract class AlignmentWriter(OutputFile output, CancellationToken can
     /// <summary>Refuses a translated hit, for a format whose positions must count the letters of its rows.</summary>
     protected static void RequireUntranslated(Alignment pair, string format)
     {
-        if (pair.Facts.Translation is not null)
+        if (pair.IsTranslated)
         {
             throw new SeqAlignException(
                 "NotExportable",

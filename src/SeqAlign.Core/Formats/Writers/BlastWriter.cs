@@ -46,7 +46,7 @@ internal sealed class BlastWriter : AlignmentWriter
 
     private void WriteLine(Alignment pair, double eValue, double bitScore)
     {
-        bool isQueryTranslated = pair.Facts.Translation is { IsOfQuery: true };
+        bool isQueryTranslated = pair.QueryRow.IsTranslated;
         string query = Range(pair.QueryStart, pair.QueryEnd, pair.Facts.IsReverse && isQueryTranslated);
         string target = Range(pair.TargetStart, pair.TargetEnd, pair.Facts.IsReverse && !isQueryTranslated);
         Text.WriteLine(string.Create(

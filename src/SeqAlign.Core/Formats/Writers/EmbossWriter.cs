@@ -1,6 +1,7 @@
 using System.Globalization;
 using SeqAlign.Formats.Output;
 using SeqAlign.Results;
+using SeqAlign.Results.Columns;
 using SeqAlign.Scoring;
 using SeqAlign.Text;
 
@@ -51,10 +52,11 @@ internal sealed class EmbossWriter : AlignmentWriter
             return;
         }
 
-        _crossesOrigin |= pair.CrossesOrigin();
+        _crossesOrigin |= pair.TargetRow.CrossesOrigin;
         _lacksPositions |= pair.Facts.Unknown.Any(name => name is nameof(pair.QueryStart) or nameof(pair.TargetStart));
         WriteHeader(pair);
-        CigarOperation[] columns = Cigar.Expand(pair.GetCigarRuns());
+        RowRuler query = pair.QueryRow.Ruler();
+        RowRuler target = pair.TargetRow.Ruler();
         string marks = ColumnMarks.Of(pair);
 
         // A reversed query is numbered along its reverse complement, since some parsers refuse positions that fall.
@@ -64,8 +66,8 @@ internal sealed class EmbossWriter : AlignmentWriter
         {
             Cancellation.ThrowIfCancellationRequested();
             Range block = start..Math.Min(start + BlockWidth, pair.Length);
-            int queryLetters = columns[block].Count(column => column != CigarOperation.Deletion);
-            int targetLetters = columns[block].Count(column => column != CigarOperation.Insertion);
+            int queryLetters = query.LettersBefore(block.End.Value) - query.LettersBefore(start);
+            int targetLetters = target.LettersBefore(block.End.Value) - target.LettersBefore(start);
             WriteRow(pair.QueryId, pair.AlignedQuery[block], queryLetters, ref queryDone);
             Text.WriteLine(new string(' ', Margin) + marks[block]);
             WriteRow(pair.TargetId, pair.AlignedTarget[block], targetLetters, ref targetDone);

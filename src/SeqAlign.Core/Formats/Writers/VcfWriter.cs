@@ -2,7 +2,7 @@ using System.Buffers;
 using SeqAlign.Analysis;
 using SeqAlign.Formats.Output;
 using SeqAlign.Formats.Writers.Rows;
-using SeqAlign.Results;
+using SeqAlign.Results.Saved;
 using SeqAlign.Sequences;
 using SeqAlign.Text;
 

@@ -1,6 +1,7 @@
 using SeqAlign.Distance;
 using SeqAlign.Distance.Words;
 using SeqAlign.Kernels.Vectors;
+using SeqAlign.Results.Columns;
 using SeqAlign.Tests.Support;
 using SeqAlign.Work;
 
@@ -66,10 +67,10 @@ public class WordLaneTests
         {
             string query = Sequences.PreparedSequence.From(hit.Query).On(hit.Value.Strand).Letters;
             var (path, problem, distance) = solver.Align(query, hit.Target.Sequence, distance: null, plain);
-            Results.AlignedColumns columns = Results.ColumnWriter.Describe(path, problem, query, hit.Target.Sequence);
+            AlignedColumns columns = ColumnWriter.Describe(path, problem, query, hit.Target.Sequence);
             int? start = path.TargetEnd > path.TargetStart ? path.TargetStart + 1 : null;
             Assert.Equal(
-                (distance, start, columns.Cigar, columns.AlignedTarget),
+                (distance, start, columns.Runs.Cigar, columns.AlignedTarget),
                 (hit.Value.Distance, hit.Value.TargetStart, hit.Value.Cigar, hit.Value.AlignedTarget));
         });
     }

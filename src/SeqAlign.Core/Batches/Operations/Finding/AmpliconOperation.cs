@@ -70,7 +70,7 @@ internal sealed class AmpliconOperation(AmpliconOptions options, bool isRanked)
             Id = PrimersOf(pair.Query).Pair.Id is { } name ? $"{name}_{place}" : place,
             PrimerId = pair.Query.Id,
             TargetId = pair.Target.Id,
-            Strand = isReverse ? nameof(Strand.Reverse) : nameof(Strand.Forward),
+            TargetStrand = isReverse ? Strand.Reverse : Strand.Forward,
             TargetStart = left.Start + 1,
             TargetEnd = end,
             ForwardMismatches = (isReverse ? right : left).Distance,

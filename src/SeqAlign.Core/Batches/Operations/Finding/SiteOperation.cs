@@ -2,6 +2,7 @@ using SeqAlign.Distance;
 using SeqAlign.Distance.Sites;
 using SeqAlign.Model;
 using SeqAlign.Results;
+using SeqAlign.Results.Columns;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 using SeqAlign.Text;
@@ -68,26 +69,16 @@ internal sealed class SiteOperation(SequenceMatchOptions options, bool isRanked,
         (Site site, Motif motif, Strand strand) = found;
         EditRun[] runs = site.Runs ?? [new EditRun(EditOperation.Pair, site.Length)];
         string window = Site.LettersAround(pair.Target.Letters, site.Start, site.Length);
-        string query = new GappedRow(motif.Letters, false, 0, runs, EditOperation.Deletion).Text;
-        string target = new GappedRow(window, false, 0, runs, EditOperation.Insertion).Text;
-        CigarOperation[] columns = [.. query.Zip(target, (top, bottom) => (top, bottom) switch
-        {
-            (GappedLetters.Gap, _) => CigarOperation.Deletion,
-            (_, GappedLetters.Gap) => CigarOperation.Insertion,
-            _ => motif.Codes.Matches(top, bottom) ? CigarOperation.Match : CigarOperation.Mismatch,
-        })];
         var origin = new PairOrigin(pair.Query.Record, pair.Target.Record, UnitCosts, Boundary.Fitting);
         return new SequenceMatch(new Alignment(new AlignmentFacts
         {
             QueryId = pair.Query.Id,
             TargetId = pair.Target.Id,
             Score = -site.Distance,
-            Columns = GappedRows.Count(query, target, Cigar.Collapse(columns)),
+            Columns = ColumnWriter.Describe(runs, motif.Letters, window, motif.Codes.Matches),
             QuerySpan = AlignedSpan.Of(0, pair.Query.Length, pair.Query.Length),
             TargetSpan = AlignedSpan.Around(site.Start, site.End, pair.Target.Length),
-            IsReverse = strand == Strand.Reverse,
-            Mode = "",
-            Scoring = "",
+            Strand = strand,
             Origin = origin with { Targets = targets },
         }));
     }

@@ -1,5 +1,6 @@
 using SeqAlign.Formats.Output;
 using SeqAlign.Results;
+using SeqAlign.Results.Columns;
 using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Writers.Mappings;
@@ -36,14 +37,13 @@ internal sealed class PafWriter : AlignmentWriter
 
     private void WriteLine(Alignment pair)
     {
-        IReadOnlyList<CigarRun> runs = pair.HoldsNucleotides ? SamColumns.RunsOf(pair) : pair.GetCigarRuns();
-        int matches = runs.ColumnsOf(CigarOperation.Match);
+        ColumnRuns runs = pair.HoldsNucleotides ? SamColumns.RunsOf(pair) : pair.Runs;
         Text.WriteLine(
             $"{FieldText.Word(pair.QueryId)}\t{pair.QueryLength}\t{pair.QueryStart - 1}\t{pair.QueryEnd}"
             + $"\t{(pair.Facts.IsReverse ? '-' : '+')}"
             + $"\t{FieldText.Word(pair.TargetId)}\t{pair.TargetLength}\t{pair.TargetStart - 1}\t{pair.TargetEnd}"
-            + $"\t{matches}\t{pair.Length}\t{SamColumns.UnknownMappingQuality}"
-            + $"\t{SamColumns.Tags(pair, runs)}\tcg:Z:{string.Concat(runs)}");
+            + $"\t{runs.Matches}\t{pair.Length}\t{SamColumns.UnknownMappingQuality}"
+            + $"\t{SamColumns.Tags(pair, runs)}\tcg:Z:{runs.Cigar}");
     }
 
     private static bool IsPafLine(string line) =>

@@ -1,11 +1,11 @@
-using SeqAlign.Results;
+using SeqAlign.Results.Columns;
 
 namespace SeqAlign.Formats.Writers.Mappings;
 
 /// <summary>One linear alignment of a read, in SAM's words.</summary>
 internal sealed class SamPart(Alignment alignment, SamRead read, string reference)
 {
-    private readonly CigarRun[] _runs = SamColumns.RunsOf(alignment);
+    private readonly ColumnRuns _runs = SamColumns.RunsOf(alignment);
 
     /// <summary>The fields from the reference's name on, with the tags.</summary>
     public string Fields => $"{reference}\t{alignment.TargetStart}\t{SamColumns.UnknownMappingQuality}\t{ClippedCigar}"
@@ -15,7 +15,7 @@ internal sealed class SamPart(Alignment alignment, SamRead read, string referenc
     public string Summary => $"{reference},{alignment.TargetStart},{(alignment.Facts.IsReverse ? '-' : '+')},"
         + $"{ClippedCigar},{SamColumns.UnknownMappingQuality},{Differences};";
 
-    private int Differences => alignment.Length - _runs.ColumnsOf(CigarOperation.Match);
+    private int Differences => SamColumns.DifferencesIn(_runs);
 
-    private string ClippedCigar => $"{read.LeftClip}{string.Concat(_runs)}{read.RightClip}";
+    private string ClippedCigar => $"{read.LeftClip}{_runs.Cigar}{read.RightClip}";
 }

@@ -9,12 +9,11 @@ internal readonly record struct SamRead(string Bases, string Qualities, string L
     /// <summary><paramref name="keptQuality"/> is a Quality column, used where the whole read is not known.</summary>
     public static SamRead Of(Alignment alignment, bool isMapped, string? keptQuality)
     {
-        string aligned = SamColumns.Without(CigarOperation.Deletion, alignment.AlignedQuery, alignment);
+        string aligned = alignment.QueryRow.Letters();
         SequenceRecord? record = alignment.Facts.Origin?.Query;
         string? whole = record is null ? null : Letters.Clean(record.Sequence, record.Id);
         RequireNucleotides(whole ?? aligned, alignment.QueryId);
-        string target = SamColumns.Without(CigarOperation.Insertion, alignment.AlignedTarget, alignment);
-        RequireNucleotides(target, alignment.TargetId);
+        RequireNucleotides(alignment.TargetRow.Letters(), alignment.TargetId);
         if (!isMapped)
         {
             string qualities = QualitiesOf(record?.Quality, whole?.Length, reverse: false);
@@ -44,7 +43,7 @@ internal readonly record struct SamRead(string Bases, string Qualities, string L
 
     /// <summary>A tandem match uses the query several times, so it has no one place in it.</summary>
     public static bool GoesRoundQuery(Alignment alignment) =>
-        alignment.QueryLetters != alignment.QueryEnd - alignment.QueryStart + 1;
+        alignment.QueryRow.LetterCount != alignment.QueryEnd - alignment.QueryStart + 1;
 
     private static string Clip(int length, char operation) => length > 0 ? $"{length}{operation}" : "";
 

@@ -1,17 +1,19 @@
 using System.Buffers;
-using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using SeqAlign.Model;
 using SeqAlign.Scoring;
 
-namespace SeqAlign.Results;
+namespace SeqAlign.Results.Columns;
 
-/// <summary>Spells a path out as two rows, a CIGAR and counts.</summary>
+/// <summary>Turns a path into columns, by telling the pairs of letters that match from those that do not.</summary>
 internal static class ColumnWriter
 {
     // About the longest string that .NET allows.
     private const int MostColumns = 1_000_000_000;
+
+    // Room for the runs of most alignments.
+    private const int FirstRuns = 4096;
 
     // One column for each bit of a mask.
     private const int ColumnsAtOnce = 64;
@@ -23,40 +25,54 @@ internal static class ColumnWriter
     {
         ReadOnlySpan<ushort> query = problem.Query.Span[path.QueryStart..];
         ReadOnlySpan<ushort> target = problem.Target.Span[path.TargetStart..];
-        int columns = CountColumns(path);
-        int matches = 0, similar = 0, gaps = 0, gapOpens = 0;
-        var cigar = new CigarBuffer(ArrayPool<char>.Shared.Rent(2 * columns));
+        int similar = 0;
+        var buffer = new RunBuffer(ArrayPool<CigarRun>.Shared.Rent(Math.Min(CountColumns(path), FirstRuns)));
         foreach (EditRun run in path.Runs)
         {
-            if (run.Operation != EditOperation.Pair)
+            if (run.Operation == EditOperation.Pair)
             {
-                cigar.Append(run.Length, run.Operation == EditOperation.Insertion ? 'I' : 'D');
-                gaps += run.Length;
-                gapOpens++;
+                similar += DescribePairs(query[..run.Length], target, problem.Scheme, ref buffer);
             }
             else
             {
-                (int equal, int positive) = DescribePairs(query[..run.Length], target, problem.Scheme, ref cigar);
-                matches += equal;
-                similar += positive;
+                buffer.Add(Unmatched(run));
             }
 
             query = query[run.QueryLetters..];
             target = target[run.TargetLetters..];
         }
 
+        var runs = new ColumnRuns(buffer.Finish());
         bool queryHasSurrogates = queryText.Length != problem.Rows;
         bool targetHasSurrogates = targetText.Length != problem.Columns;
         return new AlignedColumns(
-            new GappedRow(queryText, queryHasSurrogates, path.QueryStart, path.Runs, EditOperation.Deletion),
-            new GappedRow(targetText, targetHasSurrogates, path.TargetStart, path.Runs, EditOperation.Insertion),
-            cigar.Finish(),
-            columns,
-            matches,
-            similar,
-            gaps,
-            gapOpens);
+            runs,
+            new GappedRow(queryText, queryHasSurrogates, path.QueryStart, runs, AlignmentSide.Query),
+            new GappedRow(targetText, targetHasSurrogates, path.TargetStart, runs, AlignmentSide.Target),
+            similar);
     }
+
+    /// <summary>For a path through all of two strings of letters, with a rule for which of them match.</summary>
+    public static AlignedColumns Describe(EditRun[] path, string query, string target, Func<int, int, bool> matches)
+    {
+        var runs = ColumnRuns.Join(path.Select(Unmatched));
+        var queryRow = new GappedRow(query, hasSurrogates: false, start: 0, runs, AlignmentSide.Query);
+        var targetRow = new GappedRow(target, hasSurrogates: false, start: 0, runs, AlignmentSide.Target);
+        return new AlignedColumns(runs, queryRow, targetRow, Similar: 0).WithMatches(matches);
+    }
+
+    /// <summary>The run before any of its letters are found to match.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static CigarRun Unmatched(EditRun run) => run.Operation switch
+    {
+        EditOperation.Insertion => new(CigarOperation.Insertion, run.Length),
+        EditOperation.Deletion => new(CigarOperation.Deletion, run.Length),
+        _ => new(CigarOperation.Mismatch, run.Length),
+    };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static CigarRun Pairs(int length, bool match) =>
+        new(match ? CigarOperation.Match : CigarOperation.Mismatch, length);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int CountColumns(EditPath path)
@@ -75,18 +91,17 @@ internal static class ColumnWriter
                 + $"Use {Term.ScoreOnly}, or shorter stretches.");
     }
 
-    /// <summary>Writes the runs of equal and unequal letters, and counts matches and similar columns.</summary>
+    /// <summary>Writes the runs of equal and unequal letters, and counts the similar columns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (int Matches, int Similar) DescribePairs(
-        ReadOnlySpan<ushort> query, ReadOnlySpan<ushort> target, ScoringScheme scheme, ref CigarBuffer cigar)
+    private static int DescribePairs(
+        ReadOnlySpan<ushort> query, ReadOnlySpan<ushort> target, ScoringScheme scheme, ref RunBuffer runs)
     {
-        int matches = 0, similar = 0, runStart = 0;
+        int similar = 0, runStart = 0;
         bool inMatch = scheme.IsMatch(query[0], target[0]);
         for (int first = 0; first < query.Length; first += ColumnsAtOnce)
         {
             int count = Math.Min(ColumnsAtOnce, query.Length - first);
             (ulong equal, ulong positive) = Compare(query.Slice(first, count), target.Slice(first, count), scheme);
-            matches += BitOperations.PopCount(equal);
             similar += BitOperations.PopCount(equal | positive);
 
             // A run starts at each column that is not of the same kind as the one before it.
@@ -95,14 +110,14 @@ internal static class ColumnWriter
             for (ulong changes = (equal ^ previousEqual) & inRange; changes != 0; changes &= changes - 1)
             {
                 int column = first + BitOperations.TrailingZeroCount(changes);
-                cigar.Append(column - runStart, inMatch ? '=' : 'X');
+                runs.Add(Pairs(column - runStart, inMatch));
                 runStart = column;
                 inMatch = !inMatch;
             }
         }
 
-        cigar.Append(query.Length - runStart, inMatch ? '=' : 'X');
-        return (matches, similar);
+        runs.Add(Pairs(query.Length - runStart, inMatch));
+        return similar;
     }
 
     /// <summary>A bit for each of up to 64 columns that match, and for the others that score above 0.</summary>
@@ -141,29 +156,35 @@ internal static class ColumnWriter
         return unknown;
     }
 
-    private struct CigarBuffer(char[] rented)
+    private struct RunBuffer(CigarRun[] rented)
     {
-        private int _length;
+        private CigarRun[] _runs = rented;
+        private int _count;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Append(int count, char operation)
+        public void Add(CigarRun run)
         {
-            int digits = 1;
-            rented[_length] = (char)('0' + count);
-            if (count > 9)
+            if (_count == _runs.Length)
             {
-                count.TryFormat(rented.AsSpan(_length), out digits, provider: CultureInfo.InvariantCulture);
+                _runs = Doubled(_runs);
             }
 
-            rented[_length + digits] = operation;
-            _length += digits + 1;
+            _runs[_count++] = run;
         }
 
-        public readonly string Finish()
+        public readonly CigarRun[] Finish()
         {
-            string cigar = new(rented, 0, _length);
-            ArrayPool<char>.Shared.Return(rented);
-            return cigar;
+            CigarRun[] runs = _runs[.._count];
+            ArrayPool<CigarRun>.Shared.Return(_runs);
+            return runs;
+        }
+
+        private static CigarRun[] Doubled(CigarRun[] full)
+        {
+            CigarRun[] larger = ArrayPool<CigarRun>.Shared.Rent(2 * full.Length);
+            full.CopyTo(larger, 0);
+            ArrayPool<CigarRun>.Shared.Return(full);
+            return larger;
         }
     }
 }

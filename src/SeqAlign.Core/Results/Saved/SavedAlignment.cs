@@ -1,8 +1,9 @@
+using SeqAlign.Results.Columns;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 using SeqAlign.Text;
 
-namespace SeqAlign.Results;
+namespace SeqAlign.Results.Saved;
 
 /// <summary>
 /// Rebuilds an alignment from its columns, of which any but the two rows may be missing. What is missing gets a
@@ -28,43 +29,66 @@ internal sealed class SavedAlignment(IResultRow row)
 
         string scoring = row.ReadText(nameof(Alignment.Scoring)) ?? "";
         AlignedColumns columns = ReadColumns(query, target, scoring);
-        CigarRun[] runs = Cigar.Parse(columns.Cigar)!;
         var facts = new AlignmentFacts
         {
             QueryId = ReadId("Query"),
             TargetId = ReadId("Target"),
             Score = ReadScore(),
-            IsReverse = ReadIsReverse(query),
+            Strand = ReadStrand(query),
             Columns = columns,
-            QuerySpan = ReadSpan("Query", columns.Length - runs.ColumnsOf(CigarOperation.Deletion)),
-            TargetSpan = ReadSpan("Target", columns.Length - runs.ColumnsOf(CigarOperation.Insertion)),
-            Mode = row.ReadText(nameof(Alignment.Mode)) ?? "",
+            QuerySpan = ReadSpan("Query", columns.Runs.LettersOf(AlignmentSide.Query)),
+            TargetSpan = ReadSpan("Target", columns.Runs.LettersOf(AlignmentSide.Target)),
+            Mode = row.ReadMode(),
+            SavedMode = row.ReadText(nameof(Alignment.Mode)),
             Scoring = scoring,
             Unknown = _unknown,
         };
-        facts = facts with { Translation = TranslationOf(new Alignment(facts)) };
+        facts = WithTranslation(facts);
         RequireBothEnds(facts);
-        RequireSpansToFitRows(new Alignment(facts));
+        RequireSpansToFitRows(facts);
         return new Alignment(facts with { Origin = OriginOf(facts, query) });
     }
 
-    /// <summary>Positions that are three to a letter show the translated side, even without the Frame column.</summary>
-    private static Translation? TranslationOf(Alignment saved)
+    /// <summary>Whether a span has so many positions. A target's may lack whole turns of its circle.</summary>
+    private bool Covers(AlignmentFacts facts, AlignmentSide side, int basesPerLetter)
     {
-        long BasesOf(int letters) => (long)GeneticCode.CodonLength * letters;
-        long? spanOfTarget = saved.TargetEnd - saved.TargetStart + 1;
-        spanOfTarget += spanOfTarget <= 0 ? saved.TargetLength : 0;
-        bool isOfQuery = saved.QueryEnd - saved.QueryStart + 1 == BasesOf(saved.QueryLetters);
-        bool isOfTarget = spanOfTarget == BasesOf(saved.TargetLetters);
-        AlignedSpan span = isOfQuery ? saved.Facts.QuerySpan : saved.Facts.TargetSpan;
-        var translation = new Translation(isOfQuery, saved.Facts.IsReverse ? -1 : 1);
-        return isOfQuery || isOfTarget ? translation.At(span) : null;
+        AlignedSpan span = facts.Row(side).Span;
+        long? excess = facts.Columns.Runs.PositionsOf(side, basesPerLetter) - (span.End - (long?)span.Start + 1);
+        bool mayWrap = side == AlignmentSide.Target && span.SequenceLength > 0
+            && !_unknown.Contains(nameof(Alignment.TargetLength));
+        return excess == 0 || (mayWrap && excess > 0 && excess % span.SequenceLength == 0);
+    }
+
+    /// <summary>
+    /// No column names the side that was translated, but its positions are three to a letter. The Frame column gives
+    /// the frame and so the strand. Where a file lacks it, the frame follows from the strand and the positions.
+    /// </summary>
+    private AlignmentFacts WithTranslation(AlignmentFacts facts)
+    {
+        bool IsInCodons(AlignmentSide side) => Covers(facts, side, GeneticCode.CodonLength) && !Covers(facts, side, 1);
+        AlignmentSide side = IsInCodons(AlignmentSide.Query) ? AlignmentSide.Query : AlignmentSide.Target;
+        if (!IsInCodons(side))
+        {
+            return facts;
+        }
+
+        Strand? strand = row.ReadStrand();
+        Translation? stated = row.ReadFrame() is { } frame ? new Translation(side, frame) : null;
+        _unknown.Remove(nameof(Alignment.Strand));
+        if (stated is not null && stated.Strand == (strand ?? stated.Strand))
+        {
+            return facts with { Translation = stated, Strand = stated.Strand };
+        }
+
+        strand ??= StandIn(nameof(Alignment.Strand), Strand.Forward);
+        var inferred = new Translation(side, Frame: strand == Strand.Reverse ? -1 : 1);
+        return facts with { Translation = inferred.At(facts.Row(side).Span) };
     }
 
     /// <summary>A translated hit's start or end cannot be worked out from the other.</summary>
     private void RequireBothEnds(AlignmentFacts facts)
     {
-        if (facts is { Translation: null, Columns.Length: > 0 } && row[Translation.FrameColumn] is not null)
+        if (facts is { Translation: null, Columns.Runs.Length: > 0 } && row[Translation.FrameColumn] is not null)
         {
             string[] ends = ["QueryStart", "QueryEnd", "TargetStart", "TargetEnd"];
             _unknown.AddRange(ends.Where(name => row[name] is null).Except([.. _unknown]));
@@ -72,15 +96,14 @@ internal sealed class SavedAlignment(IResultRow row)
     }
 
     /// <summary>A match in tandem uses its query several times, so that row is not as long as its span.</summary>
-    private void RequireSpansToFitRows(Alignment saved)
+    private void RequireSpansToFitRows(AlignmentFacts facts)
     {
-        AlignmentFacts facts = saved.Facts;
-        if (facts.Mode != "Tandem" && !(row.ReadNumber("Copies") > 1))
+        if (facts.Mode != ResultMode.Tandem && !(row.ReadNumber("Copies") > 1))
         {
-            RequireFit("Query", facts.QuerySpan, saved.QueryLetters * (long)Math.Abs(facts.QueryPositions.Step));
+            RequireFit("Query", facts.QuerySpan, facts.Row(AlignmentSide.Query).PositionCount);
         }
 
-        RequireFit("Target", facts.TargetSpan, saved.TargetLetters * (long)Math.Abs(facts.TargetPositions.Step));
+        RequireFit("Target", facts.TargetSpan, facts.Row(AlignmentSide.Target).PositionCount);
     }
 
     /// <summary>Only a target can be a circle, whose end may lie whole turns before where its row would end.</summary>
@@ -115,7 +138,7 @@ internal sealed class SavedAlignment(IResultRow row)
         AlignmentFacts? original = RowOwners.Find(query);
         bool isInPlace = original is not null
             && original.TargetId == copy.TargetId
-            && original.IsReverse == copy.IsReverse
+            && original.Strand == copy.Strand
             && original.QuerySpan == copy.QuerySpan
             && original.TargetSpan == copy.TargetSpan
             && (copy.Scoring.Length == 0 || original.Scoring == copy.Scoring);
@@ -125,9 +148,9 @@ internal sealed class SavedAlignment(IResultRow row)
     private AlignedColumns ReadColumns(string query, string target, string scoring)
     {
         bool isIupac = ScoringText.Parse(scoring) is { IsIupac: true };
-        AlignedColumns columns = GappedRows.Count(query, target, row.ReadText(nameof(Alignment.Cigar)), isIupac);
+        AlignedColumns columns = SavedColumns.Read(query, target, row.ReadText(nameof(Alignment.Cigar)), isIupac);
         return row[nameof(Alignment.Score)] is not null && row.ReadNumber(nameof(Alignment.Similarity)) is { } share
-            ? columns with { Similar = (int)Math.Round(share * columns.Length) }
+            ? columns with { Similar = (int)Math.Round(share * columns.Runs.Length) }
             : columns;
     }
 
@@ -138,15 +161,15 @@ internal sealed class SavedAlignment(IResultRow row)
         ?? 0 - row.ReadNumber("Distance")
         ?? StandIn(nameof(Alignment.Score), 0);
 
-    private bool ReadIsReverse(string query)
+    private Strand ReadStrand(string query)
     {
-        if (row.ReadText(nameof(Alignment.Strand)) is { } strand)
+        if (row.ReadStrand() is { } strand)
         {
-            return strand.Equals(nameof(Strand.Reverse), StringComparison.OrdinalIgnoreCase);
+            return strand;
         }
 
         bool isProtein = Nucleotides.KindOf(query.Replace("-", "", StringComparison.Ordinal)) == SequenceKind.Protein;
-        return !_isEditDistance && !isProtein && StandIn(nameof(Alignment.Strand), false);
+        return _isEditDistance || isProtein ? Strand.Forward : StandIn(nameof(Alignment.Strand), Strand.Forward);
     }
 
     /// <summary>A start follows from the end, or from a row that holds the whole sequence.</summary>

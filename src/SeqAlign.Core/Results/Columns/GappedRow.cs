@@ -1,18 +1,17 @@
 using System.Runtime.CompilerServices;
-using SeqAlign.Model;
 
-namespace SeqAlign.Results;
+namespace SeqAlign.Results.Columns;
 
 /// <summary>
 /// One row of an alignment, spelt out when it is first read. Rows are most of a result's memory, and many results are
 /// only filtered or counted.
 /// </summary>
-internal sealed class GappedRow(string letters, bool hasSurrogates, int start, EditRun[] runs, EditOperation gap)
+internal sealed class GappedRow(string letters, bool hasSurrogates, int start, ColumnRuns? runs, AlignmentSide side)
 {
     private string? _text;
 
     public GappedRow(string text)
-        : this("", hasSurrogates: false, 0, [], EditOperation.Pair) => _text = text;
+        : this("", hasSurrogates: false, start: 0, runs: null, side: default) => _text = text;
 
     public bool IsSpelt => _text is not null;
 
@@ -22,42 +21,33 @@ internal sealed class GappedRow(string letters, bool hasSurrogates, int start, E
     private string Spell()
     {
         int first = CharsOf(letters, start);
-        int gaps = 0, codePoints = 0;
-        foreach (EditRun run in runs)
-        {
-            if (run.Operation == gap)
-            {
-                gaps += run.Length;
-            }
-            else
-            {
-                codePoints += run.Length;
-            }
-        }
-
-        int length = gaps + CharsOf(letters.AsSpan(first), codePoints);
+        int codePoints = runs!.LettersOf(side);
+        int length = runs.Length - codePoints + CharsOf(letters.AsSpan(first), codePoints);
         return string.Create(
             length, (Row: this, First: first), static (text, state) => state.Row.Write(text, state.First));
     }
 
+    /// <summary>Copies all the letters from one gap to the next at once, however many runs they make.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Write(Span<char> text, int next)
     {
-        foreach (EditRun run in runs)
+        int waiting = 0;
+        foreach (CigarRun run in runs!.All)
         {
-            int length = run.Operation == gap ? run.Length : CharsOf(letters.AsSpan(next), run.Length);
-            if (run.Operation == gap)
+            waiting += run.LettersOf(side);
+            int gaps = run.Columns - run.LettersOf(side);
+            if (gaps > 0)
             {
-                text[..length].Fill('-');
+                int chars = CharsOf(letters.AsSpan(next), waiting);
+                letters.AsSpan(next, chars).CopyTo(text);
+                text.Slice(chars, gaps).Fill('-');
+                text = text[(chars + gaps)..];
+                next += chars;
+                waiting = 0;
             }
-            else
-            {
-                letters.AsSpan(next, length).CopyTo(text);
-                next += length;
-            }
-
-            text = text[length..];
         }
+
+        letters.AsSpan(next, text.Length).CopyTo(text);
     }
 
     /// <summary>The UTF-16 length of a text's first code points.</summary>

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace SeqAlign.Results;
+namespace SeqAlign.Results.Saved;
 
 /// <summary>Reads the values of an <see cref="IResultRow"/>, which a file may have turned into text.</summary>
 internal static class ResultRows
@@ -27,6 +27,27 @@ internal static class ResultRows
             : throw new SeqAlignException(
                 "NotAnAlignment", $"{name} is '{text}', which is not a {(mustBeWhole ? "whole " : "")}number.");
     }
+
+    /// <summary>Null where the value is missing or empty.</summary>
+    public static Strand? ReadStrand(this IResultRow row) => row.ReadText(nameof(Alignment.Strand)) switch
+    {
+        null => null,
+        string text when text.Equals(nameof(Strand.Reverse), StringComparison.OrdinalIgnoreCase) => Strand.Reverse,
+        _ => Strand.Forward,
+    };
+
+    public static ResultMode ReadMode(this IResultRow row) =>
+        Enum.TryParse(row.ReadText(nameof(Alignment.Mode)), ignoreCase: true, out ResultMode mode)
+        && Enum.IsDefined(mode)
+            ? mode
+            : ResultMode.None;
+
+    /// <summary>Null also where the column holds no frame, since users may have their own of that name.</summary>
+    public static int? ReadFrame(this IResultRow row) =>
+        row.ReadText(Translation.FrameColumn) is { } text
+        && ParseNumber(Translation.FrameColumn, text, row.ReadText) is (-3 or -2 or -1 or 1 or 2 or 3) and double frame
+            ? (int)frame
+            : null;
 
     /// <summary>The number in a column's text, or null. The other columns can tell how to read it.</summary>
     public static double? ParseNumber(string name, string text, Func<string, string?> textOf) =>

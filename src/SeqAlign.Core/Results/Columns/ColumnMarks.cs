@@ -1,6 +1,6 @@
 using SeqAlign.Scoring;
 
-namespace SeqAlign.Results;
+namespace SeqAlign.Results.Columns;
 
 /// <summary>The match line, as EMBOSS draws it: a mark for each column of a pairwise alignment.</summary>
 internal static class ColumnMarks
@@ -13,13 +13,23 @@ internal static class ColumnMarks
     public static string Of(Alignment alignment)
     {
         Func<char, char, bool> isSimilar = SimilarityOf(alignment);
-        bool IsSimilarAt(int column) => isSimilar(alignment.AlignedQuery[column], alignment.AlignedTarget[column]);
-        return string.Concat(Cigar.Expand(alignment.GetCigarRuns()).Select((operation, column) => operation switch
+        char[] marks = new char[alignment.Length];
+        foreach ((CigarRun run, int first) in alignment.Runs.WithColumns())
         {
-            CigarOperation.Match => Match,
-            CigarOperation.Mismatch => IsSimilarAt(column) ? Similar : Different,
-            _ => Gap,
-        }));
+            for (int column = first; column < first + run.Columns; column++)
+            {
+                marks[column] = run.Operation switch
+                {
+                    CigarOperation.Match => Match,
+                    CigarOperation.Mismatch => IsSimilarAt(column) ? Similar : Different,
+                    _ => Gap,
+                };
+            }
+        }
+
+        return new string(marks);
+
+        bool IsSimilarAt(int column) => isSimilar(alignment.AlignedQuery[column], alignment.AlignedTarget[column]);
     }
 
     // An alignment that was rebuilt from its properties still names its matrix.

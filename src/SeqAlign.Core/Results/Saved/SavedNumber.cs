@@ -3,7 +3,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using SeqAlign.Scoring;
 
-namespace SeqAlign.Results;
+namespace SeqAlign.Results.Saved;
 
 /// <summary>
 /// Reads a number of a saved table. Some cultures write a decimal comma, and a spreadsheet may have grouped the digits,

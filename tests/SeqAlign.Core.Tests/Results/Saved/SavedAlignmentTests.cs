@@ -5,6 +5,8 @@ namespace SeqAlign.Tests;
 public class SavedAlignmentTests
 {
     private const string Rows = "Strand=Forward AlignedQuery=GATTACAGAT AlignedTarget=GATCACAGAT ";
+    private const string Codons =
+        "AlignedQuery=MEF AlignedTarget=MEF QueryStart=1 QueryEnd=3 TargetStart=11 TargetEnd=19 ";
 
     [Theory]
     [InlineData("1234", 1234)]
@@ -52,6 +54,44 @@ public class SavedAlignmentTests
     [InlineData("TargetEnd=4 TargetLength=50")]
     [InlineData("TargetStart=1 TargetEnd=4 TargetLength=6 QueryStart=1 QueryEnd=5 QueryLength=5 Mode=Tandem")]
     public void ASpanMayGoRoundACircle(string columns) => Assert.Equal(4, Restore(columns).TargetEnd);
+
+    [Theory]
+    [InlineData("Frame=-2 Strand=Reverse TargetLength=50", -2)]
+    [InlineData("Frame=-2 TargetLength=50", -2)]
+    [InlineData("Frame=-2", -2)]
+    [InlineData("Strand=Reverse TargetLength=50", -2)]
+    [InlineData("Frame=mine Strand=Forward TargetLength=50", 2)]
+    public void TheFrameColumnGivesTheFrameAndTheStrand(string columns, int frame)
+    {
+        Alignment hit = Alignment.FromRow(new SavedRow(Codons + columns));
+        Assert.Equal((frame, frame < 0 ? Strand.Reverse : Strand.Forward), (hit.GetFrame(), hit.GetStrand()));
+        Assert.True(hit.TargetRow.IsTranslated);
+    }
+
+    [Fact]
+    public void ATranslatedHitWithNeitherFrameNorStrandHasNoPlace()
+    {
+        Alignment hit = Alignment.FromRow(new SavedRow(Codons + "QueryId=a TargetId=b TargetLength=50"));
+        var fault = Assert.Throws<SeqAlignException>(() => AlignmentReading.ConvertPositions(hit, [11]));
+        Assert.Contains("lacks Strand", fault.Message);
+    }
+
+    [Fact]
+    public void ATranslatedHitMayGoMoreThanOnceRoundItsCircle()
+    {
+        const string Columns = "AlignedQuery=MEF AlignedTarget=MEF Frame=2 TargetStart=2 TargetEnd=3 TargetLength=7";
+        Assert.Equal(2, Alignment.FromRow(new SavedRow(Columns)).GetFrame());
+    }
+
+    [Fact]
+    public void AFrameColumnOfTheUsersOwnTranslatesNothing() =>
+        Assert.Null(Restore("Frame=2 TargetStart=1 TargetEnd=10 TargetLength=10").GetFrame());
+
+    [Theory]
+    [InlineData("local", AlignmentMode.Local)]
+    [InlineData("blastn", null)]
+    public void AModeKeepsItsText(string text, AlignmentMode? mode) =>
+        Assert.Equal((text, mode), (Restore($"Mode={text}").Mode, Restore($"Mode={text}").GetMode()));
 
     private static Alignment Restore(string columns) => Alignment.FromRow(new SavedRow(Rows + columns));
 }
