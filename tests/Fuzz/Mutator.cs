@@ -8,13 +8,17 @@ internal sealed class Mutator(Random random)
 {
     private static readonly string[] Texts = [.. SampleFiles.Sequences, SampleFiles.Matrix, SampleFiles.MatrixCsv, "  1 acgtacgtac gt\n//\n",
         "Title\n#\tName\tSeq\n\ta\tAC\n"];
-    private static readonly byte[][] Samples = [.. Texts.Select(SampleFiles.Utf8)];
+    private static readonly string[] Annotations =
+        [SampleFiles.AnnotatedGenBank, SampleFiles.AnnotatedGff, SampleFiles.Gtf];
+    private static readonly byte[][] Samples =
+        [.. Texts.Concat(Annotations).Select(SampleFiles.Utf8), SampleFiles.SnapGene];
     private static readonly byte[][] SavedSamples = [.. Texts.SelectMany(SampleFiles.SavedForms)];
 
     private static readonly byte[][] Tokens =
     [
         .. "\n~\r~\r\n~ ~\t~>~@~+~#~;~,~\"~'~|~-~.~//~0~9999999999~1e999~\0~\u001A~\u00A0~\uFEFF~\u2028~\u0085~\u3000~😀~LOCUS ~ID   ~ORIGIN~SQ~CLUSTAL W~# STOCKHOLM 1.0~#=GS ~sequence~A"
             .Split('~').Select(SampleFiles.Utf8),
+        .. "( ) .. < ^ / = % 1 7 X1: complement( join( ID= Parent=t".Split(' ').Select(SampleFiles.Utf8),
     ];
 
     public byte[] Next()

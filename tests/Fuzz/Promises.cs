@@ -1,6 +1,8 @@
 using System.Text;
 using SeqAlign.Formats;
+using SeqAlign.Formats.Parsers.Features;
 using SeqAlign.Scoring.MatrixText;
+using SeqAlign.Sequences.Annotation;
 using SeqAlign.Tests.Formats;
 using SeqAlign.Text;
 
@@ -11,7 +13,8 @@ internal static class Promises
 {
     private const string Name = "input";
 
-    private static readonly Func<Stream, IEnumerable<string>>[] Readers = [ReadSequences, ReadAlignments, ReadMatrix];
+    private static readonly Func<Stream, IEnumerable<string>>[] Readers =
+        [ReadSequences, ReadAlignments, ReadMatrix, ReadFeatures];
 
     /// <summary>The first promise that the input breaks, or null.</summary>
     public static string? FindBroken(byte[] input)
@@ -68,6 +71,28 @@ internal static class Promises
         rows.DistinctBy(row => row.Length).Count() == 1
             ? string.Join('|', rows.Select(row => row.Sequence))
             : throw new InvalidOperationException("Rows are ragged."));
+
+    /// <summary>A feature that is read at all has its letters, and can be translated, cut and turned.</summary>
+    private static IEnumerable<string> ReadFeatures(Stream bytes)
+    {
+        foreach (SequenceAnnotation annotation in AnnotationReader.Read(() => bytes, Name, warn: null, default))
+        {
+            SequenceRecord whole = annotation.Record ?? annotation.Annotate(new(annotation.Id, new string('A', 30)));
+            SequenceRecord cut = whole.Slice(whole.Length / 2, whole.Length * 3 / 4).ReverseComplement();
+            List<string> faults = [];
+            var features = new SequenceFeatures { OnError = fault => faults.Add(fault.Message) };
+            foreach (SequenceFeature feature in features.Of(whole).Concat(features.Of(cut)))
+            {
+                string letters = feature.Sequence!;
+                string protein = FeatureProtein.Translate(feature.Feature, letters, feature.Feature.GeneticCode);
+                yield return letters.Length == feature.Length
+                    ? $"{feature.Id}|{feature.Location}|{feature.Start}|{protein}"
+                    : throw new InvalidOperationException("A feature has the wrong number of letters.");
+            }
+
+            yield return string.Join('\n', faults);
+        }
+    }
 
     private static IEnumerable<string> ReadMatrix(Stream bytes)
     {

@@ -19,8 +19,6 @@ internal sealed class OpenedFile : IDisposable
     /// <summary>The text, of which a binary file has none.</summary>
     public LineReader Lines { get; }
 
-    public bool IsBinary => _binary is not null;
-
     public static OpenedFile Open(
         Stream bytes, string name, FileLimits limits, Action<string>? warn, CancellationToken cancellation)
     {

@@ -26,19 +26,27 @@ internal static class SequenceReader
     public static IEnumerable<SequenceRecord> Parse(string text, string sourceName, Action<string>? warn = null) =>
         Read(() => OpenedFile.FromText(text, sourceName, warn), warn);
 
+    /// <summary>What a parser gives, with the limits counted anew for each record.</summary>
+    public static IEnumerable<SequenceRecord> Records(IRecordParser? parser, LineReader lines)
+    {
+        Func<SequenceRecord?> next = () => parser?.Next();
+        while (lines.Parse(next) is { } record)
+        {
+            lines.StartRecord();
+            yield return record;
+        }
+    }
+
     private static IEnumerable<SequenceRecord> Read(Func<OpenedFile> open, Action<string>? warn)
     {
         using OpenedFile file = open();
         LineReader lines = file.Lines;
-        IRecordParser? parser = file.ChooseParser();
-        Func<SequenceRecord?> next = () => parser?.Next();
         bool hasRecords = false;
         bool hasLetters = false;
-        while (lines.Parse(next) is { } record)
+        foreach (SequenceRecord record in Records(file.ChooseParser(), lines))
         {
             hasRecords = true;
             hasLetters |= record.Length > 0;
-            lines.StartRecord();
             yield return record;
         }
 

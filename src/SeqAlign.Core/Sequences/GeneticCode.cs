@@ -47,15 +47,39 @@ internal sealed class GeneticCode
         [33] = "TAAY TGAW AGAS AGGK",
     };
 
+    // By table number: the codons besides ATG that can start a gene, and then stand for methionine.
+    private static readonly Dictionary<int, string> OtherStarts = new()
+    {
+        [1] = "TTG CTG",
+        [2] = "ATT ATC ATA GTG",
+        [3] = "ATA GTG",
+        [4] = "TTA TTG CTG ATT ATC ATA GTG",
+        [5] = "TTG ATT ATC ATA GTG",
+        [9] = "GTG",
+        [11] = "TTG CTG ATT ATC ATA GTG",
+        [12] = "CTG",
+        [13] = "TTG ATA GTG",
+        [21] = "GTG",
+        [23] = "ATT GTG",
+        [24] = "TTG CTG GTG",
+        [25] = "TTG GTG",
+        [26] = "CTG",
+        [32] = "TTG CTG ATT ATC ATA GTG",
+        [33] = "TTG CTG GTG",
+    };
+
     private static readonly Dictionary<int, Lazy<GeneticCode>> ByNumber =
-        Differences.ToDictionary(table => table.Key, table => new Lazy<GeneticCode>(() => new(table.Value)));
+        Differences.ToDictionary(table => table.Key, table => new Lazy<GeneticCode>(() => new(table.Key)));
 
     // By the three sets of bases that a codon's letters stand for.
     private readonly char[] _aminoAcids = new char[1 << (CodonLength * BitsPerSet)];
+    private readonly int[] _starts;
 
-    private GeneticCode(string differences)
+    private GeneticCode(int number)
     {
-        string[] changed = differences.Split(' ');
+        string starts = $"ATG {OtherStarts.GetValueOrDefault(number)}".TrimEnd();
+        _starts = [.. starts.Split(' ').Select(codon => SetsOf(codon))];
+        string[] changed = Differences[number].Split(' ');
         for (int index = 0; index < Standard.Length; index++)
         {
             string codon = $"{BaseOrder[index / 16]}{BaseOrder[index / 4 % 4]}{BaseOrder[index % 4]}";
@@ -72,10 +96,14 @@ internal sealed class GeneticCode
     /// <summary>In the order in which ties fall.</summary>
     public static ReadOnlySpan<int> Frames => [1, 2, 3, -1, -2, -3];
 
+    public static bool Exists(int number) => Differences.ContainsKey(number);
+
     public static GeneticCode Of(int number) => ByNumber.GetValueOrDefault(number)?.Value
         ?? throw new SeqAlignException(
             "InvalidParameter",
             $"NCBI has no genetic code {number}. Its tables are {string.Join(", ", Differences.Keys)}.");
+
+    public bool IsStart(ReadOnlySpan<char> codon) => _starts.Contains(SetsOf(codon));
 
     /// <summary>
     /// A negative frame reads the reverse complement from its start, as in BLAST. Where case is kept, a codon with a

@@ -68,10 +68,64 @@ internal static class SampleFiles
 
         """;
 
+    public const string AnnotatedGenBank = """"
+        LOCUS       p                         30 bp    DNA     circular SYN 01-JAN-2020
+        FEATURES             Location/Qualifiers
+             source          1..30
+             CDS             complement(join(<2..7,
+                             11..>20))
+                             /note="a wrapped note with a
+                             /slash and a
+                             #hash"
+                             /codon_start=2
+                             /translation="KKK
+                             KK"
+                             /product="café ""au
+                             lait"""
+             CDS             join(25..30,1..6)
+                             /gene=round
+                             /transl_table=11
+                             /transl_except=(pos:1..3,aa:Sec)
+        ORIGIN
+                1 tgataaccgg ttaaccggtt acgtgtgaaa
+        //
+
+        """";
+
+    public const string AnnotatedGff = "##gff-version 3\np\t.\tregion\t1\t30\t.\t+\t.\tIs_circular=true\n"
+        + "p\t.\tCDS\t2\t7\t.\t-\t0\tID=c;Parent=t;product=caf%C3%A9%3B\np\t.\tCDS\t11\t20\t.\t-\t1\tID=c;Parent=t\n"
+        + "p\t.\tCDS\t25\t36\t.\t+\t0\tName=round\n##FASTA\n>p\ntgataaccggttaaccggttacgtgtgaaa\n";
+
+    public const string Gtf = "#!genome-build 1\n"
+        + "p\tx\ttranscript\t1\t24\t.\t+\t.\tgene_id \"g\"; transcript_id \"t\";\n"
+        + "p\tx\texon\t1\t7\t.\t+\t.\tgene_id \"g\"; transcript_id \"t\";\n"
+        + "p\tx\texon\t11\t24\t.\t+\t.\tgene_id \"g\"; transcript_id \"t\";\n"
+        + "p\tx\tCDS\t3\t7\t.\t+\t0\tgene_id \"g\"; transcript_id \"t\"; gene_name \"a;b\";\n"
+        + "p\tx\tCDS\t11\t17\t.\t+\t1\tgene_id \"g\"; transcript_id \"t\"; gene_name \"a;b\";\n"
+        + "p\tx\tstop_codon\t18\t20\t.\t+\t0\tgene_id \"g\"; transcript_id \"t\";\n";
+
+    public static readonly byte[] SnapGene = SnapGeneWith("""
+        <Features><Feature name="round" type="CDS" directionality="2"><Segment range="25-2"/><Segment range="3-4"/>
+        <Segment range="5-8" type="gap"/><Segment range="9-10"/><Q name="transl_table"><V int="2"/></Q>
+        <Q name="product"><V text="&lt;html&gt;&lt;i&gt;a&lt;/i&gt; &amp;amp; b&lt;/html&gt;"/></Q></Feature></Features>
+        """);
+
     public static readonly string[] Sequences =
         [Fasta, Fastq, Table, Clustal, Stockholm, GenBank, Embl, Phylip, Nexus, Msf, Pir, Gff, List];
 
     public static byte[] Utf8(string text) => Encoding.UTF8.GetBytes(text);
+
+    /// <summary>A circle of 30 bases.</summary>
+    public static byte[] SnapGeneWith(string features)
+    {
+        static byte[] Packet(byte type, byte[] data) =>
+            [type, 0, 0, (byte)(data.Length >> 8), (byte)data.Length, .. data];
+        return
+        [
+            .. Packet(9, [.. "SnapGene"u8, 0, 1, 0, 1, 0, 1]), .. Packet(0, [1, .. "tgataaccggttaaccggttacgtgtgaaa"u8]),
+            .. Packet(10, Utf8(features)),
+        ];
+    }
 
     public static byte[] Gzip(byte[] bytes, CompressionLevel level = CompressionLevel.Fastest)
     {

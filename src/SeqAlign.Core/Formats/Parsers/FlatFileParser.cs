@@ -1,17 +1,19 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using SeqAlign.Formats.Parsers.Features;
 using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Parsers;
 
 /// <summary>
 /// GenBank and EMBL, with their protein forms GenPept and UniProt. The id is the accession with its version,
-/// as in the databases' own FASTA, or else the entry's name. Features are passed over.
+/// as in the databases' own FASTA, or else the entry's name.
 /// </summary>
 internal sealed partial class FlatFileParser(LineReader lines) : IRecordParser
 {
     private readonly LetterBuffer _letters = new(lines);
+    private readonly FlatFeatureLines _features = new(lines);
 
     public static bool StartsEntry(ReadOnlySpan<byte> line) =>
         line.StartsWith("LOCUS "u8) || line.StartsWith("ID   "u8);
@@ -42,7 +44,13 @@ internal sealed partial class FlatFileParser(LineReader lines) : IRecordParser
         }
 
         string description = entry.Description.ToString().TrimEnd('.');
-        return new SequenceRecord(entry.Id, _letters.Take(), description) { IsCircular = entry.IsCircular };
+        string letters = _letters.Take();
+        var host = new FeatureHost(entry.Id, letters.Length, entry.IsCircular);
+        return new SequenceRecord(host.Id, letters, description)
+        {
+            IsCircular = host.IsCircular,
+            FeatureTable = _features.Take(host),
+        };
     }
 
     /// <summary>Null where there is none, or only one that stands for a missing value.</summary>
@@ -64,16 +72,17 @@ internal sealed partial class FlatFileParser(LineReader lines) : IRecordParser
 
     private void ReadAnnotation(Entry entry)
     {
-        bool isInDefinition = false;
-        while (NextLineOf(entry))
+        string keyword = "";
+        while (NextLineOf(entry, takesIndentedComments: keyword == "FEATURES"))
         {
             if (lines.Indent > entry.Indent)
             {
-                if (isInDefinition)
-                {
-                    Describe(entry, lines.Decode(lines.Header()));
-                }
+                ContinueField(entry, keyword);
+                continue;
+            }
 
+            if (_features.TryAddTagged())
+            {
                 continue;
             }
 
@@ -83,13 +92,25 @@ internal sealed partial class FlatFileParser(LineReader lines) : IRecordParser
                 return;
             }
 
-            isInDefinition = field[0] == "DEFINITION";
-            ReadField(entry, field[0], field.Length > 1 ? field[1] : "");
+            keyword = field[0];
+            ReadField(entry, keyword, field.Length > 1 ? field[1] : "");
         }
 
         throw lines.Fault(
             $"entry {Excerpt.Of(entry.Id)} has no sequence. "
             + "Download it with its sequence, as \"GenBank (full)\" or FASTA.");
+    }
+
+    private void ContinueField(Entry entry, string keyword)
+    {
+        if (keyword == "FEATURES")
+        {
+            _features.AddIndented();
+        }
+        else if (keyword == "DEFINITION")
+        {
+            Describe(entry, lines.Decode(lines.Header()));
+        }
     }
 
     private void ReadField(Entry entry, string keyword, string value)
@@ -118,10 +139,17 @@ internal sealed partial class FlatFileParser(LineReader lines) : IRecordParser
         }
     }
 
-    /// <summary>False at the entry's closing line.</summary>
-    private bool NextLineOf(Entry entry)
+    /// <summary>False at the entry's closing line. A wrapped qualifier may look like a comment.</summary>
+    private bool NextLineOf(Entry entry, bool takesIndentedComments = false)
     {
-        if (!lines.NextContent() || (lines.Indent <= entry.Indent && StartsEntry(lines.Line)))
+        bool hasLine;
+        do
+        {
+            hasLine = lines.Next();
+        }
+        while (hasLine && lines.IsComment && !(takesIndentedComments && lines.Indent > entry.Indent));
+
+        if (!hasLine || (lines.Indent <= entry.Indent && StartsEntry(lines.Line)))
         {
             throw lines.Fault($"entry {Excerpt.Of(entry.Id)} is cut off: it has no closing '//'.");
         }

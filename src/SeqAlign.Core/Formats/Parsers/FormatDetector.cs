@@ -1,4 +1,5 @@
 using SeqAlign.Formats.Parsers.Blocks;
+using SeqAlign.Formats.Parsers.Features;
 using SeqAlign.Formats.Parsers.Tabular;
 using SeqAlign.Text;
 
@@ -59,21 +60,7 @@ internal static class FormatDetector
             return new NexusParser(lines);
         }
 
-        return lines.Line.StartsWith("##gff-version"u8) ? BelowFeatures(lines) : null;
-    }
-
-    private static FastaParser BelowFeatures(LineReader lines)
-    {
-        while (lines.Next())
-        {
-            if (lines.Line[0] == '>')
-            {
-                lines.Hold();
-                return new FastaParser(lines);
-            }
-        }
-
-        throw Unsupported(lines, "a GFF file without sequences. Read the FASTA file that its features refer to.");
+        return GffParser.StartsFile(lines.Line) ? new GffParser(lines) : null;
     }
 
     private static IRecordParser? ByFirstLine(LineReader lines, List<string> comments) => lines.Line switch

@@ -36,6 +36,11 @@ internal sealed record Feature
     /// <summary>The number of NCBI's table.</summary>
     public int GeneticCode { get; init; } = 1;
 
+    /// <summary>The first letter of the translation that the file states; null where it states none.</summary>
+    public char? StatedFirstResidue { get; init; }
+
+    public IReadOnlyList<Recoding> Recodings { get; init; } = [];
+
     public bool IsCds => Is("CDS");
 
     public bool IsGene => Is("gene");
@@ -50,6 +55,16 @@ internal sealed record Feature
     /// <summary>The feature on the reverse complement of its sequence.</summary>
     public Feature Turn(int sequenceLength) =>
         this with { Location = Location.With(Location.Parts.Select(part => part.Turn(sequenceLength))) };
+
+    /// <summary>The feature on a circle, past whose end GFF3 counts on for another round.</summary>
+    public Feature WrappedRound(int circleLength) => this with
+    {
+        Location = Location.With(Location.Parts
+            .SelectMany(part => part.SplitAfter(circleLength))
+            .Select(part => part.Start > circleLength && part.End - circleLength <= circleLength
+                ? part.Shift(-circleLength)
+                : part)),
+    };
 
     /// <summary>
     /// What lies in an arc, at its positions there. Each unbroken run of the feature's letters is a feature of its
@@ -107,7 +122,12 @@ internal sealed record Feature
         run[0] = lettersBefore > 0 ? run[0].OpenAtStart() : run[0];
         run[^1] = isCutAfter ? run[^1].OpenAtEnd() : run[^1];
         int skipped = (int)((CodonStart - 1 - (lettersBefore % Codon) + Codon) % Codon);
-        return this with { Location = Location.With(run), CodonStart = skipped + 1 };
+        return this with
+        {
+            Location = Location.With(run),
+            CodonStart = skipped + 1,
+            Recodings = [.. Recodings.Select(codon => codon with { Offset = codon.Offset - lettersBefore })],
+        };
     }
 
     private bool Is(string type) => Type.Equals(type, StringComparison.OrdinalIgnoreCase);

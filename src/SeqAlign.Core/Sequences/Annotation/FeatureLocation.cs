@@ -17,7 +17,15 @@ internal sealed class FeatureLocation(IReadOnlyList<FeaturePart> parts)
     public long Length => parts.Sum(part => (long)part.Length);
 
     /// <summary>Whether every part on this sequence lies on the reverse strand.</summary>
-    public bool IsReverse => OwnParts.All(part => part.IsReverse);
+    public bool IsReverse => Strand == Strand.Reverse;
+
+    /// <summary>That of the parts on this sequence, which is both for some genes that are spliced in trans.</summary>
+    public Strand Strand => (OwnParts.Any(part => part.IsReverse), OwnParts.Any(part => !part.IsReverse)) switch
+    {
+        (true, true) => Strand.Both,
+        (true, false) => Strand.Reverse,
+        _ => Strand.Forward,
+    };
 
     /// <summary>Whether the 5' end is missing.</summary>
     public bool IsStartPartial => parts[0].IsReverse ? parts[0].IsOpenRight : parts[0].IsOpenLeft;
@@ -30,6 +38,23 @@ internal sealed class FeatureLocation(IReadOnlyList<FeaturePart> parts)
     private IEnumerable<FeaturePart> OwnParts => parts.Where(part => part.RemoteId is null);
 
     public bool Contains(int position) => OwnParts.Any(part => part.Contains(position));
+
+    /// <summary>The spliced letters before a position is first read; null where it is in no part.</summary>
+    public long? OffsetOf(int position)
+    {
+        long passed = 0;
+        foreach (FeaturePart part in parts)
+        {
+            if (part.RemoteId is null && part.Contains(position))
+            {
+                return passed + (part.IsReverse ? part.End - position : position - part.Start);
+            }
+
+            passed += part.Length;
+        }
+
+        return null;
+    }
 
     /// <summary>
     /// The ends on the forward strand, as hits have them: Start is past End where the parts go round a circle. A site
@@ -44,7 +69,7 @@ internal sealed class FeatureLocation(IReadOnlyList<FeaturePart> parts)
         }
 
         // Spliced parts that step back once go round. Parts in any other disorder are spliced in trans.
-        bool isOneStrand = Array.TrueForAll(own, part => part.IsReverse == own[0].IsReverse);
+        bool isOneStrand = Strand != Strand.Both;
         int stepsBack = own.Zip(own.Skip(1)).Count(pair => pair.Second.End < pair.First.Start);
         bool meetsOrigin = own.Zip(own.Skip(1)).Any(pair => pair.First.End == sequenceLength && pair.Second.Start == 1);
         bool goesRound = (isCircular || meetsOrigin) && isOneStrand && stepsBack == 1 && own[^1].End < own[0].Start;

@@ -39,7 +39,10 @@ internal sealed class FeatureTable
 }
 
 /// <summary>What a parser made of one sequence's features.</summary>
-internal sealed record FeatureList(IReadOnlyList<Feature> Features, IReadOnlyList<FeatureFault> Faults);
+internal sealed record FeatureList(IReadOnlyList<Feature> Features, IReadOnlyList<FeatureFault> Faults)
+{
+    public FeatureList Concat(FeatureList other) => new([.. Features, .. other.Features], [.. Faults, .. other.Faults]);
+}
 
 /// <summary>A feature that could not be read or placed. The message names the file and the place.</summary>
 internal sealed record FeatureFault(string Type, string Message, string ErrorId = "InvalidFeature")
