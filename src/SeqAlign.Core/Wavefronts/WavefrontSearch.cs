@@ -51,7 +51,8 @@ internal static unsafe class WavefrontSearch
 
             Front* fronts = workspace.FrontRanges.Reserve<Front>(costs.LargestStep + (int)threshold + 1);
             fronts += costs.LargestStep;
-            PassResult pass = RunPass(pair, costs, bound, fronts, (int)threshold, budget, workspace, context);
+            var job = new PassJob(pair, costs, bound, fronts, (int)threshold, budget, workspace, context.Cancellation);
+            PassResult pass = context.Width.Run<PassJob, int, PassResult>(job);
             if (pass.HasArrived)
             {
                 long score = costs.ToScore(pass.Cost);
@@ -87,7 +88,7 @@ internal static unsafe class WavefrontSearch
         return (foreseen + slack) * ((slack / (2 * costs.Extend)) + LeastWidth);
     }
 
-    private static PassResult RunPass(
+    private readonly struct PassJob(
         PairBytes pair,
         PairCosts costs,
         CostBound bound,
@@ -95,16 +96,10 @@ internal static unsafe class WavefrontSearch
         int threshold,
         int budget,
         Workspace workspace,
-        WorkContext context)
+        CancellationToken stop) : ILaneJob<int, PassResult>
     {
-        CancellationToken stop = context.Cancellation;
-        return context.Width switch
-        {
-            VectorWidth.Bits512 =>
-                new WavefrontPass<Lanes512<int>>(pair, costs, bound).Run(fronts, threshold, budget, workspace, stop),
-            VectorWidth.Bits256 =>
-                new WavefrontPass<Lanes256<int>>(pair, costs, bound).Run(fronts, threshold, budget, workspace, stop),
-            _ => new WavefrontPass<Lanes128<int>>(pair, costs, bound).Run(fronts, threshold, budget, workspace, stop),
-        };
+        public PassResult Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes, int> =>
+            new WavefrontPass<TLanes>(pair, costs, bound).Run(fronts, threshold, budget, workspace, stop);
     }
 }

@@ -27,12 +27,7 @@ internal sealed class Workspace(VectorWidth width, TileLimits tiles, Action<Work
     /// <summary>Room for where each wavefront lies.</summary>
     public AlignedBuffer FrontRanges => field ??= new AlignedBuffer();
 
-    public IBoundKernel BoundKernel => field ??= width switch
-    {
-        VectorWidth.Bits512 => new BoundKernel<Lanes512<sbyte>>(),
-        VectorWidth.Bits256 => new BoundKernel<Lanes256<sbyte>>(),
-        _ => new BoundKernel<Lanes128<sbyte>>(),
-    };
+    public IBoundKernel BoundKernel => field ??= width.Run<NewBound, sbyte, IBoundKernel>(default);
 
     public void Dispose() => handBack(this);
 
@@ -62,17 +57,17 @@ internal sealed class Workspace(VectorWidth width, TileLimits tiles, Action<Work
     public ITileKernel KernelFor(in Tile tile) => KernelChoice.ForTile(tile, width, out TileRange range) switch
     {
         KernelKind.Scalar => _scalar ??= new ScalarTileKernel(),
-        KernelKind.BitVectors => _bitVectors ??= NewBitVectorKernel(),
-        KernelKind.Stripes16 => InRange(_stripes16 ??= NewTileKernel<ushort>(), range),
-        _ => InRange(_stripes32 ??= NewTileKernel<uint>(), range),
+        KernelKind.BitVectors => _bitVectors ??= width.Run<NewBitVectors, long, ITileKernel>(default),
+        KernelKind.Stripes16 => InRange(_stripes16 ??= NewStripedKernel<ushort>(), range),
+        _ => InRange(_stripes32 ??= NewStripedKernel<uint>(), range),
     };
 
     public ILaneKernel LaneKernel(KernelKind kind) => kind switch
     {
-        KernelKind.PairLanes8 => _pairLanes8 ??= NewLaneKernel<sbyte>(),
-        KernelKind.PairLanes16 => _pairLanes16 ??= NewLaneKernel<short>(),
-        KernelKind.ScanLanes8 => _scanLanes8 ??= NewScanKernel<sbyte>(),
-        _ => _scanLanes16 ??= NewScanKernel<short>(),
+        KernelKind.PairLanes8 => _pairLanes8 ??= width.Run<NewPairLanes<sbyte>, sbyte, ILaneKernel>(default),
+        KernelKind.PairLanes16 => _pairLanes16 ??= width.Run<NewPairLanes<short>, short, ILaneKernel>(default),
+        KernelKind.ScanLanes8 => _scanLanes8 ??= width.Run<NewScan<sbyte>, sbyte, ILaneKernel>(default),
+        _ => _scanLanes16 ??= width.Run<NewScan<short>, short, ILaneKernel>(default),
     };
 
     private static IRangedKernel InRange(IRangedKernel kernel, TileRange range)
@@ -81,34 +76,40 @@ internal sealed class Workspace(VectorWidth width, TileLimits tiles, Action<Work
         return kernel;
     }
 
-    private ITileKernel NewBitVectorKernel() => width switch
+    private IRangedKernel NewStripedKernel<T>()
+        where T : unmanaged, IBinaryInteger<T>, IUnsignedNumber<T>, IMinMaxValue<T> =>
+        width.Run<NewStripes<T>, T, IRangedKernel>(default);
+
+    private readonly struct NewBound : ILaneJob<sbyte, IBoundKernel>
     {
-        VectorWidth.Bits512 => new BitVectorTileKernel<Lanes512<long>>(),
-        VectorWidth.Bits256 => new BitVectorTileKernel<Lanes256<long>>(),
-        _ => new BitVectorTileKernel<Lanes128<long>>(),
-    };
+        public IBoundKernel Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes, sbyte> => new BoundKernel<TLanes>();
+    }
 
-    private IRangedKernel NewTileKernel<T>()
-        where T : unmanaged, IBinaryInteger<T>, IUnsignedNumber<T>, IMinMaxValue<T> => width switch
-        {
-            VectorWidth.Bits512 => new StripedKernel<Lanes512<T>, T>(),
-            VectorWidth.Bits256 => new StripedKernel<Lanes256<T>, T>(),
-            _ => new StripedKernel<Lanes128<T>, T>(),
-        };
+    private readonly struct NewBitVectors : ILaneJob<long, ITileKernel>
+    {
+        public ITileKernel Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes, long> => new BitVectorTileKernel<TLanes>();
+    }
 
-    private ILaneKernel NewLaneKernel<T>()
-        where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>, IMinMaxValue<T> => width switch
-        {
-            VectorWidth.Bits512 => new LaneKernel<Lanes512<T>, T>(),
-            VectorWidth.Bits256 => new LaneKernel<Lanes256<T>, T>(),
-            _ => new LaneKernel<Lanes128<T>, T>(),
-        };
+    private readonly struct NewStripes<T> : ILaneJob<T, IRangedKernel>
+        where T : unmanaged, IBinaryInteger<T>, IUnsignedNumber<T>, IMinMaxValue<T>
+    {
+        public IRangedKernel Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes, T> => new StripedKernel<TLanes, T>();
+    }
 
-    private ILaneKernel NewScanKernel<T>()
-        where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>, IMinMaxValue<T> => width switch
-        {
-            VectorWidth.Bits512 => new ScanKernel<Lanes512<T>, T>(),
-            VectorWidth.Bits256 => new ScanKernel<Lanes256<T>, T>(),
-            _ => new ScanKernel<Lanes128<T>, T>(),
-        };
+    private readonly struct NewPairLanes<T> : ILaneJob<T, ILaneKernel>
+        where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>, IMinMaxValue<T>
+    {
+        public ILaneKernel Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes, T> => new LaneKernel<TLanes, T>();
+    }
+
+    private readonly struct NewScan<T> : ILaneJob<T, ILaneKernel>
+        where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>, IMinMaxValue<T>
+    {
+        public ILaneKernel Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes, T> => new ScanKernel<TLanes, T>();
+    }
 }

@@ -31,13 +31,16 @@ internal static class WordJobs
     }
 
     private static void Run<T>(IWordJob job, int[] indexes, VectorWidth width)
+        where T : unmanaged, IBinaryInteger<T> => width.Run<AlikeWords<T>, T, ValueTuple>(new(job, indexes));
+
+    private readonly struct AlikeWords<T>(IWordJob job, int[] indexes) : ILaneJob<T, ValueTuple>
         where T : unmanaged, IBinaryInteger<T>
     {
-        switch (width)
+        public ValueTuple Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes, T>
         {
-            case VectorWidth.Bits512: job.Run<Lanes512<T>, T>(indexes); break;
-            case VectorWidth.Bits256: job.Run<Lanes256<T>, T>(indexes); break;
-            default: job.Run<Lanes128<T>, T>(indexes); break;
+            job.Run<TLanes, T>(indexes);
+            return default;
         }
     }
 }

@@ -56,15 +56,8 @@ internal static unsafe class WordBatch
         EditDistanceMode mode,
         Span<double> distances,
         WorkContext context)
-        where T : unmanaged, IBinaryInteger<T>
-    {
-        switch (context.Width)
-        {
-            case VectorWidth.Bits512: InLanes<Lanes512<T>, T>(word, texts, mode, distances, context); break;
-            case VectorWidth.Bits256: InLanes<Lanes256<T>, T>(word, texts, mode, distances, context); break;
-            default: InLanes<Lanes128<T>, T>(word, texts, mode, distances, context); break;
-        }
-    }
+        where T : unmanaged, IBinaryInteger<T> =>
+        context.Width.Run<TextsInLanes<T>, T, ValueTuple>(new(word, texts, mode, distances, context));
 
     // Not inlined, so that building the text adds nothing to the frame of the loop that asks for it.
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -160,5 +153,24 @@ internal static unsafe class WordBatch
         }
 
         return result;
+    }
+
+    private readonly ref struct TextsInLanes<T>(
+        WordPattern word,
+        ReadOnlySpan<string> texts,
+        EditDistanceMode mode,
+        Span<double> distances,
+        WorkContext context) : ILaneJob<T, ValueTuple>
+        where T : unmanaged, IBinaryInteger<T>
+    {
+        private readonly ReadOnlySpan<string> _texts = texts;
+        private readonly Span<double> _distances = distances;
+
+        public ValueTuple Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes, T>
+        {
+            InLanes<TLanes, T>(word, _texts, mode, _distances, context);
+            return default;
+        }
     }
 }

@@ -83,12 +83,14 @@ internal sealed class ProfileAligner(LogOddsModel model, MergeWeights weights, A
         }
     }
 
-    private EditRun[] Fill(ProfilePair pair) => context.Width switch
+    private EditRun[] Fill(ProfilePair pair) =>
+        context.Width.Run<FillJob, int, EditRun[]>(new(pair, context.Cancellation));
+
+    private readonly struct FillJob(ProfilePair pair, CancellationToken stop) : ILaneJob<int, EditRun[]>
     {
-        VectorWidth.Bits512 => ProfileKernel<Lanes512<int>>.Align(pair, ArrowBytes, context.Cancellation),
-        VectorWidth.Bits256 => ProfileKernel<Lanes256<int>>.Align(pair, ArrowBytes, context.Cancellation),
-        _ => ProfileKernel<Lanes128<int>>.Align(pair, ArrowBytes, context.Cancellation),
-    };
+        public EditRun[] Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes, int> => ProfileKernel<TLanes>.Align(pair, ArrowBytes, stop);
+    }
 }
 
 /// <summary>An alignment of two profiles, and whether much that they share is out of its order.</summary>

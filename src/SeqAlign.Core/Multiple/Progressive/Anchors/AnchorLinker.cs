@@ -24,10 +24,11 @@ internal sealed class AnchorLinker(AnchorSet anchors, WorkContext context)
         }
     }
 
-    private IPosteriorKernel NewKernel() => context.Width switch
+    private IPosteriorKernel NewKernel() => context.Width.Run<NewPosterior, float, IPosteriorKernel>(new(anchors));
+
+    private readonly struct NewPosterior(AnchorSet anchors) : ILaneJob<float, IPosteriorKernel>
     {
-        VectorWidth.Bits512 => new PosteriorKernel<Lanes512<float>>(anchors, ForwardBytes),
-        VectorWidth.Bits256 => new PosteriorKernel<Lanes256<float>>(anchors, ForwardBytes),
-        _ => new PosteriorKernel<Lanes128<float>>(anchors, ForwardBytes),
-    };
+        public IPosteriorKernel Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes, float> => new PosteriorKernel<TLanes>(anchors, ForwardBytes);
+    }
 }
