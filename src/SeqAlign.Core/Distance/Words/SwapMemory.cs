@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using SeqAlign.Kernels.BitVectors;
 using SeqAlign.Kernels.Vectors;
@@ -10,7 +11,7 @@ namespace SeqAlign.Distance.Words;
 /// </summary>
 internal struct SwapMemory<TLanes, T>
     where TLanes : unmanaged, ILanes<TLanes, T>
-    where T : unmanaged
+    where T : unmanaged, INumberBase<T>
 {
     private TLanes _matches, _level;
 

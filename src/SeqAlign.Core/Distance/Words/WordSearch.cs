@@ -184,7 +184,7 @@ internal sealed unsafe class WordSearch(WordPattern[] words, string text, bool c
 
     /// <summary>A letter of the text, and the bits of a lane that it matches.</summary>
     private readonly record struct LetterRows<T>(T Letter, T Rows)
-        where T : unmanaged
+        where T : unmanaged, INumberBase<T>
     {
         public const int AtHand = 4;
     }
@@ -192,7 +192,7 @@ internal sealed unsafe class WordSearch(WordPattern[] words, string text, bool c
     [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly struct LetterLanes<TLanes, T>(LetterRows<T> source)
         where TLanes : unmanaged, ILanes<TLanes, T>
-        where T : unmanaged
+        where T : unmanaged, INumberBase<T>
     {
         private readonly TLanes _letter = TLanes.Broadcast(source.Letter), _rows = TLanes.Broadcast(source.Rows);
 

@@ -65,33 +65,30 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
     private static long EdgeCost(GapCosts gaps, int length, bool isFree) =>
         isFree || length == 0 ? 0 : gaps.Open + ((length - 1) * gaps.Extend);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TLanes Lanes(long value) => TLanes.Broadcast(T.CreateTruncating(value));
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private TLanes Run(
         ReadOnlySpan<ushort> query, ScoringScheme scheme, Boundary boundary, LaneRange range, CancellationToken stop)
     {
         GapCosts gaps = scheme.Insertion;
         LanePass<TLanes, T>.Values* values = _passBuffer.Reserve<LanePass<TLanes, T>.Values>(1);
-        values->Existence = Lanes(gaps.Existence);
-        values->Extend = Lanes(gaps.Extend);
+        values->Existence = TLanes.Of(gaps.Existence);
+        values->Extend = TLanes.Of(gaps.Extend);
         long floor = boundary.StartsAnywhere ? range.Zero : long.CreateTruncating(T.MinValue);
-        values->First.Floor = Lanes(floor + gaps.Extend);
-        values->First.TwiceExtend = Lanes(2 * gaps.Extend);
+        values->First.Floor = TLanes.Of(floor + gaps.Extend);
+        values->First.TwiceExtend = TLanes.Of(2 * gaps.Extend);
         values->Second = values->First;
         TLanes* rows = _rowBuffer.Reserve<TLanes>(2 * query.Length);
         for (int row = 0; row < query.Length; row++)
         {
             long best = range.Zero - EdgeCost(gaps, row + 1, boundary.StartsInFirstColumn);
-            rows[2 * row] = Lanes(best + gaps.Extend);
-            rows[(2 * row) + 1] = Lanes(best - gaps.Open);
+            rows[2 * row] = TLanes.Of(best + gaps.Extend);
+            rows[(2 * row) + 1] = TLanes.Of(best - gaps.Open);
         }
 
         TLanes result = boundary switch
         {
-            { EndsAnywhere: true } => Lanes(range.Zero),
-            { EndsInLastRow: true } => Lanes(-EdgeCost(gaps, query.Length, boundary.StartsInFirstColumn)),
+            { EndsAnywhere: true } => TLanes.Of(range.Zero),
+            { EndsInLastRow: true } => TLanes.Of(-EdgeCost(gaps, query.Length, boundary.StartsInFirstColumn)),
             _ => TLanes.Broadcast(T.MinValue),
         };
         TLanes* profile = _profileBuffer.Reserve<TLanes>(ScoringScheme.ByteCodes * PassColumns);
@@ -105,7 +102,7 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
                 for (int offset = 0; offset <= PassColumns; offset++)
                 {
                     long cost = EdgeCost(gaps, column + offset, boundary.StartsInFirstRow);
-                    values->Best[offset] = Lanes(range.Zero - cost);
+                    values->Best[offset] = TLanes.Of(range.Zero - cost);
                 }
 
                 if (boundary.EndsAnywhere)
@@ -143,7 +140,7 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
         for (int offset = 0; offset < PassColumns; offset++)
         {
             TLanes withLastRow = TLanes.Max(result, values->Best[offset + 1]);
-            TLanes column = Lanes(firstColumn + offset + 1);
+            TLanes column = TLanes.Of(firstColumn + offset + 1);
             TLanes inLastColumn = boundary.EndsInLastColumn ? TLanes.Max(result, values->Peaks[offset]) : withLastRow;
             TLanes elsewhere = boundary.EndsInLastRow
                 ? TLanes.IfGreater(_lengths, column, withLastRow, result)

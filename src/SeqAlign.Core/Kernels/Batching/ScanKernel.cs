@@ -52,8 +52,8 @@ internal sealed unsafe class ScanKernel<TLanes, T> : ILaneKernel
         Array.Fill(_ends, PassRows);
         long zero = boundary.StartsAnywhere ? long.CreateTruncating(T.MinValue) : 0;
         TLanes best = boundary.StartsAnywhere
-            ? Scan<On>(query, scheme, Lanes(zero), cancellation)
-            : Scan<Off>(query, scheme, Lanes(zero), cancellation);
+            ? Scan<On>(query, scheme, TLanes.Of(zero), cancellation)
+            : Scan<Off>(query, scheme, TLanes.Of(zero), cancellation);
         for (int lane = 0; lane < _targets.Count; lane++)
         {
             T value = ((T*)&best)[lane];
@@ -61,9 +61,6 @@ internal sealed unsafe class ScanKernel<TLanes, T> : ILaneKernel
             _ends[lane] = Math.Min(_ends[lane], query.Length);
         }
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TLanes Lanes(long value) => TLanes.Broadcast(T.CreateTruncating(value));
 
     /// <summary>Takes four rows along the targets, and gives the best score at which an alignment may end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
@@ -141,8 +138,8 @@ internal sealed unsafe class ScanKernel<TLanes, T> : ILaneKernel
         TLanes* row = _rowBuffer.Reserve<TLanes>((2 * _targets.Columns) + 3);
         TLanes* constants = row + (2 * _targets.Columns);
         constants[0] = zero;
-        constants[1] = Lanes(scheme.Insertion.Open);
-        constants[2] = Lanes(scheme.Insertion.Extend);
+        constants[1] = TLanes.Of(scheme.Insertion.Open);
+        constants[2] = TLanes.Of(scheme.Insertion.Extend);
         TLanes best = FillFirstRow(row, zero, open: constants[1], extend: constants[2]);
         bool hasOneGapState = scheme.GapsNeverMeet;
         for (int start = 0; start < query.Length; start += PassRows * PassesBetweenChecks)
@@ -160,7 +157,7 @@ internal sealed unsafe class ScanKernel<TLanes, T> : ILaneKernel
                 TLanes reached = hasOneGapState
                     ? Pass<TLocal, On>(passProfiles, _targets.Columns, row, constants)
                     : Pass<TLocal, Off>(passProfiles, _targets.Columns, row, constants);
-                lastRaised = TLanes.IfGreater(reached, best, Lanes(pass + 1), lastRaised);
+                lastRaised = TLanes.IfGreater(reached, best, TLanes.Of(pass + 1), lastRaised);
                 best = TLanes.Max(best, reached);
             }
 

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using SeqAlign.Kernels.Vectors;
 
@@ -9,7 +10,7 @@ namespace SeqAlign.Kernels.BitVectors;
 /// </summary>
 internal struct BitColumn<TLanes, T>(TLanes risesDown, TLanes fallsDown)
     where TLanes : unmanaged, ILanes<TLanes, T>
-    where T : unmanaged
+    where T : unmanaged, INumberBase<T>
 {
     /// <summary>Against the cell above.</summary>
     public TLanes RisesDown = risesDown, FallsDown = fallsDown;

@@ -55,9 +55,6 @@ internal sealed unsafe class StripedKernel<TLanes, T> : IRangedKernel
     public void Trace(in Tile tile, TraceCursor cursor) => _table.Trace(tile, cursor);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TLanes Lanes(long value) => TLanes.Broadcast(T.CreateTruncating(value));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long ValueAt(void* lanes, nint slot) => long.CreateTruncating(((T*)lanes)[slot]);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -105,8 +102,10 @@ internal sealed unsafe class StripedKernel<TLanes, T> : IRangedKernel
         nint length = _stripes.Length;
         nint lastRow = _stripes.Slots[tile.Height - 1];
         nint lastCarry = (length * TLanes.Count) + (lastRow & (TLanes.Count - 1));
-        TLanes existence = Lanes(tile.Scheme.Insertion.Existence), extend = Lanes(tile.Scheme.Insertion.Extend);
-        TLanes firstFloor = (((TLanes.Indexes * Lanes(length)) + Lanes(2)) * extend) + Lanes(FloorOf(tile));
+        TLanes existence = TLanes.Of(tile.Scheme.Insertion.Existence);
+        TLanes extend = TLanes.Of(tile.Scheme.Insertion.Extend);
+        TLanes firstFloor = (((TLanes.Indexes * TLanes.Of(length)) + TLanes.Of(2)) * extend)
+            + TLanes.Of(FloorOf(tile));
         TLanes* deletions = _deletions, peaks = _peaks;
         T* edgeBest = _edgeBest, edgeGap = _edgeGap + 1;
         TLanes carry = default;

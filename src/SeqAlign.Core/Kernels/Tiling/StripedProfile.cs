@@ -50,17 +50,14 @@ internal sealed unsafe class StripedProfile<TLanes, T>
         return columns;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TLanes Lanes(long value) => TLanes.Broadcast(T.CreateTruncating(value));
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Write(ScoringScheme scheme, int letter, TLanes* rows, int length, TLanes* scores)
     {
         long tilt = 2 * scheme.Insertion.Extend;
         if (!scheme.Scores.IsTable)
         {
-            TLanes same = Lanes(letter);
-            TLanes match = Lanes(scheme.Scores.Match + tilt), mismatch = Lanes(scheme.Scores.Mismatch + tilt);
+            TLanes same = TLanes.Of(letter);
+            TLanes match = TLanes.Of(scheme.Scores.Match + tilt), mismatch = TLanes.Of(scheme.Scores.Mismatch + tilt);
             for (int step = 0; step < length; step++)
             {
                 scores[step] = TLanes.IfEqual(rows[step], same, match, mismatch);
@@ -69,7 +66,8 @@ internal sealed unsafe class StripedProfile<TLanes, T>
         else if (scheme.Transposed.ByteScores is { } bytes)
         {
             // Turning its sign bit makes a byte count up from the minimum, which an unsigned lane can hold.
-            TLanes lowByte = Lanes(byte.MaxValue), sign = Lanes(-sbyte.MinValue), offset = Lanes(sbyte.MinValue + tilt);
+            TLanes lowByte = TLanes.Of(byte.MaxValue), sign = TLanes.Of(-sbyte.MinValue);
+            TLanes offset = TLanes.Of(sbyte.MinValue + tilt);
             fixed (sbyte* table = &bytes[ScoringScheme.ByteCodes * letter])
             {
                 for (int step = 0; step < length; step++)

@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
 namespace SeqAlign.Kernels.Vectors;
 
 /// <summary>
@@ -6,7 +9,7 @@ namespace SeqAlign.Kernels.Vectors;
 /// </summary>
 internal unsafe interface ILanes<TSelf, T>
     where TSelf : unmanaged, ILanes<TSelf, T>
-    where T : unmanaged
+    where T : unmanaged, INumberBase<T>
 {
     static abstract int Count { get; }
 
@@ -37,6 +40,10 @@ internal unsafe interface ILanes<TSelf, T>
     static abstract TSelf operator >>>(TSelf value, int bits);
 
     static abstract TSelf Broadcast(T value);
+
+    /// <summary>As many of a number's low bits as a lane holds, in every lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static virtual TSelf Of(long value) => TSelf.Broadcast(T.CreateTruncating(value));
 
     static abstract TSelf Load(T* source);
 

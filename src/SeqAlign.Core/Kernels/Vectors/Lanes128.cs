@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -5,7 +6,7 @@ namespace SeqAlign.Kernels.Vectors;
 
 /// <summary>128-bit lanes: SSE, or NEON on Arm.</summary>
 internal readonly unsafe struct Lanes128<T>(Vector128<T> lanes) : ILanes<Lanes128<T>, T>
-    where T : unmanaged
+    where T : unmanaged, INumberBase<T>
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 

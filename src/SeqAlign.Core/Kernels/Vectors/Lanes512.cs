@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
@@ -6,7 +7,7 @@ namespace SeqAlign.Kernels.Vectors;
 
 /// <summary>512-bit lanes: AVX-512.</summary>
 internal readonly unsafe struct Lanes512<T>(Vector512<T> lanes) : ILanes<Lanes512<T>, T>
-    where T : unmanaged
+    where T : unmanaged, INumberBase<T>
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
