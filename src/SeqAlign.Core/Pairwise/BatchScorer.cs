@@ -50,23 +50,23 @@ internal sealed class BatchScorer
         Boundary boundary,
         WorkContext context,
         Thresholds? thresholds = null) =>
-        new BatchScorer(new BatchSides(queries, targets, scheme, boundary, thresholds), context).Run(thresholds);
+        new BatchScorer(new BatchSides(queries, targets, scheme, boundary, thresholds), context).Run();
 
-    private (long[] Scores, int[]? Ends) Run(Thresholds? thresholds)
+    private (long[] Scores, int[]? Ends) Run()
     {
         KernelKind kind = KernelChoice.ForBatch(_sides.Scheme, _sides.Boundary, _context.Width);
-        (IEnumerable<PairSet> left, IEnumerable<PairSet> high) = Sift(thresholds, kind);
+        (IEnumerable<PairSet> left, IEnumerable<PairSet> high) = Sift(kind);
         List<PairSet> alone = RunInLanes(left, kind);
         alone.AddRange(RunInLanes([.. high, .. _likelyToOverflow, .. _overflowed.ByShared()], KernelKind.PairLanes16));
         RunAlone(alone.Concat(_tooHighForLanes.ByShared()));
         return (_scores, _ends);
     }
 
-    private (IEnumerable<PairSet> Left, IEnumerable<PairSet> High) Sift(Thresholds? thresholds, KernelKind kind)
+    private (IEnumerable<PairSet> Left, IEnumerable<PairSet> High) Sift(KernelKind kind)
     {
         var all = new PairSet(
             [.. Enumerable.Range(0, _sides.Shared.Length)], [.. Enumerable.Range(0, _sides.Members.Length)]);
-        if (thresholds is null || kind == KernelKind.None || !BoundScores.CanRelax(_sides.Scheme))
+        if (_sides.Thresholds is not { } thresholds || kind == KernelKind.None || !BoundScores.CanRelax(_sides.Scheme))
         {
             return ([all], []);
         }

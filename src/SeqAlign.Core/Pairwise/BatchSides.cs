@@ -11,7 +11,6 @@ namespace SeqAlign.Pairwise;
 internal sealed class BatchSides
 {
     private readonly bool _queriesInLanes;
-    private readonly Thresholds? _thresholds;
 
     public BatchSides(
         ReadOnlyMemory<ushort>[] queries,
@@ -22,7 +21,7 @@ internal sealed class BatchSides
     {
         _queriesInLanes = KernelChoice.PutsQueriesInLanes(
             queries.Length, LettersOf(queries), targets.Length, LettersOf(targets));
-        _thresholds = thresholds;
+        Thresholds = thresholds;
         Shared = _queriesInLanes ? targets : queries;
         Members = _queriesInLanes ? queries : targets;
         Scheme = _queriesInLanes ? scheme.Transposed : scheme;
@@ -39,6 +38,9 @@ internal sealed class BatchSides
     /// <inheritdoc cref="Scheme"/>
     public Boundary Boundary { get; }
 
+    /// <summary>By query and target, whichever is in the lanes. Null where every score is wanted.</summary>
+    public Thresholds? Thresholds { get; }
+
     /// <summary>Where a pair's score goes among those of the batch, which are query by query.</summary>
     public int IndexOf(int shared, int member) =>
         _queriesInLanes ? (member * Shared.Length) + shared : (shared * Members.Length) + member;
@@ -47,12 +49,12 @@ internal sealed class BatchSides
 
     public long ThresholdOf(int shared, int member)
     {
-        if (_thresholds is null)
+        if (Thresholds is null)
         {
             return Cell.Impossible;
         }
 
-        return _queriesInLanes ? _thresholds[member, shared] : _thresholds[shared, member];
+        return _queriesInLanes ? Thresholds[member, shared] : Thresholds[shared, member];
     }
 
     private static long LettersOf(ReadOnlyMemory<ushort>[] sequences) => sequences.Sum(codes => (long)codes.Length);

@@ -30,12 +30,12 @@ internal sealed class BatchSieve(BatchSides sides, BoundScores scores, BoundChoi
     private void Sift(LaneGroup group)
     {
         KernelKind kind = choice.Current;
-        int[] bounds = new int[group.Shared.Length * group.Members.Length];
+        int pairs = group.Shared.Length * group.Members.Length;
         long cells = group.Letters * group.Shared.Sum(shared => (long)sides.Shared[shared].Length);
         if (kind == KernelKind.None)
         {
             _untried.Enqueue(new PairSet(group.Shared, group.Members));
-            choice.Record(kind, bounds.Length, cells, cells);
+            choice.Record(kind, pairs, cells, cells);
             return;
         }
 
@@ -44,9 +44,10 @@ internal sealed class BatchSieve(BatchSides sides, BoundScores scores, BoundChoi
         context.Note?.Invoke(Algorithms.Using(kernel.Name));
         kernel.Load(Array.ConvertAll(group.Members, member => sides.Members[member]));
         ReadOnlyMemory<ushort>[] rows = Array.ConvertAll(group.Shared, shared => sides.Shared[shared]);
+        int[] bounds = new int[pairs];
         kernel.Bound(rows, scores, isTight: kind == KernelKind.TightBound, bounds, context.Cancellation);
         long cellsLeft = SetAside(group, bounds);
-        choice.Record(kind, bounds.Length, cells, cellsLeft);
+        choice.Record(kind, pairs, cells, cellsLeft);
         context.Advance(cells - cellsLeft);
     }
 

@@ -41,12 +41,15 @@ internal sealed class ScoreBound(PairProblem problem)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool IsLive(Edge edge, int row, int column, int length, bool isHorizontal, in Goal goal, long threshold)
     {
+        if (isHorizontal)
+        {
+            return FirstLive(edge.Best.AsSpan(0, length + 1), row, column, goal, threshold) is not null;
+        }
+
         for (int first = 0; first < length; first += Block)
         {
             int last = Math.Min(length, first + Block);
-            long rest = isHorizontal
-                ? From(row, row, column + first, column + last, goal)
-                : From(row + first, row + last, column, column, goal);
+            long rest = From(row + first, row + last, column, column, goal);
             if (Spans.AnyReaches(edge.Best.AsSpan(first, last - first + 1), threshold - rest))
             {
                 return true;
