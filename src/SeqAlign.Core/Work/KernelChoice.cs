@@ -10,8 +10,23 @@ using SeqAlign.Text;
 namespace SeqAlign.Work;
 
 /// <summary>
-/// Every rule for which kernel takes which work. No result depends on them, only speed. A batch is offered to words
-/// or to lanes, a pair that is left to diagonal transition, and then each tile of its table to the tile kernels.
+/// The fixed rules for which kernel takes which pairs. A batch is offered to words or to lanes, a pair that is left to
+/// diagonal transition or wavefronts, and then each tile of its table to the tile kernels.
+/// <para>
+/// Within its range every kernel gives the same score and path, so a rule about cost changes only speed. Results do
+/// depend on the rules that keep a kernel in its range, which it checks in debug builds alone: <see cref="FitsWord"/>,
+/// <see cref="LanesOfWord"/>, <see cref="CutsIntoPieces"/>, <see cref="CanPack"/>, <see cref="ForBatch"/>,
+/// <see cref="CanScan"/>, <see cref="ForScan"/>, <see cref="LanesCanShare"/>, <see cref="FillsLanes"/>,
+/// <see cref="FitsLanes"/>, <see cref="ForPairScore"/>, <see cref="ForLongPair"/>, <see cref="TakesTallTile"/>,
+/// <see cref="CanTakeStrips"/> and <see cref="ForTile"/>. <see cref="ForWord"/> also keeps an empty word out of lanes.
+/// </para>
+/// <para>
+/// Four kinds of choice lie elsewhere. What is learnt during the work: <see cref="BoundChoice"/>, BandSearch, and when
+/// wavefronts and diagonal transition give up. What a kernel's own form of the scoring can hold:
+/// <see cref="BoundScores.CanRelax"/> and PairCosts. Which options need which algorithm: EditDistanceSolver,
+/// DistanceScorer and AlignmentScorer. And the shortcuts of a multiple alignment, all in Multiple, such as
+/// where ProfileAligner chains stretches. Only that last kind can change a result.
+/// </para>
 /// </summary>
 internal static class KernelChoice
 {
@@ -28,7 +43,8 @@ internal static class KernelChoice
 
     private const int FewestTextsInLanes = 4;
 
-    // Beyond these, a pair is better off alone, where it can be pruned and its rows stay in the cache.
+    // Beyond these, a pair is better off alone, where it can be pruned and its rows stay in the cache. A 16-bit lane
+    // also has to hold the length of its own sequence.
     private const int LongestInLane = 8192;
     private const int LongestShared = 65536;
 
@@ -129,6 +145,7 @@ internal static class KernelChoice
             return KernelKind.None;
         }
 
+        // Scans need the limit on opening: they take bytes where the batch does, and subtract it as one signed byte.
         bool fitsBytes = boundary.StartsAnywhere && HoldsScores(sbyte.MinValue, sbyte.MaxValue);
         return fitsBytes && scheme.Insertion.Open <= sbyte.MaxValue ? KernelKind.PairLanes8 : KernelKind.PairLanes16;
     }
