@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace SeqAlign.Kernels;
@@ -5,6 +6,11 @@ namespace SeqAlign.Kernels;
 /// <summary>
 /// Edit distance by the furthest row that each diagonal reaches with 0, 1, 2 ... edits (Ukkonen 1985; Myers 1986).
 /// Time is O(length + distance^2) on ordinary text, and memory O(distance).
+/// <para>
+/// It knows only unit costs. A front holds rows, each cut back to the table, so nothing overflows at any length; the
+/// limit must be from 0 to below 2^29 for the front to fit an array. Its oracle is the textbook table in
+/// EditDistanceTests.
+/// </para>
 /// </summary>
 internal static class DiagonalTransition
 {
@@ -30,6 +36,7 @@ internal static class DiagonalTransition
         bool mayGiveUp,
         CancellationToken cancellation)
     {
+        Debug.Assert(limit is >= 0 and < 1 << 29);
         int lastDiagonal = target.Length - query.Length;
         if (-lastDiagonal > limit || (!toPrefix && lastDiagonal > limit))
         {

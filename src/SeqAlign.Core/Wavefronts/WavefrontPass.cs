@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using SeqAlign.Kernels.Vectors;
@@ -25,6 +26,12 @@ internal readonly record struct PassResult(int Cost, bool HasArrived, long Point
 /// Deletion(s, k)  = max(Best(s - existence - extend, k - 1), Deletion(s - extend, k - 1))
 /// Best(s, k)      = max(Insertion(s, k), Deletion(s, k), Best(s - substitution, k) + 1), then on through free pairs
 /// </code>
+/// <para>
+/// It takes a global pair with the costs that <see cref="PairCosts.Of"/> accepts. Rows and costs are 32-bit and would
+/// wrap unseen, so the lengths and the threshold must stay below 2^30, where <see cref="Front.Unreached"/> could rise
+/// to a real row. A pass that outgrows its memory says so. Its oracles are the tests' Reference.Score, and for the path
+/// the scalar kernel's table.
+/// </para>
 /// </summary>
 internal readonly unsafe struct WavefrontPass<TLanes>(PairBytes pair, PairCosts costs, CostBound bound)
     where TLanes : unmanaged, ILanes<TLanes, int>
@@ -35,6 +42,9 @@ internal readonly unsafe struct WavefrontPass<TLanes>(PairBytes pair, PairCosts 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public PassResult Run(Front* fronts, int threshold, int mostPoints, Workspace workspace, CancellationToken stop)
     {
+        Debug.Assert(costs is { Extend: > 0, LargestStep: <= PairCosts.DearestStep });
+        Debug.Assert(threshold >= 0 && Math.Max(threshold, Math.Max(pair.Rows, pair.Columns)) < -Front.Unreached);
+
         // Two vectors of padding let whole vectors be read and written from any diagonal of a front.
         int padding = 2 * TLanes.Count;
 

@@ -65,9 +65,6 @@ internal static class KernelChoice
     // Chance alone would overflow lanes that hold fewer of the best matches.
     private const int FewestMatchesInLane = 4;
 
-    // Lanes pad a sequence to whole passes, which adds fewer columns than this.
-    private const int PaddingColumns = 4;
-
     // So that a tall tile's table still fits the last-level cache.
     private const long SquaresInTallTile = 3;
 
@@ -195,22 +192,11 @@ internal static class KernelChoice
     /// <summary>
     /// Bounds and local scores show their own overflow. Elsewhere, no cell may near an end of 16 bits.
     /// </summary>
-    public static bool FitsLanes(KernelKind lanes, ScoringScheme scheme, Boundary boundary, long rows, long columns)
-    {
-        GapCosts gaps = scheme.Insertion;
-        long longestInsertion = gaps.Open + (rows * gaps.Extend);
-        long longestDeletion = gaps.Open + ((columns + PaddingColumns) * gaps.Extend);
-        long loss = (boundary.StartsInFirstColumn, boundary.StartsInFirstRow) switch
-        {
-            (true, true) => Math.Min(longestInsertion, longestDeletion),
-            (true, false) => longestDeletion,
-            (false, true) => longestInsertion,
-            (false, false) => longestInsertion + longestDeletion,
-        };
-        long gain = Math.Min(rows, columns) * scheme.Scores.Highest;
-        long extent = Math.Max(loss + LaneRange.RoomBelow(scheme), gain + LaneRange.RoomAbove(scheme));
-        return lanes == KernelKind.LooseBound || boundary.StartsAnywhere || extent < short.MaxValue;
-    }
+    public static bool FitsLanes(
+        KernelKind lanes, ScoringScheme scheme, Boundary boundary, long rows, long columns) =>
+        lanes == KernelKind.LooseBound
+        || boundary.StartsAnywhere
+        || LaneRange.Extent(scheme, boundary, rows, columns) < short.MaxValue;
 
     /// <summary>What to try for a pair's score before a table, up to <see cref="MostEditsWithoutTable"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using SeqAlign.Kernels;
@@ -13,6 +14,10 @@ internal readonly record struct NearPair(int Word, int Text, int Edits);
 /// <summary>
 /// Many words against many short texts, a word in each lane, keeping only the pairs that are near enough (Hyyrö,
 /// Fredriksson and Navarro 2005). Each lane has its own limit, which falls as nearer texts are found.
+/// <para>
+/// Each word must fit the bits of its lane, and each text's length and limit 16 bits, past which a distance would wrap
+/// unseen. Its oracle is <see cref="WordPattern.Distance"/>.
+/// </para>
 /// </summary>
 internal sealed unsafe class NearestWords(
     WordPattern[] words, PackedTexts texts, ShortlistRules rules, WorkContext context)
@@ -90,10 +95,12 @@ internal sealed unsafe class NearestWords(
         int middleLength = words[lanes[lanes.Length / 2].Word].Length;
         foreach (TextGroup group in texts.Groups.OrderBy(group => Math.Abs(group.Length - middleLength)))
         {
+            Debug.Assert(group.Length <= short.MaxValue);
             bool mayBeNear = false;
             for (int lane = 0; lane < lanes.Length; lane++)
             {
                 mayBeNear |= lanes[lane].TurnTo(group.Length);
+                Debug.Assert(lanes[lane].MostEdits <= short.MaxValue);
                 ((T*)&table.ToBeat)[lane] = T.CreateTruncating(-lanes[lane].MostEdits - 1);
             }
 

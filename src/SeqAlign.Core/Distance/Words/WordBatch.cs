@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using SeqAlign.Kernels;
@@ -8,7 +9,13 @@ using SeqAlign.Work;
 
 namespace SeqAlign.Distance.Words;
 
-/// <summary>One word against many short texts, a text in each lane where there are enough.</summary>
+/// <summary>
+/// One word against many short texts, a text in each lane where there are enough.
+/// <para>
+/// The word needs a bit of the lane for each letter, or it would lose its end unseen. Texts that are long or not ASCII
+/// leave the lanes, so no distance in them overflows. Its oracle is the textbook table in EditDistanceTests.
+/// </para>
+/// </summary>
 internal static unsafe class WordBatch
 {
     private const int LongestInLane = KernelChoice.LongestTextInLane;
@@ -128,6 +135,7 @@ internal static unsafe class WordBatch
         where TLanes : unmanaged, ILanes<TLanes, T>
         where T : unmanaged, IBinaryInteger<T>
     {
+        Debug.Assert(word.Length > 0 && word.Length <= 8 * sizeof(T) && columns <= LongestInLane);
         int rows = word.Length;
         TLanes one = TLanes.Broadcast(T.One);
         TLanes firstRowStays = mode == EditDistanceMode.Fitting ? one : default;

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using SeqAlign.Kernels.BitVectors;
@@ -21,7 +22,12 @@ internal unsafe struct WordColumn<TLanes, T>(TLanes wordBits, TLanes minusLength
     private SwapMemory<TLanes, T> _swaps;
 
     /// <summary>Moves some of a word's rows to the top of a lane.</summary>
-    public static T OnTop(ulong rows, WordPattern word) => T.CreateTruncating(rows << ((8 * sizeof(T)) - word.Length));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T OnTop(ulong rows, WordPattern word)
+    {
+        Debug.Assert(word.Length > 0 && word.Length <= 8 * sizeof(T));
+        return T.CreateTruncating(rows << ((8 * sizeof(T)) - word.Length));
+    }
 
     /// <summary>Where a word may start at any letter, the bits below it all match, and row 0 stays level.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using SeqAlign.Sequences;
@@ -9,6 +10,10 @@ namespace SeqAlign.Distance.Words;
 /// <summary>
 /// A query of at most 64 code points, as one machine word of bits for each of its letters (Myers 1999; Hyyrö 2001).
 /// Its distance to a text takes O(1) for each letter of that text.
+/// <para>
+/// The bits of a longer query would wrap onto the first. The distance is counted apart from them, so a text may have
+/// any length. Its oracle is the textbook table in EditDistanceTests, and with swaps that in NameMatchingTests.
+/// </para>
 /// </summary>
 internal sealed class WordPattern
 {
@@ -24,6 +29,7 @@ internal sealed class WordPattern
     /// <summary>With <paramref name="codes"/>, a letter also matches those that it stands for.</summary>
     public WordPattern(string word, bool caseSensitive, MatchTable? codes = null)
     {
+        Debug.Assert(CodePoints.Count(word) <= KernelChoice.LongestWord);
         _caseSensitive = caseSensitive;
         for (int index = 0; index < word.Length; Length++)
         {

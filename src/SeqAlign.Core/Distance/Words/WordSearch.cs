@@ -1,5 +1,7 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Text;
 using SeqAlign.Kernels;
 using SeqAlign.Kernels.Vectors;
 using SeqAlign.Work;
@@ -10,6 +12,10 @@ namespace SeqAlign.Distance.Words;
 /// Fits words into one long ASCII text, with a piece of the text in each lane, so that even one word fills them all.
 /// No best fit is longer than twice its word, so pieces that overlap by that much miss none. A word is only a set of
 /// rows for each letter of the text, which may as well come from ambiguity codes.
+/// <para>
+/// Each word must fit the bits of its lane, and counts no swaps. No fit has more edits than its word has letters, so
+/// nothing overflows in a text of any length. Its oracle is <see cref="WordPattern.Distance"/>.
+/// </para>
 /// </summary>
 internal sealed unsafe class WordSearch(WordPattern[] words, string text, bool caseSensitive, WorkContext context)
     : IWordJob
@@ -55,6 +61,7 @@ internal sealed unsafe class WordSearch(WordPattern[] words, string text, bool c
         where TLanes : unmanaged, ILanes<TLanes, T>
         where T : unmanaged, IBinaryInteger<T>
     {
+        Debug.Assert(Ascii.IsValid(Searched) && !words.Any(word => word.CountsSwaps));
         string lanes = Algorithms.Lanes<TLanes, T>();
         context.Note?.Invoke(Algorithms.Using($"bit vectors, one piece of the target in each of the {lanes}"));
         int stride = Math.Min(LongestPiece, (Searched.Length / TLanes.Count) + 1);

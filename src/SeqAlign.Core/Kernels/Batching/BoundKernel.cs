@@ -25,7 +25,10 @@ internal interface IBoundKernel
         CancellationToken cancellation);
 }
 
-/// <summary>Takes <see cref="BoundPass{TLanes}"/> over every column of the members and every shared row.</summary>
+/// <summary>
+/// Takes <see cref="BoundPass{TLanes}"/>, which states the range, over every column of the members and every shared
+/// row.
+/// </summary>
 internal sealed unsafe class BoundKernel<TLanes> : IBoundKernel
     where TLanes : unmanaged, ILanes<TLanes, sbyte>
 {

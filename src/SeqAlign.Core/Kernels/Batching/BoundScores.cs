@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using SeqAlign.Scoring;
 
 namespace SeqAlign.Kernels.Batching;
@@ -18,6 +19,7 @@ internal sealed class BoundScores
 
     public BoundScores(ScoringScheme scheme)
     {
+        Debug.Assert(CanRelax(scheme));
         Extend = (int)Math.Min(scheme.Insertion.Extend, DearestExtend);
         Existence = (int)Math.Min(scheme.Insertion.Open - Extend, DearestExistence);
         int lowest = (int)Math.Clamp(scheme.Scores.Lowest, -DearestMismatch, 0);
@@ -27,6 +29,7 @@ internal sealed class BoundScores
         // The most that one row takes from a cell at the floor, and the most that two rows add to the peak.
         Floor = sbyte.MinValue - lowest + Math.Max(Existence, PassColumns * Extend);
         Ceiling = sbyte.MaxValue - Existence - (2 * (highest + Extend));
+        Debug.Assert(sbyte.MinValue <= Floor && Floor < Ceiling && Ceiling <= sbyte.MaxValue);
     }
 
     public int Existence { get; }

@@ -1,9 +1,9 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using SeqAlign.Kernels.Vectors;
 using SeqAlign.Model;
 using SeqAlign.Scoring;
-using SeqAlign.Work;
 
 namespace SeqAlign.Kernels.Batching;
 
@@ -11,9 +11,9 @@ namespace SeqAlign.Kernels.Batching;
 /// One pair in each lane, a <see cref="LanePass{TLanes, T}"/> at a time (Rognes 2011).
 /// <para>
 /// It needs plain gaps and byte scores. Nothing saturates. Local scores lie in a <see cref="LaneRange"/>, and a lane
-/// whose peak passes the ceiling gives <see cref="ILaneKernel.Overflow"/>. Other modes need a range that
-/// <see cref="KernelChoice.FitsLanes"/> has proved. Padding scores at most 0, and so raises no peak. Its oracle is
-/// <see cref="Cell"/>'s recurrence.
+/// whose peak passes the ceiling gives <see cref="ILaneKernel.Overflow"/>. In other modes an overflow would wrap
+/// unseen, so T must hold the <see cref="LaneRange.Extent"/> and the targets' lengths. Padding scores at most 0, and so
+/// raises no peak. Its oracle is the tests' Reference.Score.
 /// </para>
 /// </summary>
 internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
@@ -52,6 +52,10 @@ internal sealed unsafe class LaneKernel<TLanes, T> : ILaneKernel
     {
         long lowest = long.CreateTruncating(T.MinValue), highest = long.CreateTruncating(T.MaxValue);
         LaneRange range = boundary.StartsAnywhere ? LaneRange.Of(scheme, lowest, highest) : new(0, highest);
+        Debug.Assert(scheme is { HasPlainGaps: true, ByteScores: not null } && range.HighestScore > 0);
+        Debug.Assert(boundary.StartsAnywhere || _targets.Columns < highest);
+        Debug.Assert(
+            boundary.StartsAnywhere || LaneRange.Extent(scheme, boundary, query.Length, _targets.Longest) < highest);
         TLanes result = Run(query, scheme, boundary, range, cancellation);
         cancellation.ThrowIfCancellationRequested();
         for (int lane = 0; lane < _targets.Count; lane++)

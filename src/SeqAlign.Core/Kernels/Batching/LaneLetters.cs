@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using SeqAlign.Kernels.Vectors;
@@ -16,6 +17,9 @@ internal sealed unsafe class LaneLetters<TLanes, T>
 
     public int Columns { get; private set; }
 
+    /// <summary>The length of the first sequence, without its padding.</summary>
+    public int Longest { get; private set; }
+
     /// <summary>How many lanes are in use.</summary>
     public int Count { get; private set; }
 
@@ -26,6 +30,7 @@ internal sealed unsafe class LaneLetters<TLanes, T>
         uint codes = 0;
         foreach (ushort letter in letters)
         {
+            Debug.Assert(letter < ScoringScheme.ByteCodes);
             codes |= 1u << letter;
         }
 
@@ -44,15 +49,19 @@ internal sealed unsafe class LaneLetters<TLanes, T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(ReadOnlySpan<ReadOnlyMemory<ushort>> sequences, int passColumns, bool padsStart = false)
     {
+        Debug.Assert(sequences.Length <= TLanes.Count);
         Count = sequences.Length;
-        Columns = (sequences[0].Length + passColumns - 1) / passColumns * passColumns;
+        Longest = sequences[0].Length;
+        Columns = (Longest + passColumns - 1) / passColumns * passColumns;
         Codes = _buffer.Reserve<TLanes>(Columns);
         new Span<TLanes>(Codes, Columns).Clear();
         for (int lane = 0; lane < sequences.Length; lane++)
         {
+            Debug.Assert(sequences[lane].Length > 0 && sequences[lane].Length <= Longest);
             T* destination = (T*)(Codes + (padsStart ? Columns - sequences[lane].Length : 0)) + lane;
             foreach (ushort letter in sequences[lane].Span)
             {
+                Debug.Assert(letter < ScoringScheme.ByteCodes);
                 *destination = T.CreateTruncating(letter);
                 destination += TLanes.Count;
             }

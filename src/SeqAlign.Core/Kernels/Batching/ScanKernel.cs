@@ -1,10 +1,10 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using SeqAlign.Kernels.Tiling;
 using SeqAlign.Kernels.Vectors;
 using SeqAlign.Model;
 using SeqAlign.Scoring;
-using SeqAlign.Work;
 
 namespace SeqAlign.Kernels.Batching;
 
@@ -13,9 +13,11 @@ namespace SeqAlign.Kernels.Batching;
 /// is held. It finds the score and the end of a local alignment, or of the whole target fitted into the query.
 /// Targets are padded at their start with code 0, which scores 0 and so acts as column 0; all end in one column.
 /// <para>
-/// It needs plain gaps and byte scores. Local scores count up from T's minimum, so that saturation is their floor,
-/// shows an overflow, and leaves all of a byte to a read. A fit needs a range that <see cref="KernelChoice.FitsLanes"/>
-/// has proved. Gaps open as in <see cref="LanePass{TLanes, T}"/>. Its oracle is <see cref="ScalarTileKernel"/>.
+/// It needs plain gaps, byte scores and a gap opening that T holds. Local scores count up from T's minimum, so that
+/// saturation is their floor and leaves all of a byte to a read; a lane that saturates at the top gives
+/// <see cref="ILaneKernel.Overflow"/>. A fit that saturated below would be wrong unseen, so T must hold its
+/// <see cref="LaneRange.Extent"/>. Gaps open as in <see cref="LanePass{TLanes, T}"/>. Its oracle is
+/// <see cref="ScalarTileKernel"/>.
 /// </para>
 /// </summary>
 internal sealed unsafe class ScanKernel<TLanes, T> : ILaneKernel
@@ -48,6 +50,7 @@ internal sealed unsafe class ScanKernel<TLanes, T> : ILaneKernel
         Span<long> scores,
         CancellationToken cancellation)
     {
+        AssertInRange(query.Length, scheme, boundary);
         _profiled = 0;
         Array.Fill(_ends, PassRows);
         long zero = boundary.StartsAnywhere ? long.CreateTruncating(T.MinValue) : 0;
@@ -125,6 +128,15 @@ internal sealed unsafe class ScanKernel<TLanes, T> : ILaneKernel
         best = TLanes.Max(best, insertion);
         deletion = TLanes.Max(TLanes.SubtractSaturate(deletion, extend), opened);
         insertion = TLanes.Max(TLanes.SubtractSaturate(insertion, extend), opened);
+    }
+
+    [Conditional("DEBUG")]
+    private void AssertInRange(int rows, ScoringScheme scheme, Boundary boundary)
+    {
+        long highest = long.CreateTruncating(T.MaxValue);
+        Debug.Assert(scheme is { HasPlainGaps: true, ByteScores: not null } && scheme.Insertion.Open <= highest);
+        Debug.Assert(boundary == Boundary.Local || boundary == Boundary.Fitting.Transposed);
+        Debug.Assert(boundary.StartsAnywhere || LaneRange.Extent(scheme, boundary, rows, _targets.Longest) < highest);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

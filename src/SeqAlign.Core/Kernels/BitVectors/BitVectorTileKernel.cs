@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using SeqAlign.Kernels.Tiling;
@@ -8,6 +9,11 @@ namespace SeqAlign.Kernels.BitVectors;
 /// <summary>
 /// Fills tiles under unit costs with Myers' bit vectors (1999): one <see cref="BitStrip{TLanes}"/> after another.
 /// Letters are compared by their <see cref="BitPlanes"/>.
+/// <para>
+/// It needs unit costs, a tile that tracks no cells and bars no pairs, and edges whose neighbouring scores differ by at
+/// most 1. Lanes hold only those differences, so nothing overflows at any size. Its oracle is
+/// <see cref="ScalarTileKernel"/>.
+/// </para>
 /// </summary>
 internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
     where TLanes : unmanaged, ILanes<TLanes, long>
@@ -42,6 +48,8 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
     private ScoredCell Fill<TTable>(in Tile tile, Edge bottom, Edge right)
         where TTable : struct, ISwitch
     {
+        Debug.Assert(tile is { Scheme.HasUnitCosts: true, TracksCells: false, Barred: null });
+        Debug.Assert(HasUnitSteps(tile.Top, tile.Width) && HasUnitSteps(tile.Left, tile.Height));
         _planes.Spread(tile);
         int pitch = tile.Width + (2 * Words);
         _noRises = _carryBuffer.Reserve<long>((2 * pitch) + Words) + pitch;
@@ -58,6 +66,9 @@ internal sealed unsafe class BitVectorTileKernel<TLanes> : ITileKernel
         SumCarries(bottom.Best.AsSpan(0, tile.Width + 1));
         return ScoredCell.None;
     }
+
+    private static bool HasUnitSteps(Edge edge, int length) =>
+        Enumerable.Range(0, length).All(index => Math.Abs(edge.Best[index + 1] - edge.Best[index]) <= 1);
 
     /// <summary>Where a word lies within a part of the state.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using SeqAlign.Kernels.Vectors;
 using SeqAlign.Model;
@@ -8,6 +9,11 @@ namespace SeqAlign.Kernels.Tiling;
 /// <summary>
 /// <see cref="Cell"/>'s recurrence in 64 bits, one cell at a time. It takes every scoring, even what the vector
 /// kernels cannot: gap costs by letter, extension dearer than opening, scores past 32 bits, barred pairs.
+/// <para>
+/// Scores must stay well clear of <see cref="Cell.Impossible"/>, or one could pass for it.
+/// <see cref="ScoringScheme.CheckRange"/> refuses a pair long before that. Its oracle is the tests' Reference.Score,
+/// which is itself held to a list of every path.
+/// </para>
 /// </summary>
 internal sealed class ScalarTileKernel : ITileKernel
 {
@@ -100,6 +106,8 @@ internal sealed class ScalarTileKernel : ITileKernel
     private ScoredCell Fill<TTable>(in Tile tile, Edge bottom, Edge right)
         where TTable : struct, ISwitch
     {
+        Debug.Assert(
+            ((double)tile.Problem.Rows + tile.Problem.Columns) * tile.Scheme.LargestStep < -Cell.Impossible / 2);
         GapCosts insertion = tile.Scheme.Insertion;
         GapCosts deletion = tile.Scheme.Deletion;
         long insertionExistence = insertion.Existence;

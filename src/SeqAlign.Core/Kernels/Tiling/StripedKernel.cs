@@ -18,8 +18,8 @@ namespace SeqAlign.Kernels.Tiling;
 /// it reads. So one pass does. No deletion opens straight after an insertion, which loses no score, because the two
 /// cost the same in the other order.
 /// <para>
-/// It needs plain gaps, and a <see cref="TileRange"/> that T can hold; nothing can then overflow. Its oracle is
-/// <see cref="ScalarTileKernel"/>.
+/// It needs plain gaps, no barred pairs, and a <see cref="TileRange"/> that T can hold. Nothing can then overflow;
+/// outside it, lanes would wrap unseen. Its oracle is <see cref="ScalarTileKernel"/>.
 /// </para>
 /// </summary>
 internal sealed unsafe class StripedKernel<TLanes, T> : IRangedKernel
@@ -60,7 +60,8 @@ internal sealed unsafe class StripedKernel<TLanes, T> : IRangedKernel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ScoredCell Fill(in Tile tile, Edge bottom, Edge right, bool keepsTable)
     {
-        Debug.Assert(tile.Scheme.HasPlainGaps && Range.Extent <= long.CreateTruncating(T.MaxValue));
+        Debug.Assert(tile.Scheme.HasPlainGaps && tile.Barred is null);
+        Debug.Assert(Range == TileRange.Of(tile) && Range.Extent <= long.CreateTruncating(T.MaxValue));
         _stripes.LayOut(tile.Height, TLanes.Count);
         int length = _stripes.Length;
         _deletions = _stateBuffer.Reserve<TLanes>((3 * length) + 1);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using SeqAlign.Kernels.Vectors;
 using SeqAlign.Model;
@@ -15,11 +16,20 @@ namespace SeqAlign.Multiple.Progressive;
 /// </code>
 /// Arrows take four bits a cell. A table past the budget keeps them for one block of rows at a time, and fills each
 /// block again from a saved row as the traceback reaches it.
+/// <para>
+/// Scores are 32-bit and would wrap unseen. <see cref="LogOddsModel"/> caps what a column adds, and
+/// <see cref="ProfileAligner.MostCells"/> the number of pairs; under the dearest gaps, that holds for profiles of up to
+/// 1.3 million columns. Its oracle is the plain table in ProgressiveKernelTests.
+/// </para>
 /// </summary>
 internal sealed unsafe class ProfileKernel<TLanes>
     where TLanes : unmanaged, ILanes<TLanes, int>
 {
     private const int Impossible = int.MinValue / 2;
+
+    // No column adds this much, with the support of every anchor.
+    private const int LargestStep = 1 << 16;
+
     private const int BitsPerArrow = 4;
     private const int RowsPerWord = 32 / BitsPerArrow;
 
@@ -94,6 +104,10 @@ internal sealed unsafe class ProfileKernel<TLanes>
                 FillDeletions();
                 FillBest(row, arrows);
             }
+
+            Debug.Assert(
+                !_best.AsSpan(0, _profiles.Columns + 1)
+                    .ContainsAnyExceptInRange(Impossible, int.MaxValue - LargestStep));
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
@@ -22,6 +23,11 @@ internal interface IPosteriorKernel
 /// </code>
 /// Forward sums are kept for one block of rows at a time, and filled again from a saved row as the backward pass
 /// reaches it.
+/// <para>
+/// It takes a sequence of at least one letter. Scaling each row keeps the sums within a float at any length, and
+/// <see cref="AnchorSet"/> damps the odds so that they stay so along a row. An overflow would make the total infinite
+/// or NaN. Its oracle is the plain sums, in doubles, of ProgressiveKernelTests.
+/// </para>
 /// </summary>
 internal sealed unsafe class PosteriorKernel<TLanes>(AnchorSet anchors, int tableBytes) : IPosteriorKernel
     where TLanes : unmanaged, ILanes<TLanes, float>
@@ -51,6 +57,7 @@ internal sealed unsafe class PosteriorKernel<TLanes>(AnchorSet anchors, int tabl
 
     public AnchorLinks Link(byte[] sequence, CancellationToken cancellation)
     {
+        Debug.Assert(sequence.Length > 0);
         for (int first = 0; first < anchors.Count; first += TLanes.Count)
         {
             Prepare(anchors.LanesFrom(first), sequence.Length);
@@ -106,10 +113,15 @@ internal sealed unsafe class PosteriorKernel<TLanes>(AnchorSet anchors, int tabl
         }
 
         TLanes total = ended + sum + (_starts[sequence.Length - 1] * TLanes.Broadcast(AnchorSet.OddsOfUnrelated));
+        AssertFinite(total, Math.Min(TLanes.Count, anchors.Count - firstAnchor));
         TLanes beyondChance = total * Inverse(total + byChance);
         _trust = TLanes.Broadcast(AnchorSet.LeastTrust) + (TLanes.Broadcast(1 - AnchorSet.LeastTrust) * beyondChance);
         return total;
     }
+
+    [Conditional("DEBUG")]
+    private static void AssertFinite(TLanes sums, int lanes) =>
+        Debug.Assert(Array.TrueForAll(new Span<float>(&sums, lanes).ToArray(), float.IsFinite));
 
     private TLanes ChanceSums(int length, int firstAnchor)
     {
