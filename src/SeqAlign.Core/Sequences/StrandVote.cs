@@ -90,24 +90,12 @@ internal sealed class StrandVote
     {
         int mostReverseVotes = _reverse.Count;
         int forwardVotes = 0, reverseVotes = 0;
-        var window = new PackedWord(_wordLength, PackedWord.BitsOfBase);
-        ulong[] filter = _filter;
-        foreach (char letter in letters)
+        var word = new PackedWord(_wordLength, PackedWord.BitsOfBase);
+        for (int next = 0; FindCandidate(letters, ref next, ref word);)
         {
-            if (!window.Advance(Nucleotides.DigitOf(letter)))
-            {
-                continue;
-            }
-
-            ulong word = window.Value;
-            if (((filter[word % FilterBits / 64] >> (int)word) & 1) == 0)
-            {
-                continue;
-            }
-
             // Each word votes once, so that a repeat counts for little.
-            forwardVotes += _forward.Remove(word) ? 1 : 0;
-            reverseVotes += _reverse.Remove(word) ? 1 : 0;
+            forwardVotes += _forward.Remove(word.Value) ? 1 : 0;
+            reverseVotes += _reverse.Remove(word.Value) ? 1 : 0;
             if (LeadOverForward * forwardVotes > mostReverseVotes)
             {
                 return false;
@@ -115,5 +103,27 @@ internal sealed class StrandVote
         }
 
         return reverseVotes >= FewestVotes + (LeadOverForward * forwardVotes);
+    }
+
+    /// <summary>
+    /// Moves on to the next word that passes the filter. This loop calls nothing, so its state stays in registers.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private bool FindCandidate(string letters, ref int next, ref PackedWord found)
+    {
+        PackedWord word = found;
+        ulong[] filter = _filter;
+        for (int index = next; index < letters.Length; index++)
+        {
+            if (word.Advance(Nucleotides.DigitOf(letters[index]))
+                && ((filter[word.Value % FilterBits / 64] >> (int)word.Value) & 1) != 0)
+            {
+                next = index + 1;
+                found = word;
+                return true;
+            }
+        }
+
+        return false;
     }
 }
