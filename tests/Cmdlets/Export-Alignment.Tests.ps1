@@ -260,7 +260,8 @@ Describe 'The SAM header' {
         @{ Name = 'piped targets'; Run = { $panel | Invoke-LocalAlignment -Query $read -MinimumScore 50 } }
         @{ Name = 'a shard'; Run = { $panel | Invoke-LocalAlignment -Query $read -Shard 2 -ShardCount 2 } }
         @{ Name = 'edit distances'; Run = { Get-EditDistance $read $panel -Mode Fitting -Top 1 -IncludeAlignment } }
-        @{ Name = 'an added column'; Run = { $hit | Select-Object *, @{ Name = 'Sample'; Expression = { 'a' } } } }
+        @{ Name = 'an added column'; Run = { Invoke-LocalAlignment $read $panel -Top 1 | Add-Member A 1 -PassThru } }
+        @{ Name = 'details'; Run = { Invoke-LocalAlignment $read $panel -Top 1 -Detailed | Add-Member A 1 -PassThru } }
     ) {
         & $Run | Export-Alignment out.sam -WarningAction Stop
         Get-Reference out.sam | Should -Be ref1, ref2, ref3
@@ -313,8 +314,15 @@ Describe 'What a result holds' {
         Get-SamField out.sam 3, -1 | Should -Be $hit.TargetStart, 'NM:i:0'
     }
 
+    It 'writes a copy as it writes the same row from CSV, with the same warning' {
+        Get-Warning { $hit | Select-Object * | Export-Alignment copy.sam } | Should -BeLike '*copied*-TargetPath*'
+        $hit | Copy-ThroughCsv | Export-Alignment saved.sam 3>$null
+        Get-Content copy.sam | Should -BeExactly (Get-Content saved.sam)
+        Get-SamField copy.sam 5 | Should -BeLike "$($hit.QueryStart - 1)H*"
+    }
+
     It 'keeps the qualities after a column is added, or kept through CSV' {
-        $hit | Select-Object *, @{ Name = 'Sample'; Expression = { 'a' } } | Export-Alignment out.sam
+        Invoke-LocalAlignment $read $panel -Top 1 | Add-Member Sample a -PassThru | Export-Alignment out.sam
         Get-SamField out.sam 9, 10 | Should -Be $read.Sequence, $read.Quality
         $read | Invoke-LocalAlignment -Target $panel[2] -KeepProperty Quality | Copy-ThroughCsv |
             Export-Alignment out.sam 3>$null

@@ -78,19 +78,7 @@ public class Alignment
     public string Cigar => Runs.Cigar;
 
     /// <summary>The query's row, with <c>-</c> for gaps.</summary>
-    public string AlignedQuery
-    {
-        get
-        {
-            // Only SAM needs more than the properties, and it holds only nucleotides.
-            if (!_facts.Columns.QueryRow.IsSpelt && Length > 0 && _facts.Origin?.Targets is { HasReferences: true })
-            {
-                RowOwners.Remember(_facts.Columns.AlignedQuery, _facts);
-            }
-
-            return _facts.Columns.AlignedQuery;
-        }
-    }
+    public string AlignedQuery => _facts.Columns.AlignedQuery;
 
     /// <summary>The target's row, with <c>-</c> for gaps.</summary>
     public string AlignedTarget => _facts.Columns.AlignedTarget;

@@ -13,8 +13,6 @@ internal sealed class GappedRow(string letters, bool hasSurrogates, int start, C
     public GappedRow(string text)
         : this("", hasSurrogates: false, start: 0, runs: null, side: default) => _text = text;
 
-    public bool IsSpelt => _text is not null;
-
     public string Text => _text ??= Spell();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

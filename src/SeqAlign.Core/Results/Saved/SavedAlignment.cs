@@ -46,7 +46,7 @@ internal sealed class SavedAlignment(IResultRow row)
         facts = WithTranslation(facts);
         RequireBothEnds(facts);
         RequireSpansToFitRows(facts);
-        return new Alignment(facts with { Origin = OriginOf(facts, query) });
+        return new Alignment(facts);
     }
 
     /// <summary>Whether a span has so many positions. A target's may lack whole turns of its circle.</summary>
@@ -130,19 +130,6 @@ internal sealed class SavedAlignment(IResultRow row)
                 + $"but Aligned{side} covers {letters} positions. Restore the columns as they were saved, or align "
                 + "again.");
         }
-    }
-
-    /// <summary>The origin of the alignment that this is a copy of, as long as it lies in the same place.</summary>
-    private static PairOrigin? OriginOf(AlignmentFacts copy, string query)
-    {
-        AlignmentFacts? original = RowOwners.Find(query);
-        bool isInPlace = original is not null
-            && original.TargetId == copy.TargetId
-            && original.Strand == copy.Strand
-            && original.QuerySpan == copy.QuerySpan
-            && original.TargetSpan == copy.TargetSpan
-            && (copy.Scoring.Length == 0 || original.Scoring == copy.Scoring);
-        return isInPlace ? original!.Origin : null;
     }
 
     private AlignedColumns ReadColumns(string query, string target, string scoring)

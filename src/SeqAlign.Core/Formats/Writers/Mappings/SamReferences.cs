@@ -79,7 +79,7 @@ internal sealed class SamReferences
         if (targets is null or { LacksNames: true })
         {
             string cause = targets is null
-                ? "saved results do not tell the others"
+                ? "saved or copied results do not tell the others"
                 : FormattableString.Invariant(
                     $"only {TargetCatalog.MostStreamedNames:N0} piped targets are remembered");
             _unlisted ??= $"The SAM header may lack targets that were not hit, since {cause}. Samples that are called "
