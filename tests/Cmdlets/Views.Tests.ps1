@@ -25,6 +25,16 @@ BeforeAll {
 }
 
 Describe 'A table of results' {
+    It 'reads a saved number as the other cmdlets do' {
+        $saved = $results[0] | ConvertTo-Csv | ConvertFrom-Csv
+        $saved.PSObject.TypeNames.Insert(0, 'SeqAlign.Alignment')
+        $saved.Identity = '0,5'
+        $saved.Score = '1.234'
+        $cells = -split (Show-Table $saved 159)[-1]
+        $cells | Should -Contain '1234'
+        $cells | Should -Contain (0.5).ToString('0.0%')
+    }
+
     It 'fits <_> columns, under headings that are properties' -ForEach 60, 79, 119, 159 {
         foreach ($result in $results) {
             (Show-Table $result $_ | Select-Object -Last 2 | Measure-Object Length -Maximum).Maximum |

@@ -1,4 +1,3 @@
-using System.Collections.Frozen;
 using System.Globalization;
 using System.Management.Automation;
 using SeqAlign.Cmdlets.Output;
@@ -14,13 +13,6 @@ namespace SeqAlign.Cmdlets.Input;
 /// </summary>
 internal sealed class PipedRow(object item) : IResultRow
 {
-    private static readonly FrozenSet<string> NumberColumns = FrozenSet.Create(
-        StringComparer.OrdinalIgnoreCase,
-        "Score", "Distance", "Identity", "Similarity", "Length", "Matches", "Mismatches", "Gaps", "GapOpens",
-        "QueryStart", "QueryEnd", "QueryLength", "TargetStart", "TargetEnd", "TargetLength",
-        "BitScore", "EValue", "PValue", "Probability", "MatchNumber", "Copies", "TotalScore",
-        "Frame", "QueryCoverage", "TargetCoverage");
-
     private readonly object _result = ResultColumns.SourceOf(item);
 
     public IEnumerable<string> Names => field ??= [.. PropertyBag.Names(item)];
@@ -28,7 +20,7 @@ internal sealed class PipedRow(object item) : IResultRow
     public Alignment? Source => PairResult.AlignmentOf(_result);
 
     public object? this[string name] =>
-        PropertyBag.TryGet(item, name, out object? value) ? Plain(name, PropertyBag.Unwrap(value)) : null;
+        PropertyBag.TryGet(item, name, out object? value) ? Read(name, PropertyBag.Unwrap(value)) : null;
 
     public static Alignment ToAlignment(object? item) => PropertyBag.Unwrap(item) is null or string or ValueType
         ? throw new SeqAlignException("NotAnAlignment", $"The input is {PropertyBag.Describe(item)}, not an alignment.")
@@ -36,11 +28,11 @@ internal sealed class PipedRow(object item) : IResultRow
 
     private string? TextOf(string name) => PropertyBag.Text(item, name);
 
-    private object? Plain(string name, object? value) => value switch
+    private object? Read(string name, object? value) =>
+        Plain(value is string text ? ResultRows.ValueOf(name, text, TextOf) : value);
+
+    private object? Plain(object? value) => value switch
     {
-        "" when NumberColumns.Contains(name) => null,
-        string text when NumberColumns.Contains(name) && ResultRows.ParseNumber(name, text, TextOf) is { } number =>
-            number,
         string text => _result is PSObject ? SpreadsheetText.Unprotect(text) : text,
         null or bool or int or long or double => value,
         IConvertible number and (float or decimal or byte or sbyte or short or ushort or uint or ulong) =>

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Management.Automation;
 using SeqAlign.Cmdlets.Shell;
+using SeqAlign.Results.Saved;
 
 namespace SeqAlign.Cmdlets.Views;
 
@@ -18,8 +19,6 @@ internal sealed record TableColumn(string Name, int Least, int Most, string? For
     private const int WidestId = 44;
     private const int WidestText = 200;
     private const int WidestUnknown = 24;
-
-    private static CultureInfo Invariant => CultureInfo.InvariantCulture;
 
     public bool IsId => Most == WidestId;
 
@@ -49,18 +48,19 @@ internal sealed record TableColumn(string Name, int Least, int Most, string? For
         ? $"{Show(result, nameof(Amplicon.ForwardMismatches))} + {Show(result, nameof(Amplicon.ReverseMismatches))}"
         : Show(result, Name);
 
-    private string Show(PSObject result, string property) =>
-        Show(PropertyBag.TryGet(result, property, out object? value) ? PropertyBag.Unwrap(value) : null);
-
     /// <summary>A number that came through Import-Csv is still text.</summary>
-    private string Show(object? value) => value switch
+    private string Show(PSObject result, string property)
     {
-        double or int or long when Format is not null =>
-            ((IFormattable)value).ToString(Format, CultureInfo.CurrentCulture),
-        string text when Format is not null && double.TryParse(text, NumberStyles.Float, Invariant, out double saved) =>
-            Show(saved),
-        _ => Convert.ToString(value, CultureInfo.CurrentCulture) ?? "",
-    };
+        object? value = PropertyBag.TryGet(result, property, out object? given) ? PropertyBag.Unwrap(given) : null;
+        if (Format is not null && value is string text)
+        {
+            value = ResultRows.ValueOf(property, text, name => PropertyBag.Text(result, name));
+        }
+
+        return Format is not null && value is double or int or long
+            ? ((IFormattable)value).ToString(Format, CultureInfo.CurrentCulture)
+            : Convert.ToString(value, CultureInfo.CurrentCulture) ?? "";
+    }
 
     private static TableColumn Number(string name, string format, int digits = 0) =>
         Text(name, digits) with { Format = format };

@@ -2,7 +2,6 @@ using SeqAlign.Batches.Operations;
 using SeqAlign.Distance;
 using SeqAlign.Results;
 using SeqAlign.Scoring;
-using SeqAlign.Statistics;
 
 namespace SeqAlign;
 

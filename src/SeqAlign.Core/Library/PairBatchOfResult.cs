@@ -1,8 +1,8 @@
 using System.Runtime.ExceptionServices;
 using SeqAlign.Batches.Operations;
 using SeqAlign.Batches.Pairing;
+using SeqAlign.Results;
 using SeqAlign.Sequences;
-using SeqAlign.Statistics;
 
 namespace SeqAlign;
 

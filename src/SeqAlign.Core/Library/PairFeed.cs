@@ -1,6 +1,7 @@
 using SeqAlign.Batches;
 using SeqAlign.Batches.Operations;
 using SeqAlign.Batches.Pairing;
+using SeqAlign.Results;
 using SeqAlign.Sequences;
 using SeqAlign.Statistics;
 using SeqAlign.Work;

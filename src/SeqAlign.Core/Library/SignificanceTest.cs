@@ -1,4 +1,5 @@
 using SeqAlign.Library;
+using SeqAlign.Results;
 using SeqAlign.Results.Saved;
 using SeqAlign.Scoring;
 using SeqAlign.Statistics;
@@ -32,7 +33,8 @@ public sealed class SignificanceTest
 
         ScoringRules.CheckValues(options.Scoring);
         _judge = new HitJudge(options);
-        _saved = new SavedHits(options);
+        var supplied = new SuppliedFacts(options.Scoring, options.FreeEnds, options.Queries, options.Targets);
+        _saved = new SavedHits(supplied, options.Warn);
         _watch = options is { DatabaseLength: null, DatabaseCount: null } ? new SearchWatch(options.Warn) : null;
         _context = new WorkContext(options.Threads);
     }

@@ -1,3 +1,4 @@
+using SeqAlign.Results;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 using SeqAlign.Work;

@@ -1,3 +1,4 @@
+using SeqAlign.Results;
 using SeqAlign.Sequences;
 
 namespace SeqAlign.Statistics;

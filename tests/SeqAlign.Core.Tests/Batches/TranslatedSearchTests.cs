@@ -1,6 +1,5 @@
 using SeqAlign.Distance.Sites;
 using SeqAlign.Library;
-using SeqAlign.Results;
 using SeqAlign.Tests.Support;
 
 namespace SeqAlign.Tests;

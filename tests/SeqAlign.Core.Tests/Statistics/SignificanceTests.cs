@@ -1,6 +1,7 @@
 using System.Globalization;
 using SeqAlign.Model;
 using SeqAlign.Pairwise;
+using SeqAlign.Results;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 using SeqAlign.Statistics;

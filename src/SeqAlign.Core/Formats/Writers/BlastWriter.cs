@@ -1,6 +1,7 @@
 using System.Globalization;
 using SeqAlign.Formats.Output;
 using SeqAlign.Results;
+using SeqAlign.Results.Saved;
 using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Writers;
@@ -33,8 +34,8 @@ internal sealed class BlastWriter : AlignmentWriter
             return;
         }
 
-        double eValue = Number(result["EValue"]);
-        double bitScore = Number(result["BitScore"]);
+        double eValue = result.FindNumber(nameof(Significance.EValue)) ?? double.NaN;
+        double bitScore = result.FindNumber(nameof(Significance.BitScore)) ?? double.NaN;
         _lacksStatistics |= double.IsNaN(eValue) || double.IsNaN(bitScore);
 
         // A start above the end would pass for the reverse strand.
@@ -58,7 +59,4 @@ internal sealed class BlastWriter : AlignmentWriter
 
     private static bool IsBlastLine(string line) =>
         line.Split('\t') is { Length: FieldCount } fields && fields[MismatchesField] is [>= '0' and <= '9', ..];
-
-    private static double Number(object? value) =>
-        value is double or int or long ? Convert.ToDouble(value, CultureInfo.InvariantCulture) : double.NaN;
 }

@@ -20,9 +20,8 @@ internal static class ResultRows
             return null;
         }
 
-        double? number = row[name] is double given ? given : ParseNumber(name, text, row.ReadText);
         bool mustBeWhole = SavedNumber.IsCount(name);
-        return number is { } value && double.IsFinite(value) && (!mustBeWhole || value == (int)value)
+        return row.FindNumber(name) is { } value && double.IsFinite(value) && (!mustBeWhole || value == (int)value)
             ? value
             : throw new SeqAlignException(
                 "NotAnAlignment", $"{name} is '{text}', which is not a {(mustBeWhole ? "whole " : "")}number.");
@@ -44,14 +43,22 @@ internal static class ResultRows
 
     /// <summary>Null also where the column holds no frame, since users may have their own of that name.</summary>
     public static int? ReadFrame(this IResultRow row) =>
-        row.ReadText(Translation.FrameColumn) is { } text
-        && ParseNumber(Translation.FrameColumn, text, row.ReadText) is (-3 or -2 or -1 or 1 or 2 or 3) and double frame
-            ? (int)frame
-            : null;
+        row.FindNumber(Translation.FrameColumn) is (-3 or -2 or -1 or 1 or 2 or 3) and double frame ? (int)frame : null;
 
-    /// <summary>The number in a column's text, or null. The other columns can tell how to read it.</summary>
-    public static double? ParseNumber(string name, string text, Func<string, string?> textOf) =>
-        SavedNumber.Parse(name, text, textOf);
+    /// <summary>Null also where the value is no number.</summary>
+    public static double? FindNumber(this IResultRow row, string name) => row[name] switch
+    {
+        double number => number,
+        IConvertible number and (int or long or float or decimal) => number.ToDouble(CultureInfo.InvariantCulture),
+        _ => row.ReadText(name) is { } text ? SavedNumber.Parse(name, text, row.ReadText) : null,
+    };
+
+    /// <summary>
+    /// What a cell was before it was saved as text: in a numeric column, a number or null where the text allows, and
+    /// otherwise that text. The row's other cells can tell how to read it.
+    /// </summary>
+    public static object? ValueOf(string name, string text, Func<string, string?> textOf) =>
+        text.Length == 0 && SavedNumber.IsNumeric(name) ? null : SavedNumber.Parse(name, text, textOf) ?? (object)text;
 
     /// <summary>The start of an error about a row that lacks something.</summary>
     public static string Lacks(this IResultRow row, string what)

@@ -11,26 +11,50 @@ namespace SeqAlign.Results.Saved;
 /// </summary>
 internal static partial class SavedNumber
 {
-    private static readonly FrozenSet<string> Counts = FrozenSet.Create(
-        StringComparer.OrdinalIgnoreCase,
-        "Length", "Matches", "Mismatches", "Gaps", "GapOpens", "MatchNumber",
-        "QueryStart", "QueryEnd", "QueryLength", "TargetStart", "TargetEnd", "TargetLength");
+    private static readonly FrozenDictionary<string, Kind> Columns = new (Kind Kind, string Names)[]
+    {
+        (Kind.Count, "Length Matches Mismatches Gaps GapOpens MatchNumber Copies"),
+        (Kind.Count, "QueryStart QueryEnd QueryLength TargetStart TargetEnd TargetLength"),
+        (Kind.Score, "Score TotalScore Distance BitScore"),
+        (Kind.Small, "Identity Similarity QueryCoverage TargetCoverage EValue PValue Probability Frame"),
+    }
+    .SelectMany(group => group.Names.Split(' '), (group, name) => KeyValuePair.Create(name, group.Kind))
+    .ToFrozenDictionary(StringComparer.OrdinalIgnoreCase);
 
-    private static readonly FrozenSet<string> Scores =
-        FrozenSet.Create(StringComparer.OrdinalIgnoreCase, "Score", "TotalScore", "Distance", "BitScore");
+    /// <summary>What a lone mark before three digits means in a column.</summary>
+    private enum Kind
+    {
+        /// <summary>It is the decimal mark.</summary>
+        Small,
+
+        /// <summary>It groups the digits, since the number is whole.</summary>
+        Count,
+
+        /// <summary>It may do either.</summary>
+        Score,
+    }
+
+    /// <summary>Whether results have a number in a column. Any other column is the user's, and stays text.</summary>
+    public static bool IsNumeric(string name) => Columns.ContainsKey(name);
 
     /// <summary>Whether a column holds positions or counts, which are whole.</summary>
-    public static bool IsCount(string name) => Counts.Contains(name);
+    public static bool IsCount(string name) => Columns.GetValueOrDefault(name) == Kind.Count;
 
-    /// <summary>Null where the text is no number.</summary>
+    /// <summary>Null where the text is no number, or the column is not numeric.</summary>
     public static double? Parse(string name, string text, Func<string, string?> textOf)
     {
+        if (!Columns.TryGetValue(name, out Kind kind))
+        {
+            return null;
+        }
+
         if (Grouped().Match(text) is { Success: true, Groups: var parts })
         {
             Group marks = parts["mark"];
             bool mayBeDecimal = marks.Value is "," or "." && parts["group"].Captures.Count == 1
                 && !parts["decimals"].Success;
-            if (!mayBeDecimal || IsCount(name) || (Scores.Contains(name) && IsScoreGrouped(name, marks.Value, textOf)))
+            bool isGrouped = kind == Kind.Count || (kind == Kind.Score && IsScoreGrouped(name, marks.Value, textOf));
+            if (!mayBeDecimal || isGrouped)
             {
                 text = text.Replace(marks.Value, "", StringComparison.Ordinal);
             }

@@ -1,7 +1,6 @@
-using SeqAlign.Results.Saved;
 using SeqAlign.Sequences;
 
-namespace SeqAlign.Statistics;
+namespace SeqAlign.Results.Saved;
 
 /// <summary>Finds the query or the target of a saved result.</summary>
 /// <param name="side">The word that its columns hold: Query or Target.</param>

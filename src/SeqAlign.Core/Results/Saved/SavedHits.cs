@@ -1,13 +1,18 @@
 using SeqAlign.Model;
-using SeqAlign.Results;
-using SeqAlign.Results.Saved;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 
-namespace SeqAlign.Statistics;
+namespace SeqAlign.Results.Saved;
+
+/// <summary>What the columns of a saved hit cannot hold, as the caller supplies it.</summary>
+internal sealed record SuppliedFacts(
+    ScoringOptions Scoring,
+    FreeEnds FreeEnds,
+    IEnumerable<SequenceRecord> Queries,
+    IEnumerable<SequenceRecord> Targets);
 
 /// <summary>Rebuilds hits from saved results, which have only their columns. The options supply the rest.</summary>
-internal sealed class SavedHits(SignificanceOptions supplied)
+internal sealed class SavedHits(SuppliedFacts supplied, Action<Message>? warn)
 {
     private const double ScoreTolerance = 1e-6;
 
@@ -167,7 +172,7 @@ internal sealed class SavedHits(SignificanceOptions supplied)
         if (!_warnedOfAlphabet)
         {
             _warnedOfAlphabet = true;
-            supplied.Warn?.Invoke(
+            warn?.Invoke(
                 $"The saved result for '{row.ReadText(nameof(Alignment.QueryId))}' does not tell whether its "
                 + $"sequences were nucleotides or proteins, whose E-values differ. They were taken as "
                 + $"{(isNucleotide ? "nucleotides" : "proteins")}; give {Term.SequenceType} to settle it.");

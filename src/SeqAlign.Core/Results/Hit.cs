@@ -1,9 +1,8 @@
 using SeqAlign.Model;
-using SeqAlign.Results;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 
-namespace SeqAlign.Statistics;
+namespace SeqAlign.Results;
 
 /// <summary>A score with what is needed to judge it. The sequences are asked for only to be shuffled.</summary>
 internal sealed record Hit(
