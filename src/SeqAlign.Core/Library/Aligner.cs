@@ -14,6 +14,7 @@ public sealed class Aligner
 {
     private readonly AlignmentScorer _scorer;
     private readonly WorkContext _context;
+    private readonly bool _frameNeedsPath;
 
     /// <summary>Makes an aligner that uses at most so many threads for each call; null means all cores.</summary>
     /// <exception cref="SeqAlignException">The scoring is not valid.</exception>
@@ -24,6 +25,7 @@ public sealed class Aligner
         var rules = new ScoringRules(options.CheckedScoring());
         _scorer = new AlignmentScorer(options, rules, minimumScore: null, catalog: null);
         _context = new WorkContext(threads ?? Environment.ProcessorCount);
+        _frameNeedsPath = PairBatch.FrameNeedsPath(options);
     }
 
     /// <summary>The best alignment of two strings of letters.</summary>
@@ -45,8 +47,7 @@ public sealed class Aligner
         WorkContext context = _context.With(cancellation);
         PairBlock block = Admit([query], [target]);
         PairScore? score = _scorer.Decides ? _scorer.Score(block.Queries, block.Targets, context)[0] : null;
-        var pair = new ScoredPair(block.Queries[0], block.Targets[0], score);
-        return new AlignOperation(_scorer).Complete(pair, context).First();
+        return Trace(new ScoredPair(block.Queries[0], block.Targets[0], score), context);
     }
 
     /// <summary>The score of every query against every target, query by query. Far faster than aligning them.</summary>
@@ -57,12 +58,14 @@ public sealed class Aligner
         CancellationToken cancellation = default)
     {
         PairBlock block = Admit(queries, targets);
-        PairScore[] scores = _scorer.Score(block.Queries, block.Targets, _context.With(cancellation));
+        WorkContext context = _context.With(cancellation);
+        PairScore[] scores = _scorer.Score(block.Queries, block.Targets, context);
         return [.. scores.Select((score, pair) =>
         {
             (int query, int target, _) = block[pair];
             var scored = new ScoredPair(block.Queries[query], block.Targets[target], score);
-            return _scorer.Pairs.Prepare(scored).ToResult(score.Rank);
+            PreparedPair prepared = _scorer.Pairs.Prepare(scored);
+            return (_frameNeedsPath ? prepared.WithFrameOf(Trace(scored, context)) : prepared).ToResult(score.Rank);
         })];
     }
 
@@ -82,6 +85,9 @@ public sealed class Aligner
         ArgumentNullException.ThrowIfNull(alignment);
         return new GivenAlignment(_scorer.Rules).Rescore(alignment);
     }
+
+    private Alignment Trace(ScoredPair pair, WorkContext context) =>
+        new AlignOperation(_scorer).Complete(pair, context).First();
 
     private PairBlock Admit(IEnumerable<SequenceRecord> queries, IEnumerable<SequenceRecord> targets)
     {

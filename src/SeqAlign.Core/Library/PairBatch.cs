@@ -19,8 +19,7 @@ public static class PairBatch
     public static PairBatch<AlignmentScore> Score(AlignmentOptions? options = null, BatchOptions? batch = null)
     {
         SeqAlignException.ThrowIfInvalid(
-            options is { Circular: true, Translate: true },
-            $"On a circle, the frame depends on the place. {Term.AlignInPlaceOfScore}.");
+            FrameNeedsPath(options), $"On a circle, the frame depends on the place. {Term.AlignInPlaceOfScore}.");
         return OfAlignments(options, batch, scorer => new ScoreOperation(scorer), Hit.Of);
     }
 
@@ -102,6 +101,9 @@ public static class PairBatch
         batch = ForSites(batch);
         return new(batch, _ => new AmpliconOperation(options, isRanked: batch.Top is not null));
     }
+
+    /// <summary>Whether a score does not tell its frame: on a circle, that changes at the origin.</summary>
+    internal static bool FrameNeedsPath(AlignmentOptions? options) => options is { Circular: true, Translate: true };
 
     private static Nearness NearnessOf(BatchOptions batch) =>
         new(batch.MaximumDistance, batch.MinimumSimilarity, batch.RankBy == EditDistanceRank.Similarity);
