@@ -15,6 +15,7 @@ namespace SeqAlign;
 public sealed class PairFeed<TResult> : IDisposable
 {
     private readonly BatchOptions _options;
+    private readonly CancellationToken _callersToken;
     private readonly CancellationTokenSource _cancellation;
     private readonly WorkContext _context;
     private readonly TargetCatalog _targets;
@@ -44,6 +45,7 @@ public sealed class PairFeed<TResult> : IDisposable
         _targets.KeepsNames = operation.Completion != Completion.Immediate;
         _scorer = operation.Scorer;
         _notes = options.OnAlgorithm is { } tell ? new AlgorithmNotes(tell) : null;
+        _callersToken = cancellation;
         _cancellation = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         _context = new WorkContext(options.Threads, _cancellation.Token) { Note = _notes is null ? null : _notes.Add };
         if (options.MaximumEValue is { } maximum)
@@ -190,6 +192,7 @@ public sealed class PairFeed<TResult> : IDisposable
     private PreparedSequence? TryPrepare(SequenceRecord record, bool isQuery)
     {
         ArgumentNullException.ThrowIfNull(record);
+        _callersToken.ThrowIfCancellationRequested();
         _context.Cancellation.ThrowIfCancellationRequested();
         try
         {
@@ -219,16 +222,14 @@ public sealed class PairFeed<TResult> : IDisposable
 
     private IEnumerable<PairResult<TResult>> Take(Func<bool> isPatient)
     {
-        while (_stream.TryTake(isPatient, out PairOutcome<TResult> outcome))
+        while (TryTake(isPatient, out PairOutcome<TResult> outcome, out Significance? significance))
         {
-            _notes?.Tell();
             if (outcome.Fault is { } fault)
             {
                 Refuse(fault, outcome.Pair);
                 continue;
             }
 
-            Significance? significance = _filter?.Judge(_toHit!(outcome.Result!)!, _context);
             if (_filter is null || significance is not null)
             {
                 yield return new PairResult<TResult>
@@ -248,6 +249,30 @@ public sealed class PairFeed<TResult> : IDisposable
             _advice?.Finish(_scorer.Advice);
         }
     }
+
+    private bool TryTake(Func<bool> isPatient, out PairOutcome<TResult> outcome, out Significance? significance)
+    {
+        try
+        {
+            significance = null;
+            if (!_stream.TryTake(isPatient, out outcome))
+            {
+                return false;
+            }
+
+            _notes?.Tell();
+            significance = outcome.Fault is null ? _filter?.Judge(_toHit!(outcome.Result!)!, _context) : null;
+            return true;
+        }
+        catch (OperationCanceledException stop) when (IsByCaller(stop))
+        {
+            throw new OperationCanceledException(stop.Message, stop, _callersToken);
+        }
+    }
+
+    /// <summary>Work stops by a linked token, which disposing cancels too. The caller knows only its own.</summary>
+    private bool IsByCaller(OperationCanceledException stop) =>
+        _callersToken.IsCancellationRequested && stop.CancellationToken == _context.Cancellation;
 
     private void Refuse(SeqAlignException fault, ScoredPair pair)
     {
