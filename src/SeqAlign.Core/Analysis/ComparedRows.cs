@@ -101,21 +101,24 @@ internal sealed class ComparedRows
     public static IEnumerable<ComparedRows> Of(MultipleAlignment alignment, string? referenceId)
     {
         SequenceRecord reference = ReferenceOf(alignment, referenceId);
-        int length = reference.Length - reference.Sequence.AsSpan().Count(Gap);
-        var fromOne = new RowPositions(First: 1, Step: 1, Circle: 0);
-        RowPositions PositionsOf(SequenceRecord row) =>
-            row.Description.EndsWith(MultipleInput.TurnedNote, StringComparison.Ordinal)
-                ? new RowPositions(row.Length - row.Sequence.AsSpan().Count(Gap), Step: -1, Circle: 0)
-                : fromOne;
+        return alignment.Sequences.Where(row => row != reference).Select(row => Of(alignment, row, reference));
+    }
 
-        return alignment.Sequences.Where(row => row != reference).Select(
-            row => new ComparedRows(row.Sequence, reference.Sequence, PositionsOf(row), fromOne)
-            {
-                QueryId = row.Id,
-                TargetId = reference.Id,
-                TargetLength = length,
-                IsNucleotide = alignment.Rows.IsNucleotide,
-            });
+    /// <summary>One row of an alignment beside another.</summary>
+    public static ComparedRows Of(MultipleAlignment alignment, SequenceRecord row, SequenceRecord reference)
+    {
+        static int LettersIn(SequenceRecord row) => row.Length - row.Sequence.AsSpan().Count(Gap);
+        var fromOne = new RowPositions(First: 1, Step: 1, Circle: 0);
+        RowPositions positions = row.Description.EndsWith(MultipleInput.TurnedNote, StringComparison.Ordinal)
+            ? new RowPositions(LettersIn(row), Step: -1, Circle: 0)
+            : fromOne;
+        return new ComparedRows(row.Sequence, reference.Sequence, positions, fromOne)
+        {
+            QueryId = row.Id,
+            TargetId = reference.Id,
+            TargetLength = LettersIn(reference),
+            IsNucleotide = alignment.Rows.IsNucleotide,
+        };
     }
 
     public static SequenceRecord ReferenceOf(MultipleAlignment alignment, string? id)

@@ -12,8 +12,6 @@ internal sealed class PairChooser(int? top, IHitFilter? filter)
 {
     private readonly OrderedDictionary<PreparedSequence, Ranking> _rankings = [];
 
-    public int? Top => top;
-
     public bool NeedsScores => top is not null || filter is not null;
 
     public static IEnumerable<ChosenPair> AllOf(PairBlock block)

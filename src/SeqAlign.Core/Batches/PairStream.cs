@@ -187,7 +187,7 @@ internal sealed class PairStream<TResult>(
         Task? turn = block.SharesWell ? _scoring.ElementAtOrDefault(^blocksAtOnce).Job : null;
         Cutoffs cutoffs = chooser.CutoffsOf(block);
         Task<ScoredBlock> job = context.StartPairs(
-            within => ScoredBlock.Of(block, operation.Scorer, chooser.Top, cutoffs, within), block.Count, cells, turn);
+            within => ScoredBlock.Of(block, operation.Scorer, cutoffs, within), block.Count, cells, turn);
         _scoring.Enqueue((job, block.Count));
         _pairsScoring += block.Count;
     }

@@ -11,13 +11,13 @@ internal sealed record ScoredBlock(PairBlock Block, PairScore[] Scores, SeqAlign
     public ShortlistedPair[]? Shortlist { get; private init; }
 
     /// <summary>Where the scorer refuses some pair, scores them one by one, so that only that pair is lost.</summary>
-    public static ScoredBlock Of(PairBlock block, IPairScorer scorer, int? top, Cutoffs cutoffs, WorkContext context)
+    public static ScoredBlock Of(PairBlock block, IPairScorer scorer, Cutoffs cutoffs, WorkContext context)
     {
         if (block.Order != PairOrder.SideBySide)
         {
             try
             {
-                return scorer.Shortlist(block, top, context) is { } shortlist
+                return scorer.Shortlist(block, cutoffs.Top, context) is { } shortlist
                     ? new ScoredBlock(block, Scores: [], Faults: null) { Shortlist = shortlist }
                     : new ScoredBlock(block, scorer.Score(block, cutoffs, context), Faults: null);
             }

@@ -37,7 +37,9 @@ internal sealed class VcfWriter(OutputFile output, WriterSettings settings, Canc
         alignment.RequirePlace("VCF", nameof(alignment.QueryLength));
         RequireUntranslated(alignment, "VCF");
         bool isNew = !_references.ContainsKey(alignment.TargetId);
-        Add([ComparedRows.Of(alignment)]);
+        var rows = ComparedRows.Of(alignment);
+        Check(rows);
+        Add(rows);
         if (settings.IncludeUnknown && isNew && alignment.Facts.Origin?.Target is { } whole)
         {
             string bases = Letters.Clean(whole.Sequence, whole.Id);
@@ -54,7 +56,17 @@ internal sealed class VcfWriter(OutputFile output, WriterSettings settings, Canc
             throw Refusal($"Several rows have the id {Excerpt.Of(repeated)}, and each sample needs a name of its own.");
         }
 
-        Add(ComparedRows.Of(alignment, settings.Reference));
+        // Nothing of a refused alignment is kept. Past the first row, only a sample that is known can be refused.
+        foreach (SequenceRecord row in samples.Where((row, index) => index == 0 || _samples.ContainsKey(row.Id)))
+        {
+            Check(ComparedRows.Of(alignment, row, reference));
+        }
+
+        foreach (SequenceRecord row in samples)
+        {
+            Add(ComparedRows.Of(alignment, row, reference));
+        }
+
         if (settings.IncludeUnknown)
         {
             string bases = GappedLetters.WithoutGaps(reference.Sequence);
@@ -97,24 +109,9 @@ internal sealed class VcfWriter(OutputFile output, WriterSettings settings, Canc
         return name[0] is '#' or '"' or '[' ? "_" + name : name;
     }
 
-    /// <summary>Checks them all first, so that nothing of a refused alignment is kept.</summary>
-    private void Add(IEnumerable<ComparedRows> queries)
-    {
-        foreach (ComparedRows rows in queries)
-        {
-            Cancellation.ThrowIfCancellationRequested();
-            Check(rows);
-        }
-
-        foreach (ComparedRows rows in queries)
-        {
-            Cancellation.ThrowIfCancellationRequested();
-            Add(rows);
-        }
-    }
-
     private void Add(ComparedRows rows)
     {
+        Cancellation.ThrowIfCancellationRequested();
         _samples.TryAdd(rows.QueryId, _samples.Count);
         _references.TryAdd(rows.TargetId, new VcfReference(NameOf(rows.TargetId), rows.TargetLength));
         VcfReference reference = _references[rows.TargetId];
@@ -154,6 +151,7 @@ internal sealed class VcfWriter(OutputFile output, WriterSettings settings, Canc
 
     private void Check(ComparedRows rows)
     {
+        Cancellation.ThrowIfCancellationRequested();
         if (!rows.IsNucleotide)
         {
             throw Refusal($"Sequence {Excerpt.Of(rows.QueryId)} is not DNA or RNA, and VCF holds nothing else.");
