@@ -157,8 +157,8 @@ public class Alignment
             "NotAnAlignment",
             $"The alignment of '{QueryId}' with '{TargetId}' holds a hyphen as text, which would pass for a gap.")
         : [
-            new SequenceRecord(QueryId, AlignedQuery, _facts.Origin?.Query.Description ?? ""),
-            new SequenceRecord(TargetId, AlignedTarget, _facts.Origin?.Target.Description ?? ""),
+            _facts.Origin?.Query.WithBareLetters(AlignedQuery) ?? new SequenceRecord(QueryId, AlignedQuery),
+            _facts.Origin?.Target.WithBareLetters(AlignedTarget) ?? new SequenceRecord(TargetId, AlignedTarget),
         ];
 
     /// <summary>Refuses a result that does not say where it lies, since a guess would pass for a fact.</summary>

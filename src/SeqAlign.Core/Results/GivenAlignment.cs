@@ -113,7 +113,7 @@ internal sealed class GivenAlignment(ScoringRules rules)
     private PreparedSequence Ungap(SequenceRecord record, string row)
     {
         string letters = row.Replace("-", "", StringComparison.Ordinal);
-        var sequence = new PreparedSequence(new SequenceRecord(record.Id, letters, record.Description), letters);
+        var sequence = new PreparedSequence(record.WithBareLetters(letters), letters);
         rules.CheckLetters(sequence);
         return sequence;
     }
