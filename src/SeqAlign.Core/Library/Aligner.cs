@@ -10,6 +10,11 @@ namespace SeqAlign;
 /// Aligns one pair at a time. It keeps its buffers between calls, and may be used from many threads.
 /// <see cref="PairBatch"/> is for many pairs.
 /// </summary>
+/// <example><code>
+/// var aligner = new Aligner(new AlignmentOptions { Mode = AlignmentMode.Local, Strand = Strand.Both });
+/// Alignment hit = aligner.Align("TGTAATC", "CCGATTACAGG");
+/// Console.WriteLine($"{hit.TargetStart} {hit.Cigar} {hit.GetStrand()}"); // 3 7= Reverse
+/// </code></example>
 public sealed class Aligner
 {
     private readonly AlignmentScorer _scorer;
@@ -17,6 +22,8 @@ public sealed class Aligner
     private readonly bool _frameNeedsPath;
 
     /// <summary>Makes an aligner that uses at most so many threads for each call; null means all cores.</summary>
+    /// <param name="options">The kind of alignment and its scoring; null for global under the default scoring.</param>
+    /// <param name="threads">The most threads for one call, from 1.</param>
     /// <exception cref="SeqAlignException">The scoring is not valid.</exception>
     public Aligner(AlignmentOptions? options = null, int? threads = null)
     {
@@ -29,6 +36,10 @@ public sealed class Aligner
     }
 
     /// <summary>The best alignment of two strings of letters.</summary>
+    /// <param name="query">The query.</param>
+    /// <param name="target">The target.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <returns>The alignment, with each string as its own id while it is short.</returns>
     /// <exception cref="SeqAlignException">A sequence has a character that cannot be scored.</exception>
     public Alignment Align(string query, string target, CancellationToken cancellation = default)
     {
@@ -39,6 +50,10 @@ public sealed class Aligner
     }
 
     /// <summary>The best alignment of two records.</summary>
+    /// <param name="query">The query.</param>
+    /// <param name="target">The target.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <returns>The alignment, with the ids of the records.</returns>
     /// <exception cref="SeqAlignException">A sequence has a character that cannot be scored.</exception>
     public Alignment AlignRecords(SequenceRecord query, SequenceRecord target, CancellationToken cancellation = default)
     {
@@ -51,6 +66,10 @@ public sealed class Aligner
     }
 
     /// <summary>The score of every query against every target, query by query. Far faster than aligning them.</summary>
+    /// <param name="queries">The queries.</param>
+    /// <param name="targets">The targets.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <returns>A score for each pair, with all targets of the first query first.</returns>
     /// <exception cref="SeqAlignException">A sequence has a character that cannot be scored.</exception>
     public IReadOnlyList<AlignmentScore> Score(
         IEnumerable<SequenceRecord> queries,
@@ -70,6 +89,9 @@ public sealed class Aligner
     }
 
     /// <summary>Scores two rows that are already aligned. A column of two gaps is dropped.</summary>
+    /// <param name="queryRow">The query, with its gaps.</param>
+    /// <param name="targetRow">The target, with its gaps.</param>
+    /// <returns>The rows as a global alignment, with their score.</returns>
     /// <exception cref="SeqAlignException">A row cannot be scored, or the rows differ in length.</exception>
     public Alignment Measure(SequenceRecord queryRow, SequenceRecord targetRow)
     {
@@ -79,6 +101,8 @@ public sealed class Aligner
     }
 
     /// <summary>The same columns in the same place, under this aligner's scoring.</summary>
+    /// <param name="alignment">A live alignment, or one from <see cref="Alignment.FromRow"/>.</param>
+    /// <returns>A new alignment, with the score and the matches of this scoring.</returns>
     /// <exception cref="SeqAlignException">A row cannot be scored.</exception>
     public Alignment Rescore(Alignment alignment)
     {

@@ -5,6 +5,9 @@ using SeqAlign.Work;
 namespace SeqAlign;
 
 /// <summary>A text made ready to be compared with many others. It may be used from many threads.</summary>
+/// <example><code>
+/// Console.WriteLine(new EditDistanceQuery("kitten").DistanceTo("sitting")); // 3
+/// </code></example>
 public sealed class EditDistanceQuery
 {
     private readonly string _query;
@@ -14,6 +17,8 @@ public sealed class EditDistanceQuery
     private readonly WorkContext _context = new(threads: 1);
 
     /// <summary>Prepares a query. By default case is ignored and every edit costs 1.</summary>
+    /// <param name="query">Any text.</param>
+    /// <param name="options">The costs and what to compare; null for the defaults.</param>
     /// <exception cref="SeqAlignException">The costs are not valid.</exception>
     public EditDistanceQuery(string query, EditDistanceOptions? options = null)
     {
@@ -27,6 +32,9 @@ public sealed class EditDistanceQuery
     }
 
     /// <summary>The distance to one target.</summary>
+    /// <param name="target">Any text.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <returns>The least cost of the edits.</returns>
     public double DistanceTo(string target, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(target);
@@ -38,6 +46,9 @@ public sealed class EditDistanceQuery
     }
 
     /// <summary>Writes the distance to each target. For short ones this is faster than asking one at a time.</summary>
+    /// <param name="targets">Any texts.</param>
+    /// <param name="distances">Takes the distance to each target, at the same index.</param>
+    /// <param name="cancellation">Stops the work.</param>
     public void DistancesTo(
         ReadOnlySpan<string> targets, Span<double> distances, CancellationToken cancellation = default)
     {

@@ -8,6 +8,10 @@ using SeqAlign.Work;
 namespace SeqAlign;
 
 /// <summary>How alike each two sequences of a set are, from 0 to 1, in input order.</summary>
+/// <example><code>
+/// var table = IdentityMatrix.FromRows([new("a", "ACGT"), new("b", "ACGT"), new("c", "TGCA")]);
+/// Console.WriteLine($"{table[0, 1]} {table[0, 2]}"); // 1 0
+/// </code></example>
 public sealed class IdentityMatrix
 {
     private readonly double[][] _identities;
@@ -28,6 +32,11 @@ public sealed class IdentityMatrix
     /// From rows that are aligned. Unknown letters are left out, and so are the gaps at either end of a row of
     /// nucleotides. Of <paramref name="batch"/>, only the threads, progress and warnings count.
     /// </summary>
+    /// <param name="rows">Gapped rows of one length.</param>
+    /// <param name="scoring">How to score; null for the default of the sequences' kind.</param>
+    /// <param name="batch">How to run; null for all cores.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <returns>The identity of each row with each.</returns>
     /// <exception cref="SeqAlignException">The rows are invalid, ragged or too many.</exception>
     public static IdentityMatrix FromRows(
         IEnumerable<SequenceRecord> rows,
@@ -56,6 +65,11 @@ public sealed class IdentityMatrix
     /// From the <see cref="Alignment.Identity"/> of each pair's global alignment. Of <paramref name="batch"/>, only the
     /// threads, progress and warnings count.
     /// </summary>
+    /// <param name="sequences">The set of sequences.</param>
+    /// <param name="scoring">How to score; null for the default of the sequences' kind.</param>
+    /// <param name="batch">How to run; null for all cores.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <returns>The identity of each sequence with each.</returns>
     /// <exception cref="SeqAlignException">A sequence is invalid, or they are too many.</exception>
     public static IdentityMatrix FromSequences(
         IEnumerable<SequenceRecord> sequences,

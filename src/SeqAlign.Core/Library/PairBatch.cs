@@ -9,13 +9,24 @@ namespace SeqAlign;
 /// Makes batches, each of which does one thing to many pairs, in vector lanes and on all cores. A bad scoring or option
 /// throws <see cref="SeqAlignException"/> here, before any input is read.
 /// </summary>
+/// <example><code>
+/// var search = PairBatch.Align(new() { Mode = AlignmentMode.Local }, new BatchOptions { Top = 1 });
+/// SequenceRecord[] genes = [new("first", "CCCCCCCC"), new("second", "CCGATTACAGG")];
+/// Console.WriteLine(search.Run([new("read", "GATTACA")], genes).Single().Value.TargetId); // second
+/// </code></example>
 public static class PairBatch
 {
     /// <summary>The best alignment of each pair.</summary>
+    /// <param name="options">The kind of alignment and its scoring; null for the defaults.</param>
+    /// <param name="batch">Which results to keep, and how to run; null to keep all.</param>
+    /// <returns>A batch that gives one alignment for each pair that it keeps.</returns>
     public static PairBatch<Alignment> Align(AlignmentOptions? options = null, BatchOptions? batch = null) =>
         OfAlignments(options, batch, scorer => new AlignOperation(scorer), Hit.Of);
 
     /// <summary>The score of each pair's best alignment, which is far quicker to find.</summary>
+    /// <param name="options">The kind of alignment and its scoring; null for the defaults.</param>
+    /// <param name="batch">Which results to keep, and how to run; null to keep all.</param>
+    /// <returns>A batch that gives one score for each pair that it keeps.</returns>
     public static PairBatch<AlignmentScore> Score(AlignmentOptions? options = null, BatchOptions? batch = null)
     {
         SeqAlignException.ThrowIfInvalid(
@@ -24,20 +35,34 @@ public static class PairBatch
     }
 
     /// <summary>Every alignment that has the best score, each made when it is asked for.</summary>
+    /// <param name="options">The kind of alignment and its scoring; null for the defaults.</param>
+    /// <param name="batch">Which results to keep, and how to run; null to keep all.</param>
+    /// <returns>A batch that gives each pair's optimal alignments together.</returns>
     public static PairBatch<Alignment> AlignAllOptimal(AlignmentOptions? options = null, BatchOptions? batch = null) =>
         OfAlignments(options, batch, scorer => new AllOptimalOperation(scorer), Hit.Of);
 
     /// <summary>Up to <paramref name="count"/> local alignments of each pair that share no pair of letters.</summary>
+    /// <param name="count">The most hits of a pair, from 1.</param>
+    /// <param name="options">The kind of alignment and its scoring; null for the defaults.</param>
+    /// <param name="batch">Which results to keep, and how to run; null to keep all.</param>
+    /// <returns>A batch that gives each pair's hits, best first.</returns>
     public static PairBatch<Alignment> AlignNearOptimal(
         int count, AlignmentOptions? options = null, BatchOptions? batch = null) =>
         OfNearOptimal(count, options, batch, (_, hit) => hit, Hit.Of);
 
     /// <summary>The scores of the alignments that <see cref="AlignNearOptimal"/> gives.</summary>
+    /// <param name="count">The most hits of a pair, from 1.</param>
+    /// <param name="options">The kind of alignment and its scoring; null for the defaults.</param>
+    /// <param name="batch">Which results to keep, and how to run; null to keep all.</param>
+    /// <returns>A batch that gives each pair's scores, best first.</returns>
     public static PairBatch<AlignmentScore> ScoreNearOptimal(
         int count, AlignmentOptions? options = null, BatchOptions? batch = null) =>
         OfNearOptimal(count, options, batch, (pair, hit) => pair.WithFrameOf(hit).ToResult(hit.Score), Hit.Of);
 
     /// <summary>The filled table of each pair.</summary>
+    /// <param name="options">The kind of alignment and its scoring; null for the defaults.</param>
+    /// <param name="batch">Which results to keep, and how to run; null to keep all.</param>
+    /// <returns>A batch that gives one table for each pair, and refuses a pair of over a million cells.</returns>
     public static PairBatch<AlignmentMatrix> FillMatrix(AlignmentOptions? options = null, BatchOptions? batch = null)
     {
         SeqAlignException.ThrowIfInvalid(
@@ -49,6 +74,11 @@ public static class PairBatch
     /// The copies of the query in the target that maximise the sum of (score - threshold). The
     /// <paramref name="mode"/> takes the place of that in the options.
     /// </summary>
+    /// <param name="threshold">The score that a match must pass to be worth taking, from 0.</param>
+    /// <param name="mode">What each match takes of the query.</param>
+    /// <param name="options">The kind of alignment and its scoring; null for the defaults.</param>
+    /// <param name="batch">Which results to keep, and how to run; null to keep all.</param>
+    /// <returns>A batch that gives each pair's matches along its target.</returns>
     public static PairBatch<RepeatedMatch> FindRepeats(
         double threshold, RepeatMode mode, AlignmentOptions? options = null, BatchOptions? batch = null)
     {
@@ -62,6 +92,10 @@ public static class PairBatch
     }
 
     /// <summary>The edit distance of each pair of texts.</summary>
+    /// <param name="options">The costs and what to compare; null for unit costs on whole texts.</param>
+    /// <param name="batch">Which results to keep, and how to run; null to keep all.</param>
+    /// <param name="strand">Which strand of the query to compare.</param>
+    /// <returns>A batch that gives one distance for each pair that it keeps.</returns>
     public static PairBatch<EditDistance> MeasureDistance(
         EditDistanceOptions? options = null, BatchOptions? batch = null, Strand strand = Strand.Forward)
     {
@@ -72,6 +106,10 @@ public static class PairBatch
     }
 
     /// <summary>The edit distance of each pair of texts, with the edits.</summary>
+    /// <param name="options">The costs and what to compare; null for unit costs on whole texts.</param>
+    /// <param name="batch">Which results to keep, and how to run; null to keep all.</param>
+    /// <param name="strand">Which strand of the query to compare.</param>
+    /// <returns>A batch that gives one distance and its rows for each pair that it keeps.</returns>
     public static PairBatch<EditDistanceAlignment> AlignEdits(
         EditDistanceOptions? options = null, BatchOptions? batch = null, Strand strand = Strand.Forward)
     {
@@ -82,6 +120,9 @@ public static class PairBatch
     }
 
     /// <summary>Every site of each query in each target, in the target's order.</summary>
+    /// <param name="options">What counts as a site; null for exact ones.</param>
+    /// <param name="batch">Which results to keep, and how to run; null to keep all.</param>
+    /// <returns>A batch that gives one result for each site.</returns>
     public static PairBatch<SequenceMatch> FindMatches(SequenceMatchOptions? options = null, BatchOptions? batch = null)
     {
         options ??= new SequenceMatchOptions();
@@ -93,6 +134,9 @@ public static class PairBatch
     /// <summary>
     /// Every product of each primer pair in each target. A query is a <see cref="PrimerPair.ToRecord"/>.
     /// </summary>
+    /// <param name="options">The limits on mismatches and length; null for the defaults.</param>
+    /// <param name="batch">Which results to keep, and how to run; null to keep all.</param>
+    /// <returns>A batch that gives one result for each product.</returns>
     public static PairBatch<Amplicon> FindAmplicons(AmpliconOptions? options = null, BatchOptions? batch = null)
     {
         options ??= new AmpliconOptions();

@@ -11,6 +11,11 @@ namespace SeqAlign;
 /// The Run methods read their input as their results are asked for. If that reading throws, the results that it has
 /// settled come first. The Feed methods are for input that arrives by itself.
 /// </summary>
+/// <example><code>
+/// SequenceRecord[] words = [new("a", "kitten"), new("b", "sitting"), new("c", "mitten")];
+/// var distances = PairBatch.MeasureDistance().RunAllPairs(words).Select(pair => pair.Value.Distance);
+/// Console.WriteLine(string.Join(' ', distances)); // 3 1 3
+/// </code></example>
 public sealed class PairBatch<TResult>
 {
     private readonly BatchOptions _options;
@@ -32,6 +37,10 @@ public sealed class PairBatch<TResult>
     /// Every query with every target, query by query. Large targets stream where there is one query or a
     /// <see cref="BatchOptions.Top"/>; otherwise they are held, and the queries stream.
     /// </summary>
+    /// <param name="queries">The queries.</param>
+    /// <param name="targets">The targets.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <returns>The results, each with the records that it came from. They are computed as they are read.</returns>
     public IEnumerable<PairResult<TResult>> Run(
         IEnumerable<SequenceRecord> queries,
         IEnumerable<SequenceRecord> targets,
@@ -56,6 +65,9 @@ public sealed class PairBatch<TResult>
     }
 
     /// <summary>Each ready-made pair, in order.</summary>
+    /// <param name="pairs">Each query with its target.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <returns>The results, each with the records that it came from. They are computed as they are read.</returns>
     public IEnumerable<PairResult<TResult>> RunPairs(
         IEnumerable<(SequenceRecord Query, SequenceRecord Target)> pairs, CancellationToken cancellation = default)
     {
@@ -64,6 +76,10 @@ public sealed class PairBatch<TResult>
     }
 
     /// <summary>Each sequence with every later one, or with every other one if <paramref name="symmetric"/>.</summary>
+    /// <param name="sequences">The set of sequences.</param>
+    /// <param name="symmetric">Whether each pair comes in both orders.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <returns>The results, each with the records that it came from. They are computed as they are read.</returns>
     public IEnumerable<PairResult<TResult>> RunAllPairs(
         IEnumerable<SequenceRecord> sequences, bool symmetric = false, CancellationToken cancellation = default)
     {
@@ -72,19 +88,30 @@ public sealed class PairBatch<TResult>
     }
 
     /// <summary>Holds the targets, and takes queries. Results go query by query.</summary>
+    /// <param name="targets">The targets.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <returns>A feed for <see cref="PairFeed{TResult}.Add(SequenceRecord)"/>, which the caller disposes.</returns>
     public PairFeed<TResult> FeedQueries(
         IEnumerable<SequenceRecord> targets, CancellationToken cancellation = default) =>
         OpenAgainst(targets, streamsQueries: true, cancellation);
 
     /// <summary>Holds the queries, and takes targets. Results go target by target, unless they are ranked.</summary>
+    /// <param name="queries">The queries.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <returns>A feed for <see cref="PairFeed{TResult}.Add(SequenceRecord)"/>, which the caller disposes.</returns>
     public PairFeed<TResult> FeedTargets(
         IEnumerable<SequenceRecord> queries, CancellationToken cancellation = default) =>
         OpenAgainst(queries, streamsQueries: false, cancellation);
 
     /// <summary>Takes ready-made pairs.</summary>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <returns>A feed for <see cref="PairFeed{TResult}.AddPair"/>, which the caller disposes.</returns>
     public PairFeed<TResult> FeedPairs(CancellationToken cancellation = default) => Open(cancellation).TakeRows();
 
     /// <summary>Takes the sequences of <see cref="RunAllPairs"/>. All results come at the end.</summary>
+    /// <param name="symmetric">Whether each pair comes in both orders.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <returns>A feed for <see cref="PairFeed{TResult}.Add(SequenceRecord)"/>, which the caller disposes.</returns>
     public PairFeed<TResult> FeedAllPairs(bool symmetric = false, CancellationToken cancellation = default) =>
         Open(cancellation).TakeAll(symmetric);
 

@@ -12,6 +12,11 @@ namespace SeqAlign;
 /// A run of a batch that is given its input piece by piece, by one thread at a time. Take the results that are ready
 /// after each piece, and the rest with <see cref="Finish"/>. Disposing stops whatever work is under way.
 /// </summary>
+/// <example><code>
+/// using var feed = PairBatch.Score().FeedQueries([new("gene", "GATTACA")]);
+/// feed.Add(new SequenceRecord("read", "GATTACA"));
+/// Console.WriteLine(feed.Finish().Single().Value); // read vs gene: 14
+/// </code></example>
 public sealed class PairFeed<TResult> : IDisposable
 {
     private readonly BatchOptions _options;
@@ -73,6 +78,7 @@ public sealed class PairFeed<TResult> : IDisposable
     private bool IsRanked => _options.Top is not null;
 
     /// <summary>Adds a query, a target or a member of the set, whichever this feed takes.</summary>
+    /// <param name="sequence">The next record of the side that streams.</param>
     /// <exception cref="InvalidOperationException">The feed takes pairs, or is finished.</exception>
     public void Add(SequenceRecord sequence)
     {
@@ -83,6 +89,8 @@ public sealed class PairFeed<TResult> : IDisposable
     }
 
     /// <summary>Adds a ready-made pair.</summary>
+    /// <param name="query">The query.</param>
+    /// <param name="target">The target.</param>
     /// <exception cref="InvalidOperationException">The feed takes single sequences, or is finished.</exception>
     public void AddPair(SequenceRecord query, SequenceRecord target)
     {
@@ -97,6 +105,7 @@ public sealed class PairFeed<TResult> : IDisposable
     }
 
     /// <summary>The results that are ready. It waits only while there is too much work to take more input.</summary>
+    /// <returns>The next results in order, which may be none.</returns>
     public IEnumerable<PairResult<TResult>> TakeReady()
     {
         if (!_hasNewBlocks)
@@ -109,6 +118,7 @@ public sealed class PairFeed<TResult> : IDisposable
     }
 
     /// <summary>Waits for every result that more input could not change.</summary>
+    /// <returns>The next results in order. More input may follow.</returns>
     public IEnumerable<PairResult<TResult>> Flush()
     {
         Submit(isLast: false);
@@ -116,6 +126,7 @@ public sealed class PairFeed<TResult> : IDisposable
     }
 
     /// <summary>Ends the input, and gives all the results that are left.</summary>
+    /// <returns>The last results in order.</returns>
     public IEnumerable<PairResult<TResult>> Finish()
     {
         if (!_isFinished)

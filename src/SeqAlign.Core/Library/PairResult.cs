@@ -20,6 +20,8 @@ public readonly struct PairResult<TResult>
 public static class PairResult
 {
     /// <summary>The rows of an alignment, an edit distance with its edits, or a site; null for anything else.</summary>
+    /// <param name="value">A result of any batch.</param>
+    /// <returns>The alignment itself, or the one that the result holds.</returns>
     public static Alignment? AlignmentOf(object? value) => value switch
     {
         EditDistanceAlignment edits => edits.GetAlignment(),
@@ -28,6 +30,8 @@ public static class PairResult
     };
 
     /// <summary>The frame of a translated alignment or score; null for anything else.</summary>
+    /// <param name="value">A result of any batch.</param>
+    /// <returns>1 to 3 on the forward strand, and -1 to -3 on the reverse.</returns>
     public static int? FrameOf(object? value) =>
         (value as Alignment)?.GetFrame() ?? (value as AlignmentScore)?.GetFrame();
 }

@@ -8,6 +8,11 @@ using SeqAlign.Work;
 namespace SeqAlign;
 
 /// <summary>Tells how often chance would give a score. One test serves one search, on one thread at a time.</summary>
+/// <example><code>
+/// Alignment hit = new Aligner(new() { Mode = AlignmentMode.Local }).Align("MKWVTFISLLFLF", "MKWVTFLSLLLF");
+/// var test = new SignificanceTest(new SignificanceOptions { DatabaseCount = 1000 });
+/// Console.WriteLine(test.Measure(hit).Method); // KarlinAltschul
+/// </code></example>
 public sealed class SignificanceTest
 {
     private readonly HitJudge _judge;
@@ -16,6 +21,7 @@ public sealed class SignificanceTest
     private readonly WorkContext _context;
 
     /// <summary>Makes a test. Without the size of a search, each hit is judged as the only pair tried.</summary>
+    /// <param name="options">The size of the search and how to judge; null for one pair alone.</param>
     /// <exception cref="SeqAlignException">The prior or the scoring is not valid.</exception>
     public SignificanceTest(SignificanceOptions? options = null)
     {
@@ -40,6 +46,9 @@ public sealed class SignificanceTest
     }
 
     /// <summary>Judges an alignment.</summary>
+    /// <param name="alignment">The alignment.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <returns>The E-value and the P-value, with the method that gave them.</returns>
     /// <exception cref="SeqAlignException">Its scoring has no statistics, or something has to be supplied.</exception>
     public Significance Measure(Alignment alignment, CancellationToken cancellation = default)
     {
@@ -48,6 +57,9 @@ public sealed class SignificanceTest
     }
 
     /// <summary>Judges a score.</summary>
+    /// <param name="score">A result of <see cref="PairBatch.Score"/> or <see cref="Aligner.Score"/>.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <returns>The E-value and the P-value, with the method that gave them.</returns>
     /// <exception cref="SeqAlignException">Its scoring has no statistics.</exception>
     public Significance MeasureScore(AlignmentScore score, CancellationToken cancellation = default)
     {
@@ -56,6 +68,9 @@ public sealed class SignificanceTest
     }
 
     /// <summary>Judges a result by its columns, which is all that a saved one has.</summary>
+    /// <param name="row">The columns of a result, live or saved.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <returns>The E-value and the P-value, with the method that gave them.</returns>
     /// <exception cref="SeqAlignException">Its scoring has no statistics, or something has to be supplied.</exception>
     public Significance MeasureRow(IResultRow row, CancellationToken cancellation = default)
     {

@@ -116,6 +116,8 @@ public class Alignment
         TargetStart > TargetEnd ? [nameof(QueryLength)] : [nameof(QueryLength), nameof(TargetLength)];
 
     /// <summary>The alignment behind a row, rebuilt from its columns where the row was saved.</summary>
+    /// <param name="row">The columns of a result, live or saved.</param>
+    /// <returns>The row's own source, or else an alignment that knows only what the columns say.</returns>
     /// <exception cref="SeqAlignException">The row lacks the two aligned rows, or they differ in length.</exception>
     public static Alignment FromRow(IResultRow row)
     {
