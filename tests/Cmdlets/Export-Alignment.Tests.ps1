@@ -314,6 +314,13 @@ Describe 'What a result holds' {
         Get-SamField out.sam 3, -1 | Should -Be $hit.TargetStart, 'NM:i:0'
     }
 
+    It 'writes the path of a table as its alignment, in <_>' -ForEach 'fa', 'sam', 'pair' {
+        $gene = @{ Id = 'gene'; Sequence = 'CCCGATTACAGG'; Description = 'wild type' }
+        Get-AlignmentMatrix TTGATTACA $gene -Mode Local | Export-Alignment "table.$_"
+        Invoke-LocalAlignment TTGATTACA $gene | Export-Alignment "hit.$_"
+        Get-Content "table.$_" | Should -BeExactly (Get-Content "hit.$_")
+    }
+
     It 'writes a copy as it writes the same row from CSV, with the same warning' {
         Get-Warning { $hit | Select-Object * | Export-Alignment copy.sam } | Should -BeLike '*copied*-TargetPath*'
         $hit | Copy-ThroughCsv | Export-Alignment saved.sam 3>$null

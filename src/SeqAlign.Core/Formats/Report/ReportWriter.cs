@@ -96,7 +96,7 @@ internal sealed class ReportWriter : AlignmentWriter
             WriteItem(TableData.Of(table));
         }
 
-        Write(result);
+        base.Write(table, result);
     }
 
     /// <summary>The targets are counted last, since they may still be streaming when a hit is written.</summary>

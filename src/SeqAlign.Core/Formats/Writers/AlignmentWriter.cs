@@ -64,7 +64,7 @@ internal abstract class AlignmentWriter(OutputFile output, CancellationToken can
         + "Write a multiple alignment as Fasta, Clustal, Stockholm, Phylip, Nexus, Csv, Html, Vcf or Newick.");
 
     /// <summary>Most formats hold only the path of a table, which is in <paramref name="result"/>.</summary>
-    public virtual void Write(AlignmentMatrix table, IResultRow result) => Write(result);
+    public virtual void Write(AlignmentMatrix table, IResultRow result) => Write(new TablePath(table, result));
 
     /// <summary>Writes whatever had to wait for the last alignment.</summary>
     public virtual void Complete()
