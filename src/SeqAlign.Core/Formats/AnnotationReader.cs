@@ -14,7 +14,7 @@ internal static class AnnotationReader
         using var file = OpenedFile.Open(open(), name, FileLimits.Default, warn, cancellation);
         LineReader lines = file.Lines;
         IRecordParser? parser = StartsGff(lines) ? new GffParser(lines) : file.ChooseParser();
-        IEnumerable<SequenceAnnotation> annotations = parser is GffParser gff && !lines.Parse(() => gff.HasLetters)
+        IEnumerable<SequenceAnnotation> annotations = parser is GffParser gff && !lines.Parse(gff.SkipToLetters)
             ? gff.Annotations.Values
             : SequenceReader.Records(parser, lines).Select(record => SequenceAnnotation.Of(record, name));
         foreach (SequenceAnnotation annotation in annotations)

@@ -20,7 +20,7 @@ internal static partial class FlatFeatureParser
             List<string> below = lines[1..];
             string location = LocationOf(first.Groups["rest"].Value, below);
             features.Add($"{fileName}, line {number}", key, () => CodingQualifiers.ToFeature(
-                key, LocationParser.Parse(location, host.CircleLength), QualifiersOf(below)));
+                key, LocationParser.Parse(location, host), QualifiersOf(below)));
         }
 
         return features.ToList();

@@ -9,21 +9,25 @@ internal sealed class GffParser(LineReader lines) : IOligoParser
     private readonly FastaParser _fasta = new(lines);
     private readonly HashSet<string> _idsWithLetters = [];
     private OrderedDictionary<string, SequenceAnnotation>? _annotations;
-    private bool _hasLetters;
+    private bool _isAtLetters;
 
     public bool ReadsOligos { get => _fasta.ReadsOligos; set => _fasta.ReadsOligos = value; }
-
-    /// <summary>Whether sequences follow the features.</summary>
-    public bool HasLetters => Annotations is not null && _hasLetters;
 
     /// <summary>By the id of their sequence.</summary>
     public OrderedDictionary<string, SequenceAnnotation> Annotations => _annotations ??= ReadFeatureLines();
 
     public static bool StartsFile(ReadOnlySpan<byte> line) => line.StartsWith("##gff-version"u8);
 
+    /// <summary>Reads past the features, and tells whether sequences follow them.</summary>
+    public bool SkipToLetters()
+    {
+        _annotations ??= ReadFeatureLines();
+        return _isAtLetters;
+    }
+
     public SequenceRecord? Next()
     {
-        if (!HasLetters)
+        if (!SkipToLetters())
         {
             throw new SeqAlignException(
                 "UnsupportedFormat",
@@ -65,12 +69,12 @@ internal sealed class GffParser(LineReader lines) : IOligoParser
     private OrderedDictionary<string, SequenceAnnotation> ReadFeatureLines()
     {
         OrderedDictionary<string, Gathered> byId = [];
-        while (!_hasLetters && lines.NextContent())
+        while (!_isAtLetters && lines.NextContent())
         {
             if (lines.Line[0] == '>')
             {
                 lines.Hold();
-                _hasLetters = true;
+                _isAtLetters = true;
             }
             else if (!lines.Line.StartsWith("track "u8) && !lines.Line.StartsWith("browser "u8))
             {

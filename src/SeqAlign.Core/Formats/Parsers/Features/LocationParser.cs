@@ -13,32 +13,37 @@ internal sealed partial class LocationParser
     private const int DeepestNesting = 8;
 
     private readonly string _text;
-    private readonly int? _circleLength;
+    private readonly FeatureHost? _host;
     private int _next;
     private bool _isUnjoined;
 
-    private LocationParser(string text, int? circleLength)
+    private LocationParser(string text, FeatureHost? host)
     {
         _text = string.Concat(text.Where(character => !char.IsWhiteSpace(character)));
-        _circleLength = circleLength;
+        _host = host;
     }
 
     /// <summary>On a circle, a range may end before it starts, as some plasmid editors write it.</summary>
     /// <exception cref="FormatException">The text is no location.</exception>
-    public static FeatureLocation Parse(string text, int? circleLength = null)
+    public static FeatureLocation Parse(string text, FeatureHost? host = null)
     {
-        var parser = new LocationParser(text, circleLength);
+        var parser = new LocationParser(text, host);
         List<FeaturePart> parts = parser.ReadLocation(depth: 0);
         return parser._next == parser._text.Length
             ? new FeatureLocation(parts) { IsUnjoined = parser._isUnjoined }
             : throw parser.Unreadable();
     }
 
-    /// <summary>The parts of a range on the forward strand, of which there are two across an origin.</summary>
-    public static List<FeaturePart> PartsOf(FeaturePart range, int? circleLength) => range switch
+    /// <summary>
+    /// The parts of a range on the forward strand, of which there are two across an origin. Addgene's maps have such
+    /// ranges and yet say linear, so there a range goes round if that is the shorter way between its ends.
+    /// </summary>
+    public static List<FeaturePart> PartsOf(FeaturePart range, FeatureHost? host) => range switch
     {
         { Length: > 0 } => [range],
-        { RemoteId: null } when circleLength is int length && range.Start <= length =>
+        { RemoteId: null } when host is { Length: int length, IsCircular: bool isCircular }
+            && range.Start <= length
+            && (isCircular || range.Start - range.End > length / 2) =>
             [range with { End = length, IsOpenRight = false }, range with { Start = 1, IsOpenLeft = false }],
         _ => throw new FormatException(
             $"runs from {range.Start} back to {range.End}, which only a sequence marked as circular allows"),
@@ -106,7 +111,7 @@ internal sealed partial class LocationParser
             IsOpenRight = right.Sign.Length > 0,
             RemoteId = remoteId,
         };
-        return PartsOf(range, _circleLength);
+        return PartsOf(range, _host);
     }
 
     private Bound ReadBound()

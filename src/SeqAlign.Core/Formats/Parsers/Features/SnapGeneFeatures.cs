@@ -78,7 +78,7 @@ internal static partial class SnapGeneFeatures
             ? at
             : throw new FormatException($"has the range {Excerpt.Of(range)}, which cannot be read");
         string[] ends = range.Split('-', 2);
-        return LocationParser.PartsOf(new FeaturePart(PositionOf(ends[0]), PositionOf(ends[^1])), host.CircleLength);
+        return LocationParser.PartsOf(new FeaturePart(PositionOf(ends[0]), PositionOf(ends[^1])), host);
     }
 
     private static List<Qualifier> QualifiersOf(XElement feature) =>

@@ -50,6 +50,16 @@ public class FlatFeatureTests
             (feature.Id, feature.GetQualifier("note"), feature.Feature.CodonStart, feature.Location)));
 
     [Fact]
+    public void OnALineOnlyTheShorterWayGoesRound()
+    {
+        string text = SampleFiles.AnnotatedGenBank.Replace("circular", "linear", StringComparison.Ordinal);
+        IReadOnlyList<SequenceFeature> With(string range) =>
+            Read(SampleFiles.Utf8(text.Replace("join(25..30,1..6)", range, StringComparison.Ordinal)));
+        Assert.Equal("join(25..30,1..6)", With("25..6")[1].Location);
+        Assert.Throws<SeqAlignException>(() => With("12..6"));
+    }
+
+    [Fact]
     public void AnUnclosedQuoteDoesNotHideTheFrame() =>
         Assert.Equal(3, WithCds("1..9", "/note=\"open|/codon_start=3").Features.Single().CodonStart);
 
