@@ -48,7 +48,13 @@ public abstract class ExportCmdlet : SeqAlignCmdlet
     {
         string path = this.ResolveCompleted(Path);
         FileExtensions.RequireText(path);
-        var options = new WriteOptions { NoClobber = NoClobber, Force = Force, Warn = Run.Warn };
+        var options = new WriteOptions
+        {
+            NoClobber = NoClobber,
+            Force = Force,
+            Warn = Run.Warn,
+            Failures = SessionReadings.Of(this),
+        };
         Func<FileWriter> open = Prepare(path, options);
         if (ShouldProcess(path))
         {

@@ -36,7 +36,8 @@ internal sealed class CommandRun : IDisposable
     public TextAdvice TextAdvice => field ??= new TextAdvice(this);
 
     /// <summary>Reads files, and passes its warnings on.</summary>
-    public SequenceFileReader Files => field ??= new SequenceFileReader(Warn, Cancellation);
+    public SequenceFileReader Files =>
+        field ??= new SequenceFileReader(Warn, Cancellation) { Failures = SessionReadings.Of(Cmdlet) };
 
     public bool WasGiven(string parameter) => Cmdlet.MyInvocation.BoundParameters.ContainsKey(parameter);
 

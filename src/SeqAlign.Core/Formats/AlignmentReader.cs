@@ -12,7 +12,7 @@ internal static class AlignmentReader
         string path, Action<string>? warn = null, CancellationToken cancellation = default)
     {
         OpenedFile Open() => OpenedFile.Open(TextInput.OpenFile(path), path, FileLimits.Default, warn, cancellation);
-        return BrokenFiles.Watch(path, ReadAll(Open));
+        return ReadAll(Open);
     }
 
     /// <summary>Reads a file's bytes, and closes the stream.</summary>

@@ -10,7 +10,7 @@ internal static class SequenceReader
         string path, Action<string>? warn = null, CancellationToken cancellation = default)
     {
         OpenedFile Open() => OpenedFile.Open(TextInput.OpenFile(path), path, FileLimits.Default, warn, cancellation);
-        return BrokenFiles.Watch(path, Read(Open, warn));
+        return Read(Open, warn);
     }
 
     /// <summary>Reads a file's bytes, and closes the stream.</summary>

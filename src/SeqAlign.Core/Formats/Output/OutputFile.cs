@@ -14,10 +14,10 @@ internal sealed class OutputFile : IDisposable
     public static readonly Encoding Utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
     private readonly WriteFaults _faults;
-    private readonly Destination _destination;
+    private readonly Destination? _destination;
     private readonly string? _temporary;
     private readonly bool _isGzip;
-    private readonly FileStream _file;
+    private readonly Stream _file;
     private readonly StreamWriter _text;
 
     public OutputFile(string path, WriteMode mode, CancellationToken cancellation = default)
@@ -36,12 +36,22 @@ internal sealed class OutputFile : IDisposable
         }
 
         // No more people may read it than may read the file it is to replace.
-        _file = device ?? CreateTemporary(_destination.Folder, File.Exists(_destination.Path), FileOptions.None);
-        _temporary = device is null ? _file.Name : null;
+        FileStream file =
+            device ?? CreateTemporary(_destination.Folder, File.Exists(_destination.Path), FileOptions.None);
+        _file = file;
+        _temporary = device is null ? file.Name : null;
         _isGzip = Existing?.IsGzip ?? path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
         Stream bytes = _isGzip ? new GZipStream(_file, CompressionLevel.Optimal, leaveOpen: true) : _file;
         _text = new StreamWriter(bytes, Utf8, BufferLength, leaveOpen: !_isGzip) { NewLine = "\n" };
         _text.Write(Existing is { EndsLine: false } ? "\n" : "");
+    }
+
+    /// <summary>Writes straight to a stream, which stays open.</summary>
+    public OutputFile(Stream stream)
+    {
+        _faults = new WriteFaults("the stream");
+        _file = stream;
+        _text = new StreamWriter(stream, Utf8, BufferLength, leaveOpen: true) { NewLine = "\n" };
     }
 
     public TextWriter Text => _text;
@@ -53,12 +63,12 @@ internal sealed class OutputFile : IDisposable
         [0x1F, 0x8B, 8, 0, 0, 0, 0, 0, 0, 0xFF, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 
     /// <summary>Whether a path names this file, directly or through a link.</summary>
-    public bool IsAt(string path) => _destination.IsAt(path);
+    public bool IsAt(string path) => _destination?.IsAt(path) == true;
 
     /// <summary>A scratch file that vanishes when it is closed, on the destination's disk where there is one.</summary>
     public FileStream CreateScratch()
     {
-        string folder = _temporary is null ? Path.GetTempPath() : _destination.Folder;
+        string folder = _temporary is null ? Path.GetTempPath() : _destination!.Folder;
         if (OperatingSystem.IsWindows())
         {
             FileStream file = CreateTemporary(folder, isPrivate: true, FileOptions.DeleteOnClose);
@@ -80,6 +90,10 @@ internal sealed class OutputFile : IDisposable
         }
 
         _text.Dispose();
+        if (_destination is null)
+        {
+            return;
+        }
 
         // GZipStream writes nothing for no text, and gzip takes that for a cut-off file.
         if (_isGzip && _temporary is not null && _file.Position == 0)
@@ -97,6 +111,11 @@ internal sealed class OutputFile : IDisposable
 
     public void Dispose()
     {
+        if (_destination is null)
+        {
+            return;
+        }
+
         // Closed from below, so that buffered text is dropped rather than written to a disk that may be full.
         _file.Dispose();
         if (_temporary is not null)
@@ -121,7 +140,7 @@ internal sealed class OutputFile : IDisposable
         }
 
         string path = Path.Combine(folder, $".seqalign-{Guid.NewGuid():N}.tmp");
-        string note = folder == _destination.Folder ? "" : $"The output is first gathered in '{folder}'.";
+        string note = folder == _destination?.Folder ? "" : $"The output is first gathered in '{folder}'.";
         try
         {
             return TemporaryFiles.Create(path, () => new WorkingStream(path, settings, _faults, note));

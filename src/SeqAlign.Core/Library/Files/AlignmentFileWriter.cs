@@ -6,30 +6,48 @@ using SeqAlign.Sequences;
 namespace SeqAlign;
 
 /// <summary>Writes results in any <see cref="AlignmentFormat"/>.</summary>
+/// <example>
+/// <code>
+/// using var writer = AlignmentFileWriter.ToStream(Console.OpenStandardOutput(), AlignmentFormat.Sam);
+/// writer.Write(new Aligner().Align("GATTACA", "GACTACA"));
+/// writer.Commit();
+/// </code>
+/// </example>
 public sealed class AlignmentFileWriter : FileWriter
 {
     private readonly AlignmentWriter _writer;
 
-    /// <summary>Starts a file. Without a <paramref name="format"/>, its name tells.</summary>
+    /// <summary>Starts a file.</summary>
+    /// <param name="path">The file, which changes only on <see cref="FileWriter.Commit"/>.</param>
+    /// <param name="format">Without it, the file's name tells.</param>
+    /// <param name="options">Whether to append or replace, and the settings of the format.</param>
+    /// <param name="cancellation">Stops the writing.</param>
     public AlignmentFileWriter(
         string path,
         AlignmentFormat? format = null,
         WriteOptions? options = null,
         CancellationToken cancellation = default)
         : base(path, options, cancellation) => _writer = Start(() =>
-        {
-            AlignmentFormat chosen = format ?? FileExtensions.ForAlignments(path);
-            Validate(chosen, Options);
-            var settings = new WriterSettings(Options.Culture, Options.Title)
-            {
-                FileStem = Path.GetFileName(path).Split('.')[0],
-                Reference = Options.Reference,
-                IncludeUnknown = Options.IncludeUnknown,
-            };
-            return AlignmentWriter.Create(chosen, Output, settings, References(), cancellation);
-        });
+            Create(format ?? FileExtensions.ForAlignments(path), Path.GetFileName(path).Split('.')[0], cancellation));
+
+    private AlignmentFileWriter(
+        Stream stream, AlignmentFormat format, WriteOptions? options, CancellationToken cancellation)
+        : base(stream, options, cancellation) => _writer = Create(format, fileStem: null, cancellation);
+
+    /// <summary>Starts writing to a stream, as plain UTF-8.</summary>
+    /// <param name="stream">It stays open. Wrap it in a <c>GZipStream</c> for gzip.</param>
+    /// <param name="format">The format.</param>
+    /// <param name="options">The settings of the format.</param>
+    /// <param name="cancellation">Stops the writing.</param>
+    /// <returns>A writer, whose text is complete after <see cref="FileWriter.Commit"/>.</returns>
+    public static AlignmentFileWriter ToStream(
+        Stream stream,
+        AlignmentFormat format,
+        WriteOptions? options = null,
+        CancellationToken cancellation = default) => new(stream, format, options, cancellation);
 
     /// <summary>Writes a pairwise alignment.</summary>
+    /// <param name="alignment">The alignment.</param>
     public void Write(Alignment alignment)
     {
         ArgumentNullException.ThrowIfNull(alignment);
@@ -37,6 +55,8 @@ public sealed class AlignmentFileWriter : FileWriter
     }
 
     /// <summary>Writes a result of a batch, with its E-value if it has one. Only tables hold scores alone.</summary>
+    /// <typeparam name="TResult">What the batch gives for a pair.</typeparam>
+    /// <param name="result">The result.</param>
     public void Write<TResult>(PairResult<TResult> result)
         where TResult : class
     {
@@ -50,6 +70,8 @@ public sealed class AlignmentFileWriter : FileWriter
     }
 
     /// <summary>Writes a filled table, or a row made from it. Only a report draws the cells.</summary>
+    /// <param name="table">The table.</param>
+    /// <param name="row">The columns to write for it; its own unless given.</param>
     public void WriteTable(AlignmentMatrix table, IResultRow? row = null)
     {
         ArgumentNullException.ThrowIfNull(table);
@@ -58,6 +80,7 @@ public sealed class AlignmentFileWriter : FileWriter
     }
 
     /// <summary>Writes a result that was saved, or that has columns of your own.</summary>
+    /// <param name="row">The result's columns.</param>
     public void Write(IResultRow row)
     {
         ArgumentNullException.ThrowIfNull(row);
@@ -66,11 +89,12 @@ public sealed class AlignmentFileWriter : FileWriter
     }
 
     /// <summary>Writes a multiple alignment.</summary>
+    /// <param name="alignment">The alignment.</param>
     public void Write(MultipleAlignment alignment)
     {
         ArgumentNullException.ThrowIfNull(alignment);
         _writer.Write(alignment);
-        Wrote();
+        Wrote(alignment.Sequences is [var first, ..] ? first.Source : null);
     }
 
     /// <summary>Refuses options that the format cannot follow.</summary>
@@ -106,6 +130,18 @@ public sealed class AlignmentFileWriter : FileWriter
     }
 
     private protected override void Release() => _writer.Dispose();
+
+    private AlignmentWriter Create(AlignmentFormat format, string? fileStem, CancellationToken cancellation)
+    {
+        Validate(format, Options);
+        var settings = new WriterSettings(Options.Culture, Options.Title)
+        {
+            Reference = Options.Reference,
+            IncludeUnknown = Options.IncludeUnknown,
+        };
+        settings = fileStem is null ? settings : settings with { FileStem = fileStem };
+        return AlignmentWriter.Create(format, Output, settings, References(), cancellation);
+    }
 
     private TargetCatalog? References()
     {

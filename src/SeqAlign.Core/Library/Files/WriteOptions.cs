@@ -1,4 +1,5 @@
 using System.Globalization;
+using SeqAlign.Formats;
 using SeqAlign.Formats.Writers;
 
 namespace SeqAlign;
@@ -40,4 +41,7 @@ public sealed record WriteOptions
 
     /// <summary>Takes the same warnings with their terms, in place of <see cref="OnWarning"/>.</summary>
     internal Action<Message>? Warn { get => field ?? Message.SentTo(OnWarning); init; }
+
+    /// <summary>Files that are kept from being replaced even by records that do not come from them.</summary>
+    internal FailedReadings? Failures { get; init; }
 }

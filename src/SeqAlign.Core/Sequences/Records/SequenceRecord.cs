@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
-using SeqAlign.Sequences;
 using SeqAlign.Sequences.Annotation;
+using SeqAlign.Sequences.Records;
 
 namespace SeqAlign;
 
