@@ -30,6 +30,8 @@
         'Get-AlignmentVariant'
         'Get-EditDistance'
         'Get-IdentityMatrix'
+        'Get-SequenceFeature'
+        'Get-SequenceRegion'
         'Get-SubstitutionMatrix'
         'Import-Alignment'
         'Import-Sequence'

@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using SeqAlign.Cmdlets.Bases;
 using SeqAlign.Cmdlets.Input;
+using SeqAlign.Cmdlets.Shell;
 
 namespace SeqAlign.Cmdlets.Commands;
 
@@ -29,9 +30,32 @@ public sealed class ConvertToProteinCommand : SeqAlignCmdlet
 
     private protected override void Process()
     {
-        foreach (SequenceRecord record in Sequence.SelectMany(_input.Read))
+        foreach (object item in Sequence)
         {
-            WriteObject(Run.Attempt(() => _translator!.Translate(record), record) ?? [], enumerateCollection: true);
+            if (PropertyBag.Unwrap(item) is SequenceFeature feature)
+            {
+                Write(Run.Attempt(() => Translate(feature), feature));
+                continue;
+            }
+
+            if (!Run.WasGiven(nameof(Frame)))
+            {
+                FeatureInput.WarnIfFrameIsLost(Run, item);
+            }
+
+            foreach (SequenceRecord record in _input.Read(item))
+            {
+                Write(Run.Attempt(() => _translator!.Translate(record), record));
+            }
         }
     }
+
+    private IReadOnlyList<SequenceRecord> Translate(SequenceFeature feature) => Translator.TranslateFeature(
+        feature,
+        Run.WasGiven(nameof(GeneticCode)) ? GeneticCode : null,
+        Run.WasGiven(nameof(Frame)) ? Frame : null,
+        Run.Warn);
+
+    private void Write(IReadOnlyList<SequenceRecord>? proteins) =>
+        WriteObject(proteins ?? [], enumerateCollection: true);
 }

@@ -19,18 +19,25 @@ internal static class FeatureInput
             return null;
         }
 
-        var feature = SequenceFeature.Restore(
+        WarnIfFrameIsLost(run, item);
+        return SequenceFeature.Restore(
             Text(nameof(SequenceFeature.SequenceId)) ?? "",
             Text(nameof(SequenceFeature.Id)),
             type,
             at,
             Text(nameof(SequenceFeature.Product)) ?? "");
-        if (feature.Feature is { IsCds: true, Location.IsStartPartial: true })
-        {
-            run.Warn($"The saved feature '{feature.Id}' lacks its start, and has lost its codon_start, so it may be "
-                + "read out of frame. Take it straight from Get-SequenceFeature.");
-        }
+    }
 
-        return feature;
+    /// <summary>Tells of a saved CDS without its 5' end, whose codon_start was no property to be saved.</summary>
+    public static void WarnIfFrameIsLost(CommandRun run, object item)
+    {
+        if (PropertyBag.Unwrap(item) is not (string or SequenceRecord or SequenceFeature)
+            && PropertyBag.Text(item, nameof(SequenceFeature.Type)) == "CDS"
+            && PropertyBag.Text(item, nameof(SequenceFeature.Location)) is { } location
+            && location.Contains(location.StartsWith("complement", StringComparison.Ordinal) ? '>' : '<'))
+        {
+            run.Warn($"The saved CDS at {location} lacks its start, and has lost its codon_start, so it may be read "
+                + "out of frame. Take it straight from Get-SequenceFeature.");
+        }
     }
 }

@@ -34,6 +34,9 @@ internal sealed class SequenceInput(CommandRun run, string role, bool textIsLite
             case SequenceRecord record:
                 _itemCount++;
                 return [record];
+            case SequenceFeature feature:
+                _itemCount++;
+                return run.Attempt(feature.ToRecord, item) is { } spliced ? [spliced] : [];
             case string text when !textIsLiteral && text.AsSpan().TrimStart().StartsWith('>'):
                 // A header alone has had its warning from the review above.
                 SequenceFileReader reader = text.Trim().Contains('\n') ? run.Files : new(onWarning: null);

@@ -23,13 +23,14 @@ internal static class MultipleAlignmentView
         MultipleRows rows = alignment.Rows;
         int longestId = rows.Records.Select(row => TerminalText.CellsOf(row.Id)).DefaultIfEmpty().Max();
         int idWidth = Math.Min(longestId, Math.Max(FewestColumns, lineWidth / 3));
-        int numberWidth = Number(rows.Length).Length;
+        int longestWhole = rows.Records.Max(row => row.Numbering?.WholeLength) ?? 0;
+        int numberWidth = Number(Math.Max(rows.Length, longestWhole)).Length;
         int room = Math.Max(FewestColumns, lineWidth - idWidth - numberWidth - SpacesInLine);
         int blockWidth = room >= rows.Length ? room : room - (room % BlockStep);
 
         FormattedText text = Heading(alignment);
         string[] ids = [.. rows.Records.Select(row => Fit(row.Id, idWidth))];
-        int[] positions = new int[rows.Count];
+        int[] lettersShown = new int[rows.Count];
         int shown = Math.Min(rows.Length, maximumColumns);
         for (int start = 0; start < shown; start += blockWidth)
         {
@@ -38,14 +39,15 @@ internal static class MultipleAlignmentView
             for (int row = 0; row < rows.Count; row++)
             {
                 ReadOnlySpan<char> letters = rows.Records[row].Sequence.AsSpan(start, width);
-                positions[row] += width - letters.Count(MultipleRows.Gap);
+                lettersShown[row] += width - letters.Count(MultipleRows.Gap);
                 text.Append(ids[row]).Append("  ");
                 foreach (char letter in letters)
                 {
                     text.Append(letter, StyleOf(letter, rows.IsNucleotide));
                 }
 
-                text.Append(' ').Append(Number(positions[row]).PadLeft(numberWidth), TextStyle.Dim).EndLine();
+                int position = rows.Records[row].Numbering?.LetterAt(lettersShown[row] - 1) ?? lettersShown[row];
+                text.Append(' ').Append(Number(position).PadLeft(numberWidth), TextStyle.Dim).EndLine();
             }
 
             string marks = string.Concat(Enumerable.Range(start, width).Select(column => Mark(rows, column)));
@@ -64,6 +66,11 @@ internal static class MultipleAlignmentView
     private static FormattedText Heading(MultipleAlignment alignment)
     {
         string size = $"{Counted(alignment.SequenceCount, "sequence")}, {Counted(alignment.Length, "column")}";
+        if (alignment.Sequences is [{ Numbering: { } cut }, ..])
+        {
+            size += $" ({Number(cut.FirstColumn)} to {Number(cut.ColumnAt(alignment.Length - 1))})";
+        }
+
         string proof = alignment.IsOptimal ? " (optimal)" : "";
         return new FormattedText()
             .Append(size, TextStyle.Bold)

@@ -34,12 +34,15 @@ internal sealed record TableColumn(string Name, int Least, int Most, string? For
         "QueryStart" or "QueryEnd" or "TargetStart" or "TargetEnd" or "QueryPosition" or "TargetPosition" or "Gaps"
             or "Frame" or "MatchNumber" or "ForwardMismatches" or "ReverseMismatches" or BothMismatches =>
             Number(name, "0"),
+        "Start" or "End" => Number(name, "G15", digits: 7),
+        "SequenceId" => Text(name, IdWidth),
         "Strand" => Text(name, "Forward".Length),
         "Mode" => Text(name, "Extension".Length),
         "Type" => Text(name, "Substitution".Length),
         "Method" => Text(name, "KarlinAltschul".Length),
         "QueryLetter" or "TargetLetter" => Text(name, 1),
-        "Description" or "QueryDescription" or "TargetDescription" => new(name, name.Length, WidestText),
+        "Product" or "Description" or "QueryDescription" or "TargetDescription" =>
+            new(name, name.Length, WidestText),
         "Sequence" or "Cigar" or "Change" or "AlignedTarget" => new(name, 16, 40),
         _ => new(name, Math.Clamp(name.Length, 8, WidestUnknown), WidestUnknown),
     };

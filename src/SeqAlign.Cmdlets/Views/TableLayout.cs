@@ -42,6 +42,7 @@ internal sealed class TableLayout
         [nameof(Variant)] = "QueryId TargetId Position Type Change * |",
         [nameof(AlignedPosition)] = "QueryId TargetId QueryPosition TargetPosition QueryLetter TargetLetter * |",
         [nameof(SumOfPairsPair)] = "QueryId TargetId Score Identity Length * |",
+        [nameof(SequenceFeature)] = "Id Type * Strand Start+End Length | Product SequenceId",
         [nameof(SequenceRecord)] = "Id Length Sequence * Description |",
     };
 
@@ -52,9 +53,11 @@ internal sealed class TableLayout
     /// <summary>The order from left to right. Other columns follow these, and descriptions come last.</summary>
     private static readonly string[] Order =
     [
-        "Id", "PrimerId", "QueryId", "TargetId", "MatchNumber", "Distance", "Score", "BitScore", "EValue", "PValue",
+        "Id", "SequenceId", "PrimerId", "QueryId", "TargetId", "MatchNumber", "Distance", "Score",
+        "BitScore", "EValue", "PValue",
         "Probability", "Identity", "Similarity", "QueryCoverage", "TargetCoverage", "Length", "QueryLength", "Copies",
-        "Strand", "Frame", "QueryStart", "QueryEnd", "TargetStart", "TargetEnd", "Gaps", "Position", "Type", "Change",
+        "Strand", "Frame", "QueryStart", "QueryEnd", "TargetStart", "TargetEnd", "Start", "End", "Gaps", "Position",
+        "Type", "Change",
         TableColumn.BothMismatches, "ForwardMismatches", "ReverseMismatches", "Cigar", "Sequence", "AlignedTarget",
         "QueryPosition", "TargetPosition", "QueryLetter", "TargetLetter", "Mode", "Method",
     ];

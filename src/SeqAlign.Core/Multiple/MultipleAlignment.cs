@@ -1,6 +1,7 @@
 using SeqAlign.Multiple;
 using SeqAlign.Multiple.Columns;
 using SeqAlign.Scoring;
+using SeqAlign.Sequences.Records;
 
 namespace SeqAlign;
 
@@ -56,6 +57,26 @@ public sealed class MultipleAlignment
 
     /// <summary>The size in a few words.</summary>
     public override string ToString() => $"{SequenceCount} sequences, {Length} columns";
+
+    /// <summary>Some columns, whose rows know where they lay. A part of an optimum need not be one.</summary>
+    internal MultipleAlignment Cut(Range columns, bool reverseComplement, CancellationToken cancellation)
+    {
+        (int offset, int length) = columns.GetOffsetAndLength(Length);
+        if (length == Length && !reverseComplement)
+        {
+            return this;
+        }
+
+        SequenceRecord CutRow(SequenceRecord row)
+        {
+            SequenceRecord part = row.WithNumbering(RowNumbering.Of(row)).Slice(offset, length);
+            return reverseComplement
+                ? part.ReverseComplement().WithDescription(MultipleInput.DescribeAsTurned(part))
+                : part;
+        }
+
+        return new MultipleAlignment(Rows.With([.. Sequences.Select(CutRow)]), Method, isOptimal: false, cancellation);
+    }
 
     /// <summary>
     /// Takes the rows of a saved result with what it said of them. Where its matrix is not at hand, only equal letters

@@ -8,6 +8,8 @@ internal static class MultipleInput
 {
     public const string TurnedNote = "(reverse complement)";
 
+    public static string DescribeAsTurned(SequenceRecord row) => $"{row.Description} {TurnedNote}".TrimStart();
+
     /// <summary>The letters without gaps. In proteins that are not aligned, a dot is a stop and becomes *.</summary>
     public static PreparedSequence[] Prepare(SequenceRecord[] records, ScoringOptions scoring, MultipleAdvice advice)
     {
@@ -96,7 +98,7 @@ internal static class MultipleInput
     private static PreparedSequence Turn(PreparedSequence sequence)
     {
         string letters = sequence.On(Strand.Reverse).Letters;
-        string description = $"{sequence.Record.Description} {TurnedNote}".TrimStart();
+        string description = DescribeAsTurned(sequence.Record);
         return new PreparedSequence(sequence.Record.WithBareLetters(letters).WithDescription(description), letters);
     }
 }

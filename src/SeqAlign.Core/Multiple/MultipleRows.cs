@@ -1,6 +1,7 @@
 using SeqAlign.Multiple.Columns;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
+using SeqAlign.Sequences.Records;
 
 namespace SeqAlign.Multiple;
 
@@ -40,6 +41,9 @@ internal sealed class MultipleRows
 
     /// <summary>Whether the letters are DNA or RNA, whatever scores them.</summary>
     public bool IsNucleotide { get; }
+
+    /// <summary>The numbers that the columns had before any were cut away.</summary>
+    public RowNumbering ColumnNumbers => Records is [{ Numbering: { } cut }, ..] ? cut : new(1, 1, 1, Length);
 
     /// <summary>The code of each character of a row.</summary>
     public byte[] CodeOf { get; } = new byte[128];
@@ -84,6 +88,10 @@ internal sealed class MultipleRows
         options.SequenceType == SequenceType.Auto
             ? options.Matrix?.IsNucleotide ?? Nucleotides.AreSet([.. sequences.Select(one => one.Kind)])
             : options.SequenceType == SequenceType.Nucleotide;
+
+    /// <summary>Other rows that are made of these letters, under the same scoring.</summary>
+    public MultipleRows With(SequenceRecord[] records) =>
+        new(records, Scheme, IsNucleotide) { GapsByLength = GapsByLength, Scoring = Scoring };
 
     /// <summary>Decimals, so that the parts of a score add up to it exactly.</summary>
     public decimal ToScore(long steps) => (decimal)steps * Scheme.Unit.Thousandths / 1000;

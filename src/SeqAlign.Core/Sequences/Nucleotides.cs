@@ -104,6 +104,13 @@ internal static class Nucleotides
     /// <summary>Keeps case, and keeps RNA as RNA.</summary>
     public static string ReverseComplement(string letters, string id)
     {
+        RequireStrands(letters, id);
+        return OtherStrand(letters);
+    }
+
+    /// <summary>Refuses letters of which one has no complement.</summary>
+    public static void RequireStrands(string letters, string id)
+    {
         int stray = letters.AsSpan().IndexOfAnyExcept(AnyCode);
         if (stray >= 0)
         {
@@ -112,11 +119,9 @@ internal static class Nucleotides
                 $"Sequence '{id}' has no reverse strand: '{letters[stray]}' at position {stray + 1} "
                 + "is not a nucleotide code.");
         }
-
-        return OtherStrand(letters);
     }
 
-    /// <summary>The same for any characters, of which those that are no code stay as they are.</summary>
+    /// <summary>The reverse complement of any characters, of which those that are no code stay as they are.</summary>
     public static string OtherStrand(string letters)
     {
         return string.Create(letters.Length, letters, static (reversed, forward) =>

@@ -8,14 +8,14 @@ public sealed class SumOfPairsColumn
 {
     private SumOfPairsColumn(MultipleRows rows, ColumnFacts facts)
     {
-        Column = facts.Index + 1;
+        Column = rows.ColumnNumbers.ColumnAt(facts.Index);
         Residues = new string([.. rows.Records.Select(row => row.Sequence[facts.Index])]);
         Score = (double)facts.Score;
         Consensus = facts.Consensus.ToString();
         Conservation = facts.Conservation;
     }
 
-    /// <summary>The column's number, from 1.</summary>
+    /// <summary>The column's number, from 1. A region of an alignment keeps its original numbers.</summary>
     public int Column { get; }
 
     /// <summary>Its letters and gaps, from the first row to the last.</summary>

@@ -1,12 +1,13 @@
 using SeqAlign.Sequences;
 using SeqAlign.Sequences.Annotation;
+using SeqAlign.Sequences.Records;
 
 namespace SeqAlign;
 
 // Changed copies. All are made by With, so that a new member of a record needs adding in one place.
 public sealed partial class SequenceRecord
 {
-    private Content Own => new(Sequence, Quality, FeatureTable, Trace);
+    private Content Own => new(Sequence, Quality, FeatureTable, Trace, Numbering);
 
     /// <summary>An equal record that is another object.</summary>
     internal SequenceRecord Copy() => With();
@@ -21,6 +22,8 @@ public sealed partial class SequenceRecord
     internal SequenceRecord WithQuality(string? quality) => With(content: Own with { Quality = quality });
 
     internal SequenceRecord WithFeatures(FeatureTable? features) => With(content: Own with { Features = features });
+
+    internal SequenceRecord WithNumbering(RowNumbering numbering) => With(content: Own with { Numbering = numbering });
 
     /// <summary>
     /// Other letters for the same positions. Where their number differs, the positions no longer hold, and so the
@@ -50,7 +53,8 @@ public sealed partial class SequenceRecord
             arc.Of(Sequence),
             Quality?.Length == Length ? arc.Of(Quality) : null,
             FeatureTable?.Slice(arc),
-            arc.CrossesOrigin ? null : Trace?.Slice(offset, length));
+            arc.CrossesOrigin ? null : Trace?.Slice(offset, length),
+            arc.CrossesOrigin ? null : Numbering?.After(Sequence.AsSpan(0, offset)));
         return length == Length || !IsCircular
             ? With(content: content)
             : With(description: WithoutCircularTag(Description), content: content, isCircular: false);
@@ -61,7 +65,8 @@ public sealed partial class SequenceRecord
         Nucleotides.OtherStrand(Sequence),
         Quality is null ? null : string.Create(Quality.Length, Quality, Reverse),
         FeatureTable?.Turn(),
-        Trace?.ReverseComplement()));
+        Trace?.ReverseComplement(),
+        Numbering?.Turn(Sequence)));
 
     private static void Reverse(Span<char> reversed, string text)
     {
@@ -80,6 +85,7 @@ public sealed partial class SequenceRecord
         {
             FeatureTable = kept.Features,
             Trace = kept.Trace,
+            Numbering = kept.Numbering,
             Source = Source,
             _isCircular = isCircular ?? _isCircular,
         };
@@ -87,5 +93,9 @@ public sealed partial class SequenceRecord
 
     /// <summary>The letters, and all that is tied to their positions.</summary>
     private readonly record struct Content(
-        string Letters, string? Quality = null, FeatureTable? Features = null, Trace? Trace = null);
+        string Letters,
+        string? Quality = null,
+        FeatureTable? Features = null,
+        Trace? Trace = null,
+        RowNumbering? Numbering = null);
 }

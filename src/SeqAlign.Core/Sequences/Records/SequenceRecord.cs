@@ -61,6 +61,9 @@ public sealed partial class SequenceRecord
     /// <summary>The signal of a Sanger read, with a peak for each letter.</summary>
     internal Trace? Trace { get; init; }
 
+    /// <summary>Set only for a row that was cut from an alignment.</summary>
+    internal RowNumbering? Numbering { get; private init; }
+
     /// <summary>The id.</summary>
     public override string ToString() => Id;
 
