@@ -1,5 +1,4 @@
 using System.Management.Automation;
-using SeqAlign.Formats;
 
 namespace SeqAlign.Cmdlets.Shell;
 

@@ -1,19 +1,21 @@
 using System.Collections.Concurrent;
+using SeqAlign.Formats;
 using SeqAlign.Formats.Output;
 using SeqAlign.Sequences.Records;
 
-namespace SeqAlign.Formats;
+namespace SeqAlign;
 
 /// <summary>
-/// The files that one owner, such as a shell, could not read to their end. A record knows its own reading; this is for
-/// an owner whose records may be copied beyond recognition before they are saved. A file leaves it when it changes.
+/// Remembers the files that could not be read to their end, until they change. A writer always refuses to put such a
+/// file's own records over it. Share one of these between a <see cref="SequenceFileReader"/> and
+/// <see cref="WriteOptions"/> to keep the file from records that you have built anew, too.
 /// </summary>
-internal sealed class FailedReadings
+public sealed class FailedReadings
 {
     private readonly ConcurrentDictionary<string, FileReading> _byPath = [];
 
-    public void Add(FileReading reading) => _byPath[reading.Failure!.Path] = reading;
+    internal void Add(FileReading reading) => _byPath[reading.Failure!.Path] = reading;
 
     /// <summary>The last failed reading of a file, under any of its names.</summary>
-    public FileReading? Find(OutputFile output) => _byPath.Values.FirstOrDefault(one => one.FailedOn(output));
+    internal FileReading? Find(OutputFile output) => _byPath.Values.FirstOrDefault(one => one.FailedOn(output));
 }

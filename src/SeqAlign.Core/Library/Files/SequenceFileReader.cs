@@ -18,7 +18,7 @@ namespace SeqAlign;
 public sealed class SequenceFileReader(Action<string>? onWarning, CancellationToken cancellation = default)
 {
     /// <summary>Is told of each file that cannot be read to its end.</summary>
-    internal FailedReadings? Failures { get; init; }
+    public FailedReadings? Failures { get; init; }
 
     /// <summary>Reads a file, which is opened when enumeration starts.</summary>
     /// <param name="path">The file, plain or gzip.</param>

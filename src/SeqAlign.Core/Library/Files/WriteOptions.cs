@@ -1,5 +1,4 @@
 using System.Globalization;
-using SeqAlign.Formats;
 using SeqAlign.Formats.Writers;
 
 namespace SeqAlign;
@@ -36,12 +35,12 @@ public sealed record WriteOptions
     /// <summary>Whether VCF has a line for each position that some sample lacks, as well as for each variant.</summary>
     public bool IncludeUnknown { get; init; }
 
+    /// <summary>Broken files, which only something new and larger than the part that was read may replace.</summary>
+    public FailedReadings? Failures { get; init; }
+
     /// <summary>Is told, when the file is committed, what a reader of it should know.</summary>
     public Action<string>? OnWarning { get; init; }
 
     /// <summary>Takes the same warnings with their terms, in place of <see cref="OnWarning"/>.</summary>
     internal Action<Message>? Warn { get => field ?? Message.SentTo(OnWarning); init; }
-
-    /// <summary>Files that are kept from being replaced even by records that do not come from them.</summary>
-    internal FailedReadings? Failures { get; init; }
 }
