@@ -16,7 +16,7 @@ public partial class ArchitectureTests
         [
             "", "Sequences Text Threading", "Scoring", "Model", "Kernels Results", "Work", "Tiles Wavefronts",
             "Pairwise",
-            "Distance Tables Repeats", "Batches", "Statistics Multiple", "Analysis", "Formats", "Library",
+            "Distance Tables Repeats Reads", "Batches", "Statistics Multiple", "Analysis", "Formats", "Library",
         ],
         [Cmdlets] = ["Shell", "Output Views", "Input", "Bases", "Commands"],
     };
