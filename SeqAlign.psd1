@@ -45,6 +45,7 @@
         'Measure-Alignment'
         'Measure-AlignmentSignificance'
         'Measure-SumOfPairs'
+        'Merge-SequenceRead'
         'New-SubstitutionMatrix'
     )
     FunctionsToExport    = @()

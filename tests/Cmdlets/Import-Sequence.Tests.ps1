@@ -68,3 +68,18 @@ Describe 'A call that cannot be answered' {
         $Call | Should -Throw -ErrorId "$Id,*"
     }
 }
+
+Describe 'Import-Sequence -TrimQuality' {
+    It 'keeps the best stretch of each read, and warns once of those that have none' {
+        Set-Content ends.fq '@a', 'TTGATCC', '+', '&&I5I))', '@b', 'AC', '+', '##', '@c', 'AC', '+', '##'
+        $reads = Import-Sequence ends.fq -TrimQuality 20 -WarningVariable warnings 3>$null
+        $reads | ForEach-Object { "$($_.Id) $($_.Sequence) $($_.Quality)" } | Should -Be 'a GAT I5I', 'b  ', 'c  '
+        $warnings | Should -BeLike "*ends.fq: Trimmed to nothing*'b' and 1 more."
+    }
+
+    It 'says that it cannot trim FASTA' {
+        Set-Content bare.fasta '>a', 'ACGT'
+        (Import-Sequence bare.fasta -TrimQuality 20 -WarningVariable warnings 3>$null).Sequence | Should -Be ACGT
+        $warnings | Should -BeLike "*Not trimmed*'a'."
+    }
+}

@@ -11,6 +11,10 @@ public sealed class ImportSequenceCommand : ImportCmdlet
     private const int RecordsBetweenChecks = 64;
     private const int LongRecord = 1000;
 
+    [Parameter]
+    [ValidateRange(0, ReadTrimmer.HighestQuality)]
+    public int? TrimQuality { get; set; }
+
     private protected override IEnumerable<object> Read(string path)
     {
         // Another program, such as Excel, may hold the file open too.
@@ -19,7 +23,7 @@ public sealed class ImportSequenceCommand : ImportCmdlet
             path, FileMode.Open, FileAccess.Read, Shared, bufferSize: 0, FileOptions.SequentialScan);
         long size = file.CanSeek ? file.Length : 0;
         long count = 0;
-        foreach (SequenceRecord record in Run.Files.ReadStream(file, path))
+        foreach (SequenceRecord record in Trim(Run.Files.ReadStream(file, path), path))
         {
             if ((++count % RecordsBetweenChecks == 0 || record.Length > LongRecord) && Run.Progress.IsDue)
             {
@@ -35,4 +39,8 @@ public sealed class ImportSequenceCommand : ImportCmdlet
             WriteWarning($"{path} holds no sequences.");
         }
     }
+
+    private IEnumerable<SequenceRecord> Trim(IEnumerable<SequenceRecord> reads, string path) => TrimQuality is { } least
+        ? new ReadTrimmer(least) { OnWarning = warning => WriteWarning($"{path}: {warning}") }.Trim(reads)
+        : reads;
 }

@@ -30,7 +30,7 @@ internal sealed record TableColumn(string Name, int Least, int Most, string? For
         "EValue" or "PValue" => Number(name, "g2", digits: 8),
         "BitScore" => Number(name, "0.0"),
         "Probability" => Number(name, "0.000"),
-        "Length" or "QueryLength" or "Position" => Number(name, "0"),
+        "Length" or "QueryLength" or "Position" or "Reads" or "Conflicts" => Number(name, "0"),
         "QueryStart" or "QueryEnd" or "TargetStart" or "TargetEnd" or "QueryPosition" or "TargetPosition" or "Gaps"
             or "Frame" or "MatchNumber" or "ForwardMismatches" or "ReverseMismatches" or BothMismatches =>
             Number(name, "0"),

@@ -43,6 +43,7 @@ internal sealed class TableLayout
         [nameof(AlignedPosition)] = "QueryId TargetId QueryPosition TargetPosition QueryLetter TargetLetter * |",
         [nameof(SumOfPairsPair)] = "QueryId TargetId Score Identity Length * |",
         [nameof(SequenceFeature)] = "Id Type * Strand Start+End Length | Product SequenceId",
+        [nameof(MergedRead)] = "Id Length Reads Conflicts * Sequence |",
         [nameof(SequenceRecord)] = "Id Length Sequence * Description |",
     };
 
@@ -53,13 +54,12 @@ internal sealed class TableLayout
     /// <summary>The order from left to right. Other columns follow these, and descriptions come last.</summary>
     private static readonly string[] Order =
     [
-        "Id", "SequenceId", "PrimerId", "QueryId", "TargetId", "MatchNumber", "Distance", "Score",
-        "BitScore", "EValue", "PValue",
-        "Probability", "Identity", "Similarity", "QueryCoverage", "TargetCoverage", "Length", "QueryLength", "Copies",
-        "Strand", "Frame", "QueryStart", "QueryEnd", "TargetStart", "TargetEnd", "Start", "End", "Gaps", "Position",
-        "Type", "Change",
-        TableColumn.BothMismatches, "ForwardMismatches", "ReverseMismatches", "Cigar", "Sequence", "AlignedTarget",
-        "QueryPosition", "TargetPosition", "QueryLetter", "TargetLetter", "Mode", "Method",
+        "Id", "SequenceId", "PrimerId", "QueryId", "TargetId", "MatchNumber", "Distance", "Score", "BitScore", "EValue",
+        "PValue", "Probability", "Identity", "Similarity", "QueryCoverage", "TargetCoverage", "Length", "QueryLength",
+        "Copies", "Reads", "Conflicts", "Strand", "Frame", "QueryStart", "QueryEnd", "TargetStart", "TargetEnd",
+        "Start", "End", "Gaps", "Position", "Type", "Change", TableColumn.BothMismatches, "ForwardMismatches",
+        "ReverseMismatches", "Cigar", "Sequence", "AlignedTarget", "QueryPosition", "TargetPosition", "QueryLetter",
+        "TargetLetter", "Mode", "Method",
     ];
 
     private readonly List<TableColumn> _columns = [];
