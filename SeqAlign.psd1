@@ -17,6 +17,7 @@
         'module/views/Statistics.Format.ps1xml'
     )
     CmdletsToExport      = @(
+        'Compare-Sequence'
         'Convert-AlignmentPosition'
         'ConvertTo-Protein'
         'Export-Alignment'

@@ -21,6 +21,8 @@ internal readonly ref struct Term(string name)
     public static Term MinimumSimilarity => new("BatchOptions.MinimumSimilarity");
     public static Term RankBy => new("BatchOptions.RankBy");
     public static Term Top => new("BatchOptions.Top");
+    public static Term CircularReference => new("ComparisonOptions.Circular");
+    public static Term ComparedQuality => new("ComparisonOptions.MinimumQuality");
     public static Term CircularDistance => new("EditDistanceOptions.Circular");
     public static Term IgnoreAccent => new("EditDistanceOptions.IgnoreAccent");
     public static Term Iupac => new("EditDistanceOptions.Iupac");
@@ -74,6 +76,7 @@ internal readonly ref struct Term(string name)
     public static Term GetVariants => new("AlignmentReading.GetVariants");
     public static Term TranslateSequences => new("Translator.Translate");
     public static Term FittingDistance => new("EditDistanceMode.Fitting");
+    public static Term Compare => new("PairBatch.Compare");
     public static Term AlignPair => new("Aligner.Align");
 
     // Remedies that another caller words otherwise as a whole

@@ -50,7 +50,7 @@ public abstract class BatchCmdlet : SeqAlignCmdlet
 
     private protected bool IsPiped => MyInvocation.ExpectingInput || InputObject is not null;
 
-    private PairInput Input => field ??= ReadInput();
+    private protected PairInput Input => field ??= ReadInput();
 
     protected override void Dispose(bool disposing)
     {

@@ -11,9 +11,11 @@ internal sealed class PairInput(CommandRun run, PairSide queries, PairSide targe
 
     public required bool IsPiped { get; init; }
 
-    public required bool IsAllPairs { get; init; }
+    public bool IsAllPairs { get; init; }
 
-    public required bool IsSymmetric { get; init; }
+    public bool IsSymmetric { get; init; }
+
+    public bool OffersAllPairs { get; init; } = true;
 
     /// <summary>Whether the pipeline supplies whole pairs.</summary>
     public bool TakesRows => !IsAllPairs && !queries.IsNamed && !targets.IsNamed;
@@ -21,10 +23,10 @@ internal sealed class PairInput(CommandRun run, PairSide queries, PairSide targe
     /// <summary>The side that piped sequences join.</summary>
     public PairSide PipedSide => queries.IsNamed ? targets : queries;
 
-    public string RightCalls =>
-        $"Give both sides ({run.Name} ACGT AGT), pipe one and name the other "
-        + $"(Import-Sequence db.fa | {run.Name} -QueryPath q.fa), pipe objects with Query and Target properties, "
-        + $"or pipe sequences to {run.Name} -AllPairs.";
+    public string RightCalls => $"Give both sides ({run.Name} ACGT AGT), pipe one and name the other " + (OffersAllPairs
+        ? $"(Import-Sequence db.fa | {run.Name} -QueryPath q.fa), pipe objects with Query and Target properties, "
+            + $"or pipe sequences to {run.Name} -AllPairs."
+        : $"(Import-Sequence q.fa | {run.Name} -TargetPath ref.gb), or pipe objects with Query and Target properties.");
 
     /// <summary>Refuses a call with too many or too few sources of sequences.</summary>
     public void Check()

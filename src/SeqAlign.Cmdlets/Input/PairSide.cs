@@ -18,6 +18,9 @@ internal sealed class PairSide(
     /// </summary>
     public Func<object?, SequenceRecord?>? Convert { get; init; }
 
+    /// <summary>Gives the named records their features.</summary>
+    public SequenceAnnotator? Annotator { get; set; }
+
     public bool IsNamed => items is not null || _files is not null;
 
     /// <summary>How many named records have been read.</summary>
@@ -34,7 +37,8 @@ internal sealed class PairSide(
     public IEnumerable<SequenceRecord> ReadNamed()
     {
         IEnumerable<FileInfo> files = (_files ?? []).Select(path => new FileInfo(path));
-        foreach (SequenceRecord record in (items ?? []).Concat(files).SelectMany(Read))
+        IEnumerable<SequenceRecord> records = (items ?? []).Concat(files).SelectMany(Read);
+        foreach (SequenceRecord record in Annotator?.AnnotateAll(records) ?? records)
         {
             NamedCount++;
             yield return record;

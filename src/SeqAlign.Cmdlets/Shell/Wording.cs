@@ -34,6 +34,7 @@ internal static class Wording
         [Term.GetVariants.Name] = "Get-AlignmentVariant",
         [Term.TranslateSequences.Name] = "ConvertTo-Protein",
         [Term.FittingDistance.Name] = "-Mode Fitting",
+        [Term.Compare.Name] = "Compare-Sequence",
         [Term.AlignPair.Name] = "Invoke-GlobalAlignment",
         [Term.InsertionCost.Name] = "-InsertionCost",
         [Term.DeletionCost.Name] = "-DeletionCost",

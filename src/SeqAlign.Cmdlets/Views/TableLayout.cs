@@ -40,6 +40,9 @@ internal sealed class TableLayout
         [nameof(SequenceMatch)] = "QueryId TargetId Distance * Strand TargetStart+TargetEnd | AlignedTarget",
         [nameof(Amplicon)] = "PrimerId TargetId *Mismatches * Length TargetStart+TargetEnd Strand | Sequence",
         [nameof(Variant)] = "QueryId TargetId Position Type Change * |",
+        [nameof(AnnotatedVariant)] = "QueryId Change Feature Effect ProteinChange * | Quality TargetId",
+        [nameof(Comparison)] = "QueryId Verdict TargetCoverage Changes * Uncertain Unaligned "
+            + "| TargetId ProteinChanges Strand TargetStart+TargetEnd",
         [nameof(AlignedPosition)] = "QueryId TargetId QueryPosition TargetPosition QueryLetter TargetLetter * |",
         [nameof(SumOfPairsPair)] = "QueryId TargetId Score Identity Length * |",
         [nameof(SequenceFeature)] = "Id Type * Strand Start+End Length | Product SequenceId",
@@ -54,12 +57,13 @@ internal sealed class TableLayout
     /// <summary>The order from left to right. Other columns follow these, and descriptions come last.</summary>
     private static readonly string[] Order =
     [
-        "Id", "SequenceId", "PrimerId", "QueryId", "TargetId", "MatchNumber", "Distance", "Score", "BitScore", "EValue",
-        "PValue", "Probability", "Identity", "Similarity", "QueryCoverage", "TargetCoverage", "Length", "QueryLength",
-        "Copies", "Reads", "Conflicts", "Strand", "Frame", "QueryStart", "QueryEnd", "TargetStart", "TargetEnd",
-        "Start", "End", "Gaps", "Position", "Type", "Change", TableColumn.BothMismatches, "ForwardMismatches",
-        "ReverseMismatches", "Cigar", "Sequence", "AlignedTarget", "QueryPosition", "TargetPosition", "QueryLetter",
-        "TargetLetter", "Mode", "Method",
+        "Id", "SequenceId", "PrimerId", "QueryId", "TargetId", "Verdict", "MatchNumber", "Distance", "Score",
+        "BitScore", "EValue", "PValue", "Probability", "Identity", "Similarity", "QueryCoverage", "TargetCoverage",
+        "Length", "QueryLength", "Copies", "Reads", "Conflicts", "Strand", "Frame", "QueryStart", "QueryEnd",
+        "TargetStart", "TargetEnd", "Start", "End", "Gaps", "Position", "Type", "Change", TableColumn.BothMismatches,
+        "ForwardMismatches", "ReverseMismatches", "Cigar", "Sequence", "AlignedTarget", "QueryPosition",
+        "TargetPosition", "QueryLetter", "TargetLetter", "Mode", "Method", "Feature", "Effect", "ProteinChange",
+        "Quality", "Uncertain", "Unaligned", "Changes", "ProteinChanges",
     ];
 
     private readonly List<TableColumn> _columns = [];

@@ -16,7 +16,7 @@ internal sealed class ComparedRows
     // The query's letters that hang over the ends within its row.
     private readonly string _overhang;
 
-    private ComparedRows(string query, string target, RowPositions queryPositions, RowPositions targetPositions)
+    public ComparedRows(string query, string target, RowPositions queryPositions, RowPositions targetPositions)
     {
         bool IsPair(int column) => query[column] != Gap && target[column] != Gap;
         int first = 0;
@@ -39,13 +39,13 @@ internal sealed class ComparedRows
         _overhang = GappedLetters.WithoutGaps(query[..first] + query[end..]).ToUpperInvariant();
     }
 
-    public string QueryId { get; private init; } = "";
+    public string QueryId { get; init; } = "";
 
-    public string TargetId { get; private init; } = "";
+    public string TargetId { get; init; } = "";
 
-    public int TargetLength { get; private init; }
+    public int TargetLength { get; init; }
 
-    public bool IsNucleotide { get; private init; }
+    public bool IsNucleotide { get; init; }
 
     public string Query { get; }
 
@@ -54,7 +54,10 @@ internal sealed class ComparedRows
     /// <summary>The letters of <see cref="Target"/>.</summary>
     public string Reference => field ??= GappedLetters.WithoutGaps(Target);
 
-    public IReadOnlyList<Difference> Differences => field ??= DifferenceFinder.Find(this);
+    public IReadOnlyList<Difference> Differences => Settled ?? (field ??= DifferenceFinder.Find(this));
+
+    /// <summary>The differences as a comparison has judged them, which need no second look; otherwise null.</summary>
+    public IReadOnlyList<Difference>? Settled { get; init; }
 
     /// <summary>The columns whose letters are known and the same.</summary>
     public int Matches => Reference.Length - Differences.Sum(difference => difference.Lost.Length);
@@ -72,6 +75,11 @@ internal sealed class ComparedRows
 
     public static ComparedRows Of(Alignment alignment)
     {
+        if (alignment is ISettledAlignment settled)
+        {
+            return settled.SettledRows();
+        }
+
         string name = $"The alignment of {Excerpt.Of(alignment.QueryId)} with {Excerpt.Of(alignment.TargetId)}";
         if (!alignment.HoldsLetters)
         {

@@ -3,10 +3,22 @@ namespace SeqAlign;
 /// <summary>
 /// One difference of a query from its reference. Letters are in upper case, on the reference's strand.
 /// </summary>
-public sealed class Variant
+public class Variant
 {
     internal Variant()
     {
+    }
+
+    private protected Variant(Variant other)
+    {
+        QueryId = other.QueryId;
+        TargetId = other.TargetId;
+        Position = other.Position;
+        Kind = other.Kind;
+        Reference = other.Reference;
+        Alternate = other.Alternate;
+        QueryPosition = other.QueryPosition;
+        Change = other.Change;
     }
 
     /// <summary>The query's id.</summary>

@@ -8,12 +8,19 @@ internal static class VariantDoubts
     private const int FewestJudged = 50;
     private const int FewestUnaligned = 50;
 
-    private static Message FindParts =>
-        $"Look for the parts of the query with {Term.AlignIn(nameof(AlignmentMode.Local))} and "
-        + $"{Term.AlignNearOptimal}, and for a circle add {Term.Circular}.";
+    private static Message Remedy => $"{Term.Compare} allows for all that.";
 
     /// <summary>A warning of the gravest fault; null where there is none.</summary>
-    public static Message? Of(ComparedRows rows) => OfIdentity(rows) ?? OfUnaligned(rows) ?? OfCrowd(rows);
+    public static Message? Of(ComparedRows rows) =>
+        rows.Settled is null ? OfIdentity(rows) ?? OfUnaligned(rows) ?? OfCrowd(rows) : null;
+
+    public static void Tell(ComparedRows rows, Action<Message>? warn)
+    {
+        if (warn is not null && Of(rows) is { } doubt)
+        {
+            warn(doubt);
+        }
+    }
 
     private static Message? OfIdentity(ComparedRows rows)
     {
@@ -21,16 +28,16 @@ internal static class VariantDoubts
         int compared = same + rows.Differences.Count(difference => difference.Kind != VariantType.Unknown);
         return !rows.IsNucleotide || compared < FewestJudged || same >= LeastPlausibleIdentity * compared
             ? null
-            : $"'{rows.QueryId}' is only {100L * same / compared}% identical to '{rows.TargetId}', "
-                + "so these differences may not be variants. Check that the two are related, on one strand, and start "
-                + "at the same place.";
+            : (Message)($"'{rows.QueryId}' is only {100L * same / compared}% identical to '{rows.TargetId}', "
+                + $"so these differences may not be variants. The two may be unrelated, lie on different strands, or "
+                + $"start at different places. {Remedy}");
     }
 
     private static Message? OfUnaligned(ComparedRows rows) => rows.UnalignedLetters < FewestUnaligned
         ? null
         : (Message)($"{rows.UnalignedLetters} letters of '{rows.QueryId}' lie outside its alignment with "
             + $"'{rows.TargetId}', so its variants may be incomplete. A long deletion or insertion, or a circle that "
-            + $"starts elsewhere, ends an alignment early. {FindParts}");
+            + $"starts elsewhere, ends an alignment early. {Remedy}");
 
     private static Message? OfCrowd(ComparedRows rows)
     {
@@ -43,6 +50,6 @@ internal static class VariantDoubts
         int last = rows.TargetPositions.StartOf(Math.Max(crowd.Start, crowd.End - 1));
         return $"'{rows.QueryId}' matches {first}-{last} of '{rows.TargetId}' no better than chance would, so the "
             + $"{crowd.Count} differences there may not be variants. Foreign letters, or those beyond a long deletion, "
-            + $"may have been forced into the alignment. {FindParts}";
+            + $"may have been forced into the alignment. {Remedy}";
     }
 }

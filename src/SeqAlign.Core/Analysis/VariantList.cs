@@ -13,7 +13,7 @@ internal static class VariantList
     ];
 
     /// <summary>A side that has no letters there is placed by the letter before.</summary>
-    private static Variant Describe(ComparedRows rows, Difference difference)
+    public static Variant Describe(ComparedRows rows, Difference difference)
     {
         (VariantType kind, int start, int queryStart, string lost, string gained) = difference;
         int position = rows.TargetPositions.StartOf(lost.Length == 0 ? start - 1 : start);

@@ -69,11 +69,7 @@ public static class AlignmentReading
 
     private static Variant[] List(ComparedRows rows, bool includeUnknown, Action<Message>? warn)
     {
-        if (warn is not null && VariantDoubts.Of(rows) is { } doubt)
-        {
-            warn(doubt);
-        }
-
+        VariantDoubts.Tell(rows, warn);
         return VariantList.Of(rows, includeUnknown);
     }
 }

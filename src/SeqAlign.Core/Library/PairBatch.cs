@@ -1,4 +1,5 @@
 using SeqAlign.Batches.Operations;
+using SeqAlign.Comparing;
 using SeqAlign.Distance;
 using SeqAlign.Results;
 using SeqAlign.Scoring;
@@ -149,15 +150,33 @@ public static class PairBatch
     /// <summary>Whether a score does not tell its frame: on a circle, that changes at the origin.</summary>
     internal static bool FrameNeedsPath(AlignmentOptions? options) => options is { Circular: true, Translate: true };
 
+    /// <summary>How each query differs from each target, which is its reference.</summary>
+    /// <param name="options">The topology and the quality to trust; null for the defaults.</param>
+    /// <param name="batch">How to run. A <see cref="BatchOptions.Top"/> of 1 keeps the best targets.</param>
+    /// <returns>A batch that gives one comparison for each pair that it keeps.</returns>
+    /// <example><code>
+    /// var results = PairBatch.Compare().Run(SequenceFile.Read("clones.fa"), SequenceFile.Read("plasmid.gb"));
+    /// Console.WriteLine(results.First().Value.Changes);
+    /// </code></example>
+    public static PairBatch<Comparison> Compare(ComparisonOptions? options = null, BatchOptions? batch = null)
+    {
+        options ??= new ComparisonOptions();
+        options.Validate();
+        batch = WithoutFilters(batch, "Every query gets a comparison, so the filters of BatchOptions do not apply.");
+        return new(batch, targets => new CompareOperation(options, targets));
+    }
+
     private static Nearness NearnessOf(BatchOptions batch) =>
         new(batch.MaximumDistance, batch.MinimumSimilarity, batch.RankBy == EditDistanceRank.Similarity);
 
-    private static BatchOptions ForSites(BatchOptions? batch)
+    private static BatchOptions ForSites(BatchOptions? batch) =>
+        WithoutFilters(batch, "Sites are limited by their own options, and not by the filters of BatchOptions.");
+
+    private static BatchOptions WithoutFilters(BatchOptions? batch, string refusal)
     {
         batch ??= new BatchOptions();
         SeqAlignException.ThrowIfInvalid(
-            NearnessOf(batch) != default || (batch.MinimumScore ?? batch.MaximumEValue) is not null,
-            "Sites are limited by their own options, and not by the filters of BatchOptions.");
+            NearnessOf(batch) != default || (batch.MinimumScore ?? batch.MaximumEValue) is not null, refusal);
         return batch;
     }
 

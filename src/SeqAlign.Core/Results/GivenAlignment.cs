@@ -28,6 +28,13 @@ internal sealed class GivenAlignment(ScoringRules rules)
         });
     }
 
+    /// <summary>The score of any path, in steps.</summary>
+    public static long AffineScore(PairProblem problem, EditPath path) =>
+        ScoreOfPairs(problem, path) - AffineCost(problem, path);
+
+    private static long ScoreOfPairs(PairProblem problem, EditPath path) => path.Pairs()
+        .Sum(pair => problem.Scheme.Scores[problem.Query.Span[pair.Row - 1], problem.Target.Span[pair.Column - 1]]);
+
     private static EditPath PathOf(string top, string bottom)
     {
         var runs = new EditRuns();
@@ -47,8 +54,8 @@ internal sealed class GivenAlignment(ScoringRules rules)
 
     private static long AffineCost(PairProblem problem, EditPath path)
     {
-        ReadOnlySpan<ushort> query = problem.Query.Span;
-        ReadOnlySpan<ushort> target = problem.Target.Span;
+        ReadOnlySpan<ushort> query = problem.Query.Span[path.QueryStart..];
+        ReadOnlySpan<ushort> target = problem.Target.Span[path.TargetStart..];
         long cost = 0;
         foreach (EditRun run in path.Runs)
         {
@@ -121,8 +128,7 @@ internal sealed class GivenAlignment(ScoringRules rules)
     private double Score(PairProblem problem, EditPath path)
     {
         ScoringScheme scheme = problem.Scheme;
-        long pairs = path.Pairs()
-            .Sum(pair => scheme.Scores[problem.Query.Span[pair.Row - 1], problem.Target.Span[pair.Column - 1]]);
+        long pairs = ScoreOfPairs(problem, path);
         return rules.Gaps is { } gaps
             ? GapCostTable.ToScore((pairs * GapCostTable.StepSize(scheme)) - CostByLength(problem, path, gaps))
             : scheme.Unit.ToScore(pairs - AffineCost(problem, path));

@@ -21,9 +21,12 @@ internal sealed class SavedAlignment(IResultRow row)
         if (row[nameof(Alignment.AlignedQuery)] is not string query
             || row[nameof(Alignment.AlignedTarget)] is not string target)
         {
-            Message advice = _isEditDistance
-                ? (Message)$"{Term.AlignEdits}."
-                : $"{Term.AlignInPlaceOfScore}, and keep those columns.";
+            Message advice = _isEditDistance switch
+            {
+                true => (Message)$"{Term.AlignEdits}.",
+                _ when row["Verdict"] is not null => "A copy of a comparison is only its summary. Compare again.",
+                _ => (Message)$"{Term.AlignInPlaceOfScore}, and keep those columns.",
+            };
             throw new SeqAlignException("NotAnAlignment", $"{row.Lacks("AlignedQuery and AlignedTarget")} {advice}");
         }
 

@@ -1,0 +1,63 @@
+using SeqAlign.Analysis;
+using SeqAlign.Analysis.Effects;
+using SeqAlign.Results;
+using SeqAlign.Text;
+
+namespace SeqAlign.Comparing;
+
+/// <summary>Judges differences by their qualities, and by how near they are to an unaligned end.</summary>
+internal sealed class Certainty(PlacedPair pair, ReadTrust trust)
+{
+    private const int LettersNearEnd = 10;
+
+    private readonly int _head = pair.Path.QueryStart;
+    private readonly int _aligned = pair.Path.QueryEnd - pair.Path.QueryStart;
+    private readonly RowPositions _positions = pair.QueryPositions;
+
+    /// <summary>A poor read would pass for the same as its reference, since few of its differences count.</summary>
+    public Message? Doubt
+    {
+        get
+        {
+            int good = trust.Quality is null ? _aligned : 0;
+            for (int letter = 0; trust.Quality is not null && letter < _aligned; letter++)
+            {
+                good += trust.IsGood(_positions.StartOf(letter)) ? 1 : 0;
+            }
+
+            return 2 * good >= _aligned
+                ? null
+                : (Message)($"Only {good} of the {_aligned} aligned bases of {Excerpt.Of(pair.Query.Id)} can be "
+                    + $"trusted at quality {trust.MinimumQuality}, so a real change may be counted as Uncertain, and "
+                    + $"not be listed. Lower {Term.ComparedQuality} to list more.");
+        }
+    }
+
+    public Finding[] Judge(ComparedRows rows, Difference[] differences)
+    {
+        DifferenceQuality? qualities = trust.Quality is null ? null : new(rows, differences, trust.Quality);
+        var findings = new Finding[differences.Length];
+        for (int index = 0; index < findings.Length; index++)
+        {
+            int? quality = qualities?.Of(index);
+            Difference judged = differences[Replacement.SecondHalfOf(differences, index)];
+            bool isUncertain = judged.Kind != VariantType.Unknown
+                && (quality < trust.MinimumQuality || IsAtEdge(judged));
+            findings[index] = new Finding(differences[index], quality, isUncertain);
+        }
+
+        return findings;
+    }
+
+    private bool IsAtEdge(Difference difference)
+    {
+        int start = difference.QueryStart;
+        int end = start + difference.Gained.Length;
+        return trust.IsInPoorEnd(_positions.StartOf((start + end) / 2))
+            || (start < LettersNearEnd && HasKnown(-_head, 0))
+            || (_aligned - end < LettersNearEnd && HasKnown(_aligned, pair.Query.Length - _head));
+    }
+
+    private bool HasKnown(int start, int end) =>
+        Enumerable.Range(start, end - start).Any(letter => trust.IsKnown(_positions.StartOf(letter)));
+}
