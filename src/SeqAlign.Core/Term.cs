@@ -38,6 +38,8 @@ internal readonly ref struct Term(string name)
     public static Term GapExtend => new("ScoringOptions.GapExtend");
     public static Term GapFunction => new("ScoringOptions.GapFunction");
     public static Term GapOpen => new("ScoringOptions.GapOpen");
+    public static Term LongGapExtend => new("ScoringOptions.LongGapExtend");
+    public static Term LongGapOpen => new("ScoringOptions.LongGapOpen");
     public static Term Match => new("ScoringOptions.Match");
     public static Term Matrix => new("ScoringOptions.Matrix");
     public static Term MaximumGapLength => new("ScoringOptions.MaximumGapLength");
