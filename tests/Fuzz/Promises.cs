@@ -29,6 +29,9 @@ internal static class Promises
         }
     }
 
+    private static bool NamesFile(string message) => message.StartsWith(Name, StringComparison.Ordinal)
+        || message.StartsWith($"The SnapGene file {Name}", StringComparison.Ordinal);
+
     private static string? Compare(Func<Stream, IEnumerable<string>> reader, byte[] input)
     {
         string outcome = Outcome(reader, new MemoryStream(input));
@@ -54,7 +57,7 @@ internal static class Promises
         {
             outcome.AppendJoin('\n', reader(bytes));
         }
-        catch (SeqAlignException fault) when (fault.Message.StartsWith(Name, StringComparison.Ordinal) && fault.Message.Length < 1000 && !fault.Message.Any(char.IsControl))
+        catch (SeqAlignException fault) when (NamesFile(fault.Message) && fault.Message.Length < 1000 && !fault.Message.Any(char.IsControl))
         {
             outcome.Append("Refused: ").Append(fault.Message);
         }

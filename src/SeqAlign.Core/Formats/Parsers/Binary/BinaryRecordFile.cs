@@ -21,7 +21,7 @@ internal abstract class BinaryRecordFile : IRecordParser
         using Stream file = content;
         using var all = new MemoryStream();
         byte[] buffer = new byte[LineReader.FileBufferLength];
-        while (PeekedStream.ReadAhead(file, buffer) is > 0 and int count)
+        while (Read(file, buffer) is > 0 and int count)
         {
             all.Write(buffer, 0, all.Length < MostBytes ? count : throw Broken($"is far larger than any {kind}."));
         }
@@ -61,4 +61,16 @@ internal abstract class BinaryRecordFile : IRecordParser
         : throw Broken($"is cut short or damaged: it points to byte {offset + length} of {_bytes.Length}.");
 
     protected SeqAlignException Broken(string what) => new("InvalidFile", $"The {_kind} {Name} {what}");
+
+    private int Read(Stream file, byte[] buffer)
+    {
+        try
+        {
+            return file.Read(buffer);
+        }
+        catch (InvalidDataException damage)
+        {
+            throw new SeqAlignException("InvalidGzip", $"{Name}: {damage.Message}");
+        }
+    }
 }

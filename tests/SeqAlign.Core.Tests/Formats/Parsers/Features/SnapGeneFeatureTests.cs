@@ -14,6 +14,11 @@ public class SnapGeneFeatureTests
     }
 
     [Fact]
+    public void ACutOffGzipIsRefused() => Assert.Equal(
+        "InvalidGzip",
+        Assert.Throws<SeqAlignException>(() => Read(SampleFiles.Gzip(SampleFiles.SnapGene)[..^3])).ErrorId);
+
+    [Fact]
     public void DamagedFeaturesLeaveTheLettersReadable()
     {
         const string Entity = "<!DOCTYPE a [<!ENTITY b 'c'>]><Features>&b;</Features>";
