@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Text;
 
@@ -9,6 +10,10 @@ namespace SeqAlign.Text;
 internal sealed class LetterBuffer(LineReader lines)
 {
     private const int BlockLength = 1 << 20;
+    private const int LongestLineOfGroups = 128;
+
+    private static readonly SearchValues<byte> LettersOrSpace =
+        SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZ abcdefghijklmnopqrstuvwxyz"u8);
 
     private readonly List<byte[]> _fullBlocks = [];
 
@@ -31,7 +36,7 @@ internal sealed class LetterBuffer(LineReader lines)
             {
                 Append(piece);
             }
-            else
+            else if (!TryAppendGroups(piece))
             {
                 AppendWords(piece);
             }
@@ -91,6 +96,39 @@ internal sealed class LetterBuffer(LineReader lines)
 
     private static bool IsSpace(char character) =>
         char.IsWhiteSpace(character) || character is '\u200B' or '\uFEFF' or '\u00AD';
+
+    /// <summary>
+    /// The usual line of GenBank or EMBL: groups of letters, with a position before or after them. This does in one
+    /// piece what <see cref="AppendWords"/> would.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TryAppendGroups(ReadOnlySpan<byte> line)
+    {
+        int first = line.IndexOfAnyExceptInRange((byte)'0', (byte)'9');
+        int last = line.LastIndexOfAnyExceptInRange((byte)'0', (byte)'9');
+        if (first < 0 || line.Length > LongestLineOfGroups)
+        {
+            return false;
+        }
+
+        ReadOnlySpan<byte> groups = line[first..(last + 1)];
+        bool numbersStandAlone = (first == 0 || groups[0] == ' ') && (last == line.Length - 1 || groups[^1] == ' ');
+        if (!numbersStandAlone || groups.ContainsAnyExcept(LettersOrSpace))
+        {
+            return false;
+        }
+
+        Span<byte> letters = stackalloc byte[LongestLineOfGroups];
+        int count = 0;
+        foreach (byte character in groups)
+        {
+            letters[count] = character;
+            count += character == ' ' ? 0 : 1;
+        }
+
+        Append(letters[..count]);
+        return true;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AppendWords(ReadOnlySpan<byte> text)

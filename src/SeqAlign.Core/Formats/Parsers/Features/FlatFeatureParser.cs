@@ -7,10 +7,10 @@ namespace SeqAlign.Formats.Parsers.Features;
 /// <summary>Parses the lines that <see cref="FlatFeatureLines"/> kept.</summary>
 internal static partial class FlatFeatureParser
 {
-    public static FeatureTable Defer(byte[] kept, string fileName, FeatureHost host) =>
+    public static FeatureTable Defer(IEnumerable<KeptLine> kept, string fileName, FeatureHost host) =>
         new(host.Length, () => Parse(kept, fileName, host));
 
-    private static FeatureList Parse(byte[] kept, string fileName, FeatureHost host)
+    private static FeatureList Parse(IEnumerable<KeptLine> kept, string fileName, FeatureHost host)
     {
         var features = new FeatureListBuilder(host);
         foreach ((long number, List<string> lines) in ByFeature(kept))
@@ -26,10 +26,10 @@ internal static partial class FlatFeatureParser
         return features.ToList();
     }
 
-    private static IEnumerable<(long Number, List<string> Lines)> ByFeature(byte[] kept)
+    private static IEnumerable<(long Number, List<string> Lines)> ByFeature(IEnumerable<KeptLine> kept)
     {
         (long Number, List<string> Lines) feature = (0, []);
-        foreach ((long? number, string text) in KeptLines.Read(kept))
+        foreach ((long? number, string text) in kept)
         {
             if (number is not null && feature.Lines.Count > 0)
             {

@@ -10,11 +10,11 @@ internal static class GffFeatures
     /// Where the file itself calls the sequence a circle, a feature may lie wholly past its end. On any other circle it
     /// must start within it, or it would more likely belong to another sequence.
     /// </summary>
-    public static FeatureList Parse(byte[] kept, string fileName, FeatureHost host, bool isStatedCircle)
+    public static FeatureList Parse(IEnumerable<KeptLine> kept, string fileName, FeatureHost host, bool isStatedCircle)
     {
         var features = new FeatureListBuilder(host);
         List<GffLine> lines = [];
-        foreach ((long? number, string text) in KeptLines.Read(kept))
+        foreach ((long? number, string text) in kept)
         {
             try
             {

@@ -121,7 +121,7 @@ internal sealed class GffParser(LineReader lines) : IOligoParser
 
         public SequenceAnnotation ToAnnotation(string id, string fileName)
         {
-            byte[] kept = Lines.Take();
+            IEnumerable<KeptLine> kept = Lines.Take();
             bool isCircular = IsCircular;
             return new SequenceAnnotation(id, host => GffFeatures.Parse(kept, fileName, host, isCircular))
             {

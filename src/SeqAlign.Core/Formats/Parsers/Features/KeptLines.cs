@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using System.IO.Compression;
 using SeqAlign.Text;
 
 namespace SeqAlign.Formats.Parsers.Features;
@@ -12,22 +13,12 @@ internal sealed class KeptLines
     private const byte NumberMark = (byte)'\r';
     private const int MostDigits = 20;
 
+    // A genome's features can take half the room of its letters, and deflate well.
+    private const int FewestBytesToDeflate = 1 << 15;
+
     private readonly ArrayBufferWriter<byte> _bytes = new();
 
     public bool IsEmpty => _bytes.WrittenCount == 0;
-
-    /// <summary>The lines of what <see cref="Take"/> gave. One that was added without its number has none.</summary>
-    public static IEnumerable<(long? Number, string Text)> Read(ReadOnlyMemory<byte> kept)
-    {
-        while (kept.Span.IndexOf(LineEnd) is >= 0 and int end)
-        {
-            ReadOnlySpan<byte> line = kept.Span[..end];
-            int mark = line.LastIndexOf(NumberMark);
-            long? number = mark < 0 ? null : long.Parse(line[1..mark], CultureInfo.InvariantCulture);
-            yield return (number, TextInput.Decode(line[(mark + 1)..]).TrimEnd());
-            kept = kept[(end + 1)..];
-        }
-    }
 
     public void Add(ReadOnlySpan<byte> line)
     {
@@ -47,11 +38,49 @@ internal sealed class KeptLines
         Add(line);
     }
 
-    /// <summary>Gives the lines, and starts anew.</summary>
-    public byte[] Take()
+    /// <summary>Gives the lines, and starts anew. One that was added without its number has none.</summary>
+    public IEnumerable<KeptLine> Take()
     {
-        byte[] kept = _bytes.WrittenSpan.ToArray();
+        IEnumerable<KeptLine> lines = _bytes.WrittenCount < FewestBytesToDeflate
+            ? Read(_bytes.WrittenSpan.ToArray())
+            : ReadDeflated(Deflate(_bytes.WrittenSpan), _bytes.WrittenCount);
         _bytes.ResetWrittenCount();
-        return kept;
+        return lines;
+    }
+
+    private static byte[] Deflate(ReadOnlySpan<byte> bytes)
+    {
+        var packed = new MemoryStream();
+        using (var deflater = new DeflateStream(packed, CompressionLevel.Fastest))
+        {
+            deflater.Write(bytes);
+        }
+
+        return packed.ToArray();
+    }
+
+    private static IEnumerable<KeptLine> ReadDeflated(byte[] packed, int length)
+    {
+        byte[] bytes = new byte[length];
+        using var inflater = new DeflateStream(new MemoryStream(packed), CompressionMode.Decompress);
+        inflater.ReadExactly(bytes);
+        foreach (KeptLine line in Read(bytes))
+        {
+            yield return line;
+        }
+    }
+
+    private static IEnumerable<KeptLine> Read(byte[] bytes)
+    {
+        for (int start = 0, end; start < bytes.Length; start = end + 1)
+        {
+            end = Array.IndexOf(bytes, LineEnd, start);
+            ReadOnlySpan<byte> line = bytes.AsSpan(start..end);
+            int mark = line.LastIndexOf(NumberMark);
+            long? number = mark < 0 ? null : long.Parse(line[1..mark], CultureInfo.InvariantCulture);
+            yield return new KeptLine(number, TextInput.Decode(line[(mark + 1)..]).TrimEnd());
+        }
     }
 }
+
+internal readonly record struct KeptLine(long? Number, string Text);

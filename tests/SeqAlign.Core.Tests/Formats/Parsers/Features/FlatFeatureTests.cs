@@ -60,6 +60,15 @@ public class FlatFeatureTests
     }
 
     [Fact]
+    public void ALargeTableLosesNothing()
+    {
+        string notes = string.Concat(Enumerable.Range(0, 5000).Select(number => $"/note=\"number {number}\"|"));
+        var feature = WithCds("1..9", notes + "/codon_start=3").Features.Single();
+        Assert.Equal(
+            (5001, "number 4999", 3), (feature.Qualifiers.Count, feature.Qualifiers[^2].Value, feature.CodonStart));
+    }
+
+    [Fact]
     public void AnUnclosedQuoteDoesNotHideTheFrame() =>
         Assert.Equal(3, WithCds("1..9", "/note=\"open|/codon_start=3").Features.Single().CodonStart);
 
