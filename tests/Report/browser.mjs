@@ -39,14 +39,14 @@ export function texts(selector) {
     return evaluate(`[...document.querySelectorAll(${JSON.stringify(selector)})].map(node => node.textContent)`);
 }
 
-export async function open(path, width) {
+export async function open(path, width, height = 1000) {
     if (!sessionId) {
         const { targetId } = await send('Target.createTarget', { url: 'about:blank' });
         ({ sessionId } = await send('Target.attachToTarget', { targetId, flatten: true }));
         for (const domain of ['Page', 'Runtime', 'Network', 'Log']) await send(`${domain}.enable`);
     }
     events = [];
-    await send('Emulation.setDeviceMetricsOverride', { width, height: 1000, deviceScaleFactor: 1, mobile: false });
+    await send('Emulation.setDeviceMetricsOverride', { width, height, deviceScaleFactor: 1, mobile: false });
     const loaded = new Promise(resolve => waiting.set('Page.loadEventFired', resolve));
     await Promise.all([loaded, send('Page.navigate', { url: pathToFileURL(path).href })]);
 }

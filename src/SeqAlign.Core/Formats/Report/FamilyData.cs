@@ -1,5 +1,5 @@
 using SeqAlign.Analysis;
-using SeqAlign.Multiple.Columns;
+using SeqAlign.Sequences.Records;
 using SeqAlign.Threading;
 using static SeqAlign.Formats.Report.ReportJson;
 
@@ -16,13 +16,23 @@ internal static class FamilyData
         ("ids", List(alignment.Sequences.Select(row => row.Id))),
         ("rows", List(alignment.Sequences.Select(row => row.Sequence))),
         ("consensus", alignment.Consensus),
-        ("conservation", List(
-            ColumnScorer.Score(alignment.Rows, cancellation).Select(column => Math.Round(100 * column.Conservation)))),
+        ("columnNumbers", List([alignment.Rows.ColumnNumbers.FirstColumn, alignment.Rows.ColumnNumbers.Step])),
+        ("letterNumbers", List(
+            alignment.Sequences.Select(RowNumbering.Of).Select(row => List([row.FirstLetter, row.Step])))),
+        ("cuts", List(alignment.Sequences.Select(CutsOf))),
         ("isNucleotide", alignment.Rows.IsNucleotide),
         ("score", alignment.Score),
         ("scoring", alignment.Scoring),
         ("method", alignment.Method),
         ("tree", Tree(alignment, cancellation)));
+
+    /// <summary>Whether a region left out letters of the row before it, and after it.</summary>
+    private static Raw CutsOf(SequenceRecord row)
+    {
+        var numbers = RowNumbering.Of(row);
+        bool HasLetter(int index) => numbers.LetterAt(index) >= 1 && numbers.LetterAt(index) <= numbers.WholeLength;
+        return List([HasLetter(-1), HasLetter(RowNumbering.LettersIn(row.Sequence))]);
+    }
 
     /// <summary>Each node as its parent, its branch's length and its row, with parents before their children.</summary>
     private static Raw? Tree(MultipleAlignment alignment, CancellationToken cancellation)

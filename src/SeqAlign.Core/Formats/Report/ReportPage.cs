@@ -12,7 +12,11 @@ internal static partial class ReportPage
         + "Open the file in a web browser for the whole report.";
 
     // Each part may use those before it.
-    private static readonly string[] ScriptParts = ["elements", "pair", "hits", "tree", "family", "table", "start"];
+    private static readonly string[] ScriptParts =
+    [
+        "elements", "missing", "pair", "hits", "tree", "conservation", "family", "table",
+        "listing", "samples", "depth", "features", "bars", "map", "changes", "traces", "comparisons", "start",
+    ];
 
     /// <summary>Everything up to the data, which is one JSON value.</summary>
     public static string Start(string title) =>

@@ -12,7 +12,7 @@ internal sealed class ReportPreview
 
     private static readonly string[] Preferred =
     [
-        "QueryId", "TargetId", "Score", "Distance", "EValue",
+        "QueryId", "TargetId", "Verdict", "Changes", "Score", "Distance", "EValue",
         "Identity", "Length", "TargetStart", "TargetEnd", "Strand",
     ];
 

@@ -19,8 +19,8 @@ internal sealed class ReportWriter : AlignmentWriter
     // A pair has two rows and a match line.
     private const long PairCharactersInColumn = 3;
 
-    // Beside its rows, a multiple alignment has a consensus, and a percentage of up to three digits with its comma.
-    private const long SummaryCharactersInColumn = 5;
+    // Beside its rows, a multiple alignment has a consensus.
+    private const long SummaryCharactersInColumn = 1;
 
     private const long TableCharactersInCell = 100;
 
@@ -31,6 +31,7 @@ internal sealed class ReportWriter : AlignmentWriter
 
     private readonly HashSet<TargetCatalog> _searches = [];
     private readonly OrderedDictionary<string, bool> _columns = new(StringComparer.OrdinalIgnoreCase);
+    private readonly ComparisonData _comparisons = new();
     private readonly ReportPreview _preview = new();
     private int _itemCount;
     private long _size;
@@ -52,6 +53,12 @@ internal sealed class ReportWriter : AlignmentWriter
 
     public override void Write(IResultRow result)
     {
+        if (ComparisonData.IsComparison(result))
+        {
+            WriteComparison(result);
+            return;
+        }
+
         Alignment? pair = DrawablePair(result);
         if (!HasRoomFor(PairCharactersInColumn * (pair?.Length ?? 0)))
         {
@@ -104,6 +111,7 @@ internal sealed class ReportWriter : AlignmentWriter
     {
         Raw rest = Members(
             ("columns", List(_columns.Keys)),
+            ("sampleColumns", List(_comparisons.Columns)),
             ("searched", _searches.Count == 1 ? List([_searches.First().Count, _searches.First().Letters]) : null),
             ("leftOut", _leftOut));
         Text.Write($"],\n{rest.Text[1..]}{ReportPage.End(_preview.Html)}");
@@ -129,6 +137,16 @@ internal sealed class ReportWriter : AlignmentWriter
     }
 
     private static bool IsDrawn(string column) => column is "AlignedQuery" or "AlignedTarget" or "Cigar";
+
+    /// <summary>A comparison has no rows, and is small beside the limit.</summary>
+    private void WriteComparison(IResultRow result)
+    {
+        if (HasRoomFor(characters: 0))
+        {
+            WriteItem(_comparisons.Of(result));
+            _preview.Add(result);
+        }
+    }
 
     /// <summary>A dot plot reads both sequences whole, so only the first long pairs of a report get one.</summary>
     private Raw? DotsOf(Alignment pair)

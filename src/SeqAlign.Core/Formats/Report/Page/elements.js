@@ -114,40 +114,73 @@ export function pager(first, size, total, goTo) {
     ];
 }
 
-/** A ruler of the positions 1 to length, with round ticks. */
-export function ruler(length, x, y) {
-    const mostTicks = Math.max(2, Math.floor((x(length) - x(0)) / 90));
-    const magnitude = 10 ** Math.floor(Math.log10(Math.max(length / mostTicks, 1)));
-    const step = [1, 2, 5, 10].map(factor => factor * magnitude).find(size => length / size <= mostTicks);
-    const ticks = [1];
-    for (let tick = step; tick < length - step / 2; tick += step) if (tick > 1) ticks.push(tick);
-    const drawTick = tick => [
-        svg('path', { class: 'axis', d: `M${x(tick - 0.5)} ${y}v-4` }),
-        svgText(x(tick - 0.5), y - 7, 'middle', grouped(tick)),
+/** Round numbers from low to high, no more than asked for. */
+export function roundNumbers(low, high, most) {
+    const length = high - low + 1;
+    const magnitude = 10 ** Math.floor(Math.log10(Math.max(length / most, 1)));
+    const step = [1, 2, 5, 10].map(factor => factor * magnitude).find(size => length / size <= most);
+    const numbers = [];
+    for (let number = step * Math.ceil(low / step); number <= high; number += step) numbers.push(number);
+    return numbers;
+}
+
+/** A ruler of so many places, with its ends and round ticks. Their numbers go from the first by a step of 1 or -1. */
+export function ruler(length, x, y, [first, step] = [1, 1]) {
+    const last = first + step * (length - 1);
+    const xOf = number => x(step * (number - first) + 0.5);
+    const labelWidth = 7 * grouped(Math.max(first, last)).length + 6;
+    const isClear = number => [first, last].every(end => Math.abs(xOf(number) - xOf(end)) >= labelWidth);
+    const mostTicks = Math.max(2, Math.floor((x(length) - x(0)) / 80));
+    const between = roundNumbers(Math.min(first, last), Math.max(first, last), mostTicks).filter(isClear);
+    const drawTick = number => [
+        svg('path', { class: 'axis', d: `M${xOf(number)} ${y}v-4` }),
+        svgText(xOf(number), y - 7, 'middle', grouped(number)),
     ];
-    return [svg('path', { class: 'axis', d: `M${x(0)} ${y}H${x(length)}` }), [...ticks, length].map(drawTick)];
+    return svg('g', { class: 'ruler' },
+        svg('path', { class: 'axis', d: `M${x(0)} ${y}H${x(length)}` }), [first, ...between, last].map(drawTick));
 }
 
 /** Bars of percentages as one shape, in a box 100 high with a unit of width for each bar. */
-export function barShape(percents) {
-    return svg('path', { class: 'bar', d: `M0 100${percents.map(percent => `V${100 - percent}h1`).join('')}V100z` });
+export function barShape(percents, name = 'bar') {
+    return svg('path', { class: name, d: `M0 100${percents.map(percent => `V${100 - percent}h1`).join('')}V100z` });
 }
 
-/** A chart of percentages along an alignment's columns. Each bar is the mean of a stretch of them. */
-export function shareChart(label, length, mostBars, percentOf) {
+/**
+ * Shares of agreement in that box, each a percent and whether data are scarce there. Without data, the percent is
+ * null. Among near-identical sequences it is the shortfall that is coloured, and the smallest still shows.
+ */
+export function shareShapes(shares, isNear, floor = 0) {
+    const leastShortfall = 8;
+    const heightOf = ({ percent }) => {
+        const height = 100 * ((percent ?? 100) - floor) / (100 - floor);
+        return Math.round(isNear && height < 100 ? Math.min(height, 100 - leastShortfall) : height);
+    };
+    const heights = shares.map(heightOf);
+    const shortfall = `M0 0${heights.map(height => `V${100 - height}h1`).join('')}V0z`;
+    return [
+        barShape(heights, isNear ? 'agreed' : 'bar'),
+        barShape(shares.map(({ isScarce }, bar) => isScarce ? heights[bar] : 0), 'scarce'),
+        isNear ? svg('path', { class: 'shortfall', d: shortfall }) : null,
+    ];
+}
+
+/** A chart of shares along an alignment's columns, with a bar for each stretch of them. */
+export function shareChart(label, { length, mostBars = length, isNear, numbering }, shareOf) {
     const left = 44;
     const top = 26;
     const width = chartWidth() - left - 30;
     const height = 60;
-    const bars = Math.min(length, width, mostBars);
+    const bars = Math.min(length, isNear ? Math.floor(width / 2) : width, mostBars);
     const startOf = bar => Math.floor(bar * length / bars);
-    const percents = Array.from({ length: bars }, (_, bar) => Math.round(percentOf(startOf(bar), startOf(bar + 1))));
+    const shares = Array.from({ length: bars }, (_, bar) => shareOf(startOf(bar), startOf(bar + 1)));
+    const lowest = Math.min(...shares.map(({ percent }) => percent ?? 100));
+    const floor = isNear ? [90, 75, 50, 0].find(percent => percent <= lowest) : 0;
     const transform = `translate(${left} ${top}) scale(${width / bars} ${height / 100})`;
     return picture(left + width + 30, top + height + 4, label,
-        ruler(length, position => left + width * position / length, 20),
+        ruler(length, position => left + width * position / length, 20, numbering),
         svgText(left - 6, top + 8, 'end', '100%'),
-        svgText(left - 6, top + height, 'end', '0'),
-        svg('g', { transform }, barShape(percents)));
+        svgText(left - 6, top + height, 'end', `${floor}%`),
+        svg('g', { transform }, shareShapes(shares, isNear, floor)));
 }
 
 /** Charts are drawn for the window, since one that is scaled down to a phone cannot be read. */

@@ -1,10 +1,13 @@
 // A multiple alignment: its conservation, its tree and its rows.
-import { barShape, blocks, chartWidth, coloured, count, html, pager, shareChart, shorten, svg } from './elements.js';
+import { conservationOf } from './conservation.js';
+import { blocks, chartWidth, coloured, count, html, pager, shareChart, shareShapes, shorten, svg } from './elements.js';
+import { MISSING, plainLetters } from './missing.js';
 import { leafOrder, treeSection } from './tree.js';
 
 const FAMILY_ROWS = 200;
 const FAMILY_STEP_CELLS = 40000;
 const RULER_STEP = 10;
+const LONG_FAMILY = 500;
 const BASE_GROUPS = { polar: 'A', hydrophobic: 'C', glycine: 'G', positive: 'TU' };
 const RESIDUE_GROUPS = {
     hydrophobic: 'AILMFWV',
@@ -24,9 +27,10 @@ function classesOf(groups) {
 }
 
 /** Bars as wide as the letters above them. */
-function conservationTrack(percents, columns) {
+function conservationTrack(shares, isNear) {
+    const columns = shares.length;
     const box = { viewBox: `0 0 ${columns} 100`, preserveAspectRatio: 'none', style: `width: ${columns}ch` };
-    return svg('svg', { class: 'track', ...box }, barShape(percents));
+    return svg('svg', { class: 'track', ...box }, shareShapes(shares, isNear));
 }
 
 function legend({ isNucleotide }) {
@@ -35,99 +39,104 @@ function legend({ isNucleotide }) {
     return html('p', { class: 'legend' }, keys);
 }
 
-/** The columns in which rows differ. Unknown letters and the gaps at a row's ends are missing data. */
-function differingColumns({ rows, consensus, isNucleotide }) {
-    const unknown = isNucleotide ? 'N' : 'X';
-    const seen = new Uint8Array(consensus.length);
-    const differs = new Uint8Array(consensus.length);
-    for (const text of rows) {
-        const row = isNucleotide ? text.toUpperCase().replaceAll('U', 'T') : text.toUpperCase();
-        let end = row.length;
-        while (row[end - 1] === '-') end--;
-        for (let column = Math.max(row.search(/[^-]/), 0); column < end; column++) {
-            if (row[column] === unknown) continue;
-            seen[column] ||= row.charCodeAt(column);
-            if (seen[column] !== row.charCodeAt(column)) differs[column] = 1;
-        }
-    }
-    return [...differs.keys()].filter(column => differs[column]);
+/** The number of a column or a letter by its index. A region keeps those of the alignment that it was cut from. */
+function numberAt([first, step], index) {
+    return first + step * index;
 }
 
-/** A number over every tenth column, and a line of ticks. */
-function columnRuler(columns) {
-    let numbers = '';
-    columns.forEach((column, place) => {
-        if ((column + 1) % RULER_STEP === 0) numbers += String(column + 1).padStart(place + 1 - numbers.length);
+/** A number over every tenth column, where it has room, and a line of ticks. */
+function columnRuler(numbers) {
+    let line = '';
+    numbers.forEach((number, place) => {
+        const room = place + 1 - line.length;
+        if (number % RULER_STEP === 0 && String(number).length <= room) line += String(number).padStart(room);
     });
-    const tickOf = column => ({ 0: '|', 5: ':' })[(column + 1) % RULER_STEP] ?? '.';
-    return [numbers, columns.map(tickOf).join('')];
+    const tickOf = number => ({ 0: '|', 5: ':' })[number % RULER_STEP] ?? '.';
+    return [line, numbers.map(tickOf).join('')];
 }
 
 /** Columns that are not neighbours each have their number, written downwards. */
-function uprightNumbers(columns) {
-    const digits = String(columns.at(-1) + 1).length;
-    const numbers = columns.map(column => String(column + 1).padStart(digits));
-    return Array.from({ length: digits }, (_, digit) => numbers.map(number => number[digit]).join(''));
+function uprightNumbers(numbers) {
+    const digits = String(Math.max(...numbers)).length;
+    const padded = numbers.map(number => String(number).padStart(digits));
+    return Array.from({ length: digits }, (_, digit) => padded.map(number => number[digit]).join(''));
 }
 
 /** Gives a row's first and last residue number in each block. Blocks must be asked for in order. */
-function residueCounter(row) {
+function residueCounter(row, numbering) {
     let column = 0;
     let residues = 0;
-    const countUpTo = end => {
-        for (; column < end; column++) if (row[column] !== '-') residues++;
-        return residues;
+    const numberIn = wanted => {
+        for (; column < wanted; column++) if (row[column] !== '-') residues++;
+        return numberAt(numbering, residues);
     };
     return columns => {
         const held = columns.filter(index => row[index] !== '-');
-        return held.length ? [countUpTo(held[0] + 1), countUpTo(held.at(-1) + 1)] : ['', ''];
+        return held.length ? [numberIn(held[0]), numberIn(held.at(-1))] : ['', ''];
     };
 }
 
-function familyBlocks(family, order, differing) {
+/** Gives the class of a row's letter. Among near-identical rows, only what differs from the consensus has colour. */
+function letterClasses(family, { masks, isNear }) {
+    const classes = classesOf(family.isNucleotide ? BASE_GROUPS : RESIDUE_GROUPS);
+    const consensus = plainLetters(family.consensus, family.isNucleotide);
+    return (row, column) => {
+        const letter = masks[row][column];
+        if (!isNear) return classes[letter];
+        if (letter === MISSING) return 'missing';
+        return letter === consensus[column] ? 'match' : `variant ${classes[letter] ?? 'gap'}`;
+    };
+}
+
+function familyBlocks(family, conservation, order, differing) {
     const { consensus } = family;
     const isNarrow = chartWidth() < 560;
     const margin = Math.min(isNarrow ? 12 : 24, Math.max(12, ...order.map(row => family.ids[row].length)));
-    const digits = String(consensus.length).length;
+    const ends = [0, consensus.length - 1].map(index => numberAt(family.columnNumbers, index));
+    const digits = String(Math.max(...ends)).length;
     const width = RULER_STEP * Math.max(2, Math.floor((chartWidth() / 7.8 - margin - 2 * digits) / RULER_STEP));
     const label = (text, number = '') => html('span', { title: text },
         `${shorten(text.replace(/\s/g, ' '), margin).padEnd(margin)} ${String(number).padStart(digits)} `);
-    const classes = classesOf(family.isNucleotide ? BASE_GROUPS : RESIDUE_GROUPS);
-    const counters = order.map(row => residueCounter(family.rows[row]));
+    const classAt = letterClasses(family, conservation);
+    const counters = order.map(row => residueCounter(family.rows[row], family.letterNumbers[row]));
     const shownLetter = (row, column) =>
         differing && row[column] !== '-' && row[column].toUpperCase() === consensus[column] ? '·' : row[column];
     const rowLine = columns => (row, place) => {
         const letters = columns.map(column => shownLetter(family.rows[row], column)).join('');
         const [first, last] = counters[place](columns);
-        return [label(family.ids[row], first), coloured(letters, offset => classes[letters[offset]]), ` ${last}\n`];
+        const spans = coloured(letters, offset => letters[offset] === '·' ? 'match' : classAt(row, columns[offset]));
+        return [label(family.ids[row], first), spans, ` ${last}\n`];
     };
     const step = width * Math.ceil(FAMILY_STEP_CELLS / width / Math.max(order.length, 10));
     return blocks((differing ?? consensus).length, width, step, (from, to) => {
         const columns = differing?.slice(from, to) ?? Array.from({ length: to - from }, (_, offset) => from + offset);
-        const rulerLines = differing ? uprightNumbers(columns) : columnRuler(columns);
+        const numbers = columns.map(column => numberAt(family.columnNumbers, column));
+        const rulerLines = differing ? uprightNumbers(numbers) : columnRuler(numbers);
+        const shares = columns.map(column => conservation.shareOf(column, column + 1));
         return html('pre', {},
             rulerLines.map((line, index) => [label(index ? '' : 'Column'), html('i', {}, line), '\n']),
             order.map(rowLine(columns)),
             label('Consensus'), html('b', {}, columns.map(column => consensus[column]).join('')), '\n',
-            label('Conservation'), conservationTrack(columns.map(column => family.conservation[column]), to - from));
+            label('Conservation'), conservationTrack(shares, conservation.isNear));
     });
 }
 
-function familyRows(family) {
+function familyRows(family, conservation) {
+    const { isNear, differing } = conservation;
     const rows = html('div', {});
     const toggle = (name, isOn) => html('input', { type: 'checkbox', name, checked: isOn, change: () => draw(0) });
+    const isMostlyAlike = isNear && family.consensus.length > LONG_FAMILY && differing.length > 0;
     const byTree = toggle('tree', family.tree ? '' : null);
-    const differencesOnly = toggle('differences', null);
-    let differing = null;
+    const differencesOnly = toggle('differences', isMostlyAlike ? '' : null);
     function draw(first) {
         const order = byTree.checked ? leafOrder(family.tree) : [...family.rows.keys()];
-        const columns = differencesOnly.checked ? differing ??= differingColumns(family) : null;
+        const columns = differencesOnly.checked ? differing : null;
         const notice = columns && `The rows differ in ${count(columns.length, 'column')}, leaving out unknown letters `
             + "and end gaps. A dot is the consensus's letter.";
         rows.replaceChildren(
             html('p', {}, notice),
             html('div', { class: 'controls' }, pager(first, FAMILY_ROWS, order.length, draw)),
-            familyBlocks(family, order.slice(first, first + FAMILY_ROWS), columns));
+            familyBlocks(family, conservation, order.slice(first, first + FAMILY_ROWS), columns));
     }
     draw(0);
     const controls = html('div', { class: 'controls' },
@@ -139,12 +148,17 @@ function familyRows(family) {
 export function familySection(family) {
     const columns = family.consensus.length;
     const facts = [count(columns, 'column'), `Sum of pairs ${family.score}`, family.scoring, family.method];
-    const meanOf = (from, to) => family.conservation.slice(from, to).reduce((sum, one) => sum + one) / (to - from);
-    return html('section', {},
+    const conservation = conservationOf(family);
+    const { isNear, shareOf } = conservation;
+    const shape = { length: columns, isNear, numbering: family.columnNumbers };
+    const meaning = isNear
+        ? 'Conservation is the share of the rows that agree in a column. Red shows the lowest in each stretch.'
+        : "Conservation is the share of the rows that have a column's commonest letter.";
+    return html('section', { class: isNear ? 'near' : null },
         html('h2', {}, `Alignment of ${count(family.rows.length, 'sequence')}`),
         html('p', {}, facts.join(' · ')),
-        columns ? shareChart('Conservation along the alignment', columns, columns, meanOf) : null,
-        html('p', {}, "Conservation is the share of the rows that have a column's commonest letter."),
+        columns ? shareChart('Conservation along the alignment', shape, shareOf) : null,
+        html('p', {}, meaning, ' Unknown letters and end gaps do not count; grey is where most rows have no data.'),
         family.tree ? treeSection(family) : null,
-        familyRows(family));
+        familyRows(family, conservation));
 }

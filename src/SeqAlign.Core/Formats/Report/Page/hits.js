@@ -3,7 +3,7 @@ import {
     DETAILS, LABELS, RANGE_ENDS, cellOf, chartWidth, columnIndex, count, data, html, pager, picture, ruler, shorten,
     shown, svg, svgText,
 } from './elements.js';
-import { MARK_CLASSES, pairArticle } from './pair.js';
+import { pairArticle } from './pair.js';
 
 const PAGE_SIZE = 25;
 const MAP_HITS = 25;
@@ -20,7 +20,7 @@ const IDENTITY_BANDS = [
 
 // What tells a good hit from a poor one comes first, so that nothing pushes it out of view.
 const FIRST_COLUMNS = ['QueryId', 'TargetId', 'EValue', 'Score', 'Distance', 'Identity', 'QueryCoverage'];
-const collator = new Intl.Collator('en', { numeric: true });
+export const collator = new Intl.Collator('en', { numeric: true });
 
 function hitMap(hits, open) {
     const left = chartWidth() < 560 ? 100 : 190;
@@ -131,7 +131,7 @@ export class HitList {
             ...targets > 1 ? [`searched ${count(targets, 'sequence')} of ${count(letters, 'letter')} in all`] : [],
             ...distinct('Mode').slice(0, SUMMARY_VALUES),
             ...distinct('Scoring').slice(0, SUMMARY_VALUES),
-        ].join(' · ');
+        ].filter(Boolean).join(' · ');
     }
 
     sortBy(column) {
@@ -189,8 +189,7 @@ export class HitList {
     drawAlignments(page) {
         const isAlone = page.length === 1;
         this.articles = new Map(page.filter(hit => hit.rows).map(hit => [hit, pairArticle(hit, isAlone)]));
-        const key = Object.values(MARK_CLASSES).map(name => html('span', { class: `key ${name}` }, name));
-        const section = [html('h2', {}, 'Alignments'), html('p', {}, key), ...this.articles.values()];
+        const section = [html('h2', {}, 'Alignments'), ...this.articles.values()];
         this.alignments.replaceChildren(...this.articles.size ? section : []);
     }
 

@@ -1,8 +1,9 @@
 // One pair: its letters, and for a long one its plots and differences.
 import {
-    DETAILS, LABELS, blocks, cellOf, chartWidth, coloured, grouped, html, pager, picture, shareChart, shorten, shown,
-    svg, svgText,
+    DETAILS, LABELS, blocks, cellOf, chartWidth, coloured, grouped, html, pager, picture, roundNumbers, shareChart,
+    shorten, shown, svg, svgText,
 } from './elements.js';
+import { MISSING, NEAR_IDENTITY, holdsBases, maskMissing } from './missing.js';
 
 const PAIR_WIDTH = chartWidth() < 560 ? 30 : 60;
 const PAIR_STEP = 20 * PAIR_WIDTH;
@@ -12,7 +13,35 @@ const LONGEST_TITLE = 500;
 const IDENTITY_WINDOW = 20;
 const DIFFERENCES_PAGE = 10;
 const SHOWN_LETTERS = 24;
-export const MARK_CLASSES = { '|': 'match', ':': 'similar', '.': 'different', ' ': 'gap' };
+const MARK_CLASSES = { '|': 'match', ':': 'similar', '.': 'different', ' ': 'gap', [MISSING]: 'missing' };
+
+/** The match line, with a mark of its own where either row has no data. Plain text lacks none. */
+function knownMarks(hit) {
+    const [query, marks, target] = hit.rows;
+    const isNucleotide = holdsBases(query) && holdsBases(target);
+    if (!isNucleotide && cellOf(hit, 'Distance') !== null) return marks;
+    const masks = [query, target].map(row => maskMissing(row, isNucleotide));
+    const isMissing = column => masks.some(mask => mask[column] === MISSING);
+    return marks.replace(/[^|]/g, (mark, column) => isMissing(column) ? MISSING : mark);
+}
+
+/** The identity of the columns that have data. */
+function shareOfMatches(marks) {
+    let matches = 0;
+    let known = 0;
+    for (let column = 0; column < marks.length; column++) {
+        if (marks[column] === '|') matches++;
+        if (marks[column] !== MISSING) known++;
+    }
+    return { percent: known ? 100 * matches / known : null, isScarce: 2 * known < marks.length };
+}
+
+function markKey(known) {
+    const present = Object.entries(MARK_CLASSES).filter(([mark]) => known.includes(mark));
+    const keys = present.map(([mark, name]) =>
+        html('span', { class: `key ${name}` }, mark === MISSING ? 'unknown or overhang' : name));
+    return html('p', { class: 'marks' }, keys);
+}
 
 /** The position that lies so many bases along a row. A row gives its first position, its step and its circle. */
 function positionAlong([first, step, circle], bases) {
@@ -20,7 +49,7 @@ function positionAlong([first, step, circle], bases) {
     return circle ? (((position - 1) % circle) + circle) % circle + 1 : position;
 }
 
-function pairBlocks(hit) {
+function pairBlocks(hit, known) {
     const [query, marks, target] = hit.rows;
     const ends = ['QueryEnd', 'TargetEnd'].map(name => cellOf(hit, name));
     const wraps = cellOf(hit, 'TargetStart') > cellOf(hit, 'TargetEnd');
@@ -33,7 +62,7 @@ function pairBlocks(hit) {
             const first = used ? positionAlong(positions, bases) : '';
             bases += used;
             const last = used ? positionAlong(positions, bases - 1) : '';
-            const spans = coloured(letters, offset => MARK_CLASSES[marks[from + offset]]);
+            const spans = coloured(letters, offset => MARK_CLASSES[known[from + offset]]);
             return [`${label} ${String(first).padStart(digits)} `, spans, ` ${last}\n`];
         };
     };
@@ -41,7 +70,7 @@ function pairBlocks(hit) {
     const targetLine = numbered('Target', target, hit.positions[1]);
     const margin = ' '.repeat('Target '.length + digits + 1);
     return blocks(query.length, PAIR_WIDTH, PAIR_STEP, (from, to) =>
-        html('pre', {}, queryLine(from, to), margin + marks.slice(from, to) + '\n', targetLine(from, to)));
+        html('pre', {}, queryLine(from, to), margin, html('i', {}, marks.slice(from, to)), '\n', targetLine(from, to)));
 }
 
 /** Evenly spaced points of a path, across the target and down the query: a list for each lap of a circle. */
@@ -67,15 +96,22 @@ function dotShape(squares, side, name) {
     return svg('path', { class: name, d });
 }
 
-function plotKey(dots) {
+/** Words that run as the alignment does, and those that run against it, on whichever strand the query was read. */
+function dotsByDirection({ dots, positions: [[, queryStep], [, targetStep]] }) {
+    return queryStep * targetStep < 0
+        ? { direct: dots.reverse, inverted: dots.forward }
+        : { direct: dots.forward, inverted: dots.reverse };
+}
+
+function plotKey(hit) {
     const key = (name, text) => html('span', { class: `key line-${name}` }, text);
-    return html('p', {}, key('path', 'alignment'), dots ? [
-        key('forward', `shared words of ${dots.word}`),
-        dots.reverse.length ? key('reverse', 'other strand') : null] : null);
+    return html('p', { class: 'plot-key' }, key('path', 'alignment'), hit.dots ? [
+        key('direct', `shared words of ${hit.dots.word}`),
+        dotsByDirection(hit).inverted.length ? key('inverted', 'inverted') : null] : null);
 }
 
 function pathPlot(hit) {
-    const left = 70;
+    const left = 76;
     const top = 10;
     const size = 280;
     const queryLength = cellOf(hit, 'QueryLength');
@@ -84,35 +120,40 @@ function pathPlot(hit) {
     const y = down => (top + size * down / queryLength).toFixed(1);
     const pointsOf = lap => lap.map(({ across, down }) => `${x(across - 0.5)},${y(down - 0.5)}`).join(' ');
     const { dots } = hit;
-    const beside = left - 5;
-    const below = top + size + 14;
-    return picture(left + size + 4, top + size + 20, 'The path of the alignment over a dot plot',
+    const bottom = top + size;
+    const acrossTick = position => [
+        svg('path', { class: 'axis', d: `M${x(position - 0.5)} ${bottom}v4` }),
+        svgText(x(position - 0.5), bottom + 15, 'middle', grouped(position)),
+    ];
+    const downTick = position => [
+        svg('path', { class: 'axis', d: `M${left} ${y(position - 0.5)}h-4` }),
+        svgText(left - 6, Number(y(position - 0.5)) + 4, 'end', grouped(position)),
+    ];
+    const ticks = (length, most) => [1, ...roundNumbers(2, length, most)];
+    return picture(left + size + 28, bottom + 34, 'The path of the alignment over a dot plot',
         svg('rect', { class: 'axis', x: left, y: top, width: size, height: size }),
         dots ? svg('g', { transform: `translate(${left} ${top}) scale(${size / dots.side})` },
-            dotShape(dots.forward, dots.side, 'forward'), dotShape(dots.reverse, dots.side, 'reverse')) : null,
+            Object.entries(dotsByDirection(hit)).map(([name, squares]) => dotShape(squares, dots.side, name))) : null,
         pathLaps(hit).map(lap => svg('polyline', { class: 'path', points: pointsOf(lap) })),
-        svgText(beside, top + 9, 'end', '1'),
-        svgText(beside, top + size / 2, 'end', 'Query'),
-        svgText(beside, top + size, 'end', grouped(queryLength)),
-        svgText(left, below, 'start', '1'),
-        svgText(left + size / 2, below, 'middle', 'Target'),
-        svgText(left + size, below, 'end', grouped(targetLength)));
+        svg('g', { class: 'across' }, ticks(targetLength, targetLength < 1e5 ? 6 : 4).map(acrossTick)),
+        svg('g', { class: 'down' }, ticks(queryLength, 8).map(downTick)),
+        svg('g', { transform: `translate(10 ${top + size / 2}) rotate(-90)` }, svgText(0, 0, 'middle', 'Query')),
+        svgText(left + size / 2, bottom + 30, 'middle', 'Target'));
 }
 
-function identityTrack(hit) {
-    const marks = hit.rows[1];
-    const percentOf = (from, to) => 100 * (marks.slice(from, to).split('|').length - 1) / (to - from);
+function identityTrack(known, isNear) {
+    const shape = { length: known.length, mostBars: Math.ceil(known.length / IDENTITY_WINDOW), isNear };
     return [
         html('h4', {}, "Identity along the alignment's columns"),
-        shareChart('Identity along the alignment', marks.length, Math.ceil(marks.length / IDENTITY_WINDOW), percentOf),
+        shareChart('Identity along the alignment', shape, (from, to) => shareOfMatches(known.slice(from, to))),
+        known.includes(MISSING) ? html('p', {}, 'Unknown letters and overhangs do not count, and are grey.') : null,
     ];
 }
 
 /** Each run of gaps or of unknown bases, and each other column that is no match. */
 function differencesOf(hit) {
     const [query, marks, target] = hit.rows;
-    const isNucleotide = !/[EFILPQ]/i.test(query) && !/[EFILPQ]/i.test(target);
-    const unknown = isNucleotide ? /[^ACGTU]/i : /X/i;
+    const unknown = holdsBases(query) && holdsBases(target) ? /[^ACGTU]/i : /X/i;
     const kindAt = column => {
         if (query[column] === '-') return 'Deletion';
         if (target[column] === '-') return 'Insertion';
@@ -169,20 +210,25 @@ function differenceTable(hit, isOpen) {
 export function pairArticle(hit, isAlone) {
     const length = hit.rows[0].length;
     const facts = ['Score', 'Distance', 'EValue', 'Identity', 'QueryCoverage', 'Strand', 'Frame', ...DETAILS]
-        .filter(name => cellOf(hit, name) !== null)
+        .filter(name => shown(hit, name) !== '')
         .map(name => `${LABELS.get(name) ?? name}\u00A0${shown(hit, name)}`);
     const sides = ['Query', 'Target'];
     const titles = (hit.titles ?? []).map((title, side) =>
         title ? html('p', {}, `${sides[side]}: ${shorten(title, LONGEST_TITLE)}`) : null);
     const canPlot = length >= LONG_PAIR && cellOf(hit, 'QueryLength') > 0 && cellOf(hit, 'TargetLength') > 0;
-    const plot = canPlot ? html('div', {}, pathPlot(hit), plotKey(hit.dots)) : null;
-    return html('article', {},
+    const plot = canPlot ? html('div', {}, pathPlot(hit), plotKey(hit)) : null;
+    const known = knownMarks(hit);
+
+    // One long gap does not make the rest less alike.
+    const isNear = shareOfMatches(known.replaceAll(' ', '')).percent >= 100 * NEAR_IDENTITY;
+    return html('article', { class: isNear ? 'near' : null },
         html('h3', {}, `${shown(hit, 'QueryId')} against ${shown(hit, 'TargetId')}`),
         titles,
         html('p', {}, facts.join(' · ')),
         isAlone ? plot : null,
-        length >= LONG_PAIR ? [identityTrack(hit), differenceTable(hit, isAlone)] : null,
+        length >= LONG_PAIR ? [identityTrack(known, isNear), differenceTable(hit, isAlone)] : null,
+        markKey(known),
         length
-            ? html('div', { class: 'beside' }, pairBlocks(hit), isAlone ? null : plot)
+            ? html('div', { class: 'beside' }, pairBlocks(hit, known), isAlone ? null : plot)
             : html('p', {}, 'No letters are aligned.'));
 }
