@@ -42,13 +42,17 @@ internal sealed class Extension
     /// <summary>From left to right.</summary>
     public EditRun[] Runs => _isBackwards ? [.. Enumerable.Reverse(_runs)] : [.. _runs];
 
-    /// <summary>Goes on to the query's end, if that is very near and loses no more than the worst mismatch.</summary>
+    /// <summary>
+    /// Goes on to the query's end without a gap, where that gains, as beyond a run of N, or where the end is very near
+    /// and loses no more than the worst mismatch.
+    /// </summary>
     public Extension WithTip()
     {
-        if (Rest.Rows <= Math.Min(LongestTip, Rest.Columns))
+        if (Rest.Rows <= Rest.Columns)
         {
             Box tip = Nearest(Rest.Rows, Rest.Rows);
-            if (_pair.Scoring.ScoreOf(_pair.QueryOf(tip), _pair.TargetOf(tip)) >= _pair.Scoring.Scheme.Scores.Lowest)
+            long score = _pair.Scoring.ScoreOf(_pair.QueryOf(tip), _pair.TargetOf(tip));
+            if (score > 0 || (tip.Rows <= LongestTip && score >= _pair.Scoring.Scheme.Scores.Lowest))
             {
                 Take([new EditRun(EditOperation.Pair, tip.Rows)]);
             }
