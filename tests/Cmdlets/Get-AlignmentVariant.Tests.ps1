@@ -11,9 +11,33 @@ Describe 'Get-AlignmentVariant' {
         $hits = $clone, @{ Id = 'twin'; Sequence = $clone.Sequence } | Invoke-LocalAlignment -Target $plasmid
         $warning = Get-Warning { $hits | Get-AlignmentVariant }
         $warning | Should -HaveCount 1
-        $warning | Should -BeLike "1?? letters of 'clone' lie outside*Invoke-LocalAlignment and -Count*-Circular."
+        $warning | Should -BeLike "1?? letters of 'clone' lie outside*Compare-Sequence*"
         Get-Warning { $hits | Copy-ThroughCsv | Get-AlignmentVariant } | Should -Be $warning
         Get-Warning { $hits | Export-Alignment "$TestDrive/clones.vcf" } | Should -Be $warning
+    }
+
+    It 'names genes and effects with -Annotation, for <Kind>' -ForEach @(
+        @{ Kind = 'a multiple alignment'; Copy = { $viruses } }
+        @{ Kind = 'alignments'; Copy = { $hits } }
+        @{ Kind = 'saved alignments'; Copy = { $hits | Copy-ThroughCsv } }
+        @{ Kind = 'comparisons'; Copy = { $genomes | Compare-Sequence -Target $reference } }
+    ) {
+        $genomes = Import-Sequence "$samples/viruses.fasta"
+        $reference = Import-Sequence "$samples/virus-reference.fasta"
+        $hits = $genomes | Invoke-FittingAlignment -Target $reference
+        $variants = & $Copy | Get-AlignmentVariant -Annotation "$samples/virus-genes.gff3"
+        $variants.ForEach{ "$($_.Change) $($_.Feature) $($_.Effect)" } |
+            Should -Be 'G241A orf2 Missense', 'G241A orf2 Missense', 'del411-416  NonCoding', 'A100G orf1 StopLost'
+        $variants[0].PSObject.Properties.Name[0, -5, -4, -3, -2, -1] |
+            Should -Be QueryId, Change, Feature, Effect, ProteinChange, Quality
+    }
+
+    It 'gives an annotation of another id to the only reference, and not to one of two' {
+        $letters = (Import-Sequence "$samples/virus-reference.fasta").Sequence
+        $north = (Import-Sequence "$samples/viruses.fasta")[0]
+        $hits = 'one', 'reference' | ForEach-Object { Invoke-FittingAlignment $north @{ Id = $_; Sequence = $letters } }
+        ($hits[0] | Get-AlignmentVariant -Annotation "$samples/virus-genes.gff3").Feature | Should -Be orf2
+        ($hits | Get-AlignmentVariant -Annotation "$samples/virus-genes.gff3").Feature | Should -Be '', orf2
     }
 
     It 'reads a saved hit whose digits a spreadsheet has grouped' {

@@ -41,17 +41,30 @@ Describe 'Messages' {
     }
 
     It 'keep no name of the library''s in PowerShell' {
-        $wording = [SeqAlign.FormattedText].Assembly.GetType('SeqAlign.Cmdlets.Shell.Wording').GetMethod('ForShell')
+        $wording = [SeqAlign.FormattedText].Assembly.GetType('SeqAlign.Cmdlets.Shell.Wording').GetMethod('WordOf')
         $types = [SeqAlign.Aligner].Assembly.GetExportedTypes().Name -join '|'
-        $literals = Get-ChildItem "$PSScriptRoot/../../src/SeqAlign.Core" -Filter *.cs -Recurse | ForEach-Object {
-            $code = (Get-Content $_ -Raw) -replace '(?m)^\s*//.*$' -replace '"\s*\+ \$?"'
+        $terms, $others = (Get-ChildItem "$PSScriptRoot/../../src/SeqAlign.Core" -Filter *.cs -Recurse).Where(
+            { $_.Name -eq 'Term.cs' }, 'Split')
+        filter Get-Literal {
+            $code = (Get-Content $_ -Raw) -replace '(?m)^\s*//.*$' -replace '"\s*\+ \$?"' -replace '\{mode\}', 'Local'
             [regex]::Matches($code, '"(\\.|[^"\\\n])*"').Value -replace '\{[^"]*?(\}|(?="))'
         }
-        $named = @($literals -cmatch "\b($types)\.[A-Z]")
-        $named.Count | Should -BeGreaterThan 40
-        @($named | ForEach-Object { $wording.Invoke($null, [object[]] "$_") }) -cmatch "\b($types)\.[A-Z]" |
-            Should -BeNullOrEmpty
+        $words = $terms | Get-Literal | ForEach-Object { $wording.Invoke($null, [object[]] "$_".Trim('"')) }
+        $words.Count | Should -BeGreaterThan 40
+        $words -cmatch "\b($types)\.[A-Z]" | Should -BeNullOrEmpty
+        $parameters = (Get-Command -Module SeqAlign).Parameters.Keys | ForEach-Object { "-$_" }
+        $words -match '^-\w+$' | Where-Object { $_ -notin $parameters } | Should -BeNullOrEmpty
+
+        $literals = $others | Get-Literal
+        $literals -cmatch "\b($types)\.[A-Z]" | Should -BeNullOrEmpty
         $literals -cmatch '[ ("]-[A-Z][a-z]+|\b(Import|Export|Invoke|Get|Find|Measure|Select)-[A-Z]' |
             Should -BeNullOrEmpty
+    }
+
+    It 'leave a file name that looks like an option as it is' {
+        Set-Content "$TestDrive/WriteOptions.Force.fa" '>a', 'ACGT'
+        { Import-Sequence "$TestDrive/WriteOptions.Force.fa" |
+            Export-Sequence "$TestDrive/WriteOptions.Force.fa" -NoClobber } |
+            Should -Throw "*WriteOptions.Force.fa' exists, and -NoClobber keeps it."
     }
 }

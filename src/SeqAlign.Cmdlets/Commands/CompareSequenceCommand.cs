@@ -11,6 +11,7 @@ public sealed class CompareSequenceCommand : TwoSidedCmdlet
 {
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
     public object[]? Annotation { get; set; }
 
     [Parameter]

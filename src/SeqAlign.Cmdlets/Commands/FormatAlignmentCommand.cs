@@ -73,9 +73,12 @@ public sealed class FormatAlignmentCommand : SeqAlignCmdlet
     {
         Alignment alignment = PipedRow.ToAlignment(item);
         var row = new PipedRow(item);
-        string summary = row["Distance"] is null
-            ? Figure("Score", alignment.Score, "G15")
-            : Figure("Distance", 0 - alignment.Score, "G15");
+        string summary = ResultColumns.SourceOf(item) switch
+        {
+            Comparison comparison => comparison.Verdict,
+            _ when row["Distance"] is null => Figure("Score", alignment.Score, "G15"),
+            _ => Figure("Distance", 0 - alignment.Score, "G15"),
+        };
         IEnumerable<string> extras = ExtraFigures.Where(name => row[name] is not null)
             .Select(name => Figure(name, row.ReadNumber(name)!.Value, TableColumn.Of(name).Format!));
         if (row["QueryCoverage"] is null && alignment.GetQueryCoverage() is > 0 and < 1 and double share)

@@ -27,6 +27,7 @@ public sealed class GetAlignmentVariantCommand : SeqAlignCmdlet
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
     public object[]? Annotation { get; set; }
 
     private protected override void Begin() =>

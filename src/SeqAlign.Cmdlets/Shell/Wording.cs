@@ -48,8 +48,9 @@ internal static class Wording
     .Concat(Enum.GetNames<AlignmentMode>().Select(CmdletOfMode))
     .ToFrozenDictionary();
 
-    public static string ForShell(Message message) =>
-        message.Spell(name => Words.GetValueOrDefault(name) ?? ParameterOf(name));
+    public static string ForShell(Message message) => message.Spell(WordOf);
+
+    public static string WordOf(string term) => Words.GetValueOrDefault(term) ?? ParameterOf(term);
 
     private static string ParameterOf(string option) => "-" + option[(option.LastIndexOf('.') + 1)..];
 

@@ -39,7 +39,7 @@ internal sealed record TableColumn(string Name, int Least, int Most, string? For
         "Quality" or "Uncertain" or "Unaligned" => Number(name, "0"),
         "Verdict" => Text(name, "Different".Length),
         "Effect" => Text(name, "InFrameInsertion".Length),
-        "Changes" or "ProteinChanges" => new(name, 20, WidestText),
+        "Changes" or "ProteinChanges" => new(name, 16, WidestText),
         "Strand" => Text(name, "Forward".Length),
         "Mode" => Text(name, "Extension".Length),
         "Type" => Text(name, "Substitution".Length),

@@ -28,6 +28,7 @@ internal sealed class ComparedAlignment(Comparison comparison, TargetCatalog? ta
         var pair = new PreparedPair(query, placed.Reference.IsCircular ? whole.Twice() : whole, setting);
         EditPath path = placed.PathFromQueryStart;
         PairProblem problem = pair.Problem;
-        return pair.Describe(path with { Score = GivenAlignment.AffineScore(problem, path) }, problem);
+        path = path with { Score = GivenAlignment.AffineScore(problem, path) };
+        return pair.Describe(path, problem) with { SavedMode = nameof(Comparison) };
     }
 }

@@ -12,6 +12,9 @@ internal sealed class Placer(CodedReference reference, WorkContext context)
 {
     // Unrelated sequences score so much above the size of their table in less than one pair of a thousand.
     private const int BitsBeyondChance = 10;
+
+    // A match of only a part of the query must be this much rarer still, since a call may have many queries.
+    private const int MostBitsForPart = 7;
     private const long MostLocalCells = 200_000_000;
 
     // Anchors are about so long where one base in twenty differs.
@@ -108,7 +111,8 @@ internal sealed class Placer(CodedReference reference, WorkContext context)
         int paired = path.Runs.Sum(run => run.Operation == EditOperation.Pair ? run.Length : 0);
         double places = (found.Pair.Query.Length - paired + 1.0) * (reference.Length - paired + 1.0);
         double bits = path.Score * found.Pair.Scoring.BitsPerPoint;
-        return bits >= Math.Log2(places * reference.Strands.Length) + BitsBeyondChance ? found : null;
+        int margin = BitsBeyondChance + Math.Min(MostBitsForPart, found.Pair.Query.Length - paired);
+        return bits >= Math.Log2(places * reference.Strands.Length) + margin ? found : null;
     }
 
     private sealed record Candidate(ushort[] Query, Strand Strand, AnchorChain Chain);
