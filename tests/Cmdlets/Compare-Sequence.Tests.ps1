@@ -39,7 +39,7 @@ Describe 'Compare-Sequence' {
     }
 
     It 'gives the same in shards and on one thread' {
-        $edited = Import-Sequence "$samples/edited.fastq"
+        $edited = Import-Sequence "$samples/edited.fq"
         filter Get-Line { "$($_.QueryId) $($_.Changes)" }
         $whole = $edited | Compare-Sequence -TargetPath "$samples/amplicon.fasta" -ThrottleLimit 1 | Get-Line
         $parts = 1..3 | ForEach-Object {
@@ -89,6 +89,6 @@ Describe 'Compare-Sequence' {
             Call = { $reads | Copy-ThroughCsv | Get-AlignmentVariant -ErrorAction Stop }
         }
     ) {
-        Get-ErrorId $Call | Should -Be $Id
+        Get-ErrorId $Call | Should -Be "Terminating $Id"
     }
 }

@@ -69,8 +69,6 @@ internal sealed class PairSide(
             return [id is null ? SequenceRecord.FromText(text, role, rowNumber) : new SequenceRecord(id, text)];
         }
 
-        return [.. _input.Read(cell).Select(record => id is null
-            ? record
-            : new SequenceRecord(id, record.Sequence, record.Description, record.Quality))];
+        return [.. _input.Read(cell).Select(record => id is null ? record : record.WithId(id))];
     }
 }
