@@ -149,7 +149,7 @@ page('clone', async () => {
 });
 
 page('traces', async () => {
-    assert.deepEqual(await texts('.uncovered-list td'), ['701–100', '400', 'orfB, alpha1 promoter, ori']);
+    assert.deepEqual(await texts('.uncovered-list td'), ['701–100', '400', 'orfB, ori, alpha1 promoter']);
     assert.deepEqual(await texts('figcaption b'), ['C201A', 'C201A', 'del500-502', 'del500-502', 'ins600:CC', 'ins600:CC']);
     const figure = async (index, selector) => (await texts(`figure:nth-child(${index}) ${selector}`)).join('');
 
@@ -186,6 +186,7 @@ page('mixed', async () => {
     assert.deepEqual(await stretches(0, 'Unknown', 2000), [[1000, 1100]]);
     assert.deepEqual(await texts('.uncovered-list td'), ['1,001–1,100', '100']);
     assert.deepEqual(await rows('.changes'), [`101|A101C|Substitution|1 of 62|${markup}`]);
+    assert.equal(await evaluate(`document.querySelector('.verdicts tr:nth-child(4) .wrap').title`), 'A101C');
     await click('Show names');
     assert.equal((await texts('.name')).length, 40);
     await typeText('k8w');

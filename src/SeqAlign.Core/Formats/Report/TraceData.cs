@@ -1,6 +1,5 @@
 using SeqAlign.Analysis;
 using SeqAlign.Comparing;
-using SeqAlign.Sequences;
 using SeqAlign.Sequences.Annotation;
 using static SeqAlign.Formats.Report.ReportJson;
 

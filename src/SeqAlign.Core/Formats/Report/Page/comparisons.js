@@ -58,8 +58,8 @@ function referenceSections(samples) {
 
 function copyNotice(samples) {
     const copies = samples.filter(sample => sample.isCopy).length;
-    const text = `Only the columns of ${count(copies, 'saved or copied comparison')} are known, so the map, the depth `
-        + 'and the table of changes leave that out. Export the results of Compare-Sequence themselves to have those.';
+    const text = `Only the columns of ${count(copies, 'saved or copied comparison')} are known. Such copies are in the `
+        + 'table of verdicts alone. For the map and the table of changes, pipe Compare-Sequence to Export-Alignment.';
     return copies ? html('p', { class: 'warning' }, text) : null;
 }
 

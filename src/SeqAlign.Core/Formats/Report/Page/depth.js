@@ -57,7 +57,7 @@ export function uncoveredList(steps, reference, zoomTo) {
     const namesIn = arcs => {
         const overlaps = ([start, end]) => arcs.some(([first, last]) => start <= last && first <= end);
         const touched = reference.features.filter(([, , parts]) => parts.some(overlaps));
-        touched.sort(([, a], [, b]) => (b === 'CDS') - (a === 'CDS'));
+        touched.sort(([, , a], [, , b]) => lengthOf(b) - lengthOf(a));
         return firstOf([...new Set(touched.map(([id]) => id))], NAMED_FEATURES);
     };
     const lengthText = arcs => grouped(lengthOf(arcs));

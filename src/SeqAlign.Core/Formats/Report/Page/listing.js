@@ -11,13 +11,13 @@ function sortedRows(rows, { text, key = text }, direction) {
     return rows.map(row => [key(row) ?? '', row]).sort(compare).map(([, row]) => row);
 }
 
-/** A column has a label and a text for each row, and may have a style, a key to sort by and a way to draw it. */
+/** A column has a label and a text for each row. It may have a style, a tip, a key to sort by and its own drawing. */
 export function listing(columns, rows, pageSize, attributesOf = () => ({})) {
     const body = html('tbody', {});
     const pages = html('div', { class: 'controls' });
     let ordered = rows;
-    const cell = (row, { style = null, text, draw = text }) =>
-        html('td', { class: style, title: style === 'id' ? text(row) : null }, draw(row));
+    const cell = (row, { style = null, text, draw = text, tip = style === 'id' ? text : null }) =>
+        html('td', { class: style, title: tip?.(row) ?? null }, draw(row));
     const drawRow = row => html('tr', attributesOf(row), columns.map(column => cell(row, column)));
     const drawPage = first => {
         pages.replaceChildren(...pager(first, pageSize, rows.length, drawPage));

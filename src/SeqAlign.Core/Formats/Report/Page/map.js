@@ -134,7 +134,8 @@ export class ReferenceMap {
             bars.map((sample, row) => sampleBar(sample, view, barsTop + row * rowHeight, style)));
         this.listen(drawing, view, y => bars[Math.floor((y - barsTop) / rowHeight)]);
         this.drawControls(pageSize);
-        const isDense = sample => 2 * MARK_WIDTH * callsInView(sample, view).length > view.right - view.left;
+        const changesOf = sample => callsInView(sample, view).filter(call => call.isSure).length;
+        const isDense = sample => 2 * MARK_WIDTH * changesOf(sample) > view.right - view.left;
         const notices = [
             features.isPartial && 'Some features have no room for their arrow or name.',
             bars.some(isDense) && 'The marks run together, since each is wider than its change.',

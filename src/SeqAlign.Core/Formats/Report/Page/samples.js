@@ -4,6 +4,7 @@ import { firstOf, linkTo, listing } from './listing.js';
 
 const SAMPLES_PAGE = 10;
 const LIST_CHARACTERS = 44;
+const CHANGES_IN_TIP = 100;
 const LONGEST_CELL = 120;
 const VERDICT_COLUMNS = [
     'QueryId', 'TargetId', 'Verdict', 'Strand', 'TargetStart', 'TargetEnd', 'TargetCoverage', 'Substitutions',
@@ -108,6 +109,7 @@ function verdictColumns(samples) {
         isHighestFirst: true,
         key: sample => listIn(sample, name).length,
         text: sample => listText(listIn(sample, name)),
+        tip: sample => firstOf(listIn(sample, name), CHANGES_IN_TIP),
     });
     const start = number('TargetStart', 'Range');
     const end = number('TargetEnd', '');
