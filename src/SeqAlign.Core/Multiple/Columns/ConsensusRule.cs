@@ -11,7 +11,7 @@ namespace SeqAlign.Multiple.Columns;
 internal sealed class ConsensusRule
 {
     private readonly char[] _letterOf = new char[Letters.CodeCount];
-    private readonly Certainty[] _certaintyOf;
+    private readonly Clarity[] _clarityOf;
 
     // For each column, how many rows vote in it.
     private readonly int[] _voters;
@@ -27,11 +27,11 @@ internal sealed class ConsensusRule
         }
 
         _letterOf[Letters.MaskedCode] = rows.IsNucleotide ? 'N' : 'X';
-        _certaintyOf = Array.ConvertAll(_letterOf, letter => CertaintyOf(letter, rows.IsNucleotide));
+        _clarityOf = Array.ConvertAll(_letterOf, letter => ClarityOf(letter, rows.IsNucleotide));
         _voters = CountVoters(rows);
     }
 
-    private enum Certainty : byte
+    private enum Clarity : byte
     {
         Unknown,
         Ambiguous,
@@ -46,14 +46,14 @@ internal sealed class ConsensusRule
     public (char Letter, int Rows) Choose(int column, ReadOnlySpan<byte> present, int[] counts)
     {
         const int CountShift = 8;
-        const int CertaintyShift = 40;
+        const int ClarityShift = 40;
         long best = -1;
         int letters = 0;
         foreach (byte code in present)
         {
             if (code != MultipleRows.GapCode)
             {
-                long rank = ((long)_certaintyOf[code] << CertaintyShift) + ((long)counts[code] << CountShift);
+                long rank = ((long)_clarityOf[code] << ClarityShift) + ((long)counts[code] << CountShift);
                 best = Math.Max(best, rank + (byte)~code);
                 letters += counts[code];
             }
@@ -66,21 +66,21 @@ internal sealed class ConsensusRule
 
         byte commonest = (byte)~best;
         char letter = 2 * letters < _voters[column] ? MultipleRows.Gap : _letterOf[commonest];
-        return (letter, _certaintyOf[commonest] == Certainty.Unknown ? 0 : counts[commonest]);
+        return (letter, _clarityOf[commonest] == Clarity.Unknown ? 0 : counts[commonest]);
     }
 
-    private static Certainty CertaintyOf(char letter, bool nucleotide)
+    private static Clarity ClarityOf(char letter, bool nucleotide)
     {
         if (!nucleotide)
         {
-            return letter is 'X' or 'x' ? Certainty.Unknown : Certainty.Known;
+            return letter is 'X' or 'x' ? Clarity.Unknown : Clarity.Known;
         }
 
         return BitOperations.PopCount((uint)Nucleotides.BasesOf(letter)) switch
         {
-            <= 1 => Certainty.Known,
-            4 => Certainty.Unknown,
-            _ => Certainty.Ambiguous,
+            <= 1 => Clarity.Known,
+            4 => Clarity.Unknown,
+            _ => Clarity.Ambiguous,
         };
     }
 
