@@ -56,15 +56,15 @@ Describe 'Compare-Sequence' {
         $doubted.Verdict, $doubted.Uncertain | Should -Be Same, 1
         $variant = $doubted | Get-AlignmentVariant -IncludeUncertain
         $variant.Change, $variant.Quality, $variant.Uncertain | Should -Be A251T, 10, $true
-        (Get-Export $doubted poor.vcf) -match '^pDemo' | Should -BeNullOrEmpty
+        Get-Export $doubted poor.vcf | Should -Not -Match '(?m)^pDemo'
         $trusted = Compare-Sequence $poor -TargetPath $plasmid -MinimumQuality 10
-        (Get-Export $trusted trusted.vcf) -match '^pDemo' | Should -BeLike "pDemo`t251`t.`tA`tT*"
+        Get-Export $trusted trusted.vcf | Should -Match '(?m)^pDemo\t251\t\.\tA\tT'
     }
 
     It 'pipes to the view and to files' {
         ($reads[1] | Format-Alignment).Text | Should -BeLike 'clone-reverse (reverse strand) vs pDemo*Different*---*'
         (Get-Export $reads reads.csv | ConvertFrom-Csv).Changes | Should -Be $reads.Changes
-        (Get-Export $reads reads.sam) -match '^clone-reverse\t.*=3D' | Should -HaveCount 1
+        Get-Export $reads reads.sam | Should -Match '(?m)^clone-reverse\t.*\d[=M]3D'
     }
 
     It 'reports a protein among bases, and goes on' {

@@ -6,8 +6,11 @@ namespace SeqAlign.Fuzz;
 /// <summary>Damages the sample files in the ways that matter to their parsers.</summary>
 internal sealed class Mutator(Random random)
 {
-    private static readonly string[] Texts = [.. SampleFiles.Sequences, SampleFiles.Matrix, SampleFiles.MatrixCsv, "  1 acgtacgtac gt\n//\n",
-        "Title\n#\tName\tSeq\n\ta\tAC\n"];
+    private static readonly string[] Texts =
+    [
+        .. SampleFiles.Sequences, SampleFiles.Matrix, SampleFiles.MatrixCsv, "  1 acgtacgtac gt\n//\n",
+        "Title\n#\tName\tSeq\n\ta\tAC\n",
+    ];
     private static readonly string[] Annotations =
         [SampleFiles.AnnotatedGenBank, SampleFiles.AnnotatedGff, SampleFiles.Gtf];
     private static readonly byte[][] Samples =
@@ -16,7 +19,8 @@ internal sealed class Mutator(Random random)
 
     private static readonly byte[][] Tokens =
     [
-        .. "\n~\r~\r\n~ ~\t~>~@~+~#~;~,~\"~'~|~-~.~//~0~9999999999~1e999~\0~\u001A~\u00A0~\uFEFF~\u2028~\u0085~\u3000~😀~LOCUS ~ID   ~ORIGIN~SQ~CLUSTAL W~# STOCKHOLM 1.0~#=GS ~sequence~A"
+        .. ("\n~\r~\r\n~ ~\t~>~@~+~#~;~,~\"~'~|~-~.~//~0~9999999999~1e999~\0~\u001A~\u00A0~\uFEFF~\u2028~\u0085~\u3000~😀~"
+            + "LOCUS ~ID   ~ORIGIN~SQ~CLUSTAL W~# STOCKHOLM 1.0~#=GS ~sequence~A")
             .Split('~').Select(SampleFiles.Utf8),
         .. "( ) .. < ^ / = % 1 7 X1: complement( join( ID= Parent=t".Split(' ').Select(SampleFiles.Utf8),
     ];
@@ -56,8 +60,8 @@ internal sealed class Mutator(Random random)
             default:
                 // A run that puts what follows it near the end of the line buffer.
                 byte[] token = Pick(Tokens);
-                bytes.InsertRange(
-                    at, Enumerable.Repeat(token, (LineReader.FileBufferLength - random.Next(-4, 30)) / token.Length).SelectMany(part => part));
+                int copies = (LineReader.FileBufferLength - random.Next(-4, 30)) / token.Length;
+                bytes.InsertRange(at, Enumerable.Repeat(token, copies).SelectMany(part => part));
                 break;
         }
     }

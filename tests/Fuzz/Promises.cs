@@ -25,7 +25,9 @@ internal static class Promises
         }
         catch (Exception crash)
         {
-            return $"{crash.GetType().Name} {crash.StackTrace?.Split('\n').FirstOrDefault(frame => frame.Contains("SeqAlign", StringComparison.Ordinal))}";
+            string? place = crash.StackTrace?.Split('\n')
+                .FirstOrDefault(frame => frame.Contains("SeqAlign", StringComparison.Ordinal));
+            return $"{crash.GetType().Name} {place}";
         }
     }
 
@@ -43,9 +45,11 @@ internal static class Promises
         }
 
         byte[] packed = SampleFiles.Gzip(input);
-        return outcome != Outcome(reader, new TrickleStream(input, 3)) ? $"{reader.Method.Name} depends on how the bytes arrive."
+        byte[] cut = packed[..^(1 + (input.Length % 12))];
+        return outcome != Outcome(reader, new TrickleStream(input, 3))
+                ? $"{reader.Method.Name} depends on how the bytes arrive."
             : outcome != Outcome(reader, new MemoryStream(packed)) ? $"{reader.Method.Name} differs under gzip."
-            : !Outcome(reader, new MemoryStream(packed[..^(1 + (input.Length % 12))])).Contains("Refused:", StringComparison.Ordinal)
+            : !Outcome(reader, new MemoryStream(cut)).Contains("Refused:", StringComparison.Ordinal)
                 ? $"{reader.Method.Name} takes a cut-off gzip."
             : null;
     }
@@ -57,7 +61,8 @@ internal static class Promises
         {
             outcome.AppendJoin('\n', reader(bytes));
         }
-        catch (SeqAlignException fault) when (NamesFile(fault.Message) && fault.Message.Length < 1000 && !fault.Message.Any(char.IsControl))
+        catch (SeqAlignException fault)
+            when (NamesFile(fault.Message) && fault.Message.Length < 1000 && !fault.Message.Any(char.IsControl))
         {
             outcome.Append("Refused: ").Append(fault.Message);
         }
@@ -65,12 +70,14 @@ internal static class Promises
         return outcome.ToString();
     }
 
-    private static IEnumerable<string> ReadSequences(Stream bytes) => SequenceReader.Read(bytes, Name, FileLimits.Default).Select(record =>
+    private static IEnumerable<string> ReadSequences(Stream bytes) =>
+        SequenceReader.Read(bytes, Name, FileLimits.Default).Select(record =>
         (record.Quality?.Length ?? record.Length) == record.Length && !record.Sequence.Any(char.IsWhiteSpace)
             ? $"{record.Id}|{record.Description}|{record.Sequence}|{record.Quality}"
             : throw new InvalidOperationException("A record has white space, or the wrong number of qualities."));
 
-    private static IEnumerable<string> ReadAlignments(Stream bytes) => AlignmentReader.ReadAll(bytes, Name, FileLimits.Default).Select(rows =>
+    private static IEnumerable<string> ReadAlignments(Stream bytes) =>
+        AlignmentReader.ReadAll(bytes, Name, FileLimits.Default).Select(rows =>
         rows.DistinctBy(row => row.Length).Count() == 1
             ? string.Join('|', rows.Select(row => row.Sequence))
             : throw new InvalidOperationException("Rows are ragged."));

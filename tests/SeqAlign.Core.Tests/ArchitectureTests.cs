@@ -51,7 +51,7 @@ public partial class ArchitectureTests
 
     [Theory]
     [InlineData("src")]
-    [InlineData("tests/SeqAlign.Core.Tests")]
+    [InlineData("tests")]
     public void NoLinePasses120Columns(string folder) => Assert.Empty(
         from path in CodeFiles(Locate(folder))
         from line in File.ReadLines(path).Index()

@@ -6,9 +6,11 @@ using SeqAlign;
 
 const string Word = "alignment";
 var random = new Random(1);
-string[] words = [.. Enumerable.Range(0, 1_000_000).Select(_ => new string(random.GetItems<char>("abcdefghijklmnopqrstuvwxyz", random.Next(3, 13))))];
+string[] words = [.. Enumerable.Range(0, 1_000_000)
+    .Select(_ => new string(random.GetItems<char>("abcdefghijklmnopqrstuvwxyz", random.Next(3, 13))))];
 
-var ours = Time(distances => new EditDistanceQuery(Word, new EditDistanceOptions { CaseSensitive = true }).DistancesTo(words, distances));
+var ours = Time(distances =>
+    new EditDistanceQuery(Word, new EditDistanceOptions { CaseSensitive = true }).DistancesTo(words, distances));
 var fastenshtein = Time(distances =>
 {
     var query = new Fastenshtein.Levenshtein(Word);
@@ -33,7 +35,8 @@ Console.WriteLine(JsonSerializer.Serialize(new
     Seconds = ours.Median,
     FirstCall = ours.First,
     Disagreements = Enumerable.Range(0, words.Length)
-        .Count(index => ours.Result[index] != fastenshtein.Result[index] || ours.Result[index] != quickenshtein.Result[index]),
+        .Count(index => ours.Result[index] != fastenshtein.Result[index]
+            || ours.Result[index] != quickenshtein.Result[index]),
 }));
 
 (double First, double Median, double[] Result) Time(Action<double[]> job)
