@@ -19,8 +19,8 @@ internal sealed class Mutator(Random random)
 
     private static readonly byte[][] Tokens =
     [
-        .. ("\n~\r~\r\n~ ~\t~>~@~+~#~;~,~\"~'~|~-~.~//~0~9999999999~1e999~\0~\u001A~\u00A0~\uFEFF~\u2028~\u0085~\u3000~😀~"
-            + "LOCUS ~ID   ~ORIGIN~SQ~CLUSTAL W~# STOCKHOLM 1.0~#=GS ~sequence~A")
+        .. ("\n~\r~\r\n~ ~\t~>~@~+~#~;~,~\"~'~|~-~.~//~0~9999999999~1e999~\0~\u001A~\u00A0~\uFEFF~"
+            + "\u2028~\u0085~\u3000~😀~LOCUS ~ID   ~ORIGIN~SQ~CLUSTAL W~# STOCKHOLM 1.0~#=GS ~sequence~A")
             .Split('~').Select(SampleFiles.Utf8),
         .. "( ) .. < ^ / = % 1 7 X1: complement( join( ID= Parent=t".Split(' ').Select(SampleFiles.Utf8),
     ];

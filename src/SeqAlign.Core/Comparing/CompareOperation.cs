@@ -14,6 +14,7 @@ internal sealed class CompareOperation(ComparisonOptions options, TargetCatalog 
     private readonly ConditionalWeakTable<PreparedSequence, Reference> _references = [];
     private readonly Comparer _comparer = new(options, catalog);
     private readonly FirstCase _order = new();
+    private readonly FirstCase _place = new();
     private readonly FirstCase _quality = new();
 
     public IPairScorer Scorer => this;
@@ -26,11 +27,14 @@ internal sealed class CompareOperation(ComparisonOptions options, TargetCatalog 
 
     public ScoringRules? Rules => null;
 
-    public Message? Advice => (_order.Warning, _quality.Warning) switch
+    public Message? Advice
     {
-        ({ } ofOrder, { } ofQuality) => Message.Join(" ", [ofOrder, ofQuality]),
-        var (ofOrder, ofQuality) => ofOrder ?? ofQuality,
-    };
+        get
+        {
+            Message[] warnings = [.. new[] { _order.Warning, _place.Warning, _quality.Warning }.OfType<Message>()];
+            return warnings.Length == 0 ? null : Message.Join(" ", warnings);
+        }
+    }
 
     public PreparedSequence Prepare(SequenceRecord record, bool isQuery)
     {
@@ -77,8 +81,9 @@ internal sealed class CompareOperation(ComparisonOptions options, TargetCatalog 
     /// <summary>This runs as results are taken, so the first case is the same on any number of threads.</summary>
     private IEnumerable<Comparison> Noted(Comparison comparison)
     {
-        _order.Note(comparison.OrderDoubt);
-        _quality.Note(comparison.QualityDoubt);
+        _order.Note(comparison.Doubts.OfOrder);
+        _place.Note(comparison.Doubts.OfPlace);
+        _quality.Note(comparison.Doubts.OfQuality);
         yield return comparison;
     }
 

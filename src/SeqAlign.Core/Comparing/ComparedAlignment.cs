@@ -12,7 +12,7 @@ internal sealed class ComparedAlignment(Comparison comparison, TargetCatalog? ta
 {
     private static readonly ScoringRules Defaults = new(new ScoringOptions());
 
-    public Comparison Comparison => comparison;
+    internal Comparison Comparison => comparison;
 
     ComparedRows ISettledAlignment.SettledRows() => comparison.SettledRows();
 

@@ -3,6 +3,7 @@ using SeqAlign.Analysis.Effects;
 using SeqAlign.Comparing.Placing;
 using SeqAlign.Model;
 using SeqAlign.Sequences;
+using SeqAlign.Text;
 using SeqAlign.Work;
 
 namespace SeqAlign.Comparing;
@@ -33,17 +34,20 @@ internal sealed class Comparer(ComparisonOptions options, TargetCatalog? targets
         MovedParts? moved = MovedParts.MayBeIn(pair) ? new(pair, differences, coded, context.Cancellation) : null;
         moved?.Hide(differences);
 
-        var certainty = new Certainty(pair, trust);
-        Finding[] findings = certainty.Judge(rows, differences);
+        var judge = new DifferenceJudge(pair, trust);
+        Finding[] findings = judge.Judge(rows, differences);
         return new Comparison(pair, findings, targets)
         {
             Variants = AnnotatedList.Of(rows, findings, reference.Features),
             Covered = Coverage.OfReference(pair, trust, rows, findings),
             Unaligned = Coverage.CountUnaligned(pair, trust, rows, differences),
-            OrderDoubt = moved?.Doubt,
-            QualityDoubt = certainty.Doubt,
+            Doubts = new(moved?.Doubt, pair.Placement.HasRival ? OfRival(pair) : null, judge.Doubt),
         };
     }
+
+    private static Message OfRival(PlacedPair pair) =>
+        $"{Excerpt.Of(pair.Query.Id)} fits {Excerpt.Of(pair.Reference.Sequence.Id)} as well in another place, as a "
+        + "repeat does. Its positions and genes may be those of the wrong copy.";
 
     private static Placement Place(PreparedSequence query, CodedReference reference, WorkContext context) =>
         query.Length == 0 || reference.Length == 0

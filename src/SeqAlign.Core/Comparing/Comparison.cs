@@ -81,9 +81,7 @@ public sealed class Comparison
     /// <summary>What counts in <see cref="TargetCoverage"/>, in letters along the pair's target positions.</summary>
     internal Range[] Covered { get; init; } = [];
 
-    internal Message? OrderDoubt { get; init; }
-
-    internal Message? QualityDoubt { get; init; }
+    internal ComparisonDoubts Doubts { get; init; }
 
     /// <summary><see cref="Verdict"/> as an enum.</summary>
     public ComparisonVerdict GetVerdict() => Unaligned switch

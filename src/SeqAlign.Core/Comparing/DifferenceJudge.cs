@@ -6,7 +6,7 @@ using SeqAlign.Text;
 namespace SeqAlign.Comparing;
 
 /// <summary>Judges differences by their qualities, and by how near they are to an unaligned end.</summary>
-internal sealed class Certainty(PlacedPair pair, ReadTrust trust)
+internal sealed class DifferenceJudge(PlacedPair pair, ReadTrust trust)
 {
     private const int LettersNearEnd = 10;
 
@@ -41,9 +41,13 @@ internal sealed class Certainty(PlacedPair pair, ReadTrust trust)
         {
             int? quality = qualities?.Of(index);
             Difference judged = differences[Replacement.SecondHalfOf(differences, index)];
-            bool isUncertain = judged.Kind != VariantType.Unknown
-                && (quality < trust.MinimumQuality || IsAtEdge(judged));
-            findings[index] = new Finding(differences[index], quality, isUncertain);
+
+            // Letters that are all unknown may not be there at all.
+            bool isUnknown = judged.Kind == VariantType.Unknown
+                || (judged.Kind == VariantType.Insertion && judged.Gained.All(rows.IsUnknown));
+            findings[index] = isUnknown
+                ? new Finding(differences[index] with { Kind = VariantType.Unknown }, quality)
+                : new Finding(differences[index], quality, quality < trust.MinimumQuality || IsAtEdge(judged));
         }
 
         return findings;

@@ -26,6 +26,7 @@ public class ComparisonTests
                 + _reference[^100..];
             string query = EitherStrand(isCircle ? Rotate(clone, _random.Next(clone.Length)) : clone);
             Comparison found = Compare(query, isCircle);
+            Assert.Empty(_warnings);
             string rebuilt = Apply(found.GetVariants());
             Assert.Equal((0, 0, 1.0), (found.Unaligned, found.Uncertain, found.TargetCoverage));
             Assert.Equal(clone.Length, rebuilt.Length);
@@ -142,6 +143,28 @@ public class ComparisonTests
         Assert.Equal(1000, Compare(Rotate(_reference, 1000)).Unaligned);
         Assert.EndsWith("add ComparisonOptions.Circular.", Assert.Single(_warnings), StringComparison.Ordinal);
     }
+
+    [Theory]
+    [InlineData(false, false)]
+    [InlineData(false, true)]
+    [InlineData(true, false)]
+    [InlineData(true, true)]
+    public void AReadWithinARepeatIsDoubtedUnlessOneLetterTellsTheCopy(bool isInverted, bool isCircle)
+    {
+        string unit = _reference[500..1000];
+        string copy = Substitute(unit, 400);
+        string letters = _reference + (isInverted ? Nucleotides.OtherStrand(copy) : copy) + Bases(100);
+        SequenceRecord reference = new SequenceRecord("r", letters).WithTopology(isCircle);
+        Assert.Equal("Same", CompareRecords(new("sure", copy[200..]), reference).Verdict);
+        Assert.Equal("Same", CompareRecords(new("whole", letters), reference).Verdict);
+        Assert.Empty(_warnings);
+        CompareRecords(new("torn", Substitute(unit[..300], 150)), reference);
+        Assert.StartsWith("'torn' fits 'r' as well in another", Assert.Single(_warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AnInsertedNIsMissingData() =>
+        Assert.Equal("Same", Compare(_reference[..500] + "N" + _reference[500..]).Verdict);
 
     [Fact]
     public void ADimerIsNotTheSameAsItsMonomer()

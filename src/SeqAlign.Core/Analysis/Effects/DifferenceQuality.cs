@@ -1,4 +1,4 @@
-namespace SeqAlign.Analysis;
+namespace SeqAlign.Analysis.Effects;
 
 /// <summary>The Phred quality of each difference, from the query's own qualities as they were given.</summary>
 internal sealed class DifferenceQuality(ComparedRows rows, IReadOnlyList<Difference> differences, string quality)

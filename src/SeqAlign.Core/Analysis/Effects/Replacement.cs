@@ -1,4 +1,4 @@
-namespace SeqAlign.Analysis;
+namespace SeqAlign.Analysis.Effects;
 
 /// <summary>A deletion and an insertion that touch are one event, which is judged by the letters gained.</summary>
 internal static class Replacement

@@ -1,4 +1,4 @@
-namespace SeqAlign.Analysis;
+namespace SeqAlign.Analysis.Effects;
 
 /// <summary>A gap in a repeat could lie anywhere in it.</summary>
 internal static class Slack

@@ -21,6 +21,12 @@ internal sealed record AnchorChain(List<Anchor> Anchors, int Bits)
     private const int EndBits = 7;
     private const int NeighboursTried = 32;
 
+    // Less than any one difference costs.
+    private const int BitsOfTie = 3;
+
+    /// <summary>Whether a chain that lies elsewhere is as good.</summary>
+    public bool HasRival { get; init; }
+
     public int Letters => Anchors.Sum(anchor => anchor.Length);
 
     /// <summary>
@@ -54,6 +60,8 @@ internal sealed record AnchorChain(List<Anchor> Anchors, int Bits)
             leaving: anchor => -CostOf(Box.Between(anchor, box.Last)));
         return chain.Bits > -CostOf(box) ? chain : new AnchorChain([], -CostOf(box));
     }
+
+    public bool Ties(AnchorChain other) => Math.Abs(Bits - other.Bits) <= BitsOfTie;
 
     private static Anchor[] InTwoLaps(Anchor anchor, int circle)
     {
@@ -110,7 +118,11 @@ internal sealed record AnchorChain(List<Anchor> Anchors, int Bits)
         }
 
         chain.Reverse();
-        return new AnchorChain(chain, best.Bits);
+        bool IsRival(Link link) => link.Bits + leaving(link.Anchor) >= best.Bits - BitsOfTie
+            && (link.Origin - chain[0].Target) % longestSpan != 0
+            && (link.Anchor.TargetEnd - chain[^1].TargetEnd) % longestSpan != 0
+            && link.Anchor.TargetEnd - link.Origin < longestSpan;
+        return new AnchorChain(chain, best.Bits) { HasRival = Array.Exists(links, IsRival) };
     }
 
     /// <summary>The part of an anchor that uses no letter of a chain again.</summary>

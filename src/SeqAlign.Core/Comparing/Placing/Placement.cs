@@ -11,4 +11,7 @@ internal sealed record Placement(EditPath Path, Strand Strand)
     /// For a query that goes once round, the letter of that strand at which the path starts and ends; otherwise null.
     /// </summary>
     public int? Rotation { get; init; }
+
+    /// <summary>Whether the query fits another place as well.</summary>
+    public bool HasRival { get; init; }
 }

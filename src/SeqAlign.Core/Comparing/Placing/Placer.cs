@@ -24,18 +24,17 @@ internal sealed class Placer(CodedReference reference, WorkContext context)
     /// <summary>Null where nothing aligns beyond chance.</summary>
     public Placement? Place(string letters, bool isCircular)
     {
+        ushort[][] strands = new ushort[reference.Strands.Length][];
         Candidate? best = null;
-        List<ushort[]> strands = [];
         foreach (Strand strand in reference.Strands)
         {
-            strands.Add(reference.EncodeQuery(letters, strand));
-            AnchorChain chain = ChainOf(strands[^1]);
-            best = chain.Anchors.Count > 0 && chain.Bits > (best?.Chain.Bits ?? 0)
-                ? new Candidate(strands[^1], strand, chain)
-                : best;
+            ushort[] query = strands[(int)strand] = reference.EncodeQuery(letters, strand);
+            var candidate = new Candidate(query, strand, ChainOf(query));
+            best = best?.Or(candidate) ?? candidate;
         }
 
-        Found? found = best is null ? null : Significant(ByAnchors(best));
+        Found? found = best!.Chain.Anchors.Count == 0 ? null : Significant(ByAnchors(best));
+        bool hasRival = found is not null && best.Chain.HasRival;
         if ((found is null || !reference.IsNucleotide) && (long)letters.Length * reference.Length <= MostLocalCells)
         {
             Found?[] local = [.. strands.Select((codes, strand) => Significant(ByTable(codes, (Strand)strand)))];
@@ -48,7 +47,7 @@ internal sealed class Placer(CodedReference reference, WorkContext context)
         }
 
         EditPath inFirstLap = found.Path with { TargetStart = found.Path.TargetStart % reference.Length };
-        var open = new Placement(inFirstLap, found.Strand);
+        var open = new Placement(inFirstLap, found.Strand) { HasRival = hasRival };
         return reference.Circle > 0 ? CircleClosure.Close(open, found.Pair, reference, isCircular) : open;
     }
 
@@ -115,7 +114,13 @@ internal sealed class Placer(CodedReference reference, WorkContext context)
         return bits >= Math.Log2(places * reference.Strands.Length) + margin ? found : null;
     }
 
-    private sealed record Candidate(ushort[] Query, Strand Strand, AnchorChain Chain);
+    private sealed record Candidate(ushort[] Query, Strand Strand, AnchorChain Chain)
+    {
+        /// <summary>The better of two strands, and this one on a tie.</summary>
+        public Candidate Or(Candidate other) => Chain.Anchors.Count > 0 && Chain.Ties(other.Chain)
+            ? this with { Chain = Chain with { HasRival = true } }
+            : other.Chain.Bits > Chain.Bits ? other : this;
+    }
 
     private sealed record Found(CodedPair Pair, Strand Strand, EditPath Path);
 }

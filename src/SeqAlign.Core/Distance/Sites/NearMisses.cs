@@ -47,7 +47,7 @@ internal static class NearMisses
 
         List<NearSite> Near(string primer, Strand strand) =>
             NearSite.Find(primer, strand, target.Letters, options.MaximumMismatch, context);
-        bool isCircle = options.Circular || target.Record.SaysCircular;
+        bool isCircle = options.Circular || target.Record.IsCircular;
         IEnumerable<NearProduct> Facing(string leftPrimer, string rightPrimer, bool isReverse)
         {
             List<NearSite> lefts = Near(leftPrimer, Strand.Forward);

@@ -79,8 +79,9 @@ internal sealed class ComparisonData
             ("covered", List(covered)),
             ("calls", calls),
             ("hasTrace", traces is null ? null : true),
-            ("isPoor", comparison.QualityDoubt is null ? null : true),
-            ("hasMovedParts", comparison.OrderDoubt is null ? null : true),
+            ("isPoor", comparison.Doubts.OfQuality is null ? null : true),
+            ("hasMovedParts", comparison.Doubts.OfOrder is null ? null : true),
+            ("isInRepeat", comparison.Doubts.OfPlace is null ? null : true),
             ("newReferences", _references.TakeNew()),
             ("newChanges", _changes.TakeNew()),
             ("newEffects", _effects.TakeNew()));

@@ -49,9 +49,6 @@ public sealed partial class SequenceRecord
         init => _isCircular = value ? true : null;
     }
 
-    /// <inheritdoc cref="IsCircular"/>
-    internal bool SaysCircular => IsCircular;
-
     /// <summary>The annotation as the file states it; null where there is none.</summary>
     internal FeatureTable? FeatureTable { get; init; }
 

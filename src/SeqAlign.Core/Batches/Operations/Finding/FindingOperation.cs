@@ -187,7 +187,7 @@ internal abstract class FindingOperation<TFound, TResult>(bool isRanked) : IPair
     {
         if (_lostAtOrigin is null
             && AtOrigin is var (loss, option)
-            && target.Record.SaysCircular
+            && target.Record.IsCircular
             && FirstAcrossOrigin(queries, target, context) is { } query)
         {
             _lostAtOrigin = $"{Excerpt.Of(target.Id)} is circular by its file, and {loss} of {Excerpt.Of(query.Id)} "

@@ -40,9 +40,9 @@ export function readSamples(items) {
         const reference = references[item.reference];
         item.newChanges?.forEach(added => changes.push(readChange(added, reference)));
         item.newEffects?.forEach(added => effects.push(added));
-        const { isCopy, isPoor, hasMovedParts, hasTrace } = item;
+        const { isCopy, isPoor, hasMovedParts, isInRepeat, hasTrace } = item;
         return {
-            cells, reference, isCopy, isPoor, hasMovedParts, hasTrace,
+            cells, reference, isCopy, isPoor, hasMovedParts, isInRepeat, hasTrace,
             id: String(sampleCell({ cells }, 'QueryId')),
             verdict: sampleCell({ cells }, 'Verdict'),
             isReverse: sampleCell({ cells }, 'Strand') === 'Reverse',
@@ -86,6 +86,7 @@ function cautionsOf(sample) {
     return [
         sample.isPoor ? 'Most of the read is poor, so a real change may count as uncertain.' : '',
         sample.hasMovedParts ? 'A part is inverted or moved, and its own changes are not listed.' : '',
+        sample.isInRepeat ? 'It fits another copy of a repeat as well.' : '',
     ].join(' ').trim();
 }
 
