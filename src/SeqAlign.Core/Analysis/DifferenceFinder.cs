@@ -113,9 +113,10 @@ internal sealed class DifferenceFinder
         {
             if (KindOf(column) is not { } kind)
             {
-                column++;
-                query++;
-                target++;
+                int matches = 1 + CountPlainMatches(column + 1);
+                column += matches;
+                query += matches;
+                target += matches;
                 continue;
             }
 
@@ -133,6 +134,16 @@ internal sealed class DifferenceFinder
         }
 
         return differences;
+    }
+
+    /// <summary>The columns from one on whose letters are equal and known, many at a time.</summary>
+    private int CountPlainMatches(int column)
+    {
+        const int MostAtOnce = 1024;
+        ReadOnlySpan<char> next = _query.AsSpan(column, Math.Min(MostAtOnce, Length - column));
+        ReadOnlySpan<char> equal = next[..next.CommonPrefixLength(_target.AsSpan(column))];
+        int unknown = _rows.IsNucleotide ? equal.IndexOfAnyExcept("ACGTU") : equal.IndexOf('X');
+        return unknown < 0 ? equal.Length : unknown;
     }
 
     private bool Holds(int column) => column >= 0 && column < Length;

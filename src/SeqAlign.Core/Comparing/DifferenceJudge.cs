@@ -19,12 +19,8 @@ internal sealed class DifferenceJudge(PlacedPair pair, ReadTrust trust)
     {
         get
         {
-            int good = trust.Quality is null ? _aligned : 0;
-            for (int letter = 0; trust.Quality is not null && letter < _aligned; letter++)
-            {
-                good += trust.IsGood(_positions.StartOf(letter)) ? 1 : 0;
-            }
-
+            int before = pair.Placement.Strand == Strand.Reverse ? pair.Query.Length - _head - _aligned : _head;
+            int good = trust.Quality is null ? _aligned : trust.CountGood(before + 1, before + _aligned);
             return 2 * good >= _aligned
                 ? null
                 : (Message)($"Only {good} of the {_aligned} aligned bases of {Excerpt.Of(pair.Query.Id)} can be "

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SeqAlign.Sequences;
 using SeqAlign.Sequences.Qualities;
 
@@ -36,8 +37,18 @@ internal sealed class ReadTrust
 
     public bool HasPoorEnds => _first > 1 || _last < _letters.Length;
 
-    public bool IsGood(int position) =>
-        !IsInPoorEnd(position) && Quality![position - 1] >= QualityZero + MinimumQuality;
+    /// <summary>The letters from one position to another that reach the minimum, and lie in no poor end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int CountGood(int first, int last)
+    {
+        int good = 0;
+        for (int position = Math.Max(first, _first); position <= Math.Min(last, _last); position++)
+        {
+            good += Quality![position - 1] >= QualityZero + MinimumQuality ? 1 : 0;
+        }
+
+        return good;
+    }
 
     public bool IsInPoorEnd(int position) => position < _first || position > _last;
 

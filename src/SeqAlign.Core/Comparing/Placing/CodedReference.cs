@@ -11,11 +11,13 @@ internal sealed class CodedReference
     public const int MostLetters = 250_000_000;
 
     private const int Laps = 3;
+    private const int AsciiLetters = 128;
 
     // The two sides have different codes for an unknown base, so that no anchor holds one.
-    private static readonly ushort[] CodesOfQuery = CodesByDigit(unknown: 'N', "ACGT");
-    private static readonly ushort[] CodesOfOtherStrand = CodesByDigit(unknown: 'N', "TGCA");
-    private static readonly ushort[] CodesOfReference = CodesByDigit(unknown: 'X', "ACGT");
+    private static readonly ushort[] CodesOfQuery = CodesOfBases(unknown: 'N', "ACGT");
+    private static readonly ushort[] CodesOfOtherStrand = CodesOfBases(unknown: 'N', "TGCA");
+    private static readonly ushort[] CodesOfReference = CodesOfBases(unknown: 'X', "ACGT");
+    private static readonly ushort[] CodesOfResidues = TableOf(letter => Letters.Code(letter));
 
     public CodedReference(string letters, bool isCircular, bool isNucleotide)
     {
@@ -61,17 +63,21 @@ internal sealed class CodedReference
         return new Box(Math.Max(0, query.AsSpan().IndexOfAnyExcept(unknown)), end, 0, Codes.Length);
     }
 
-    private static ushort[] CodesByDigit(char unknown, string bases) =>
-        [.. (unknown + bases).Select(letter => Letters.Code(letter))];
+    /// <summary>By letter, the code of the base that stands for A, C, G or T.</summary>
+    private static ushort[] CodesOfBases(char unknown, string bases) => TableOf(letter =>
+        Letters.Code(Nucleotides.DigitOf(letter) is >= 0 and int digit ? bases[digit] : unknown));
+
+    private static ushort[] TableOf(Func<char, ushort> codeOf) =>
+        [.. Enumerable.Range(0, AsciiLetters).Select(letter => codeOf((char)letter))];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ushort[] Encode(ReadOnlySpan<char> letters, ushort[] codesByDigit)
+    private ushort[] Encode(ReadOnlySpan<char> letters, ushort[] codesOfBases)
     {
+        ushort[] table = IsNucleotide ? codesOfBases : CodesOfResidues;
         ushort[] codes = GC.AllocateUninitializedArray<ushort>(letters.Length);
         for (int position = 0; position < codes.Length; position++)
         {
-            char letter = letters[position];
-            codes[position] = IsNucleotide ? codesByDigit[Nucleotides.DigitOf(letter) + 1] : Letters.Code(letter);
+            codes[position] = table[letters[position]];
         }
 
         return codes;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SeqAlign.Model;
 using SeqAlign.Scoring;
 
@@ -61,6 +62,7 @@ internal sealed class JumpScoring
     }
 
     /// <summary>The score of the first query letters against as many of the target, without gaps.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long ScoreOf(ReadOnlySpan<ushort> query, ReadOnlySpan<ushort> target)
     {
         long score = 0;
