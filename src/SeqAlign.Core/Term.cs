@@ -79,6 +79,7 @@ internal readonly ref struct Term(string name)
     public static Term TranslateSequences => new("Translator.Translate");
     public static Term FittingDistance => new("EditDistanceMode.Fitting");
     public static Term Compare => new("PairBatch.Compare");
+    public static Term ListUnknown => new("Comparison.GetVariants with includeUnknown");
     public static Term AlignPair => new("Aligner.Align");
 
     // Remedies that another caller words otherwise as a whole

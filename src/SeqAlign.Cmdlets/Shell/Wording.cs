@@ -35,6 +35,7 @@ internal static class Wording
         [Term.TranslateSequences.Name] = "ConvertTo-Protein",
         [Term.FittingDistance.Name] = "-Mode Fitting",
         [Term.Compare.Name] = "Compare-Sequence",
+        [Term.ListUnknown.Name] = "Get-AlignmentVariant -IncludeUnknown",
         [Term.AlignPair.Name] = "Invoke-GlobalAlignment",
         [Term.InsertionCost.Name] = "-InsertionCost",
         [Term.DeletionCost.Name] = "-DeletionCost",

@@ -13,9 +13,8 @@ internal sealed class CompareOperation(ComparisonOptions options, TargetCatalog 
 {
     private readonly ConditionalWeakTable<PreparedSequence, Reference> _references = [];
     private readonly Comparer _comparer = new(options, catalog);
-    private readonly FirstCase _order = new();
-    private readonly FirstCase _place = new();
-    private readonly FirstCase _quality = new();
+    private readonly FirstCase[] _doubts =
+        [.. Enumerable.Range(0, ComparisonDoubts.Kinds).Select(_ => new FirstCase())];
 
     public IPairScorer Scorer => this;
 
@@ -31,7 +30,7 @@ internal sealed class CompareOperation(ComparisonOptions options, TargetCatalog 
     {
         get
         {
-            Message[] warnings = [.. new[] { _order.Warning, _place.Warning, _quality.Warning }.OfType<Message>()];
+            Message[] warnings = [.. _doubts.Select(doubt => doubt.Warning).OfType<Message>()];
             return warnings.Length == 0 ? null : Message.Join(" ", warnings);
         }
     }
@@ -81,9 +80,11 @@ internal sealed class CompareOperation(ComparisonOptions options, TargetCatalog 
     /// <summary>This runs as results are taken, so the first case is the same on any number of threads.</summary>
     private IEnumerable<Comparison> Noted(Comparison comparison)
     {
-        _order.Note(comparison.Doubts.OfOrder);
-        _place.Note(comparison.Doubts.OfPlace);
-        _quality.Note(comparison.Doubts.OfQuality);
+        foreach ((FirstCase first, Message? doubt) in _doubts.Zip(comparison.Doubts.ByKind))
+        {
+            first.Note(doubt);
+        }
+
         yield return comparison;
     }
 

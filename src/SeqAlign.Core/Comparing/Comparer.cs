@@ -3,7 +3,6 @@ using SeqAlign.Analysis.Effects;
 using SeqAlign.Comparing.Placing;
 using SeqAlign.Model;
 using SeqAlign.Sequences;
-using SeqAlign.Text;
 using SeqAlign.Work;
 
 namespace SeqAlign.Comparing;
@@ -41,13 +40,13 @@ internal sealed class Comparer(ComparisonOptions options, TargetCatalog? targets
             Variants = AnnotatedList.Of(rows, findings, reference.Features),
             Covered = Coverage.OfReference(pair, trust, rows, findings),
             Unaligned = Coverage.CountUnaligned(pair, trust, rows, differences),
-            Doubts = new(moved?.Doubt, pair.Placement.HasRival ? OfRival(pair) : null, judge.Doubt),
+            Doubts = new ComparisonDoubts(
+                moved?.Doubt,
+                ComparisonDoubts.OfRival(pair),
+                judge.Doubt,
+                ComparisonDoubts.OfMixedBase(rows, differences, trust)),
         };
     }
-
-    private static Message OfRival(PlacedPair pair) =>
-        $"{Excerpt.Of(pair.Query.Id)} fits {Excerpt.Of(pair.Reference.Sequence.Id)} as well in another place, as a "
-        + "repeat does. Its positions and genes may be those of the wrong copy.";
 
     private static Placement Place(PreparedSequence query, CodedReference reference, WorkContext context) =>
         query.Length == 0 || reference.Length == 0

@@ -167,6 +167,13 @@ public class ComparisonTests
         Assert.Equal("Same", Compare(_reference[..500] + "N" + _reference[500..]).Verdict);
 
     [Fact]
+    public void AMixedBaseIsNotSilentlyTheSame()
+    {
+        Assert.Equal("Same", Compare(Nucleotides.OtherStrand(_reference[..500] + "NR" + _reference[502..])).Verdict);
+        Assert.StartsWith("'q' has the mixed base R at 502 of", Assert.Single(_warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void ADimerIsNotTheSameAsItsMonomer()
     {
         Comparison found = Compare(Rotate(_reference + _reference, 700), isCircle: true);

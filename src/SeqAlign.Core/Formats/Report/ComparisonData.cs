@@ -82,6 +82,7 @@ internal sealed class ComparisonData
             ("isPoor", comparison.Doubts.OfQuality is null ? null : true),
             ("hasMovedParts", comparison.Doubts.OfOrder is null ? null : true),
             ("isInRepeat", comparison.Doubts.OfPlace is null ? null : true),
+            ("isMixed", comparison.Doubts.OfMixture is null ? null : true),
             ("newReferences", _references.TakeNew()),
             ("newChanges", _changes.TakeNew()),
             ("newEffects", _effects.TakeNew()));

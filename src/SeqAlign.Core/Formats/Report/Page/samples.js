@@ -40,9 +40,9 @@ export function readSamples(items) {
         const reference = references[item.reference];
         item.newChanges?.forEach(added => changes.push(readChange(added, reference)));
         item.newEffects?.forEach(added => effects.push(added));
-        const { isCopy, isPoor, hasMovedParts, isInRepeat, hasTrace } = item;
+        const { isCopy, isPoor, hasMovedParts, isInRepeat, isMixed, hasTrace } = item;
         return {
-            cells, reference, isCopy, isPoor, hasMovedParts, isInRepeat, hasTrace,
+            cells, reference, isCopy, isPoor, hasMovedParts, isInRepeat, isMixed, hasTrace,
             id: String(sampleCell({ cells }, 'QueryId')),
             verdict: sampleCell({ cells }, 'Verdict'),
             isReverse: sampleCell({ cells }, 'Strand') === 'Reverse',
@@ -87,6 +87,7 @@ function cautionsOf(sample) {
         sample.isPoor ? 'Most of the read is poor, so a real change may count as uncertain.' : '',
         sample.hasMovedParts ? 'A part is inverted or moved, and its own changes are not listed.' : '',
         sample.isInRepeat ? 'It fits another copy of a repeat as well.' : '',
+        sample.isMixed ? 'It has mixed bases, which count as missing.' : '',
     ].join(' ').trim();
 }
 
