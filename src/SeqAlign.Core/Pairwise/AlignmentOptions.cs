@@ -39,7 +39,7 @@ public sealed record AlignmentOptions
         {
             SeqAlignException.ThrowIfInvalid(
                 GeneticCode != 1, $"{Term.GeneticCode} goes with {Term.Translate}.");
-            return Scoring;
+            return Scoring with { AllowsLongGaps = true };
         }
 
         Sequences.GeneticCode.Of(GeneticCode);
@@ -48,6 +48,6 @@ public sealed record AlignmentOptions
         SeqAlignException.ThrowIfInvalid(
             Scoring is { SequenceType: SequenceType.Nucleotide } or { Matrix.IsNucleotide: true },
             $"{Term.Translate} scores amino acids, so it does not go with a scoring for nucleotides.");
-        return Scoring with { SequenceType = SequenceType.Protein };
+        return Scoring with { AllowsLongGaps = true, SequenceType = SequenceType.Protein };
     }
 }

@@ -49,8 +49,9 @@ internal sealed class BatchScorer
         ScoringScheme scheme,
         Boundary boundary,
         WorkContext context,
-        Thresholds? thresholds = null) =>
-        new BatchScorer(new BatchSides(queries, targets, scheme, boundary, thresholds), context).Run();
+        Thresholds? thresholds = null) => scheme.HasLongGaps && boundary == Boundary.Local
+        ? (ShortGapsFirst.Score(queries, targets, scheme, context, thresholds), null)
+        : new BatchScorer(new BatchSides(queries, targets, scheme, boundary, thresholds), context).Run();
 
     private (long[] Scores, int[]? Ends) Run()
     {

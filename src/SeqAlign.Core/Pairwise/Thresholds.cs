@@ -18,6 +18,10 @@ internal sealed record Thresholds(long[][] ByQuery, int[] ClassOfTarget, BoundCh
 
     public long this[int query, int target] => ByQuery[query][ClassOfTarget[target]];
 
+    /// <summary>A copy in which none is above a score.</summary>
+    public Thresholds AtMost(long score) =>
+        this with { ByQuery = [.. ByQuery.Select(row => Array.ConvertAll(row, old => Math.Min(old, score)))] };
+
     public void Raise(int query, long threshold)
     {
         foreach (ref long old in ByQuery[query].AsSpan())

@@ -1,5 +1,6 @@
 using SeqAlign.Kernels.Tiling;
 using SeqAlign.Model;
+using SeqAlign.Scoring;
 using SeqAlign.Tiles;
 using SeqAlign.Work;
 
@@ -12,7 +13,7 @@ namespace SeqAlign.Repeats;
 /// </summary>
 internal sealed class NearOptimalSearch
 {
-    /// <summary>With two edges of 16 KB for each tile, one gigabyte.</summary>
+    /// <summary>With two edges of 16 KB for each tile, one gigabyte. Two-piece costs take 24 KB.</summary>
     public const long MostTiles = 32_000;
 
     private const int SmallestTile = 128;
@@ -40,7 +41,8 @@ internal sealed class NearOptimalSearch
 
         _tileRows = TilesAlong(problem.Rows);
         _tileColumns = TilesAlong(problem.Columns);
-        if ((long)_tileRows * _tileColumns > MostTiles)
+        long mostTiles = problem.Scheme.HasLongGaps ? MostTiles * 2 / 3 : MostTiles;
+        if ((long)_tileRows * _tileColumns > mostTiles)
         {
             throw new SeqAlignException(
                 "PairTooLarge",
@@ -52,8 +54,8 @@ internal sealed class NearOptimalSearch
         _lefts = new Edge[_tileRows, _tileColumns + 1];
         _best = new ScoredCell[_tileRows, _tileColumns];
         _isStale = new bool[_tileRows + 1, _tileColumns + 1];
-        Edge zerosAbove = Zeros(problem.Scheme.Insertion.Existence);
-        Edge zerosLeft = Zeros(problem.Scheme.Deletion.Existence);
+        Edge zerosAbove = Zeros(problem.Scheme.Insertion);
+        Edge zerosLeft = Zeros(problem.Scheme.Deletion);
         for (int tile = 0; tile < _tileRows * _tileColumns; tile++)
         {
             (int tileRow, int tileColumn) = Math.DivRem(tile, _tileColumns);
@@ -81,11 +83,10 @@ internal sealed class NearOptimalSearch
     /// <summary>The tile row that holds a row of the table, or the tile column that holds a column.</summary>
     private int TileOf(int position) => (position - 1) / _size;
 
-    private Edge Zeros(long existence)
+    private Edge Zeros(GapCosts across)
     {
         var edge = new Edge(_size);
-        edge.Best[0] = 0;
-        edge.FillWithGap(0, 0, existence, _size);
+        edge.FillWithZeros(across.Existence, across, _size);
         return edge;
     }
 
@@ -164,11 +165,15 @@ internal sealed class NearOptimalSearch
     }
 
     /// <summary>Copies an edge over the kept one, and tells whether that changed it.</summary>
-    private static bool Update(ref Edge kept, Edge fresh, int length)
+    private bool Update(ref Edge kept, Edge fresh, int length)
     {
         ReadOnlySpan<long> best = fresh.Best.AsSpan(0, length + 1);
         ReadOnlySpan<long> gap = fresh.Gap.AsSpan(1, length);
-        if (kept is not null && best.SequenceEqual(kept.Best) && gap.SequenceEqual(kept.Gap.AsSpan(1)))
+        Span<long> LongGapOf(Edge edge) => _problem.Scheme.HasLongGaps ? edge.LongGap.AsSpan(1, length) : [];
+        if (kept is not null
+            && best.SequenceEqual(kept.Best.AsSpan(0, length + 1))
+            && gap.SequenceEqual(kept.Gap.AsSpan(1, length))
+            && LongGapOf(fresh).SequenceEqual(LongGapOf(kept)))
         {
             return false;
         }
@@ -176,6 +181,7 @@ internal sealed class NearOptimalSearch
         kept ??= new Edge(length);
         best.CopyTo(kept.Best);
         gap.CopyTo(kept.Gap.AsSpan(1));
+        LongGapOf(fresh).CopyTo(LongGapOf(kept));
         return true;
     }
 

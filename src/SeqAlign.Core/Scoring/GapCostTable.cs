@@ -1,8 +1,8 @@
 namespace SeqAlign.Scoring;
 
 /// <summary>
-/// Gap costs by length: a user's function, or a scheme's own costs under a bound on the length. They are counted in
-/// billionths, so that sums and ties stay exact whatever the function returns.
+/// Gap costs by length: a user's function, or a scheme's own costs where no kernel takes them, as under a bound on the
+/// length. They are counted in billionths, so that sums and ties stay exact whatever the function returns.
 /// </summary>
 /// <param name="function">
 /// Called once for each length, and only from <see cref="Evaluate"/>; null to use the scheme's costs.
@@ -77,7 +77,7 @@ internal sealed class GapCostTable(Func<int, double>? function, int? maximumLeng
         }
 
         CheckRange(scheme, dearestLetter: 0, columns);
-        long CostOf(int length) => (gaps.Open + ((length - 1) * gaps.Extend)) * StepSize(scheme);
+        long CostOf(int length) => gaps.OfLength(length) * StepSize(scheme);
         return [0, .. Enumerable.Range(1, longest).Select(CostOf)];
     }
 

@@ -23,8 +23,8 @@ internal static class SchemeBuilder
         double match = options.Match ?? DefaultMatch;
         double mismatch = options.Mismatch ?? DefaultMismatch;
         (double open, double extend) = GapValues(options, proteinMatrix: false);
-        var unit = ScoreUnit.Of([match, mismatch, open, extend, options.AlsoExact]);
-        var gaps = new GapCosts(unit.ToSteps(open), unit.ToSteps(extend));
+        var unit = ScoreUnit.Of([match, mismatch, open, extend, .. OtherValues(options)]);
+        GapCosts gaps = UniformGaps(open, extend, options, unit);
         var encoding = new LetterEncoding(options.CaseSensitive, alphabet != Alphabet.Protein, options.SoftMask);
         bool isIupac = alphabet == Alphabet.Iupac;
         char[] unknown = [.. Letters.All.Where(
@@ -37,7 +37,7 @@ internal static class SchemeBuilder
             UnknownCodes = unknown.Aggregate(0UL, (codes, letter) => codes | (1UL << encoding.Code(letter))),
             Text = new ScoringText(
                 $"match {ScoreUnit.Format(match)} mismatch {ScoreUnit.Format(mismatch)}",
-                DescribeGaps(open, extend),
+                DescribeGaps(open, extend, options),
                 options.SoftMask,
                 isIupac),
         };
@@ -48,12 +48,19 @@ internal static class SchemeBuilder
         var encoding = new LetterEncoding(options.CaseSensitive, ScoresUracilAsThymine(matrix), options.SoftMask);
         int gapRow = matrix.IndexOf(SubstitutionMatrix.GapLetter, caseSensitive: true);
         bool gapsByLetter = gapRow >= 0 && options is { Gap: null, GapOpen: null, GapExtend: null };
+        if (gapsByLetter && options.LongGapOpen is not null)
+        {
+            throw new SeqAlignException(
+                "InvalidScoring",
+                $"{Term.LongGapOpen} needs gap costs by length, not by letter: add {Term.Gap} or {Term.GapOpen}.");
+        }
+
         (double open, double extend) = gapsByLetter ? (0, 0) : GapValues(options, proteinMatrix: !matrix.IsNucleotide);
-        var unit = ScoreUnit.Of([.. CheckedValues(matrix), open, extend, options.AlsoExact]);
+        var unit = ScoreUnit.Of([.. CheckedValues(matrix), open, extend, .. OtherValues(options)]);
 
         Dictionary<int, int> rowOfCode = RowsByCode(matrix, encoding);
         long StepsAt(int row, int column) => unit.ToSteps(matrix.At(row, column));
-        var uniform = new GapCosts(unit.ToSteps(open), unit.ToSteps(extend));
+        GapCosts uniform = UniformGaps(open, extend, options, unit);
         GapCosts insertion = gapsByLetter ? CostsByLetter(rowOfCode, row => StepsAt(row, gapRow)) : uniform;
         GapCosts deletion = gapsByLetter ? CostsByLetter(rowOfCode, column => StepsAt(gapRow, column)) : uniform;
         return new ScoringScheme(ScoresByCode(rowOfCode, StepsAt), insertion, deletion, unit)
@@ -63,10 +70,27 @@ internal static class SchemeBuilder
             UnknownCodes = options.SoftMask ? 1UL << Letters.MaskedCode : 0,
             Text = new ScoringText(
                 BuiltInMatrices.DistinctName(matrix),
-                gapsByLetter ? "by letter" : DescribeGaps(open, extend),
+                gapsByLetter ? "by letter" : DescribeGaps(open, extend, options),
                 options.SoftMask,
                 IsIupac: false),
         };
+    }
+
+    /// <summary>
+    /// Whether, for some pair, the costs have two pieces and a gap would gain by being cut in two, as its second letter
+    /// costs more than its first.
+    /// </summary>
+    public static bool HasUnevenPieces(ScoringOptions options)
+    {
+        bool IsUneven(bool proteinMatrix)
+        {
+            (double open, double extend) = GapValues(options, proteinMatrix);
+            var unit = ScoreUnit.Of([open, extend, .. OtherValues(options)]);
+            return UniformGaps(open, extend, options, unit) is { Long: not null, Existence: < 0 };
+        }
+
+        return options.LongGapOpen is not null
+            && (IsUneven(options.Matrix is { IsNucleotide: false }) || IsUneven(MayTakeProteinMatrix(options)));
     }
 
     /// <summary>The row that scores a letter: its own, else X's, else N's in a nucleotide matrix, else -1.</summary>
@@ -169,6 +193,29 @@ internal static class SchemeBuilder
         Math.Abs(options.Gap ?? options.GapOpen ?? (proteinMatrix ? ProteinGapOpen : NucleotideGapOpen)),
         Math.Abs(options.Gap ?? options.GapExtend ?? (proteinMatrix ? ProteinGapExtend : NucleotideGapExtend)));
 
-    private static string DescribeGaps(double open, double extend) =>
-        open == extend ? ScoreUnit.Format(open) : $"{ScoreUnit.Format(open)}/{ScoreUnit.Format(extend)}";
+    private static bool MayTakeProteinMatrix(ScoringOptions options) =>
+        options is { HasDefaultScores: true } or { Matrix.IsNucleotide: false };
+
+    private static (double Open, double Extend)? LongGapValues(ScoringOptions options) =>
+        options is { LongGapOpen: { } open, LongGapExtend: { } extend } ? (Math.Abs(open), Math.Abs(extend)) : null;
+
+    /// <summary>What must be whole steps, besides the scores of letters and the affine costs.</summary>
+    private static double[] OtherValues(ScoringOptions options) =>
+        [options.AlsoExact, options.LongGapOpen ?? 0, options.LongGapExtend ?? 0];
+
+    private static GapCosts UniformGaps(double open, double extend, ScoringOptions options, ScoreUnit unit)
+    {
+        var affine = new GapCosts(unit.ToSteps(open), unit.ToSteps(extend));
+        return LongGapValues(options) is { } piece
+            ? GapCosts.LesserOf(affine, new GapCosts(unit.ToSteps(piece.Open), unit.ToSteps(piece.Extend)))
+            : affine;
+    }
+
+    private static string DescribeGaps(double open, double extend, ScoringOptions options)
+    {
+        static string Both(double first, double further) => $"{ScoreUnit.Format(first)}/{ScoreUnit.Format(further)}";
+
+        string affine = open == extend ? ScoreUnit.Format(open) : Both(open, extend);
+        return LongGapValues(options) is { } piece ? $"{affine} or {Both(piece.Open, piece.Extend)}" : affine;
+    }
 }

@@ -22,7 +22,16 @@ public sealed record ScoringOptions
     public double? GapExtend { get; init; }
 
     /// <summary>
-    /// The cost of a gap by its length, in place of the three costs above. It is called once for each length, on a
+    /// With <see cref="LongGapExtend"/>, a second affine cost, for long gaps: a gap pays the lesser of the two. This is
+    /// the cost of its first letter. The sign is ignored. Multiple alignments and searches for repeats refuse it.
+    /// </summary>
+    public double? LongGapOpen { get; init; }
+
+    /// <summary>The cost of each further letter of a long gap, which may be 0. The sign is ignored.</summary>
+    public double? LongGapExtend { get; init; }
+
+    /// <summary>
+    /// The cost of a gap by its length, in place of all the costs above. It is called once for each length, on a
     /// thread that called the library.
     /// </summary>
     public Func<int, double>? GapFunction { get; init; }
@@ -44,4 +53,7 @@ public sealed record ScoringOptions
 
     /// <summary>A further value that must be a whole number of score steps.</summary>
     internal double AlsoExact { get; init; }
+
+    /// <summary>Set by the work that is exact under the costs of long gaps, so that any other refuses them.</summary>
+    internal bool AllowsLongGaps { get; init; }
 }

@@ -15,7 +15,7 @@ internal sealed class ScoringRules
     {
         Validate(options);
         Options = options;
-        Gaps = options is { GapFunction: null, MaximumGapLength: null }
+        Gaps = options is { GapFunction: null, MaximumGapLength: null } && !SchemeBuilder.HasUnevenPieces(options)
             ? null
             : new GapCostTable(options.GapFunction, options.MaximumGapLength);
         if (options.Matrix is { } matrix)
@@ -113,13 +113,39 @@ internal sealed class ScoringRules
         ScoreUnit.Check(options.Gap ?? 0, Term.Gap);
         ScoreUnit.Check(options.GapOpen ?? 0, Term.GapOpen);
         ScoreUnit.Check(options.GapExtend ?? 0, Term.GapExtend);
+        ScoreUnit.Check(options.LongGapOpen ?? 0, Term.LongGapOpen);
+        ScoreUnit.Check(options.LongGapExtend ?? 0, Term.LongGapExtend);
     }
 
     private static SeqAlignException Invalid(Message message) => new("InvalidScoring", message);
 
+    private static void ValidateLongGaps(ScoringOptions options)
+    {
+        if (options is { LongGapOpen: null, LongGapExtend: null })
+        {
+            return;
+        }
+
+        if (!options.AllowsLongGaps)
+        {
+            throw Invalid($"{Term.LongGapOpen} and {Term.LongGapExtend} are for pairwise alignments only.");
+        }
+
+        if (options.LongGapOpen is null || options.LongGapExtend is null)
+        {
+            throw Invalid($"Give {Term.LongGapOpen} and {Term.LongGapExtend} together, such as 30 and 0.5.");
+        }
+
+        if (options.GapFunction is not null)
+        {
+            throw Invalid($"Give either {Term.GapFunction} or {Term.LongGapOpen} and {Term.LongGapExtend}, not both.");
+        }
+    }
+
     private static void Validate(ScoringOptions options)
     {
         CheckValues(options);
+        ValidateLongGaps(options);
         if (options.Matrix is not null && (options.Match ?? options.Mismatch) is not null)
         {
             throw Invalid($"Give either {Term.Matrix} or {Term.Match} and {Term.Mismatch}, not both.");

@@ -40,11 +40,25 @@ internal sealed class ScoringScheme(SubstitutionScores scores, GapCosts insertio
     public bool HasLinearGaps { get; } = insertion.IsLinear && deletion.IsLinear;
 
     /// <summary>
-    /// One pair of gap costs for both rows, opening no cheaper than extending. A gap then never gains by being
+    /// One pair of affine costs for both rows, opening no cheaper than extending. A gap then never gains by being
     /// cut in two, so it may open from a cell's best state whichever that is, which the vector kernels rely on.
     /// </summary>
     public bool HasPlainGaps { get; } = !insertion.IsByLetter && !deletion.IsByLetter
-        && insertion.Open == deletion.Open && insertion.Extend == deletion.Extend && insertion.Open >= insertion.Extend;
+        && insertion.Open == deletion.Open && insertion.Extend == deletion.Extend && insertion.Open >= insertion.Extend
+        && insertion.Long is null;
+
+    /// <summary>
+    /// Whether a gap pays the lesser of two affine costs, the same in both rows. Such gaps are not plain, so whatever
+    /// assumes affine costs leaves them alone. Kernels see them only where a gap never gains by being cut in two:
+    /// <see cref="ScoringRules"/> makes any others costs by length.
+    /// </summary>
+    public bool HasLongGaps => Insertion.Long is not null;
+
+    /// <summary>Whether gaps are plain or in two pieces, which stripes, strips and wavefronts all take.</summary>
+    public bool HasConcaveGaps => HasPlainGaps || HasLongGaps;
+
+    /// <summary>How many scores of each cell a table needs to go on from a row.</summary>
+    public int ScoresOnEdge => 1 + (HasLinearGaps ? 0 : 1) + (HasLongGaps ? 1 : 0);
 
     /// <summary>
     /// Whether any pair of letters scores more than a gap letter in each row, as under blastn's scores. A gap then
@@ -76,6 +90,9 @@ internal sealed class ScoringScheme(SubstitutionScores scores, GapCosts insertio
         _transposed = this,
     };
 
+    /// <summary>Under two-piece costs, the same scoring with the short piece alone.</summary>
+    public ScoringScheme WithShortGaps => field ??= With(new GapCosts(Insertion.Open, Insertion.Extend));
+
     private bool FitsBytes =>
         !IsForText && !Encoding.CaseSensitive && Scores is { Highest: <= sbyte.MaxValue, Lowest: >= sbyte.MinValue };
 
@@ -102,6 +119,9 @@ internal sealed class ScoringScheme(SubstitutionScores scores, GapCosts insertio
                 + "could score past 2^53, where a Score is no longer exact. Scale the scores down.");
         }
     }
+
+    private ScoringScheme With(GapCosts gaps) =>
+        new(Scores, gaps, gaps, Unit) { Encoding = Encoding, Matrix = Matrix, UnknownCodes = UnknownCodes };
 
     private sbyte[] ToByteScores()
     {

@@ -5,7 +5,7 @@ namespace SeqAlign.Scoring;
 
 /// <summary>The Scoring property of a result, which is all that a saved result knows of how it was scored.</summary>
 /// <param name="Scores">A matrix's name, or <c>match 2 mismatch -3</c>.</param>
-/// <param name="Gaps"><c>8</c>, <c>12/1</c>, <c>by letter</c> or <c>function</c>.</param>
+/// <param name="Gaps"><c>8</c>, <c>12/1</c>, <c>7/2 or 30/0.5</c>, <c>by letter</c> or <c>function</c>.</param>
 /// <param name="SoftMask">Whether lower case was masked.</param>
 /// <param name="IsIupac">Whether ambiguity codes were scored as such, and the pair holds one.</param>
 internal sealed partial record ScoringText(string Scores, string Gaps, bool SoftMask, bool IsIupac)
@@ -37,7 +37,10 @@ internal sealed partial record ScoringText(string Scores, string Gaps, bool Soft
         };
     }
 
-    /// <summary>The options that score alike, given the matrix that <see cref="MatrixName"/> stands for.</summary>
+    /// <summary>
+    /// The options that score alike, given the matrix that <see cref="MatrixName"/> stands for. Gap costs are set only
+    /// where they are linear or affine.
+    /// </summary>
     public ScoringOptions ToOptions(SubstitutionMatrix? matrix)
     {
         GroupCollection scores = MatchScores().Match(Scores).Groups;
@@ -55,6 +58,22 @@ internal sealed partial record ScoringText(string Scores, string Gaps, bool Soft
         };
     }
 
+    /// <summary>The same for a pairwise result, whose gap costs may have two pieces.</summary>
+    public ScoringOptions ToPairOptions(SubstitutionMatrix? matrix)
+    {
+        if (Gaps.Split(" or ") is not [string shortPiece, string longPiece])
+        {
+            return ToOptions(matrix);
+        }
+
+        GroupCollection costs = GapCosts().Match(longPiece).Groups;
+        return (this with { Gaps = shortPiece }).ToOptions(matrix) with
+        {
+            LongGapOpen = Number(costs["open"]),
+            LongGapExtend = Number(costs["extend"]),
+        };
+    }
+
     public override string ToString()
     {
         string bound = MaximumGapLength is { } longest ? FormattableString.Invariant($" up to {longest}") : "";
@@ -64,7 +83,7 @@ internal sealed partial record ScoringText(string Scores, string Gaps, bool Soft
     private static double? Number(Group text) =>
         text.Success ? double.Parse(text.Value, CultureInfo.InvariantCulture) : null;
 
-    [GeneratedRegex($"^(?<scores>.+) gap (?<gaps>{Cost}(/{Cost})?|by letter|{GapFunction})"
+    [GeneratedRegex($"^(?<scores>.+) gap (?<gaps>{Cost}(/{Cost})?( or {Cost}/{Cost})?|by letter|{GapFunction})"
         + "( up to (?<longest>[0-9]{1,10}))?(?<softmask> softmask)?(?<iupac> iupac)?$")]
     private static partial Regex Whole();
 

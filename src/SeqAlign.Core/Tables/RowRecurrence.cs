@@ -11,6 +11,9 @@ internal sealed class TableRow(int columns)
 
     public long[] Deletion { get; } = new long[columns + 1];
 
+    /// <summary>Under two-piece costs, the insertions that pay for a long gap.</summary>
+    public long[] LongInsertion => field ??= new long[Pair.Length];
+
     public Cell this[int column]
     {
         get => new(Pair[column], Insertion[column], Deletion[column]);
@@ -39,6 +42,9 @@ internal abstract class RowRecurrence(PairProblem problem, long stepSize)
 
     /// <summary>How many rows above it a row depends on.</summary>
     public abstract int Lookback { get; }
+
+    /// <summary>How many scores a row holds for each cell.</summary>
+    public virtual int ScoresInCell => Operations.Length;
 
     public abstract double ToScore(long value);
 

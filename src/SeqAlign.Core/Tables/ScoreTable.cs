@@ -85,7 +85,8 @@ internal sealed class ScoreTable
         int lookback = Recurrence.Lookback;
         int blockRows = Math.Max(lookback, (int)Math.Sqrt((double)rows * lookback / BlocksHeld));
         long rowsHeld = ((long)BlocksHeld * blockRows) + ((long)rows / blockRows * lookback);
-        if (Math.Min(rows, rowsHeld) * columns > MostCellsHeld)
+        long mostCells = MostCellsHeld * RowRecurrence.Operations.Length / Recurrence.ScoresInCell;
+        if (Math.Min(rows, rowsHeld) * columns > mostCells)
         {
             throw new SeqAlignException(
                 "PairTooLarge",

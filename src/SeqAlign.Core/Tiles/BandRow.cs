@@ -17,6 +17,9 @@ internal sealed class BandRow
     // Null under linear gaps, where they are the best scores.
     private readonly int[]? _gap;
 
+    // Null except under two-piece costs.
+    private readonly int[]? _longGap;
+
     /// <summary>Takes cells of an edge whose index 0 lies in the given column.</summary>
     public BandRow(Edge edge, int column, int firstIndex, int lastIndex, ScoringScheme scheme)
     {
@@ -24,6 +27,7 @@ internal sealed class BandRow
         _origin = edge.Best[firstIndex];
         _best = Narrow(edge.Best.AsSpan(firstIndex..(lastIndex + 1)), _origin);
         _gap = scheme.HasLinearGaps ? null : Narrow(edge.Gap.AsSpan(firstIndex..(lastIndex + 1)), _origin);
+        _longGap = scheme.HasLongGaps ? Narrow(edge.LongGap.AsSpan(firstIndex..(lastIndex + 1)), _origin) : null;
     }
 
     public int FirstColumn { get; }
@@ -31,7 +35,7 @@ internal sealed class BandRow
     public int LastColumn => FirstColumn + _best.Length - 1;
 
     /// <summary>How many scores it holds.</summary>
-    public int Size => _best.Length + (_gap?.Length ?? 0);
+    public int Size => _best.Length + (_gap?.Length ?? 0) + (_longGap?.Length ?? 0);
 
     /// <summary>
     /// Writes a tile's top edge, from a column at or after the first. Beyond the last, cells get the scores of a gap
@@ -45,6 +49,13 @@ internal sealed class BandRow
         {
             Widen(_best.AsSpan(column - FirstColumn, held), _origin, top.Best);
             Widen(_gap is null ? [] : _gap.AsSpan(column - FirstColumn, held), _origin, top.Gap);
+        }
+
+        if (_longGap is not null)
+        {
+            Widen(held > 0 ? _longGap.AsSpan(column - FirstColumn, held) : [], _origin, top.LongGap);
+            top.FillWithTwoPieceGap(_origin + _best[^1], column - LastColumn, gaps, width, firstIndex: held);
+            return;
         }
 
         long first = _origin + _best[^1] - gaps.Existence - ((column + held - LastColumn) * gaps.Extend);

@@ -34,7 +34,7 @@ internal sealed class SeedBound
         _length = Math.Min(LongestSeed, ((BitOperations.Log2((uint)problem.Columns) + 1) / 2) + LettersBeyondChance);
         _absentBefore = CountAbsent(problem.Query.Span, problem.Target.Span, _length);
         SubstitutionScores scores = problem.Scheme.Scores;
-        GapCosts gaps = problem.Scheme.Insertion;
+        GapCosts gaps = problem.Scheme.Insertion.Relaxed;
         _existence = gaps.Existence;
 
         // An inserted letter loses its match too. Two of them can break two seeds, and a seed's length one more.
@@ -52,12 +52,12 @@ internal sealed class SeedBound
     /// <summary>The whole loss, if mismatches, insertions and deletions fall at random, in equal parts.</summary>
     public double LikelyLoss { get; }
 
-    /// <summary>Null unless paths run to the last row, under plain gaps and match and mismatch scores.</summary>
+    /// <summary>Null unless paths run to the last row, under concave gaps and match and mismatch scores.</summary>
     public static SeedBound? Of(PairProblem problem)
     {
         SubstitutionScores scores = problem.Scheme.Scores;
         bool isSuited = !problem.Boundary.EndsInLastColumn
-            && problem.Scheme.HasPlainGaps
+            && problem.Scheme.HasConcaveGaps
             && scores.Match >= Math.Max(0, scores.Mismatch)
             && scores.AreUniformOn(problem.Query.Span)
             && scores.AreUniformOn(problem.Target.Span);

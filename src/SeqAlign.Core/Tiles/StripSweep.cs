@@ -110,10 +110,18 @@ internal sealed class StripSweep(TiledTable table, long? threshold, bool keepsRo
             _below = new Edge(2 * (at + width));
             narrow.Best.CopyTo(_below.Best, 0);
             narrow.Gap.CopyTo(_below.Gap, 0);
+            if (_problem.Scheme.HasLongGaps)
+            {
+                narrow.LongGap.CopyTo(_below.LongGap, 0);
+            }
         }
 
         Array.Copy(bottom.Best, 0, _below.Best, at, width + 1);
         Array.Copy(bottom.Gap, 1, _below.Gap, at + 1, _problem.Scheme.HasLinearGaps ? 0 : width);
+        if (_problem.Scheme.HasLongGaps)
+        {
+            Array.Copy(bottom.LongGap, 1, _below.LongGap, at + 1, width);
+        }
     }
 
     /// <summary>Null where no path that reaches the threshold crosses the row.</summary>

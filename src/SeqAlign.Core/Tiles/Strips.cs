@@ -5,8 +5,8 @@ using SeqAlign.Work;
 namespace SeqAlign.Tiles;
 
 /// <summary>
-/// A global table under plain gaps, cut into strips of rows. Unlike the tiles of a grid, those of a strip may start and
-/// end in any column, so they follow a narrow band closely. One thread uses this, and disposes it.
+/// A global table under plain or two-piece gaps, cut into strips of rows. Unlike the tiles of a grid, those of a strip
+/// may start and end in any column, so they follow a narrow band closely. One thread uses this, and disposes it.
 /// </summary>
 internal sealed class Strips : IDisposable
 {
@@ -55,6 +55,12 @@ internal sealed class Strips : IDisposable
     {
         Edge left = _workspace.RentEdge();
         long corner = left.Best[0] = Read(above, column, width: 0)[0];
+        if (Gaps.Long is not null)
+        {
+            left.FillWithTwoPieceGap(column == 0 ? 0 : corner, lettersBefore: column == 0 ? row : 0, Gaps, height);
+            return left;
+        }
+
         long first = column == 0 ? Table.Problem.FirstColumnScore(row + 1) : corner - Gaps.Open;
         left.FillWithGap(first, Gaps.Extend, Gaps.Existence, height);
         return left;

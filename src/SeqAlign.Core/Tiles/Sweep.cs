@@ -161,8 +161,7 @@ internal sealed class Sweep : ISweep
         if (_table.Problem.Boundary.StartsAnywhere && edge is null)
         {
             edge = workspace.RentEdge();
-            edge.Best[0] = 0;
-            edge.FillWithGap(0, 0, Math.Max(0, across.Existence), length);
+            edge.FillWithZeros(Math.Max(0, across.Existence), across, length);
         }
 
         if (edge is null)

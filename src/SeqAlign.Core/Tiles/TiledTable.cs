@@ -167,8 +167,14 @@ internal sealed class TiledTable(PairProblem problem, WorkContext context)
         long existence = across.Existence;
         if (along is null)
         {
-            best[0] = 0;
-            edge.FillWithGap(0, 0, existence, length);
+            edge.FillWithZeros(existence, across, length);
+            return edge;
+        }
+
+        if (along.Long is not null)
+        {
+            best[0] = -along.Of(letters[..(index * Size)]);
+            edge.FillWithTwoPieceGap(start: 0, lettersBefore: index * Size, along, length);
             return edge;
         }
 

@@ -18,7 +18,7 @@ internal sealed class CostBound : IDisposable
 
     public CostBound(PairProblem problem, PairCosts costs)
     {
-        _extend = costs.Extend;
+        _extend = costs.LongExtend;
         _lastDiagonal = problem.Columns - problem.Rows;
         int CheapestOfQuery(int query) => costs.TargetCodes.Min(target => costs.OfPair(query, target));
         int CheapestOfTarget(int target) => costs.QueryCodes.Min(query => costs.OfPair(query, target));

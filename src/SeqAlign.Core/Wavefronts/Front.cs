@@ -17,6 +17,9 @@ internal unsafe struct Front
     /// <summary>Over the paths that end in such a gap; not kept under linear gaps.</summary>
     public int* Insertion, Deletion;
 
+    /// <summary>The same for the long piece of two-piece costs.</summary>
+    public int* LongInsertion, LongDeletion;
+
     /// <summary>The cost of the pair of letters at which <see cref="Best"/> stopped, if costs differ.</summary>
     public int* NextCost;
 

@@ -16,6 +16,9 @@ internal sealed class PairCosts
     /// <summary>No step may cost more, since the fronts that far back have to be at hand.</summary>
     public const int DearestStep = 64;
 
+    // A long gap opens from the best rows alone, which are all kept, so it may cost more.
+    private const int DearestLongOpening = 1024;
+
     // Each distinct cost of a substitution takes one more pass over a front.
     private const int MostSubstitutionCosts = 8;
 
@@ -34,7 +37,14 @@ internal sealed class PairCosts
         long existence = 2 * problem.Scheme.Insertion.Existence;
         long extend = (2 * problem.Scheme.Insertion.Extend) + _bestScore;
         long[] substitutions = [.. scores.Where(score => score < _bestScore).Select(score => 2 * (_bestScore - score))];
-        _unit = Math.Max(1, substitutions.Append(existence).Aggregate(extend, ScoreUnit.Gcd));
+        GapCosts? longPiece = problem.Scheme.Insertion.Long;
+        long longExistence = 2 * longPiece?.Existence ?? existence;
+        long longExtend = (2 * longPiece?.Extend) + _bestScore ?? extend;
+        long[] steps = [.. substitutions, existence, longExistence, longExtend];
+        _unit = Math.Max(1, steps.Aggregate(extend, ScoreUnit.Gcd));
+        HasLongGaps = longPiece is not null;
+        LongExistence = (int)Math.Min(longExistence / _unit, DearestLongOpening + 1);
+        LongExtend = ToStep(longExtend);
         Existence = ToStep(existence);
         Extend = ToStep(extend);
         Substitutions = [.. substitutions.Select(ToStep).Order()];
@@ -53,12 +63,24 @@ internal sealed class PairCosts
     /// <summary>What each letter of a gap costs.</summary>
     public int Extend { get; }
 
+    public bool HasLongGaps { get; }
+
+    /// <summary>That of the long piece of two-piece costs; otherwise <see cref="Existence"/> again.</summary>
+    public int LongExistence { get; }
+
+    /// <summary>Likewise, and so the least that any letter of a gap costs.</summary>
+    public int LongExtend { get; }
+
     /// <summary>The distinct costs above 0 that a pair of letters can have, cheapest first.</summary>
     public int[] Substitutions { get; }
 
+    /// <summary>The dearest step, but for the opening of a long gap.</summary>
     public int LargestStep { get; }
 
-    /// <summary>The costs of a pair with plain gaps; null where they are too many or too unlike.</summary>
+    /// <summary>How far back the fronts lie from which a front grows.</summary>
+    public int Lookback => Math.Max(LargestStep, LongExistence + LongExtend);
+
+    /// <summary>The costs of a pair with concave gaps; null where they are too many or too unlike.</summary>
     public static PairCosts? Of(PairProblem problem)
     {
         if (CodesIn(problem.Query.Span) is not { } queryCodes || CodesIn(problem.Target.Span) is not { } targetCodes)
@@ -69,12 +91,14 @@ internal sealed class PairCosts
         SubstitutionScores scores = problem.Scheme.Scores;
         long[] distinct = [.. queryCodes.SelectMany(_ => targetCodes, (one, other) => scores[one, other]).Distinct()];
         var costs = new PairCosts(problem, queryCodes, targetCodes, distinct);
-        bool isUsable = costs is { Extend: > 0, LargestStep: <= DearestStep };
+        bool isUsable = costs is { LongExtend: > 0, LargestStep: <= DearestStep, Lookback: <= DearestLongOpening };
         return isUsable && costs.Substitutions.Length <= MostSubstitutionCosts ? costs : null;
     }
 
     /// <summary>The cost of a code of the query against a code of the target.</summary>
     public int OfPair(int query, int target) => ToStep(2 * (_bestScore - _scores[query, target]));
+
+    public int OfGap(int length) => Math.Min(Existence + (length * Extend), LongExistence + (length * LongExtend));
 
     public long ToScore(int cost) => ((_bestScore * _letters) - (_unit * cost)) / 2;
 

@@ -26,6 +26,7 @@ internal readonly record struct PassResult(int Cost, bool HasArrived, long Point
 /// Deletion(s, k)  = max(Best(s - existence - extend, k - 1), Deletion(s - extend, k - 1))
 /// Best(s, k)      = max(Insertion(s, k), Deletion(s, k), Best(s - substitution, k) + 1), then on through free pairs
 /// </code>
+/// Where TLong is on, a second pair of gap states does the same for the long piece of two-piece costs.
 /// <para>
 /// It takes a global pair with the costs that <see cref="PairCosts.Of"/> accepts. Rows and costs are 32-bit and would
 /// wrap unseen, so the lengths and the threshold must stay below 2^30, where <see cref="Front.Unreached"/> could rise
@@ -33,31 +34,33 @@ internal readonly record struct PassResult(int Cost, bool HasArrived, long Point
 /// the scalar kernel's table.
 /// </para>
 /// </summary>
-internal readonly unsafe struct WavefrontPass<TLanes>(PairBytes pair, PairCosts costs, CostBound bound)
+internal readonly unsafe struct WavefrontPass<TLanes, TLong>(PairBytes pair, PairCosts costs, CostBound bound)
     where TLanes : unmanaged, ILanes<TLanes, int>
+    where TLong : struct, ISwitch
 {
     private const int FrontsBetweenChecks = 64;
 
-    /// <summary>Fills <paramref name="fronts"/>, whose indexes run from -LargestStep to the threshold.</summary>
+    /// <summary>Fills <paramref name="fronts"/>, whose indexes run from -Lookback to the threshold.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public PassResult Run(Front* fronts, int threshold, int mostPoints, Workspace workspace, CancellationToken stop)
     {
-        Debug.Assert(costs is { Extend: > 0, LargestStep: <= PairCosts.DearestStep });
+        Debug.Assert(costs is { LongExtend: > 0, LargestStep: <= PairCosts.DearestStep });
         Debug.Assert(threshold >= 0 && Math.Max(threshold, Math.Max(pair.Rows, pair.Columns)) < -Front.Unreached);
 
         // Two vectors of padding let whole vectors be read and written from any diagonal of a front.
         int padding = 2 * TLanes.Count;
 
         // A front is two diagonals wider than the one that it comes from, at most.
-        int pitch = (2 * Math.Min(threshold / costs.Extend, (int)Math.Sqrt(mostPoints))) + 1 + padding;
+        int pitch = (2 * Math.Min(threshold / costs.LongExtend, (int)Math.Sqrt(mostPoints))) + 1 + padding;
         int ringSize = costs.LargestStep + 1;
         int room = (int)Math.Min(mostPoints, (threshold + 1L) * pitch);
-        int* ring = workspace.Fronts.Reserve<int>((3 * ringSize * pitch) + room);
-        int* history = ring + (3 * ringSize * pitch);
-        new Span<Front>(fronts - costs.LargestStep, costs.LargestStep).Fill(Front.Empty);
+        int rowsInRing = TLong.IsOn ? 5 : 3, lookback = costs.Lookback;
+        int* ring = workspace.Fronts.Reserve<int>((rowsInRing * ringSize * pitch) + room);
+        int* history = ring + (rowsInRing * ringSize * pitch);
+        new Span<Front>(fronts - lookback, lookback).Fill(Front.Empty);
         int lastDiagonal = pair.Columns - pair.Rows;
         int used = 0, furthestRow = 0, cost = 0;
-        for (int lastAlive = 0; cost <= Math.Min(threshold, lastAlive + costs.LargestStep); cost++)
+        for (int lastAlive = 0; cost <= Math.Min(threshold, lastAlive + lookback); cost++)
         {
             Front* front = fronts + cost;
             *front = cost == 0 ? default : RangeAfter(front);
@@ -73,9 +76,15 @@ internal readonly unsafe struct WavefrontPass<TLanes>(PairBytes pair, PairCosts 
             }
 
             front->Best = history + used - front->Low;
-            front->Insertion = ring + (3 * (cost % ringSize) * pitch) - front->Low;
+            front->Insertion = ring + (rowsInRing * (cost % ringSize) * pitch) - front->Low;
             front->Deletion = front->Insertion + pitch;
             front->NextCost = front->Deletion + pitch;
+            if (TLong.IsOn)
+            {
+                front->LongInsertion = front->NextCost + pitch;
+                front->LongDeletion = front->LongInsertion + pitch;
+            }
+
             used += size;
             Grow(front, isFirst: cost == 0);
             if (front->Low <= lastDiagonal && lastDiagonal <= front->High && front->Best[lastDiagonal] == pair.Rows)
@@ -140,6 +149,14 @@ internal readonly unsafe struct WavefrontPass<TLanes>(PairBytes pair, PairCosts 
         Front* opened = extended - costs.Existence;
         int low = Math.Min(extended->Low, opened->Low) - 1;
         int high = Math.Max(extended->High, opened->High) + 1;
+        if (TLong.IsOn)
+        {
+            extended = front - costs.LongExtend;
+            opened = extended - costs.LongExistence;
+            low = Math.Min(low, Math.Min(extended->Low, opened->Low) - 1);
+            high = Math.Max(high, Math.Max(extended->High, opened->High) + 1);
+        }
+
         foreach (int substitution in costs.Substitutions)
         {
             low = Math.Min(low, front[-substitution].Low);
@@ -171,8 +188,13 @@ internal readonly unsafe struct WavefrontPass<TLanes>(PairBytes pair, PairCosts 
             Raise(front->Best, front, front[-dearest].Best, front - dearest, across: 0, down: 1);
         }
 
+        if (TLong.IsOn)
+        {
+            GrowLongGaps(front);
+        }
+
         Front* extended = front - costs.Extend;
-        if (costs.Existence == 0)
+        if (!TLong.IsOn && costs.Existence == 0)
         {
             Raise(front->Best, front, extended->Best, extended, across: -1, down: 1);
             Raise(front->Best, front, extended->Best, extended, across: 1, down: 0);
@@ -200,6 +222,19 @@ internal readonly unsafe struct WavefrontPass<TLanes>(PairBytes pair, PairCosts 
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void GrowLongGaps(Front* front)
+    {
+        Front* extended = front - costs.LongExtend;
+        Front* opened = extended - costs.LongExistence;
+        Clear(front->LongInsertion, front);
+        Clear(front->LongDeletion, front);
+        Raise(front->LongInsertion, front, opened->Best, opened, across: -1, down: 1);
+        Raise(front->LongDeletion, front, opened->Best, opened, across: 1, down: 0);
+        Raise(front->LongInsertion, front, extended->LongInsertion, extended, across: -1, down: 1);
+        Raise(front->LongDeletion, front, extended->LongDeletion, extended, across: 1, down: 0);
+    }
+
     /// <summary>Keeps a front inside the table, and lets affine gaps end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Settle<TAffine>(Front* front)
@@ -216,6 +251,14 @@ internal readonly unsafe struct WavefrontPass<TLanes>(PairBytes pair, PairCosts 
             if (TAffine.IsOn)
             {
                 TLanes insertion = TLanes.Load(insertions + diagonal), deletion = TLanes.Load(deletions + diagonal);
+                row = TLanes.Max(row, TLanes.IfGreater(insertion, limit, unreached, insertion));
+                row = TLanes.Max(row, TLanes.IfGreater(deletion, limit, unreached, deletion));
+            }
+
+            if (TLong.IsOn)
+            {
+                TLanes insertion = TLanes.Load(front->LongInsertion + diagonal);
+                TLanes deletion = TLanes.Load(front->LongDeletion + diagonal);
                 row = TLanes.Max(row, TLanes.IfGreater(insertion, limit, unreached, insertion));
                 row = TLanes.Max(row, TLanes.IfGreater(deletion, limit, unreached, deletion));
             }
@@ -285,6 +328,11 @@ internal readonly unsafe struct WavefrontPass<TLanes>(PairBytes pair, PairCosts 
         unreached.Store(front->Best + high + 1);
         unreached.Store(front->Insertion + high + 1);
         unreached.Store(front->Deletion + high + 1);
+        if (TLong.IsOn)
+        {
+            unreached.Store(front->LongInsertion + high + 1);
+            unreached.Store(front->LongDeletion + high + 1);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -49,8 +49,8 @@ internal static unsafe class WavefrontSearch
                 return null;
             }
 
-            Front* fronts = workspace.FrontRanges.Reserve<Front>(costs.LargestStep + (int)threshold + 1);
-            fronts += costs.LargestStep;
+            Front* fronts = workspace.FrontRanges.Reserve<Front>(costs.Lookback + (int)threshold + 1);
+            fronts += costs.Lookback;
             var job = new PassJob(pair, costs, bound, fronts, (int)threshold, budget, workspace, context.Cancellation);
             PassResult pass = context.Width.Run<PassJob, int, PassResult>(job);
             if (pass.HasArrived)
@@ -85,7 +85,7 @@ internal static unsafe class WavefrontSearch
     private static double ExpectedPoints(int foreseen, double slack, PairCosts costs)
     {
         const int LeastWidth = 16;
-        return (foreseen + slack) * ((slack / (2 * costs.Extend)) + LeastWidth);
+        return (foreseen + slack) * ((slack / (2 * costs.LongExtend)) + LeastWidth);
     }
 
     private readonly struct PassJob(
@@ -99,7 +99,8 @@ internal static unsafe class WavefrontSearch
         CancellationToken stop) : ILaneJob<int, PassResult>
     {
         public PassResult Run<TLanes>()
-            where TLanes : unmanaged, ILanes<TLanes, int> =>
-            new WavefrontPass<TLanes>(pair, costs, bound).Run(fronts, threshold, budget, workspace, stop);
+            where TLanes : unmanaged, ILanes<TLanes, int> => costs.HasLongGaps
+            ? new WavefrontPass<TLanes, On>(pair, costs, bound).Run(fronts, threshold, budget, workspace, stop)
+            : new WavefrontPass<TLanes, Off>(pair, costs, bound).Run(fronts, threshold, budget, workspace, stop);
     }
 }

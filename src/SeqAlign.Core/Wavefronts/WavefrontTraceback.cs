@@ -31,7 +31,7 @@ internal readonly unsafe struct WavefrontTraceback(PairBytes pair, PairCosts cos
                 ?? ShortestGap(EditOperation.Deletion, cost, row, column)
                 ?? throw new InvalidOperationException("No front leads to a cell of the optimal path.");
             runs.Prepend(gap.Operation, gap.Length);
-            cost -= costs.Existence + (gap.Length * costs.Extend);
+            cost -= costs.OfGap(gap.Length);
             row -= gap.QueryLetters;
             column -= gap.TargetLetters;
         }
@@ -60,11 +60,11 @@ internal readonly unsafe struct WavefrontTraceback(PairBytes pair, PairCosts cos
     private EditRun? ShortestGap(EditOperation kind, int cost, int row, int column)
     {
         // A linear gap is a row of gaps of one letter each.
-        int longest = costs.Existence == 0 ? 1 : (cost - costs.Existence) / costs.Extend;
+        int longest = costs.LongExistence == 0 ? 1 : (cost - costs.Existence) / costs.LongExtend;
         for (int length = 1; length <= longest; length++)
         {
             var gap = new EditRun(kind, length);
-            int costBefore = cost - costs.Existence - (length * costs.Extend);
+            int costBefore = cost - costs.OfGap(length);
             if (Reaches(costBefore, row - gap.QueryLetters, column - gap.TargetLetters))
             {
                 return gap;

@@ -213,7 +213,7 @@ internal static class KernelChoice
     /// <summary>What to try before a table of several tiles, up to <see cref="MostWavefrontPoints"/>.</summary>
     public static KernelKind ForLongPair(PairProblem problem, VectorWidth width)
     {
-        bool isSuited = problem.Boundary == Boundary.Global && problem.Scheme.HasPlainGaps;
+        bool isSuited = problem.Boundary == Boundary.Global && problem.Scheme.HasConcaveGaps;
         bool isLong = Math.Min(problem.Rows, problem.Columns) >= ShortestInWavefronts;
         bool fits = Math.Max(problem.Rows, problem.Columns) <= LongestInWavefronts;
         return width != VectorWidth.Scalar && isSuited && isLong && fits && Likeness.IsHigh(problem)
@@ -241,15 +241,16 @@ internal static class KernelChoice
     /// <summary>Whether a table is long enough to repay a scout, and its rows sure to fit 32 bits.</summary>
     public static bool CanTakeStrips(PairProblem problem, TileLimits tiles) =>
         problem.Boundary == Boundary.Global
-        && problem.Scheme.HasPlainGaps
+        && problem.Scheme.HasConcaveGaps
         && problem.Columns > FewestTilesAcrossStrips * tiles.Size
-        && 2 * problem.Scheme.LargestStep * ((long)problem.Rows + problem.Columns) < int.MaxValue;
+        && 2 * problem.Scheme.LargestStep * ((long)problem.Rows + problem.Columns)
+            < int.MaxValue - (problem.Scheme.Insertion.Long?.Existence ?? 0);
 
     /// <summary>Whether a band of about this width takes strips. Threads share a wide one better in a grid.</summary>
     public static bool TakesStrips(PairProblem problem, double width, bool needsPath, WorkContext context)
     {
         double strips = (double)problem.Rows / StripHeight(problem.Scheme, context.Tiles, context.Width);
-        double kept = needsPath ? strips * width * (problem.Scheme.HasLinearGaps ? 1 : 2) : 0;
+        double kept = needsPath ? strips * width * problem.Scheme.ScoresOnEdge : 0;
         bool isNarrow = width <= WidestBandOnOneThread * context.Tiles.Size;
         return kept <= context.Tiles.KeptInStrips && (isNarrow || context.Threads == 1);
     }
@@ -267,9 +268,10 @@ internal static class KernelChoice
     public static KernelKind ForTile(in Tile tile, VectorWidth width, out TileRange range)
     {
         range = default;
-        if (width == VectorWidth.Scalar || !tile.Scheme.HasPlainGaps || tile.Barred is not null)
+        KernelKind scalar = tile.Scheme.HasLongGaps ? KernelKind.TwoPieceScalar : KernelKind.Scalar;
+        if (width == VectorWidth.Scalar || !tile.Scheme.HasConcaveGaps || tile.Barred is not null)
         {
-            return KernelKind.Scalar;
+            return scalar;
         }
 
         if (tile is { Scheme.HasUnitCosts: true, TracksCells: false })
@@ -282,7 +284,7 @@ internal static class KernelChoice
         {
             <= ushort.MaxValue => KernelKind.Stripes16,
             <= uint.MaxValue => KernelKind.Stripes32,
-            _ => KernelKind.Scalar,
+            _ => scalar,
         };
     }
 }

@@ -9,6 +9,9 @@ internal enum KernelKind
     /// <summary>A tile, one cell at a time in 64 bits.</summary>
     Scalar,
 
+    /// <summary>The same under two-piece gap costs.</summary>
+    TwoPieceScalar,
+
     /// <summary>A tile, in stripes of 16-bit lanes.</summary>
     Stripes16,
 

@@ -14,6 +14,7 @@ internal sealed class Workspace(VectorWidth width, TileLimits tiles, Action<Work
 
     private readonly Stack<Edge> _idleEdges = new(), _idleLongEdges = new();
     private ScalarTileKernel? _scalar;
+    private TwoPieceScalarKernel? _twoPieceScalar;
     private IRangedKernel? _stripes16, _stripes32;
     private ITileKernel? _bitVectors;
     private ILaneKernel? _pairLanes8, _pairLanes16, _scanLanes8, _scanLanes16;
@@ -57,6 +58,7 @@ internal sealed class Workspace(VectorWidth width, TileLimits tiles, Action<Work
     public ITileKernel KernelFor(in Tile tile) => KernelChoice.ForTile(tile, width, out TileRange range) switch
     {
         KernelKind.Scalar => _scalar ??= new ScalarTileKernel(),
+        KernelKind.TwoPieceScalar => _twoPieceScalar ??= new TwoPieceScalarKernel(),
         KernelKind.BitVectors => _bitVectors ??= width.Run<NewBitVectors, long, ITileKernel>(default),
         KernelKind.Stripes16 => InRange(_stripes16 ??= NewStripedKernel<ushort>(), range),
         _ => InRange(_stripes32 ??= NewStripedKernel<uint>(), range),

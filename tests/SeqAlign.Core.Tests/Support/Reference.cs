@@ -8,7 +8,7 @@ internal static class Reference
 {
     private const long Never = long.MinValue / 2;
 
-    /// <summary>Gotoh's three tables, row by row.</summary>
+    /// <summary>Gotoh's three tables, row by row, and two more for the long piece of two-piece costs.</summary>
     public static long Score(PairProblem problem)
     {
         ushort[] query = problem.Query.ToArray();
@@ -33,17 +33,31 @@ internal static class Reference
                 {
                     insertion = Math.Max(
                         above[j].Insertion - scheme.Insertion.ExtendAt(query[i - 1]),
-                        Math.Max(above[j].Pair, above[j].Deletion) - scheme.Insertion.OpenAt(query[i - 1]));
+                        above[j].NotInsertion - scheme.Insertion.OpenAt(query[i - 1]));
                 }
 
                 if (j > 0)
                 {
                     deletion = Math.Max(
                         row[j - 1].Deletion - scheme.Deletion.ExtendAt(target[j - 1]),
-                        Math.Max(row[j - 1].Pair, row[j - 1].Insertion) - scheme.Deletion.OpenAt(target[j - 1]));
+                        row[j - 1].NotDeletion - scheme.Deletion.OpenAt(target[j - 1]));
                 }
 
-                row[j] = new States(pair, insertion, deletion);
+                long longInsertion = Never;
+                long longDeletion = Never;
+                if (i > 0 && scheme.Insertion.Long is { } down)
+                {
+                    longInsertion = Math.Max(
+                        above[j].LongInsertion - down.Extend, above[j].NotInsertion - down.Open);
+                }
+
+                if (j > 0 && scheme.Deletion.Long is { } across)
+                {
+                    longDeletion = Math.Max(
+                        row[j - 1].LongDeletion - across.Extend, row[j - 1].NotDeletion - across.Open);
+                }
+
+                row[j] = new States(pair, insertion, deletion, longInsertion, longDeletion);
                 if (MayEnd(problem, i, j))
                 {
                     best = Math.Max(best, row[j].Best);
@@ -145,8 +159,13 @@ internal static class Reference
             _ => false,
         };
 
-    private readonly record struct States(long Pair, long Insertion, long Deletion)
+    private readonly record struct States(
+        long Pair, long Insertion, long Deletion, long LongInsertion, long LongDeletion)
     {
-        public long Best => Math.Max(Pair, Math.Max(Insertion, Deletion));
+        public long NotInsertion => Math.Max(Pair, Math.Max(Deletion, LongDeletion));
+
+        public long NotDeletion => Math.Max(Pair, Math.Max(Insertion, LongInsertion));
+
+        public long Best => Math.Max(NotInsertion, NotDeletion);
     }
 }

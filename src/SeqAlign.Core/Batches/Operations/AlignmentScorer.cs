@@ -69,7 +69,7 @@ internal sealed class AlignmentScorer(
         int count = areQueriesShort ? block.Queries.Count : block.Targets.Count;
         Boundary boundary = areQueriesShort ? Pairs.Boundary.Transposed : Pairs.Boundary;
         return block.Order != PairOrder.SideBySide
-            && Rules.Gaps is null
+            && Rules is { Gaps: null, Options.LongGapOpen: null }
             && KernelChoice.CanScan(Math.Max(query.Length, target.Length), boundary)
             && KernelChoice.FillsLanes(first.Length, (long)count * first.Length, width)
             && first.Length <= KernelChoice.LongestInScan(first.IsNucleotide);

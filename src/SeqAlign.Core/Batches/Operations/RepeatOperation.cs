@@ -49,9 +49,10 @@ internal sealed class RepeatOperation : IPairOperation<RepeatedMatch>, IPairScor
     public static ScoringRules RulesFor(ScoringOptions scoring, double threshold)
     {
         double exactThreshold = ScoreUnit.Check(threshold, Term.RepeatThreshold);
-        var rules = new ScoringRules(scoring with { AlsoExact = exactThreshold });
-        return rules.Gaps is null ? rules : throw new SeqAlignException(
-            "InvalidScoring", "A search for repeats takes linear or affine gap costs, not costs by length.");
+        var rules = new ScoringRules(scoring with { AlsoExact = exactThreshold, AllowsLongGaps = true });
+        return rules is { Gaps: null, Options.LongGapOpen: null } ? rules : throw new SeqAlignException(
+            "InvalidScoring",
+            "A search for repeats takes linear or affine gap costs, not costs by length or in two pieces.");
     }
 
     public PreparedSequence Prepare(SequenceRecord record, bool isQuery) => _pairs.Prepare(record, isQuery);

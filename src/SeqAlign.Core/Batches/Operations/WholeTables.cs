@@ -8,9 +8,12 @@ namespace SeqAlign.Batches.Operations;
 /// <summary>The way from a pair to a <see cref="ScoreTable"/>, and from its paths to results.</summary>
 internal static class WholeTables
 {
-    public static RowRecurrence RecurrenceFor(PreparedPair pair) => pair.Setting.Gaps is { } gaps
-        ? new GeneralGapRecurrence(pair.Problem, gaps)
-        : new AffineRecurrence(pair.Problem);
+    public static RowRecurrence RecurrenceFor(PreparedPair pair) => pair.Setting switch
+    {
+        { Gaps: { } gaps } => new GeneralGapRecurrence(pair.Problem, gaps),
+        { Scheme.HasLongGaps: true } => new TwoPieceRecurrence(pair.Problem),
+        _ => new AffineRecurrence(pair.Problem),
+    };
 
     public static ScoreTable Fill(PreparedPair pair, WorkContext context) => new(RecurrenceFor(pair), context);
 

@@ -7,7 +7,7 @@ using SeqAlign.Scoring;
 namespace SeqAlign.Kernels.Tiling;
 
 /// <summary>
-/// <see cref="Cell"/>'s recurrence in 64 bits, one cell at a time. It takes every scoring, even what the vector
+/// <see cref="Cell"/>'s recurrence in 64 bits, one cell at a time. It takes any affine scoring, even what the vector
 /// kernels cannot: gap costs by letter, extension dearer than opening, scores past 32 bits, barred pairs.
 /// <para>
 /// Scores must stay well clear of <see cref="Cell.Impossible"/>, or one could pass for it.
@@ -25,7 +25,7 @@ internal sealed class ScalarTileKernel : ITileKernel
     private const int StartFlag = 1 << (DeletionShift + SourceBits);
 
     private byte[] _sources = [];
-    private long[] _rowScores = [];
+    private readonly RowScores _rowScores = new();
 
     public string Name => "the scalar kernel";
 
@@ -75,34 +75,6 @@ internal sealed class ScalarTileKernel : ITileKernel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ReadOnlySpan<long> RowScores(in Tile tile, int row)
-    {
-        if (_rowScores.Length < tile.Width)
-        {
-            _rowScores = new long[tile.Width];
-        }
-
-        long[] scores = _rowScores;
-        ReadOnlySpan<ushort> letters = tile.ColumnLetters;
-        SubstitutionScores table = tile.Scheme.Scores;
-        ushort letter = tile.RowLetters[row];
-        for (int column = 0; column < letters.Length; column++)
-        {
-            scores[column] = table[letter, letters[column]];
-        }
-
-        foreach (int column in tile.Barred?[row + 1] ?? [])
-        {
-            if (column <= letters.Length)
-            {
-                scores[column - 1] = Cell.Impossible;
-            }
-        }
-
-        return scores.AsSpan(0, letters.Length);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ScoredCell Fill<TTable>(in Tile tile, Edge bottom, Edge right)
         where TTable : struct, ISwitch
     {
@@ -125,7 +97,7 @@ internal sealed class ScalarTileKernel : ITileKernel
         long bestScore = tile.TracksCells ? long.MinValue : long.MaxValue;
         for (int row = 0; row < tile.Height; row++)
         {
-            ReadOnlySpan<long> scores = RowScores(tile, row);
+            ReadOnlySpan<long> scores = _rowScores.Of(tile, row);
             long extendInsertion = insertion.ExtendAt(tile.RowLetters[row]);
             long diagonal = tile.Left.Best[row];
             long beforeDeletion = tile.LeftBeforeDeletion[row + 1];

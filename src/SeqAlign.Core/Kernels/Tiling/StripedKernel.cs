@@ -18,11 +18,11 @@ namespace SeqAlign.Kernels.Tiling;
 /// it reads. So one pass does. No deletion opens straight after an insertion, which loses no score, because the two
 /// cost the same in the other order.
 /// <para>
-/// It needs plain gaps, no barred pairs, and a <see cref="TileRange"/> that T can hold. Nothing can then overflow;
-/// outside it, lanes would wrap unseen. Its oracle is <see cref="ScalarTileKernel"/>.
+/// It needs plain or two-piece gaps, no barred pairs, and a <see cref="TileRange"/> that T can hold. Nothing can then
+/// overflow; outside it, lanes would wrap unseen. Its oracle is the scalar kernel for those gaps.
 /// </para>
 /// </summary>
-internal sealed unsafe class StripedKernel<TLanes, T> : IRangedKernel
+internal sealed unsafe partial class StripedKernel<TLanes, T> : IRangedKernel
     where TLanes : unmanaged, ILanes<TLanes, T>
     where T : unmanaged, IBinaryInteger<T>, IUnsignedNumber<T>, IMinMaxValue<T>
 {
@@ -52,7 +52,17 @@ internal sealed unsafe class StripedKernel<TLanes, T> : IRangedKernel
         return tile.TracksCells ? best with { Column = _table.FindColumn(best) } : best;
     }
 
-    public void Trace(in Tile tile, TraceCursor cursor) => _table.Trace(tile, cursor);
+    public void Trace(in Tile tile, TraceCursor cursor)
+    {
+        if (tile.Scheme.HasLongGaps)
+        {
+            TwoPieceTrace.Run(_table, tile, cursor);
+        }
+        else
+        {
+            _table.Trace(tile, cursor);
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long ValueAt(void* lanes, nint slot) => long.CreateTruncating(((T*)lanes)[slot]);
@@ -60,7 +70,7 @@ internal sealed unsafe class StripedKernel<TLanes, T> : IRangedKernel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ScoredCell Fill(in Tile tile, Edge bottom, Edge right, bool keepsTable)
     {
-        Debug.Assert(tile.Scheme.HasPlainGaps && tile.Barred is null);
+        Debug.Assert(tile.Scheme.HasConcaveGaps && tile.Barred is null);
         Debug.Assert(Range == TileRange.Of(tile) && Range.Extent <= long.CreateTruncating(T.MaxValue));
         _stripes.LayOut(tile.Height, TLanes.Count);
         int length = _stripes.Length;
@@ -70,10 +80,15 @@ internal sealed unsafe class StripedKernel<TLanes, T> : IRangedKernel
         // Without a table, each column overwrites the one before.
         int pitch = keepsTable ? length + 1 : 0;
         TLanes* first = keepsTable ? _tableBuffer.Reserve<TLanes>(pitch * (tile.Width + 1)) : _peaks + length;
-        _table = new StripedTable<TLanes, T>(first, _stripes, Origin, tile.Scheme.Insertion.Extend);
+        _table = new StripedTable<TLanes, T>(first, _stripes, Origin, tile.Scheme.Insertion.Cheapest);
         ReadLeft(tile, first);
         long deletionAfterTop = ReadTop(tile) - tile.Scheme.Insertion.Existence;
         TLanes** scores = _profile.Build(tile, _stripes);
+        if (tile.Scheme.HasLongGaps)
+        {
+            return FillTwoPieces(tile, scores, first, pitch, bottom, right);
+        }
+
         switch (tile.TracksCells, tile is { Scheme.GapsNeverMeet: true, IsAmongBarred: false })
         {
             case (false, false): FillColumns<Off, Off>(tile, scores, first, pitch); break;
@@ -166,7 +181,7 @@ internal sealed unsafe class StripedKernel<TLanes, T> : IRangedKernel
         column[_stripes.Length] = default;
         ReadOnlySpan<long> best = tile.Left.Best.AsSpan(1, tile.Height);
         ReadOnlySpan<long> gap = tile.LeftBeforeDeletion.AsSpan(1, best.Length);
-        long extend = tile.Scheme.Insertion.Extend;
+        long extend = tile.Scheme.Insertion.Cheapest;
         long offset = -Origin;
         int* slots = _stripes.Slots;
         T* deletions = (T*)_deletions;
@@ -186,7 +201,7 @@ internal sealed unsafe class StripedKernel<TLanes, T> : IRangedKernel
         ReadOnlySpan<long> gap = tile.TopBeforeInsertion.AsSpan(0, best.Length);
         T* edgeBest = _edgeBest = _edgeBuffer.Reserve<T>(2 * best.Length);
         T* edgeGap = _edgeGap = edgeBest + best.Length;
-        long extend = tile.Scheme.Insertion.Extend;
+        long extend = tile.Scheme.Insertion.Cheapest;
         long offset = -Origin, highest = 0;
         edgeBest[0] = T.CreateTruncating(best[0] + offset);
         for (int column = 1; column < best.Length; column++)
@@ -205,7 +220,7 @@ internal sealed unsafe class StripedKernel<TLanes, T> : IRangedKernel
     {
         bottom.Best[0] = tile.Left.Best[tile.Height];
         Span<long> best = bottom.Best.AsSpan(1, tile.Width), gap = bottom.Gap.AsSpan(1, best.Length);
-        long extend = tile.Scheme.Insertion.Extend;
+        long extend = tile.Scheme.Insertion.Cheapest;
         long offset = Origin - (tile.Height * extend);
         T* edgeBest = _edgeBest, edgeGap = _edgeGap + 1;
         for (int column = 0; column < best.Length; column++)

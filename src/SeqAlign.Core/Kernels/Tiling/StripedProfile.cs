@@ -53,7 +53,7 @@ internal sealed unsafe class StripedProfile<TLanes, T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Write(ScoringScheme scheme, int letter, TLanes* rows, int length, TLanes* scores)
     {
-        long tilt = 2 * scheme.Insertion.Extend;
+        long tilt = 2 * scheme.Insertion.Cheapest;
         if (!scheme.Scores.IsTable)
         {
             TLanes same = TLanes.Of(letter);

@@ -11,6 +11,7 @@ namespace SeqAlign.Kernels.Tiling;
 /// then their carry. They are enough to trace a path, so the kernel spends nothing on recording directions.
 /// </summary>
 internal readonly unsafe struct StripedTable<TLanes, T>(TLanes* columns, Stripes stripes, long origin, long extend)
+    : IBestScores
     where TLanes : unmanaged, ILanes<TLanes, T>
     where T : unmanaged, IBinaryInteger<T>, IUnsignedNumber<T>
 {
@@ -29,6 +30,9 @@ internal readonly unsafe struct StripedTable<TLanes, T>(TLanes* columns, Stripes
             return Cell.Max(long.CreateTruncating(cells[slot]), carried);
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long BestAt(int row, int column) => this[row, column] - Tilt(row, column);
 
     /// <summary>The first column in which the cell's row reaches its score.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -20,7 +20,7 @@ internal readonly record struct TileRange(long Lowest, long Highest)
 
         // Any cell is within one gap of the nearer edge; one more gap or pair of letters may lead on from it.
         long gaps = (2 * scheme.Insertion.Open) + (diagonal * scheme.Insertion.Extend);
-        long loss = gaps + Math.Max(0, -scheme.Scores.Lowest);
+        long loss = gaps + Math.Max(0, -scheme.Scores.Lowest) + (scheme.Insertion.Long?.Existence ?? 0);
         long gain = diagonal * Math.Max(0, scheme.Scores.Highest);
         long tilt = (tile.Height + tile.Width) * scheme.Insertion.Extend;
         long start = tile.Problem.Boundary.StartsAnywhere ? 0 : long.MinValue;

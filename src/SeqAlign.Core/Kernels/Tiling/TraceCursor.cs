@@ -15,6 +15,12 @@ internal sealed class TraceCursor(ScoredCell end)
     /// <summary>The cell's Best, BeforeInsertion or BeforeDeletion, as <see cref="Next"/> asks.</summary>
     public long Score { get; set; } = end.Score;
 
+    /// <summary>
+    /// Under two-piece costs, the letters passed of the gap that the path is in. Which piece that gap pays for is not
+    /// yet known, so <see cref="Score"/> counts them at the cheaper extension, and may be below the cell's.
+    /// </summary>
+    public int GapLength { get; set; }
+
     /// <summary>Set where a local alignment has reached its start.</summary>
     public bool IsDone { get; set; }
 

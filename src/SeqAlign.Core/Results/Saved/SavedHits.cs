@@ -112,7 +112,8 @@ internal sealed class SavedHits(SuppliedFacts supplied, Action<Message>? warn)
                 + $"{Term.Matrix} or {Term.Match}, and the gap costs.");
         }
 
-        return _scorings[text] = new ScoringRules(parsed is null ? supplied.Scoring : Complete(parsed));
+        ScoringOptions scoring = parsed is null ? supplied.Scoring : Complete(parsed);
+        return _scorings[text] = new ScoringRules(scoring with { AllowsLongGaps = true });
     }
 
     /// <summary>The column says what the scoring was; the options supply only what it cannot hold.</summary>
@@ -132,7 +133,7 @@ internal sealed class SavedHits(SuppliedFacts supplied, Action<Message>? warn)
                 + $"Supply it with {Term.GapFunction}.");
         }
 
-        return text.ToOptions(matrix) with
+        return text.ToPairOptions(matrix) with
         {
             CaseSensitive = supplied.Scoring.CaseSensitive,
             GapFunction = text.HasGapFunction ? supplied.Scoring.GapFunction : null,
