@@ -21,6 +21,12 @@ public abstract class AlignmentCmdlet : ScoredPairwiseCmdlet
     public SwitchParameter Detailed { get; set; }
 
     [Parameter]
+    public double? LongGapOpen { get; set; }
+
+    [Parameter]
+    public double? LongGapExtend { get; set; }
+
+    [Parameter]
     [ValidateNotNull]
     public ScriptBlock? GapFunction { get; set; }
 
@@ -34,7 +40,11 @@ public abstract class AlignmentCmdlet : ScoredPairwiseCmdlet
     private protected override AddedColumns Added => new(Details: Detailed);
 
     private protected override ScoringOptions ReadScoring() =>
-        base.ReadScoring().WithGaps(GapFunction, MaximumGapLength);
+        base.ReadScoring().WithGaps(GapFunction, MaximumGapLength) with
+        {
+            LongGapOpen = LongGapOpen,
+            LongGapExtend = LongGapExtend,
+        };
 
     private protected sealed override IPairPipeline Open(AlignmentOptions alignment, BatchOptions options)
     {

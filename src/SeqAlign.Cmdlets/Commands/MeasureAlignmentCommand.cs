@@ -26,6 +26,12 @@ public sealed class MeasureAlignmentCommand : ScoringCmdlet
     public PSObject? InputObject { get; set; }
 
     [Parameter]
+    public double? LongGapOpen { get; set; }
+
+    [Parameter]
+    public double? LongGapExtend { get; set; }
+
+    [Parameter]
     [ValidateNotNull]
     public ScriptBlock? GapFunction { get; set; }
 
@@ -41,8 +47,11 @@ public sealed class MeasureAlignmentCommand : ScoringCmdlet
     [Alias("S")]
     public override SequenceType SequenceType { get; set; }
 
-    private protected override void Begin() =>
-        _aligner = new Aligner(new() { Scoring = ReadScoring().WithGaps(GapFunction, MaximumGapLength) });
+    private protected override void Begin()
+    {
+        ScoringOptions scoring = ReadScoring() with { LongGapOpen = LongGapOpen, LongGapExtend = LongGapExtend };
+        _aligner = new Aligner(new() { Scoring = scoring.WithGaps(GapFunction, MaximumGapLength) });
+    }
 
     private protected override void Process()
     {
@@ -74,7 +83,7 @@ public sealed class MeasureAlignmentCommand : ScoringCmdlet
 
     private SequenceRecord Row(object? item, string role, string? id) =>
         new SequenceInput(Run, role).Read(item).Take(2).ToList() is [SequenceRecord row]
-            ? new SequenceRecord(id ?? row.Id, row.Sequence, row.Description)
+            ? row.WithId(id ?? row.Id)
             : throw new SeqAlignException(
                 "NotAnAlignment",
                 $"The {role.ToLowerInvariant()} must be one gapped row. For more rows, use Measure-SumOfPairs.");
