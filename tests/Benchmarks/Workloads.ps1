@@ -1,10 +1,11 @@
 # The workloads by name. Each gives what to time, and the peer's job and inputs.
 
 # Debian has no data for these, so they read the folder in $DataPath.
-$workloadsFromFolder = 'viral', 'viral-edit', 'nanopore', 'ultra-long'
+$workloadsFromFolder = 'viral', 'viral-gaps', 'viral-edit', 'nanopore', 'ultra-long'
 
 # The peers know no ambiguity codes, so both sides compare letters as they stand.
 $literalDna = @{ Match = 2; Mismatch = -3 }
+$twoPieceDna = $literalDna + @{ LongGapOpen = 25; LongGapExtend = 1 }
 
 function Get-DebianFile([string] $Package, [string] $Name) {
     $path = dpkg -L $Package | Where-Object { $_.EndsWith("/$Name") } | Select-Object -First 1
@@ -119,6 +120,7 @@ function New-SearchWorkload([switch] $Swapped) {
         (New-PipedWorkload Get-EditDistance $queries $words edlib nearest @{ Top = 1 }) + @{ PeerTakesOneIn = 40 }
     }
     viral        = { New-ViralWorkload Invoke-GlobalAlignment biwfa $literalDna }
+    'viral-gaps' = { New-ViralWorkload Invoke-GlobalAlignment biwfa-two-piece $twoPieceDna }
     'viral-edit' = { New-ViralWorkload Get-EditDistance biwfa-edit @{ IncludeAlignment = $true } }
     nanopore     = {
         $rows = Get-GzipLine (Join-Path $DataPath nanopore-pairs.tsv.gz) | Select-Object -Skip 1 |
@@ -141,6 +143,10 @@ function New-SearchWorkload([switch] $Swapped) {
     mito         = {
         $human = Get-Mitochondrion human
         New-PairWorkload Invoke-GlobalAlignment $human (Get-Mitochondrion orang) BiWFA biwfa $literalDna
+    }
+    'mito-gaps'  = {
+        $human = Get-Mitochondrion human
+        New-PairWorkload Invoke-GlobalAlignment $human (Get-Mitochondrion orang) BiWFA biwfa-two-piece $twoPieceDna
     }
     megabase     = {
         $dna = New-RandomDna 1000000

@@ -78,6 +78,24 @@ static int wavefront(const char *query, int m, const char *target, int n, bool a
     return traced ? cigar_score_edit(aligner->cigar) : abs(aligner->cigar->score);
 }
 
+/* The same with gaps 7/2 or 25/1. The penalty is read from the alignment, so that the score checks it. */
+static int biwfa_two_piece(const char *query, int m, const char *target, int n) {
+    static affine2p_penalties_t pieces = {
+        .match = 0, .mismatch = 5, .gap_opening1 = 5, .gap_extension1 = 3, .gap_opening2 = 24, .gap_extension2 = 2};
+    static wavefront_aligner_t *aligner;
+    if (!aligner) {
+        wavefront_aligner_attr_t options = wavefront_aligner_attr_default;
+        options.heuristic.strategy = wf_heuristic_none;
+        options.distance_metric = gap_affine_2p;
+        options.alignment_scope = compute_alignment;
+        options.memory_mode = wavefront_memory_ultralow;
+        options.affine2p_penalties = pieces;
+        aligner = wavefront_aligner_new(&options);
+    }
+    wavefront_align(aligner, query, m, target, n);
+    return m + n - abs(cigar_score_gap_affine2p(aligner->cigar, &pieces));
+}
+
 static int biwfa(const char *q, int m, const char *t, int n) { return wavefront(q, m, t, n, true, true); }
 static int biwfa_edit(const char *q, int m, const char *t, int n) { return wavefront(q, m, t, n, false, true); }
 static int wfa_edit(const char *q, int m, const char *t, int n) { return wavefront(q, m, t, n, false, false); }
@@ -122,7 +140,7 @@ static PairJob find_job(const char *name) {
     static const struct { const char *name; PairJob job; } jobs[] = {
         {"protein-global", protein_global}, {"protein-local", protein_local}, {"ssw", ssw},
         {"dna-fitting-score", dna_fitting_score}, {"biwfa", biwfa}, {"biwfa-edit", biwfa_edit}, {"wfa-edit", wfa_edit},
-        {"edlib-path", edlib_path}, {"edlib-site", edlib_site},
+        {"biwfa-two-piece", biwfa_two_piece}, {"edlib-path", edlib_path}, {"edlib-site", edlib_site},
         {"edlib", edlib_global}, {"edlib-infix", edlib_infix}, {"edlib-prefix", edlib_prefix},
     };
     for (size_t i = 0; i < sizeof jobs / sizeof *jobs; i++)
