@@ -85,6 +85,7 @@ internal readonly ref struct Term(string name)
     // Remedies that another caller words otherwise as a whole
     public static Term ReadFilesForPairs => new("read files with SequenceFile.Read");
     public static Term ReadFileOfRows => new("read it with SequenceFile.Read");
+    public static Term TakeAsRows => new("use IdentityMatrix.MeasureRows");
     public static Term TableReader => new("a reader of tables");
     public static Term CsvReader => new("a reader of CSV");
     public static Term ClixmlReader => new("a reader of Clixml");

@@ -83,3 +83,31 @@ Describe 'The identities' {
         $warnings | Should -BeLike "The runs of N in 'east'*Invoke-MultipleAlignment*"
     }
 }
+
+Describe 'Get-IdentityMatrix -Measure Differences' {
+    BeforeAll { . "$PSScriptRoot/Support.ps1" }
+
+    It 'counts only known letters that differ, under <Name> scores' -ForEach @(
+        @{ Name = 'default'; Scoring = @{} }, @{ Name = 'given'; Scoring = @{ Match = 1; Mismatch = -1 } }
+    ) {
+        $rows = ">a`nACGTACGTACGTAC`n>b`n-CGAAC-TNRgtAG" | Get-IdentityMatrix -Measure Differences @Scoring
+        $rows.a + $rows.b | Should -Be 0, 2, 2, 0
+        $rows[0].b | Should -BeOfType int
+        (Format-Alignment $rows[0] -TablePart Row).Text | Should -Match '^a +0 +2$'
+        Get-Export $rows snps.csv | Select-Object -Last 1 | Should -Match '^"?b"?,2,0$'
+    }
+
+    It 'aligns loose sequences first' {
+        $gene = Get-RandomDna 200 3
+        $other = $gene.Remove(150, 1).Insert(150, (Get-ReverseComplement $gene[150])).Remove(90, 5).Insert(90, 'NNNNN')
+        (">a`n$gene`n>b`n$($other.Remove(30, 4))" | Get-IdentityMatrix -Measure Differences).a | Should -Be 0, 1
+    }
+
+    It 'warns where a count may mislead' {
+        Get-Warning { ">a`nACGT----`n>b`n----ACGT" | Get-IdentityMatrix -Measure Differences } |
+            Should -BeLike '*count as 0 differences.'
+        $gene = Get-RandomDna 60 3
+        Get-Warning { "TT$gene", "${gene}TT" | Get-IdentityMatrix -Measure Differences } |
+            Should -BeLike '*Import-Alignment*'
+    }
+}

@@ -11,6 +11,9 @@ namespace SeqAlign.Cmdlets.Commands;
 public sealed class GetIdentityMatrixCommand : SequenceSetCmdlet
 {
     [Parameter]
+    public IdentityMeasure Measure { get; set; }
+
+    [Parameter]
     [ValidateRange(1, CommandRun.MostThreads)]
     public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
 
@@ -19,7 +22,7 @@ public sealed class GetIdentityMatrixCommand : SequenceSetCmdlet
     private protected override void TakeFile(string path) => Gather(Input.ReadFile(path));
 
     private protected override void TakeAlignment(IEnumerable<SequenceRecord> rows) =>
-        IdentityRows.Write(IdentityMatrix.FromRows(rows, Scoring, Batch, Cancellation), Run);
+        IdentityRows.Write(IdentityMatrix.MeasureRows(rows, Measure, Scoring, Batch, Cancellation), Run);
 
     private protected override void CheckCount(int count) => IdentityMatrix.CheckCount(count);
 
@@ -32,7 +35,7 @@ public sealed class GetIdentityMatrixCommand : SequenceSetCmdlet
         }
         else
         {
-            IdentityRows.Write(IdentityMatrix.FromSequences(Gathered, Scoring, Batch, Cancellation), Run);
+            IdentityRows.Write(IdentityMatrix.MeasureSequences(Gathered, Measure, Scoring, Batch, Cancellation), Run);
         }
     }
 }

@@ -33,7 +33,9 @@ internal static class IdentityRows
             item.Properties.Add(new PSNoteProperty("Id", names[row]), preValidated: true);
             for (int column = 0; column < names.Length; column++)
             {
-                item.Properties.Add(new PSNoteProperty(names[column], matrix[row, column]), preValidated: true);
+                double figure = matrix[row, column];
+                object value = matrix.Measure == IdentityMeasure.Differences ? (int)figure : (object)figure;
+                item.Properties.Add(new PSNoteProperty(names[column], value), preValidated: true);
             }
 
             run.Cmdlet.WriteObject(item);
@@ -42,7 +44,7 @@ internal static class IdentityRows
 
     private static bool HoldsIdAndNumbers(PSObject row) => row.Properties["Id"] is not null
         && PropertyBag.Names(row).ToArray() is ["Id", _, ..] names
-        && names.Skip(1).All(name => PropertyBag.Unwrap(row.Properties[name].Value) is double);
+        && names.Skip(1).All(name => PropertyBag.Unwrap(row.Properties[name].Value) is double or int);
 
     private static string[] DistinctNames(IReadOnlyList<string> ids)
     {

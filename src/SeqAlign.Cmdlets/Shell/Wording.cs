@@ -10,6 +10,7 @@ internal static class Wording
     {
         [Term.ReadFilesForPairs.Name] = "read files with -QueryPath or -TargetPath, or pipe them from Import-Sequence",
         [Term.ReadFileOfRows.Name] = "read files with -Path, or pipe them from Get-ChildItem",
+        [Term.TakeAsRows.Name] = "pipe them from Import-Alignment",
         [Term.TableReader.Name] = "Import-Csv -Delimiter \"`t\" -Header",
         [Term.CsvReader.Name] = "Import-Csv",
         [Term.ClixmlReader.Name] = "Import-Clixml",

@@ -1,6 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using SeqAlign.Multiple;
+using SeqAlign.Scoring;
+using SeqAlign.Sequences;
 using SeqAlign.Threading;
 
 namespace SeqAlign.Analysis;
@@ -43,19 +45,59 @@ internal static class RowIdentities
     /// <summary>Rows that share no column have 0, with a warning.</summary>
     public static double[][] Of(MultipleRows rows, WorkScope scope, out string? warning)
     {
-        CheckCount(rows.Count);
         byte[] codeOf = [.. rows.CodeOf.Select((code, letter) => IsUnknown((char)letter, rows) ? Missing : code)];
+        return Table(rows, codeOf, countsDifferences: false, scope, out warning);
+    }
+
+    /// <summary>The columns where both rows have known letters, and these differ.</summary>
+    public static double[][] Differences(MultipleRows rows, WorkScope scope, out string? warning) =>
+        Table(rows, KnownCodes(rows.Scheme, rows.IsNucleotide), countsDifferences: true, scope, out warning);
+
+    /// <summary>The same for two rows, given the <see cref="KnownCodes"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static int Differences(string one, string other, byte[] codeOf)
+    {
+        int count = 0;
+        for (int column = 0; column < one.Length; column++)
+        {
+            byte top = codeOf[one[column]], bottom = codeOf[other[column]];
+            count += top != bottom && top != Missing && bottom != Missing ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    /// <summary>The code of each character, where gaps and ambiguity codes are missing under any scoring.</summary>
+    public static byte[] KnownCodes(ScoringScheme scheme, bool isNucleotide)
+    {
+        byte[] codeOf = new byte[128];
+        Array.Fill(codeOf, Missing);
+        foreach (char letter in Letters.All)
+        {
+            bool isAmbiguous = isNucleotide ? Nucleotides.DigitOf(letter) < 0 : "BJZbjz".Contains(letter);
+            bool isKnown = !isAmbiguous && !scheme.IsUnknown(letter, isNucleotide);
+            codeOf[letter] = isKnown ? (byte)scheme.Encoding.Code(letter) : Missing;
+        }
+
+        return codeOf;
+    }
+
+    private static double[][] Table(
+        MultipleRows rows, byte[] codeOf, bool countsDifferences, WorkScope scope, out string? warning)
+    {
+        CheckCount(rows.Count);
         byte[][] codes = [.. rows.Records.Select(row => Encode(row.Sequence, rows, codeOf))];
         double[][] table = Array.ConvertAll(codes, _ => new double[codes.Length]);
         int[] firstStranger = new int[codes.Length];
         scope.Plan((long)codes.Length * (codes.Length - 1) / 2);
         scope.For(codes.Length, row =>
         {
-            table[row][row] = 1;
+            table[row][row] = countsDifferences ? 0 : 1;
             for (int other = codes.Length - 1; other > row; other--)
             {
                 (long equal, long compared) = Count(codes[row], codes[other]);
-                table[row][other] = table[other][row] = (double)equal / Math.Max(1, compared);
+                double value = countsDifferences ? compared - equal : (double)equal / Math.Max(1, compared);
+                table[row][other] = table[other][row] = value;
                 firstStranger[row] = compared == 0 ? other : firstStranger[row];
             }
 
@@ -65,7 +107,8 @@ internal static class RowIdentities
         warning = one < 0
             ? null
             : $"'{rows.Records[one].Id}' and '{rows.Records[firstStranger[one]].Id}' have no known letters in the same "
-                + "part of the alignment, so nothing tells how alike they are. Such pairs count as 0% identical.";
+                + "part of the alignment, so nothing tells how alike they are. Such pairs count as "
+                + (countsDifferences ? "0 differences." : "0% identical.");
         return table;
     }
 
