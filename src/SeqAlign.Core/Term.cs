@@ -31,6 +31,8 @@ internal readonly ref struct Term(string name)
     public static Term Pseudocount => new("LogOddsOptions.Pseudocount");
     public static Term AddTo => new("MultipleAlignmentOptions.AddTo");
     public static Term FollowMajority => new("MultipleAlignmentOptions.FollowMajority");
+    public static Term CodeOfCodons => new("MultipleAlignmentOptions.GeneticCode");
+    public static Term AlignCodons => new("MultipleAlignmentOptions.Translate");
     public static Term KeepLength => new("MultipleAlignmentOptions.KeepLength");
     public static Term MaximumMemory => new("MultipleAlignmentOptions.MaximumMemory");
     public static Term CaseSensitive => new("ScoringOptions.CaseSensitive");

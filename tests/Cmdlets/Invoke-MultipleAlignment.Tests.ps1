@@ -188,3 +188,38 @@ Describe 'A few bases' {
             Should -Be 'ACGTT----------'
     }
 }
+
+Describe 'Invoke-MultipleAlignment -Translate' {
+    It 'gives the bases back in their case, with gaps of whole codons' {
+        $genes = 'ATGTGGAAAGATTGCCACTAA', 'atgtggGACTGTCATTAA', 'AUGUGGAAGGAUUGCCACUAA'
+        $alignment = Invoke-MultipleAlignment $genes -Translate -WarningAction Stop
+        $alignment.Sequences.Sequence | Should -BeExactly $genes[0], 'atgtgg---GACTGTCATTAA', $genes[2]
+        $alignment.Score | Should -Be ($alignment | Measure-SumOfPairs).Score
+    }
+
+    It 'keeps a last partial codon, and warns' {
+        $genes = 'ATGTGGTGCCACAAA', 'ATGTGGTGCCACA'
+        (Invoke-MultipleAlignment $genes -Translate 3>$null).Sequences[1].Sequence | Should -Be 'ATGTGGTGCCACA--'
+        Get-Warning { Invoke-MultipleAlignment $genes -Translate } | Should -BeLike '*no multiple of three*'
+    }
+
+    It 'warns of a stop under the genetic code that is given' {
+        $genes = 'ATGTGATGCCACTAA', 'ATGTGGTGCCACTAA'
+        Get-Warning { Invoke-MultipleAlignment $genes -Translate } | Should -BeLike "*stop*'$($genes[0])'*-GeneticCode."
+        Get-Warning { Invoke-MultipleAlignment $genes -Translate -GeneticCode 2 } | Should -BeNullOrEmpty
+    }
+
+    It 'turns a gene before it reads it' {
+        $rows = (Invoke-MultipleAlignment $gene, $reversed -Translate -Strand Both 3>$null).Sequences
+        $rows.Sequence | Should -Be $gene, $gene
+    }
+
+    It 'leaves a protein out, and refuses options that do not fit' {
+        Get-ErrorId { Invoke-MultipleAlignment ATGTGG, MEFLIPQ -Translate } | Should -Be NothingToTranslate
+        foreach ($options in @{ GeneticCode = 7 }, @{ AddTo = 'ATG' }, @{ Matrix = 'NUC.4.4' }) {
+            Get-ErrorId { Invoke-MultipleAlignment ATGTGG -Translate @options } |
+                Should -Be 'Terminating InvalidParameter'
+        }
+        Get-ErrorId { Invoke-MultipleAlignment ATGTGG -GeneticCode 2 } | Should -Be 'Terminating InvalidParameter'
+    }
+}

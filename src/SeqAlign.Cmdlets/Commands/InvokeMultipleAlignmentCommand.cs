@@ -28,10 +28,17 @@ public sealed class InvokeMultipleAlignmentCommand : SequenceSetCmdlet
     public SwitchParameter KeepLength { get; set; }
 
     [Parameter]
+    public SwitchParameter Translate { get; set; }
+
+    [Parameter]
+    public int GeneticCode { get; set; } = 1;
+
+    [Parameter]
     [ValidateRange(MultipleAlignmentOptions.LeastMemory, MultipleAlignmentOptions.MostMemory)]
     public long MaximumMemory { get; set; } = MultipleAlignmentOptions.DefaultMemory;
 
     [Parameter]
+    [Alias("T")]
     [ValidateRange(1, CommandRun.MostThreads)]
     public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
 
@@ -50,6 +57,8 @@ public sealed class InvokeMultipleAlignmentCommand : SequenceSetCmdlet
             FollowMajority = Run.WasGiven(nameof(FollowMajority)) ? FollowMajority.IsPresent : null,
             AddTo = AddTo is null ? null : GrownAlignmentArgument.Read(Run, AddTo),
             KeepLength = KeepLength,
+            Translate = Translate,
+            GeneticCode = GeneticCode,
             MaximumMemory = MaximumMemory,
             Threads = ThrottleLimit,
             Warn = Run.Warn,
@@ -60,9 +69,20 @@ public sealed class InvokeMultipleAlignmentCommand : SequenceSetCmdlet
 
     private protected override void End()
     {
+        if (Translate)
+        {
+            Gathered.RemoveAll(record => !Run.Attempt(() => HasBases(record), record));
+        }
+
         if (Gathered.Count > 0 || AddTo is not null)
         {
             WriteObject(MultipleAligner.Align(Gathered, _options, Cancellation));
         }
+    }
+
+    private static bool HasBases(SequenceRecord record)
+    {
+        MultipleAligner.RequireBases(record);
+        return true;
     }
 }

@@ -26,15 +26,20 @@ public static class MultipleAligner
         ArgumentNullException.ThrowIfNull(sequences);
         options ??= new MultipleAlignmentOptions();
         options.Validate();
-        var rules = new ScoringRules(options.Scoring);
+        var rules = new ScoringRules(
+            options.Translate ? options.Scoring with { SequenceType = SequenceType.Protein } : options.Scoring);
         var advice = new MultipleAdvice();
         PreparedSequence[] old = [.. GappedLetters.CleanRows(options.AddTo ?? []).Select(GappedLetters.WithoutGaps)];
         SequenceRecord[] records = DottedRows.Resolve([.. sequences]);
-        PreparedSequence[] letters = MultipleInput.Prepare(records, options.Scoring, advice);
+        ScoringOptions ofInput = options.Translate ? new ScoringOptions() : options.Scoring;
+        PreparedSequence[] letters = MultipleInput.Prepare(records, ofInput, advice);
         rules.Gaps?.Evaluate(old.Concat(letters).Select(sequence => sequence.Length).DefaultIfEmpty().Max());
         var context = new WorkContext(options.Threads, cancellation);
-        var solver = new MultipleSolver(rules, options, advice, context);
-        MultipleAlignment alignment = context.Run(() => solver.Align(old, letters), options.OnProgress);
+        MultipleAlignment alignment = context.Run(
+            () => options.Translate
+                ? new CodonAligner(options, advice, context).Align(letters, rules)
+                : new MultipleSolver(rules, options, advice, context).Align(old, letters),
+            options.OnProgress);
         advice.Warnings.ForEach(warning => options.Warn?.Invoke(warning));
         return alignment;
     }
@@ -68,6 +73,10 @@ public static class MultipleAligner
     public static IEnumerable<SumOfPairsPair> MeasurePairs(
         IEnumerable<SequenceRecord> rows, ScoringOptions? scoring = null, CancellationToken cancellation = default) =>
         SumOfPairsPair.Of(Check(rows, scoring), cancellation);
+
+    /// <summary>Refuses a record that cannot be translated.</summary>
+    internal static void RequireBases(SequenceRecord record) =>
+        CodonAligner.RequireBases(GappedLetters.WithoutGaps(GappedLetters.Clean(record)));
 
     private static MultipleRows Check(IEnumerable<SequenceRecord> rows, ScoringOptions? scoring)
     {

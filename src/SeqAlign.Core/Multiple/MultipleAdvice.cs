@@ -75,6 +75,15 @@ internal sealed class MultipleAdvice
         }
     }
 
+    public void PartialCodons(PreparedSequence[] genes) => Warn(
+        genes,
+        $"The length of {Name(genes)} is no multiple of three. Codons were read from the first base, and the last one "
+        + "was filled up with gaps. If a base is missing or extra before the end, the codons after it are wrong.");
+
+    public void InnerStops(PreparedSequence[] genes) => Warn(
+        genes,
+        $"There is a stop codon before the end of {Name(genes)}. Check the frame, the strand and {Term.CodeOfCodons}.");
+
     private static string Name(PreparedSequence[] rows) => Name(Array.ConvertAll(rows, row => row.Record));
 
     private static string Name(SequenceRecord[] rows)

@@ -44,6 +44,15 @@ public sealed record MultipleAlignmentOptions
     /// <summary>Whether to drop the letters that would add columns to <see cref="AddTo"/>.</summary>
     public bool KeepLength { get; init; }
 
+    /// <summary>
+    /// Whether to align coding sequences as proteins, and give their bases back with gaps of whole codons.
+    /// <see cref="Scoring"/> is then that of the proteins, and the result has the default score of its bases.
+    /// </summary>
+    public bool Translate { get; init; }
+
+    /// <summary>The number of NCBI's table for <see cref="Translate"/>; 1 unless set.</summary>
+    public int GeneticCode { get; init; } = 1;
+
     /// <summary>Is told, on the calling thread and once for each kind, where the result may mislead.</summary>
     public Action<string>? OnWarning { get; init; }
 
@@ -80,5 +89,19 @@ public sealed record MultipleAlignmentOptions
             AddTo?.All(row => !row.Sequence.Any(Letters.IsLetter)) == true,
             $"{Term.AddTo} has no letters to add to.");
         GappedLetters.CleanRows(AddTo ?? []);
+        ValidateTranslation();
+    }
+
+    private void ValidateTranslation()
+    {
+        _ = Sequences.GeneticCode.Of(GeneticCode);
+        SeqAlignException.ThrowIfInvalid(
+            GeneticCode != 1 && !Translate, $"{Term.CodeOfCodons} needs {Term.AlignCodons}.");
+        SeqAlignException.ThrowIfInvalid(
+            Translate && AddTo is not null,
+            $"{Term.AlignCodons} does not go with {Term.AddTo}. Align all the sequences together.");
+        SeqAlignException.ThrowIfInvalid(
+            Translate && (Scoring.SequenceType == SequenceType.Nucleotide || Scoring.Matrix?.IsNucleotide == true),
+            $"{Term.AlignCodons} scores amino acids, so {Term.Matrix} and {Term.SequenceType} cannot be for bases.");
     }
 }
