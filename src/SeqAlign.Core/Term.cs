@@ -12,6 +12,7 @@ internal readonly ref struct Term(string name)
     public static Term Circular => new("AlignmentOptions.Circular");
     public static Term GeneticCode => new("AlignmentOptions.GeneticCode");
     public static Term Translate => new("AlignmentOptions.Translate");
+    public static Term BindingLength => new("AmpliconOptions.BindingLength");
     public static Term CircularAmplicon => new("AmpliconOptions.Circular");
     public static Term MaximumLength => new("AmpliconOptions.MaximumLength");
     public static Term MaximumMismatch => new("AmpliconOptions.MaximumMismatch");

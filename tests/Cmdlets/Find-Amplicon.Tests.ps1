@@ -127,3 +127,47 @@ Describe 'A call that cannot be answered' {
         $Call | Should -Throw -ErrorId "$Id,*"
     }
 }
+
+Describe 'Find-Amplicon -BindingLength' {
+    It 'puts the whole primers at the ends, on the <_> strand' -ForEach 'Forward', 'Reverse' {
+        $template = $_ -eq 'Forward' ? $letters : (Get-ReverseComplement $letters)
+        $changed = Get-Changed $forward 5
+        $product = Find-Amplicon "GAATTC$changed" "AAGG$reverse" $template -BindingLength 20 -MaximumMismatch 1
+        $product.Sequence | Should -BeExactly "GAATTC$changed$($letters.Substring(120, 280))CCTT"
+        $product.TargetStart, $product.TargetEnd | Should -Be ($_ -eq 'Forward' ? 101, 400 : 201, 500)
+        $product.Length, $product.ForwardMismatches | Should -Be 310, 1
+    }
+
+    It 'gives shared bases once, and binds all of a shorter primer' {
+        $near = Get-ReverseComplement $letters.Substring(110, 18)
+        (Find-Amplicon "CC$forward" $near $target -BindingLength 20).Sequence |
+            Should -Be "CC$($letters.Substring(100, 28))"
+    }
+}
+
+Describe 'Find-Amplicon -IncludeFailure' {
+    It 'says <Failure>' -ForEach @(
+        @{ Failure = 'Forward primer: its best site, at 101-120, has 1 mismatch.'; Edit = { Get-Changed $letters 105 } }
+        @{ Failure = 'Reverse primer: its best site, at 381-400, has 2 unknown letters.'
+            Edit = { $letters.Remove(390, 2).Insert(390, 'NN') } }
+        @{ Failure = 'Reverse primer: unknown letters, as at 371-410, may hide its site.'
+            Edit = { $letters.Remove(370, 40).Insert(370, 'N' * 40) } }
+        @{ Failure = 'Reverse primer: no site.'; Edit = { 'N' * 40 + $letters.Substring(0, 300) } }
+        @{ Failure = 'Forward primer: no site. Reverse primer: no site.'; Edit = { '' } }
+        @{ Failure = 'Both primers bind, but the product of 5300 bases is too long.'
+            Edit = { $letters.Insert(200, 'A' * 5000) } }
+        @{ Failure = 'Both primers bind, but would face each other only across the origin of a circle.'
+            Edit = { $letters.Substring(200) + $letters.Substring(0, 200) } }
+        @{ Failure = 'Both primers bind, but do not face each other.'; Edit = { $forward + $reverse } }
+    ) {
+        $rows = $target, @{ Id = 'bad'; Sequence = & $Edit }, $target | Find-Amplicon $forward $reverse -IncludeFailure
+        $rows.Failure | Should -BeExactly '', $Failure, ''
+        $rows[0].TargetStart, $rows[1].TargetStart, $rows[1].TargetId | Should -Be 101, $null, 'bad'
+    }
+
+    It 'only adds a column to a product' {
+        $plain = Find-Amplicon $forward $reverse -I $target | ConvertTo-Csv
+        Find-Amplicon $forward $reverse $target -IncludeFailure | Select-Object -ExcludeProperty Failure |
+            ConvertTo-Csv | Should -Be $plain
+    }
+}

@@ -6,7 +6,7 @@ using SeqAlign.Cmdlets.Output;
 namespace SeqAlign.Cmdlets.Commands;
 
 [Cmdlet(VerbsCommon.Find, "Amplicon")]
-[OutputType(typeof(Amplicon))]
+[OutputType(typeof(Amplicon), typeof(AmpliconOutcome))]
 public sealed class FindAmpliconCommand : BatchCmdlet
 {
     [Parameter(Position = 0)]
@@ -37,7 +37,24 @@ public sealed class FindAmpliconCommand : BatchCmdlet
     [Parameter]
     public SwitchParameter Circular { get; set; }
 
-    private protected override IEnumerable<string> OwnColumns => ResultColumns.Of<Amplicon>();
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int? BindingLength { get; set; }
+
+    [Parameter]
+    public SwitchParameter IncludeFailure { get; set; }
+
+    /// <summary>Declared again for its aliases, which were abbreviations before -IncludeFailure.</summary>
+    [Parameter(ValueFromPipeline = true)]
+    [Alias("I", "In")]
+    public new PSObject? InputObject
+    {
+        get => base.InputObject;
+        set => base.InputObject = value;
+    }
+
+    private protected override IEnumerable<string> OwnColumns =>
+        IncludeFailure ? ResultColumns.Of<AmpliconOutcome>() : ResultColumns.Of<Amplicon>();
 
     private protected override IPairPipeline Open(BatchOptions options)
     {
@@ -46,8 +63,11 @@ public sealed class FindAmpliconCommand : BatchCmdlet
             MaximumMismatch = MaximumMismatch,
             MaximumLength = MaximumLength,
             Circular = Circular,
+            BindingLength = BindingLength,
         };
-        return Connect(PairBatch.FindAmplicons(amplicons, options));
+        return IncludeFailure
+            ? Connect(PairBatch.TestPrimers(amplicons, options))
+            : Connect(PairBatch.FindAmplicons(amplicons, options));
     }
 
     private protected override PairInput ReadInput()

@@ -40,6 +40,7 @@ internal sealed record TableColumn(string Name, int Least, int Most, string? For
         "Verdict" => Text(name, "Different".Length),
         "Effect" => Text(name, "InFrameInsertion".Length),
         "Changes" or "ProteinChanges" => new(name, 16, WidestText),
+        "Failure" => new(name, 40, WidestText),
         "Strand" => Text(name, "Forward".Length),
         "Mode" => Text(name, "Extension".Length),
         "Type" => Text(name, "Substitution".Length),

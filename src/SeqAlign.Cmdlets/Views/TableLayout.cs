@@ -39,6 +39,7 @@ internal sealed class TableLayout
         [nameof(EditDistanceAlignment)] = "QueryId TargetId Distance * TargetStart+TargetEnd Cigar | Similarity",
         [nameof(SequenceMatch)] = "QueryId TargetId Distance * Strand TargetStart+TargetEnd | AlignedTarget",
         [nameof(Amplicon)] = "PrimerId TargetId *Mismatches * Length TargetStart+TargetEnd Strand | Sequence",
+        [nameof(AmpliconOutcome)] = "PrimerId TargetId Length Failure * |",
         [nameof(Variant)] = "QueryId TargetId Position Type Change * |",
         [nameof(AnnotatedVariant)] = "QueryId Change Feature Effect ProteinChange * | Quality TargetId",
         [nameof(Comparison)] = "QueryId Verdict TargetCoverage Changes * Uncertain Unaligned "

@@ -141,10 +141,21 @@ public static class PairBatch
     public static PairBatch<Amplicon> FindAmplicons(AmpliconOptions? options = null, BatchOptions? batch = null)
     {
         options ??= new AmpliconOptions();
-        ArgumentOutOfRangeException.ThrowIfNegative(options.MaximumMismatch);
-        ArgumentOutOfRangeException.ThrowIfLessThan(options.MaximumLength, 1);
+        options.Validate();
         batch = ForSites(batch);
         return new(batch, _ => new AmpliconOperation(options, isRanked: batch.Top is not null));
+    }
+
+    /// <summary>As <see cref="FindAmplicons"/>, with a result too for each pair and target that give none.</summary>
+    /// <param name="options">What counts as a product; null for the defaults.</param>
+    /// <param name="batch">How to run; null for all cores.</param>
+    /// <returns>A batch that gives at least one outcome for each primer pair in each target.</returns>
+    public static PairBatch<AmpliconOutcome> TestPrimers(AmpliconOptions? options = null, BatchOptions? batch = null)
+    {
+        options ??= new AmpliconOptions();
+        options.Validate();
+        batch = ForSites(batch);
+        return new(batch, _ => new AmpliconOutcomeOperation(options, isRanked: batch.Top is not null));
     }
 
     /// <summary>Whether a score does not tell its frame: on a circle, that changes at the origin.</summary>

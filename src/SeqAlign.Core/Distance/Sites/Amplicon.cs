@@ -34,7 +34,7 @@ public sealed class Amplicon
     /// <summary>The mismatches of the reverse primer.</summary>
     public int ReverseMismatches { get; internal init; }
 
-    /// <summary>The target's letters, read from the forward primer on.</summary>
+    /// <summary>The target's letters from the forward primer on; with a binding length, between the primers'.</summary>
     public string Sequence { get; internal init; } = "";
 
     internal Strand TargetStrand { get; init; }

@@ -81,7 +81,8 @@ internal static class NearMisses
             .Where(primer => primer.Site.Tail > 0 || primer.Site.Site.Distance > options.MaximumMismatch)
             .Select(primer => $"the {primer.Name} primer {primer.Site.Flaw}")];
         bool hasTail = Array.Exists(primers, primer => primer.Site.Tail > 0);
-        List<Message> remedies = hasTail ? ["the primers without tails"] : [];
+        int bound = primers.Min(primer => primer.Site.Tail > 0 ? primer.Site.Site.Length : int.MaxValue);
+        List<Message> remedies = hasTail ? [$"{Term.BindingLength} {bound}"] : [];
         if (mismatches > options.MaximumMismatch)
         {
             remedies.Add($"{Term.MaximumMismatch} {mismatches}");

@@ -20,6 +20,13 @@ public sealed record PrimerPair(string Forward, string Reverse, string? Id = nul
         return new SequenceRecord(Id ?? both, both);
     }
 
+    /// <summary>The last letters of each primer; all of them for null, or where it has no more.</summary>
+    internal PrimerPair Binding(int? length)
+    {
+        string EndOf(string primer) => primer[^Math.Min(length ?? primer.Length, primer.Length)..];
+        return this with { Forward = EndOf(Forward), Reverse = EndOf(Reverse) };
+    }
+
     /// <summary>Cleans and checks the primers of a query.</summary>
     internal static PrimerPair Of(SequenceRecord record)
     {

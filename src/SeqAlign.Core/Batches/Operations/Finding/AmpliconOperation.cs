@@ -27,11 +27,17 @@ internal sealed class AmpliconOperation(AmpliconOptions options, bool isRanked)
 
     private Primers? FirstMisread => _sameWay.Where(primers => !primers.HasProduct).MinBy(primers => primers.Number);
 
+    /// <summary>Why a pair gave no product. This second look is no part of the planned work.</summary>
+    public string WhyNone(ScoredPair pair, WorkContext context) =>
+        new PrimerFailure(pair.Target.Letters, options, context.With(context.Cancellation))
+            .Explain(PrimersOf(pair.Query).Pair);
+
     protected override PreparedSequence PrepareQuery(SequenceRecord record)
     {
-        var pair = PrimerPair.Of(record);
+        var whole = PrimerPair.Of(record);
+        PrimerPair pair = whole.Binding(options.BindingLength);
         var query = new PreparedSequence(record, pair.Forward + pair.Reverse);
-        _primers.Add(query, new Primers(pair, record.Id, ++_count));
+        _primers.Add(query, new Primers(pair, whole, record.Id, ++_count));
         return query;
     }
 
@@ -63,6 +69,7 @@ internal sealed class AmpliconOperation(AmpliconOptions options, bool isRanked)
     {
         (Site left, Site right, bool isReverse) = found;
         string letters = Site.LettersAround(pair.Target.Letters, left.Start, found.Length);
+        letters = isReverse ? Nucleotides.OtherStrand(letters) : letters;
         int end = ((right.End - 1) % pair.Target.Length) + 1;
         string place = FormattableString.Invariant($"{pair.Target.Id}:{left.Start + 1}-{end}");
         return new Amplicon
@@ -75,7 +82,7 @@ internal sealed class AmpliconOperation(AmpliconOptions options, bool isRanked)
             TargetEnd = end,
             ForwardMismatches = (isReverse ? right : left).Distance,
             ReverseMismatches = (isReverse ? left : right).Distance,
-            Sequence = isReverse ? Nucleotides.OtherStrand(letters) : letters,
+            Sequence = options.BindingLength is null ? letters : PrimersOf(pair.Query).PutAtEnds(letters),
         };
     }
 
@@ -110,8 +117,9 @@ internal sealed class AmpliconOperation(AmpliconOptions options, bool isRanked)
     }
 
     /// <summary>A pair, by its number in the input, with what the targets have shown of it.</summary>
-    private sealed class Primers(PrimerPair pair, string id, long number)
+    private sealed class Primers(PrimerPair pair, PrimerPair whole, string id, long number)
     {
+        /// <summary>The letters that bind.</summary>
         public PrimerPair Pair => pair;
 
         public string Id => id;
@@ -125,5 +133,13 @@ internal sealed class AmpliconOperation(AmpliconOptions options, bool isRanked)
         public bool HasProduct { get; set; }
 
         public bool PointSameWay { get; set; }
+
+        /// <summary>Replaces the two sites by the whole primers. Where they overlap, the forward one counts.</summary>
+        public string PutAtEnds(string product)
+        {
+            int between = product.Length - pair.Forward.Length - pair.Reverse.Length;
+            string end = Nucleotides.OtherStrand(whole.Reverse)[Math.Max(0, -between)..];
+            return whole.Forward + product.Substring(pair.Forward.Length, Math.Max(0, between)) + end;
+        }
     }
 }

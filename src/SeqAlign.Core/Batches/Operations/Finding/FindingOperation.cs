@@ -32,6 +32,9 @@ internal abstract class FindingOperation<TFound, TResult>(bool isRanked) : IPair
     /// <summary>Each find has its own strand.</summary>
     public Strand Strand => Strand.Both;
 
+    /// <summary>Whether a pair without a find is completed too. It ranks last.</summary>
+    public bool KeepsFruitless { get; init; }
+
     public virtual ScoringRules? Rules => null;
 
     public Message? Advice => (_warnings ??= [.. Warnings()]) is [_, ..] all ? Message.Join(" ", all) : null;
@@ -66,10 +69,10 @@ internal abstract class FindingOperation<TFound, TResult>(bool isRanked) : IPair
             CheckOrigin(queries, target, context);
             foreach ((int query, Search search) in searches.Index())
             {
-                double rank = -search.Nearest ?? PairScore.Dropped;
+                double rank = -search.Nearest ?? (KeepsFruitless ? int.MinValue : PairScore.Dropped);
                 scores[(query * targets.Count) + index] = new PairScore(rank, Strand.Forward);
                 _fruitless.Note(search.Query, target, hasFinds: search.Nearest is not null);
-                if (search.Nearest is not null && !isRanked)
+                if ((search.Nearest is not null || KeepsFruitless) && !isRanked)
                 {
                     _searches[(search.Query, target)] = search;
                 }
