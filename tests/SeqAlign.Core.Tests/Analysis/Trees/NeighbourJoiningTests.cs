@@ -1,4 +1,5 @@
 using SeqAlign.Analysis;
+using SeqAlign.Tests.Support;
 
 namespace SeqAlign.Tests;
 
