@@ -34,6 +34,7 @@
         'Get-SequenceFeature'
         'Get-SequenceRegion'
         'Get-SubstitutionMatrix'
+        'Group-Sequence'
         'Import-Alignment'
         'Import-Sequence'
         'Import-SubstitutionMatrix'

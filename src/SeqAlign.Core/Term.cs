@@ -28,6 +28,8 @@ internal readonly ref struct Term(string name)
     public static Term IgnoreAccent => new("EditDistanceOptions.IgnoreAccent");
     public static Term Iupac => new("EditDistanceOptions.Iupac");
     public static Term Transposition => new("EditDistanceOptions.Transposition");
+    public static Term ClusterSimilarity => new("GroupingOptions.MinimumSimilarity");
+    public static Term ClusterMode => new("GroupingOptions.Mode");
     public static Term ClusterIdentity => new("LogOddsOptions.ClusterIdentity");
     public static Term Pseudocount => new("LogOddsOptions.Pseudocount");
     public static Term AddTo => new("MultipleAlignmentOptions.AddTo");

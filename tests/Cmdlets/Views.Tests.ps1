@@ -19,6 +19,9 @@ BeforeAll {
         $record | Invoke-GlobalAlignment -Target TTTTTTACCTACG | Get-AlignmentVariant
         $record | Invoke-GlobalAlignment -Target TTTTTTACCTACG | Convert-AlignmentPosition 3
         $record, $record | Measure-SumOfPairs -PerPair
+        $record | Group-Sequence
+        $record | Group-Sequence -PerMember
+        $record | Find-Amplicon ACGTACGTAA CCGGTTAACC -IncludeFailure
         Import-Csv "$samples/primer-pairs.csv" | Find-Amplicon -TargetPath "$samples/plasmid.fasta"
         Import-Sequence "$samples/plasmid.fasta"
     )

@@ -48,6 +48,8 @@ internal sealed class TableLayout
         [nameof(SumOfPairsPair)] = "QueryId TargetId Score Identity Length * |",
         [nameof(SequenceFeature)] = "Id Type * Strand Start+End Length | Product SequenceId",
         [nameof(MergedRead)] = "Id Length Reads Conflicts * Sequence |",
+        [nameof(SequenceCluster)] = "Id Size Length Members * |",
+        [nameof(ClusterMember)] = "Id RepresentativeId Similarity * |",
         [nameof(SequenceRecord)] = "Id Length Sequence * Description |",
     };
 
@@ -58,7 +60,8 @@ internal sealed class TableLayout
     /// <summary>The order from left to right. Other columns follow these, and descriptions come last.</summary>
     private static readonly string[] Order =
     [
-        "Id", "SequenceId", "PrimerId", "QueryId", "TargetId", "Verdict", "MatchNumber", "Distance", "Score",
+        "Id", "RepresentativeId", "Size",
+        "SequenceId", "PrimerId", "QueryId", "TargetId", "Verdict", "MatchNumber", "Distance", "Score",
         "BitScore", "EValue", "PValue", "Probability", "Identity", "Similarity", "QueryCoverage", "TargetCoverage",
         "Length", "QueryLength", "Copies", "Reads", "Conflicts", "Strand", "Frame", "QueryStart", "QueryEnd",
         "TargetStart", "TargetEnd", "Start", "End", "Gaps", "Position", "Type", "Change", TableColumn.BothMismatches,
