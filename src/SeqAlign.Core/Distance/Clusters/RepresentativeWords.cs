@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using SeqAlign.Sequences.Words;
 
 namespace SeqAlign.Distance.Clusters;
@@ -10,20 +9,22 @@ internal readonly record struct Candidate(int Representative, int LeastEdits);
 
 /// <summary>
 /// Rules representatives out without loss. A sequence is cut into words that do not overlap, so one edit spoils at most
-/// one of them, and each word that a representative lacks proves an edit. Words that share a hash only let more
+/// one of them, and each word that a representative lacks proves an edit. Words that share a slot only let more
 /// through. Any number of threads may search while nothing is added.
 /// </summary>
 internal sealed class RepresentativeWords
 {
     private const byte NoCode = byte.MaxValue;
     private const int FilterBitsPerWord = 16;
+    private const int FirstCapacity = 2;
 
     // The rarest so many words for each allowed edit rule out nearly as much as all of them.
     private const int WordsPerEdit = 3;
     private const int SpareWords = 2;
 
     private readonly int _wordLength;
-    private readonly Dictionary<ulong, List<int>> _holders = [];
+    private readonly Slot[] _slots;
+    private readonly int _slotShift;
 
     // Has a bit for each word that will be sought. No other word is worth keeping.
     private readonly ulong[] _sought;
@@ -50,6 +51,10 @@ internal sealed class RepresentativeWords
                 _sought[(word >> _shift) / 64] |= BitOf(word);
             }
         }
+
+        int slotBits = BitOperations.Log2((uint)_sought.Sum(BitOperations.PopCount) + 1) + 1;
+        _slots = new Slot[1 << slotBits];
+        _slotShift = 64 - slotBits;
     }
 
     /// <summary>Representatives come in the order of their numbers.</summary>
@@ -61,11 +66,7 @@ internal sealed class RepresentativeWords
         {
             if (hash.Advance(codes, position) && (_sought[(hash.Hash >> _shift) / 64] & BitOf(hash.Hash)) != 0)
             {
-                List<int> holders = CollectionsMarshal.GetValueRefOrAddDefault(_holders, hash.Hash, out _) ??= [];
-                if (holders.Count == 0 || holders[^1] != representative)
-                {
-                    holders.Add(representative);
-                }
+                _slots[hash.Hash >> _slotShift].Add(representative);
             }
         }
     }
@@ -79,20 +80,17 @@ internal sealed class RepresentativeWords
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public List<Candidate> Candidates(byte[] query, int limit, int from, int count, int[] tally)
     {
-        Holders[] words = HoldersOf(query, from);
+        ArraySegment<int>[] words = HoldersOf(query, from);
         int used = (int)Math.Min(words.Length, ((long)WordsPerEdit * limit) + SpareWords);
         int needed = used - limit;
-        if (used < words.Length)
-        {
-            Array.Sort(Array.ConvertAll(words, word => word.Span.Length), words);
-        }
+        Span<ArraySegment<int>> rarest = used < words.Length ? Rarest(words, used) : words;
 
         List<int> passed = needed > 0 ? [] : [.. Enumerable.Range(from, count - from)];
         long tallied = 0;
-        foreach (Holders word in words.AsSpan(0, used))
+        foreach (ArraySegment<int> word in rarest)
         {
-            tallied += word.Span.Length;
-            foreach (int holder in word.Span)
+            tallied += word.Count;
+            foreach (int holder in word.AsSpan())
             {
                 if (++tally[holder] == needed)
                 {
@@ -102,12 +100,26 @@ internal sealed class RepresentativeWords
         }
 
         List<Candidate> candidates = passed.ConvertAll(holder => new Candidate(holder, used - tally[holder]));
-        Clear(tally.AsSpan(0, count), from, words.AsSpan(0, used), tallied);
+        Clear(tally.AsSpan(0, count), from, rarest, tallied);
         return candidates;
     }
 
+    /// <summary>Sorts plain numbers, with a word's count above its place, which is much the fastest.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Clear(Span<int> tally, int from, ReadOnlySpan<Holders> words, long tallied)
+    private static ArraySegment<int>[] Rarest(ArraySegment<int>[] words, int count)
+    {
+        long[] keys = new long[words.Length];
+        for (int place = 0; place < keys.Length; place++)
+        {
+            keys[place] = ((long)words[place].Count << 32) + place;
+        }
+
+        Array.Sort(keys);
+        return Array.ConvertAll(keys[..count], key => words[(int)key]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Clear(Span<int> tally, int from, ReadOnlySpan<ArraySegment<int>> words, long tallied)
     {
         if (tallied * Vector<int>.Count > tally.Length - from)
         {
@@ -115,9 +127,9 @@ internal sealed class RepresentativeWords
             return;
         }
 
-        foreach (Holders word in words)
+        foreach (ArraySegment<int> word in words)
         {
-            foreach (int holder in word.Span)
+            foreach (int holder in word.AsSpan())
             {
                 tally[holder] = 0;
             }
@@ -127,17 +139,13 @@ internal sealed class RepresentativeWords
     private ulong BitOf(ulong word) => 1UL << (int)((word >> _shift) % 64);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Holders[] HoldersOf(byte[] query, int from)
+    private ArraySegment<int>[] HoldersOf(byte[] query, int from)
     {
         ulong[] words = WordsOf(query);
-        var found = new Holders[words.Length];
+        var found = new ArraySegment<int>[words.Length];
         for (int index = 0; index < words.Length; index++)
         {
-            if (_holders.TryGetValue(words[index], out List<int>? holders) && holders[^1] >= from)
-            {
-                int place = from == 0 ? 0 : holders.BinarySearch(from);
-                found[index] = new Holders(holders, place < 0 ? ~place : place);
-            }
+            found[index] = _slots[words[index] >> _slotShift].From(from);
         }
 
         return found;
@@ -160,9 +168,41 @@ internal sealed class RepresentativeWords
         return words;
     }
 
-    /// <summary>The representatives that have a word, from some place in their list on.</summary>
-    private readonly record struct Holders(List<int>? All, int Start)
+    /// <summary>The representatives that have any of some words, in rising order.</summary>
+    private struct Slot
     {
-        public ReadOnlySpan<int> Span => CollectionsMarshal.AsSpan(All)[Start..];
+        private int[]? _holders;
+        private int _count;
+
+        // Kept here too, since reading the array would wait for memory.
+        private int _last;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(int representative)
+        {
+            if (_count > 0 && _last == representative)
+            {
+                return;
+            }
+
+            if (_count == 0 || (_count >= FirstCapacity && BitOperations.IsPow2(_count)))
+            {
+                Array.Resize(ref _holders, Math.Max(FirstCapacity, 2 * _count));
+            }
+
+            _holders![_count++] = _last = representative;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly ArraySegment<int> From(int first)
+        {
+            int start = first == 0 ? 0 : _count;
+            while (start > 0 && _last >= first && _holders![start - 1] >= first)
+            {
+                start--;
+            }
+
+            return new ArraySegment<int>(_holders ?? [], start, _count - start);
+        }
     }
 }

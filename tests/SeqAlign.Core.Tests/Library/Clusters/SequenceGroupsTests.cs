@@ -94,7 +94,7 @@ public class SequenceGroupsTests
     /// <summary>Copies, parts and relatives, in more than one round of two threads.</summary>
     private string[] Family(string alphabet, Strand strand)
     {
-        List<string> family = ["", .. Enumerable.Range(0, 4).Select(_ => _random.Letters(alphabet, 110))];
+        List<string> family = ["", .. Enumerable.Range(0, 4).Select(_ => _random.Letters(alphabet, 70))];
         while (family.Count < 150)
         {
             string next = _random.Mutate(_random.Pick(family), alphabet, _random.Pick([0, 0, 0.01, 0.03, 0.2]));
