@@ -16,14 +16,13 @@ internal sealed class RepresentativeWords
 {
     private const byte NoCode = byte.MaxValue;
     private const int FilterBitsPerWord = 16;
-    private const int FirstCapacity = 2;
 
     // The rarest so many words for each allowed edit rule out nearly as much as all of them.
     private const int WordsPerEdit = 3;
     private const int SpareWords = 2;
 
     private readonly int _wordLength;
-    private readonly Slot[] _slots;
+    private readonly HolderLists _holders;
     private readonly int _slotShift;
 
     // Has a bit for each word that will be sought. No other word is worth keeping.
@@ -53,7 +52,7 @@ internal sealed class RepresentativeWords
         }
 
         int slotBits = BitOperations.Log2((uint)_sought.Sum(BitOperations.PopCount) + 1) + 1;
-        _slots = new Slot[1 << slotBits];
+        _holders = new HolderLists(1 << slotBits);
         _slotShift = 64 - slotBits;
     }
 
@@ -66,7 +65,7 @@ internal sealed class RepresentativeWords
         {
             if (hash.Advance(codes, position) && (_sought[(hash.Hash >> _shift) / 64] & BitOf(hash.Hash)) != 0)
             {
-                _slots[hash.Hash >> _slotShift].Add(representative);
+                _holders.Add((int)(hash.Hash >> _slotShift), representative);
             }
         }
     }
@@ -145,7 +144,7 @@ internal sealed class RepresentativeWords
         var found = new ArraySegment<int>[words.Length];
         for (int index = 0; index < words.Length; index++)
         {
-            found[index] = _slots[words[index] >> _slotShift].From(from);
+            found[index] = _holders.From((int)(words[index] >> _slotShift), from);
         }
 
         return found;
@@ -166,43 +165,5 @@ internal sealed class RepresentativeWords
         }
 
         return words;
-    }
-
-    /// <summary>The representatives that have any of some words, in rising order.</summary>
-    private struct Slot
-    {
-        private int[]? _holders;
-        private int _count;
-
-        // Kept here too, since reading the array would wait for memory.
-        private int _last;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Add(int representative)
-        {
-            if (_count > 0 && _last == representative)
-            {
-                return;
-            }
-
-            if (_count == 0 || (_count >= FirstCapacity && BitOperations.IsPow2(_count)))
-            {
-                Array.Resize(ref _holders, Math.Max(FirstCapacity, 2 * _count));
-            }
-
-            _holders![_count++] = _last = representative;
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly ArraySegment<int> From(int first)
-        {
-            int start = first == 0 ? 0 : _count;
-            while (start > 0 && _last >= first && _holders![start - 1] >= first)
-            {
-                start--;
-            }
-
-            return new ArraySegment<int>(_holders ?? [], start, _count - start);
-        }
     }
 }
