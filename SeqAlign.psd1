@@ -44,6 +44,7 @@
         'Invoke-LocalAlignment'
         'Invoke-MultipleAlignment'
         'Invoke-OverlapAlignment'
+        'Invoke-SplicedAlignment'
         'Measure-Alignment'
         'Measure-AlignmentSignificance'
         'Measure-SumOfPairs'

@@ -85,6 +85,8 @@ internal readonly ref struct Term(string name)
     public static Term FittingDistance => new("EditDistanceMode.Fitting");
     public static Term Compare => new("PairBatch.Compare");
     public static Term ListUnknown => new("Comparison.GetVariants with includeUnknown");
+    public static Term AlignSpliced => new("PairBatch.AlignSpliced");
+    public static Term CutRegion => new("SequenceRegion.Cut");
     public static Term AlignPair => new("Aligner.Align");
 
     // Remedies that another caller words otherwise as a whole

@@ -74,3 +74,9 @@ $protein = 'MSTNPKPKRQTERNTWRRPQDVKFPGGGQIVGGVYLLPRE'
     Compare-Sequence @{ Id = 'copy'; Sequence = $genome } $reference | Select-Object QueryId, TargetId, Verdict, Changes
     0..60 | ForEach-Object { @{ Id = "read$_"; Sequence = $target.Substring($_, 300) } } | Compare-Sequence -Target $reference
 } | Export-Alignment "$pages/mixed.html"
+
+# A gene on the reverse strand, and its pseudogene.
+$protein = Import-Sequence "$samples/gene-products.fasta" | Where-Object Id -EQ homologue
+$locus = Import-Sequence "$samples/gene.fasta" | Get-SequenceRegion -ReverseComplement
+Invoke-SplicedAlignment $protein $locus, (Import-Sequence "$samples/pseudogene.fasta") |
+    Export-Alignment "$pages/gene.html"

@@ -15,8 +15,8 @@ public partial class ArchitectureTests
         [Core] =
         [
             "", "Sequences Text Threading", "Scoring", "Model", "Kernels Results", "Work", "Tiles Wavefronts",
-            "Pairwise", "Distance Tables Repeats Reads", "Batches", "Statistics Multiple", "Analysis", "Comparing",
-            "Formats", "Library",
+            "Pairwise", "Distance Tables Repeats Reads", "Batches", "Statistics Multiple Splicing", "Analysis",
+            "Comparing", "Formats", "Library",
         ],
         [Cmdlets] = ["Shell", "Output Views", "Input", "Bases", "Commands"],
     };

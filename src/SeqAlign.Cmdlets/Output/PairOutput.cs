@@ -43,7 +43,7 @@ internal sealed class PairOutput(CommandRun run)
     private PSObject WithView(PSObject shown, object value)
     {
         // Repeats can run to thousands, which read better as a table.
-        if (IsSingleQuestion && value is (Alignment and not RepeatedMatch) or EditDistanceAlignment)
+        if (IsSingleQuestion && value is (Alignment and not RepeatedMatch) or EditDistanceAlignment or SplicedAlignment)
         {
             return ResultColumns.AsBlocks(shown);
         }

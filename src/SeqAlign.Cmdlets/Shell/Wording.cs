@@ -37,6 +37,8 @@ internal static class Wording
         [Term.FittingDistance.Name] = "-Mode Fitting",
         [Term.Compare.Name] = "Compare-Sequence",
         [Term.ListUnknown.Name] = "Get-AlignmentVariant -IncludeUnknown",
+        [Term.AlignSpliced.Name] = "Invoke-SplicedAlignment",
+        [Term.CutRegion.Name] = "Get-SequenceRegion",
         [Term.AlignPair.Name] = "Invoke-GlobalAlignment",
         [Term.InsertionCost.Name] = "-InsertionCost",
         [Term.DeletionCost.Name] = "-DeletionCost",

@@ -13,6 +13,8 @@ internal sealed class AlignmentView
     // Narrow blocks are no reason to break the figures above them.
     private const int NarrowestHeading = 75;
 
+    private const char StopMark = '!';
+
     private readonly Alignment _alignment;
     private readonly Rune[] _query, _target;
     private readonly string _marks;
@@ -24,7 +26,7 @@ internal sealed class AlignmentView
         _alignment = alignment;
         _query = [.. alignment.AlignedQuery.EnumerateRunes()];
         _target = [.. alignment.AlignedTarget.EnumerateRunes()];
-        _marks = alignment.GetMatchLine();
+        _marks = alignment.Facts.Splicing is null ? alignment.GetMatchLine() : MarksWithStops(alignment);
         int? targetEnd = alignment.TargetStart > alignment.TargetEnd ? alignment.TargetLength : alignment.TargetEnd;
         _positionWidth = Text($"{Math.Max(alignment.QueryEnd ?? 0, targetEnd ?? 0)}").Length;
     }
@@ -37,11 +39,18 @@ internal sealed class AlignmentView
     {
         var view = new AlignmentView(alignment);
         view.WriteHeading(summary, lineWidth);
-        view.WriteBlocks(lineWidth, Math.Min(maximumColumns, view._query.Length));
+        view.WriteColumns(lineWidth, Math.Min(maximumColumns, view._query.Length));
         return view._text;
     }
 
     private static string Text(FormattableString text) => text.ToString(CultureInfo.CurrentCulture);
+
+    private static string MarksWithStops(Alignment gene)
+    {
+        char[] marks = gene.GetMatchLine().ToCharArray();
+        Array.ForEach(gene.Facts.Splicing!.StopColumns, column => marks[column] = StopMark);
+        return new string(marks);
+    }
 
     private void WriteHeading(string summary, int lineWidth)
     {
@@ -50,13 +59,20 @@ internal sealed class AlignmentView
             .Append(_alignment.TargetId, TextStyle.Bold).Append(Note(_alignment.TargetRow.RunsBackwards)).EndLine();
         if (_alignment.Scoring.Length > 0)
         {
-            _text.Append($"{_alignment.Mode}, {_alignment.Scoring}", TextStyle.Dim).EndLine();
+            string mode = _alignment.Facts.Splicing is null ? $"{_alignment.Mode}, " : "";
+            _text.Append(mode + _alignment.Scoring, TextStyle.Dim).EndLine();
         }
 
         string counts = Counts();
         _text.Append(summary, TextStyle.Bold);
         bool hasOwnLine = summary.Length + counts.Length > Math.Max(lineWidth, NarrowestHeading);
         (hasOwnLine ? _text.EndLine().Append(counts.TrimStart()) : _text.Append(counts)).EndLine();
+        if (_alignment.Facts.Splicing is { } gene && _query.Length > 0)
+        {
+            int introns = gene.Introns.Count();
+            string faults = Text($"   Frameshifts {gene.Skips.Length - introns}   Stops {gene.StopColumns.Length}");
+            _text.Append(Text($"Exons {introns + 1}")).Append(_alignment.IsTranslated ? faults : "").EndLine();
+        }
     }
 
     private string Counts()
@@ -68,15 +84,35 @@ internal sealed class AlignmentView
                 + Text($"   Similar {_alignment.Facts.Columns.Similar}   Gaps {_alignment.Gaps}");
     }
 
-    private void WriteBlocks(int lineWidth, int columns)
+    /// <summary>An intron or a frameshift ends a block, and is folded into one line.</summary>
+    private void WriteColumns(int lineWidth, int columns)
     {
         int room = lineWidth - "Target ".Length - (2 * (_positionWidth + 1));
         int blockWidth = Math.Max(BlockStep, room / BlockStep * BlockStep);
         RowRuler query = _alignment.QueryRow.Ruler();
         RowRuler target = _alignment.TargetRow.Ruler();
-        for (int first = 0; first < columns; first += blockWidth)
+        int written = 0;
+        foreach (var skip in (_alignment.Facts.Splicing?.Skips ?? []).Where(skip => skip.Column < columns))
         {
-            Range block = first..Math.Min(columns, first + blockWidth);
+            WriteBlocks(written, skip.Column, blockWidth, query, target);
+            string fold = "~~~~~~ " + skip.Describe(_alignment, CultureInfo.CurrentCulture);
+            _text.EndLine().Append(fold, skip.IsIntron ? TextStyle.Cyan : TextStyle.Red).EndLine();
+            written = skip.Column;
+        }
+
+        WriteBlocks(written, columns, blockWidth, query, target);
+        if (columns < _query.Length)
+        {
+            string notice = Text($"{_query.Length - columns:N0} more columns; Format-Alignment shows them all.");
+            _text.EndLine().Append(notice, TextStyle.Dim).EndLine();
+        }
+    }
+
+    private void WriteBlocks(int start, int end, int blockWidth, RowRuler query, RowRuler target)
+    {
+        for (int first = start; first < end; first += blockWidth)
+        {
+            Range block = first..Math.Min(end, first + blockWidth);
             _text.EndLine();
             WriteRow("Query  ", _query, query, block);
             _text.Append(new string(' ', "Target ".Length + _positionWidth + 1));
@@ -87,12 +123,6 @@ internal sealed class AlignmentView
 
             _text.EndLine();
             WriteRow("Target ", _target, target, block);
-        }
-
-        if (columns < _query.Length)
-        {
-            string notice = Text($"{_query.Length - columns:N0} more columns; Format-Alignment shows them all.");
-            _text.EndLine().Append(notice, TextStyle.Dim).EndLine();
         }
     }
 
@@ -115,7 +145,7 @@ internal sealed class AlignmentView
     {
         '|' => TextStyle.Green,
         ':' => TextStyle.Yellow,
-        '.' => TextStyle.Red,
+        '.' or StopMark => TextStyle.Red,
         _ => TextStyle.Plain,
     };
 }

@@ -37,6 +37,7 @@ internal sealed record TableColumn(string Name, int Least, int Most, string? For
         "Start" or "End" => Number(name, "G15", digits: 7),
         "SequenceId" => Text(name, IdWidth),
         "Quality" or "Uncertain" or "Unaligned" => Number(name, "0"),
+        "ExonCount" or "Frameshifts" or "Stops" => Number(name, "0"),
         "Verdict" => Text(name, "Different".Length),
         "Effect" => Text(name, "InFrameInsertion".Length),
         "Changes" or "ProteinChanges" => new(name, 16, WidestText),

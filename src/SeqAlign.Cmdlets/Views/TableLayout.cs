@@ -44,6 +44,8 @@ internal sealed class TableLayout
         [nameof(AnnotatedVariant)] = "QueryId Change Feature Effect ProteinChange * | Quality TargetId",
         [nameof(Comparison)] = "QueryId Verdict TargetCoverage Changes * Uncertain Unaligned "
             + "| TargetId ProteinChanges Strand TargetStart+TargetEnd",
+        [nameof(SplicedAlignment)] = "QueryId TargetId Score * Identity Strand ExonCount "
+            + "| Frameshifts+Stops TargetStart+TargetEnd Exons",
         [nameof(AlignedPosition)] = "QueryId TargetId QueryPosition TargetPosition QueryLetter TargetLetter * |",
         [nameof(SumOfPairsPair)] = "QueryId TargetId Score Identity Length * |",
         [nameof(SequenceFeature)] = "Id Type * Strand Start+End Length | Product SequenceId",
@@ -67,7 +69,7 @@ internal sealed class TableLayout
         "TargetStart", "TargetEnd", "Start", "End", "Gaps", "Position", "Type", "Change", TableColumn.BothMismatches,
         "ForwardMismatches", "ReverseMismatches", "Cigar", "Sequence", "AlignedTarget", "QueryPosition",
         "TargetPosition", "QueryLetter", "TargetLetter", "Mode", "Method", "Feature", "Effect", "ProteinChange",
-        "Quality", "Uncertain", "Unaligned", "Changes", "ProteinChanges",
+        "Quality", "Uncertain", "Unaligned", "Changes", "ProteinChanges", "ExonCount", "Frameshifts", "Stops", "Exons",
     ];
 
     private readonly List<TableColumn> _columns = [];

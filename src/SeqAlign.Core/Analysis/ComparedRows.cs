@@ -80,6 +80,7 @@ internal sealed class ComparedRows
             return settled.SettledRows();
         }
 
+        alignment.Unspliced("a list of variants");
         string name = $"The alignment of {Excerpt.Of(alignment.QueryId)} with {Excerpt.Of(alignment.TargetId)}";
         if (!alignment.HoldsLetters)
         {

@@ -36,11 +36,12 @@ internal static class FileExtensions
         "VCF" => AlignmentFormat.Vcf,
         "NWK" or "NEWICK" or "TREE" or "TRE" => AlignmentFormat.Newick,
         "PHY" or "PHYLIP" => AlignmentFormat.Phylip,
+        "GFF" or "GFF3" => AlignmentFormat.Gff3,
         "NEX" or "NEXUS" or "NXS" => AlignmentFormat.Nexus,
         _ => throw new SeqAlignException(
             "UnknownFormat",
             $"The name '{path}' does not tell the format. End it in .sam, .paf, .m8, .pair, .fasta, .aln, .sto, "
-            + $".phy, .nex, .csv, .tsv, .html, .vcf or .nwk, or {Term.GiveAlignmentFormat}."),
+            + $".phy, .nex, .csv, .tsv, .html, .vcf, .gff3 or .nwk, or {Term.GiveAlignmentFormat}."),
     };
 
     public static MatrixFormat ForMatrix(string path) => Of(path) == "CSV" ? MatrixFormat.Csv : MatrixFormat.Text;

@@ -54,4 +54,7 @@ public enum AlignmentFormat
 
     /// <summary>A NEXUS data block.</summary>
     Nexus,
+
+    /// <summary>GFF3, with the exons of each spliced alignment.</summary>
+    Gff3,
 }

@@ -3,6 +3,7 @@ using SeqAlign.Comparing;
 using SeqAlign.Distance;
 using SeqAlign.Results;
 using SeqAlign.Scoring;
+using SeqAlign.Splicing;
 
 namespace SeqAlign;
 
@@ -175,6 +176,25 @@ public static class PairBatch
         options.Validate();
         batch = WithoutFilters(batch, "Every query gets a comparison, so the filters of BatchOptions do not apply.");
         return new(batch, targets => new CompareOperation(options, targets));
+    }
+
+    /// <summary>The best alignment of each transcript or protein with each locus, across introns.</summary>
+    /// <param name="options">The genetic code, and whether there are introns; null for the defaults.</param>
+    /// <param name="batch">Which results to keep, and how to run; null to keep all.</param>
+    /// <returns>A batch that gives one alignment for each pair that it keeps, on the better strand.</returns>
+    /// <example><code>
+    /// var genes = PairBatch.AlignSpliced().Run(SequenceFile.Read("protein.fa"), SequenceFile.Read("locus.fa"));
+    /// Console.WriteLine(genes.First().Value.Exons);
+    /// </code></example>
+    public static PairBatch<SplicedAlignment> AlignSpliced(
+        SplicedAlignmentOptions? options = null, BatchOptions? batch = null)
+    {
+        options ??= new SplicedAlignmentOptions();
+        options.Validate();
+        batch = ForScores(batch, isLocal: true);
+        SeqAlignException.ThrowIfInvalid(
+            batch.MaximumEValue is not null, $"A spliced alignment has no E-value. Use {Term.MinimumScore}.");
+        return new(batch, targets => new SpliceOperation(options, batch.MinimumScore, targets));
     }
 
     private static Nearness NearnessOf(BatchOptions batch) =>

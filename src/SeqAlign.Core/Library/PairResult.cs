@@ -19,13 +19,14 @@ public readonly struct PairResult<TResult>
 /// <summary>Reads the results of any batch.</summary>
 public static class PairResult
 {
-    /// <summary>The rows of an alignment, edits, a site or a comparison; null for anything else.</summary>
+    /// <summary>The rows of an alignment, edits, a site, a gene or a comparison; null for anything else.</summary>
     /// <param name="value">A result of any batch.</param>
     /// <returns>The alignment itself, or the one that the result holds.</returns>
     public static Alignment? AlignmentOf(object? value) => value switch
     {
         EditDistanceAlignment edits => edits.GetAlignment(),
         Comparison comparison => comparison.GetAlignment(),
+        SplicedAlignment gene => gene.GetAlignment(),
         SequenceMatch site => site.GetAlignment(),
         _ => value as Alignment,
     };

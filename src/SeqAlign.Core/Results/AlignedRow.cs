@@ -69,9 +69,9 @@ internal readonly struct AlignedRow(AlignmentFacts facts, AlignmentSide side)
                 offsets[letter] = offset + (step * basesPerLetter);
             }
 
-            offset += run.PositionsOf(side, basesPerLetter);
+            offset += run.Operation == CigarOperation.Intron ? 0 : run.PositionsOf(side, basesPerLetter);
         }
 
-        return new RowRuler(Positions, columns, offsets);
+        return new RowRuler(Positions, columns, offsets, IsQuery ? [] : [.. facts.Splicing?.Introns ?? []]);
     }
 }

@@ -1,6 +1,7 @@
 using SeqAlign.Results;
 using SeqAlign.Results.Columns;
 using SeqAlign.Results.Saved;
+using SeqAlign.Results.Spliced;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 using SeqAlign.Text;
@@ -74,7 +75,7 @@ public class Alignment
     /// <summary>The scoring in short, such as <c>BLOSUM62 gap 12/1</c>.</summary>
     public string Scoring => _facts.Scoring;
 
-    /// <summary>The columns as runs of <c>= X I D</c>; <c>I</c> is a query letter against a gap.</summary>
+    /// <summary>The columns as runs of <see cref="CigarOperation"/>, such as <c>12=1X3I</c>.</summary>
     public string Cigar => Runs.Cigar;
 
     /// <summary>The query's row, with <c>-</c> for gaps.</summary>
@@ -122,7 +123,7 @@ public class Alignment
     public static Alignment FromRow(IResultRow row)
     {
         ArgumentNullException.ThrowIfNull(row);
-        return row.Source ?? new SavedAlignment(row).Restore();
+        return row.Source ?? (SavedSplicing.IsIn(row) ? SavedSplicing.Restore(row) : new SavedAlignment(row).Restore());
     }
 
     /// <summary>
@@ -141,8 +142,8 @@ public class Alignment
     /// </summary>
     public AlignmentMode? GetMode() => _facts.Mode.ToAlignmentMode();
 
-    /// <summary>The frame of the side that was translated, as in BLAST; null where neither was.</summary>
-    public int? GetFrame() => _facts.Translation?.Frame;
+    /// <summary>The frame of the side that was translated, as in BLAST; null where there is no one frame.</summary>
+    public int? GetFrame() => _facts.Splicing is null ? _facts.Translation?.Frame : null;
 
     /// <summary>The share of the query that is aligned, from 0 to 1.</summary>
     public double GetQueryCoverage() => QueryRow.Coverage;
@@ -154,7 +155,7 @@ public class Alignment
     public override string ToString() => FormattableString.Invariant($"{QueryId} vs {TargetId}: {Score}");
 
     /// <summary>The rows as records, for whatever takes each hyphen for a gap.</summary>
-    internal SequenceRecord[] ToGappedRecords() => HasHyphenAsLetter
+    internal SequenceRecord[] ToGappedRecords() => Unspliced("a plain pair of rows").HasHyphenAsLetter
         ? throw new SeqAlignException(
             "NotAnAlignment",
             $"The alignment of '{QueryId}' with '{TargetId}' holds a hyphen as text, which would pass for a gap.")
@@ -162,6 +163,10 @@ public class Alignment
             _facts.Origin?.Query.WithBareLetters(AlignedQuery) ?? new SequenceRecord(QueryId, AlignedQuery),
             _facts.Origin?.Target.WithBareLetters(AlignedTarget) ?? new SequenceRecord(TargetId, AlignedTarget),
         ];
+
+    /// <summary>Refuses a spliced alignment, for a use that would take its rows for unbroken sequences.</summary>
+    internal Alignment Unspliced(string use) =>
+        _facts.Splicing is null ? this : throw SpliceFacts.Refusal(QueryId, TargetId, use);
 
     /// <summary>Refuses a result that does not say where it lies, since a guess would pass for a fact.</summary>
     internal void RequirePlace(string user, params string[] notNeeded)

@@ -1,5 +1,6 @@
 using SeqAlign.Model;
 using SeqAlign.Results.Columns;
+using SeqAlign.Results.Spliced;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 
@@ -25,6 +26,9 @@ internal sealed record AlignmentFacts
 
     /// <summary>Null where neither side was translated. That side's span is in bases.</summary>
     public Translation? Translation { get; init; }
+
+    /// <summary>Null unless the alignment is a spliced one, whose target's row may skip bases.</summary>
+    public SpliceFacts? Splicing { get; init; }
 
     public ResultMode Mode { get; init; } = ResultMode.None;
 

@@ -28,9 +28,10 @@ internal sealed record Hit(
     public string Scoring => Gaps?.Describe(Scheme) ?? Scheme.Description;
 
     /// <summary>Null where the alignment does not know its sequences, or is one of text.</summary>
-    public static Hit? Of(Alignment live) => live.Facts.Origin is { Scheme.IsForText: false } origin
-        ? Of(origin, live.Score, live.QueryLength, live.TargetLength, live.GetStrand())
-        : null;
+    public static Hit? Of(Alignment live) =>
+        live.Unspliced("a test of significance").Facts.Origin is { Scheme.IsForText: false } origin
+            ? Of(origin, live.Score, live.QueryLength, live.TargetLength, live.GetStrand())
+            : null;
 
     public static Hit Of(AlignmentScore live) =>
         Of(live.Origin, live.Score, live.QueryLength, live.TargetLength, live.GetStrand());

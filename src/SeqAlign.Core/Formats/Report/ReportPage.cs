@@ -14,7 +14,7 @@ internal static partial class ReportPage
     // Each part may use those before it.
     private static readonly string[] ScriptParts =
     [
-        "elements", "missing", "pair", "hits", "tree", "conservation", "family", "table",
+        "elements", "missing", "gene", "pair", "hits", "tree", "conservation", "family", "table",
         "listing", "samples", "depth", "features", "bars", "map", "changes", "traces", "comparisons", "start",
     ];
 

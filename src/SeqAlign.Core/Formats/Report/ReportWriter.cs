@@ -79,7 +79,8 @@ internal sealed class ReportWriter : AlignmentWriter
         WriteItem(Members(
             ("values", List(_columns.Keys.Select(name => result[name]))),
             ("rows", pair is null ? null : List([pair.AlignedQuery, ColumnMarks.Of(pair), pair.AlignedTarget])),
-            ("positions", pair is null ? null : List([Of(pair.QueryRow.Positions), Of(pair.TargetRow.Positions)])),
+            ("positions", pair is null ? null : List([Of(pair.QueryRow.Positions), TargetPositionsOf(pair)])),
+            ("gene", GeneData.Of(pair)),
             ("titles", origin is { } sides ? List([sides.Query.Description, sides.Target.Description]) : null),
             ("dots", pair is null ? null : DotsOf(pair))));
         _preview.Add(result);
@@ -124,6 +125,10 @@ internal sealed class ReportWriter : AlignmentWriter
 
     private static Raw Of(RowPositions row) => List([row.First, row.Step, row.Circle]);
 
+    private static Raw TargetPositionsOf(Alignment pair) => pair.Facts.Splicing is { } gene
+        ? GeneData.PositionsOf(pair.TargetRow.Positions, gene)
+        : Of(pair.TargetRow.Positions);
+
     /// <summary>Rows with characters beyond 16 bits would not line up, so they stay cells of the table.</summary>
     private static Alignment? DrawablePair(IResultRow result)
     {
@@ -152,7 +157,7 @@ internal sealed class ReportWriter : AlignmentWriter
     private Raw? DotsOf(Alignment pair)
     {
         if (pair.Length < LongPair || pair.Facts.Origin is not { } origin || pair.IsTranslated || !pair.HoldsLetters
-            || _plottedLetters > MostPlottedLetters)
+            || pair.Facts.Splicing is not null || _plottedLetters > MostPlottedLetters)
         {
             return null;
         }

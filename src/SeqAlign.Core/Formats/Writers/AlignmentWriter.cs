@@ -53,6 +53,7 @@ internal abstract class AlignmentWriter(OutputFile output, CancellationToken can
             AlignmentFormat.Newick => new NewickWriter(output, cancellation),
             AlignmentFormat.Phylip => new PhylipWriter(output, cancellation),
             AlignmentFormat.Nexus => new NexusWriter(output, cancellation),
+            AlignmentFormat.Gff3 => new GffWriter(output, cancellation),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
 
@@ -90,10 +91,11 @@ internal abstract class AlignmentWriter(OutputFile output, CancellationToken can
     {
         if (pair.IsTranslated)
         {
+            string fitting = pair.Facts.Splicing is null ? "Blast" : "Gff3";
             throw new SeqAlignException(
                 "NotExportable",
                 $"The hit of {Excerpt.Of(pair.QueryId)} in {Excerpt.Of(pair.TargetId)} is translated, which {format} "
-                + "cannot show. Write it as Blast, Csv or Html.");
+                + $"cannot show. Write it as {fitting}, Csv or Html.");
         }
     }
 

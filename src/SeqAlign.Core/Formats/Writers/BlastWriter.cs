@@ -27,7 +27,7 @@ internal sealed class BlastWriter : AlignmentWriter
 
     public override void Write(IResultRow result)
     {
-        Alignment pair = Alignment.FromRow(result);
+        Alignment pair = Alignment.FromRow(result).Unspliced("BLAST's table");
         pair.RequirePlace("BLAST's table", pair.LengthsNotNeeded);
         if (SkipIf(pair.QueryStart is null || pair.TargetStart is null))
         {

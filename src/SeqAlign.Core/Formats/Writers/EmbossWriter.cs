@@ -45,7 +45,7 @@ internal sealed class EmbossWriter : AlignmentWriter
 
     public override void Write(IResultRow result)
     {
-        Alignment pair = OfSequences(result);
+        Alignment pair = OfSequences(result).Unspliced("EMBOSS's format");
         RequireUntranslated(pair, "EMBOSS text");
         if (SkipIf(pair.Length == 0))
         {

@@ -33,7 +33,7 @@ internal sealed class VcfWriter(OutputFile output, WriterSettings settings, Canc
                 "A variant does not tell which samples cover its position. Write the alignments as VCF.");
         }
 
-        Alignment alignment = OfSequences(result);
+        Alignment alignment = OfSequences(result).Unspliced("VCF");
         alignment.RequirePlace("VCF", nameof(alignment.QueryLength));
         RequireUntranslated(alignment, "VCF");
         bool isNew = !_references.ContainsKey(alignment.TargetId);

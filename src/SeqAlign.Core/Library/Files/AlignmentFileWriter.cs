@@ -100,9 +100,10 @@ public sealed class AlignmentFileWriter : FileWriter
     /// <summary>Refuses options that the format cannot follow.</summary>
     internal static void Validate(AlignmentFormat format, WriteOptions options)
     {
-        // The headers of these, and the data of a report, depend on everything in the file.
+        // The headers of these, and the data of a report, depend on everything in the file. So do GFF3's ids.
         if (options.Append
-            && format is AlignmentFormat.Sam or AlignmentFormat.Html or AlignmentFormat.Vcf or AlignmentFormat.Nexus)
+            && format is AlignmentFormat.Sam or AlignmentFormat.Html or AlignmentFormat.Vcf or AlignmentFormat.Nexus
+                or AlignmentFormat.Gff3)
         {
             throw new SeqAlignException(
                 "InvalidParameter",

@@ -35,12 +35,14 @@ internal static class ColumnMarks
     // An alignment that was rebuilt from its properties still names its matrix.
     private static Func<char, char, bool> SimilarityOf(Alignment alignment)
     {
-        if (alignment.Facts.Origin?.Scheme is { } scheme)
+        bool isSpliced = alignment.Facts.Splicing is not null;
+        if (!isSpliced && alignment.Facts.Origin?.Scheme is { } scheme)
         {
             return (query, target) => !scheme.IsForText && scheme.ScoreOf(query, target) > 0;
         }
 
-        SubstitutionMatrix? matrix = BuiltInMatrices.Find(ScoringText.Parse(alignment.Scoring)?.MatrixName ?? "");
+        string? name = isSpliced ? alignment.Scoring.Split(' ')[0] : ScoringText.Parse(alignment.Scoring)?.MatrixName;
+        SubstitutionMatrix? matrix = BuiltInMatrices.Find(name ?? "");
         return (query, target) => matrix?.IndexOf(query, caseSensitive: false) is >= 0 and int row
             && matrix.IndexOf(target, caseSensitive: false) is >= 0 and int column && matrix.At(row, column) > 0;
     }

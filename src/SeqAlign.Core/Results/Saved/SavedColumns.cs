@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 using SeqAlign.Results.Columns;
@@ -9,6 +10,8 @@ namespace SeqAlign.Results.Saved;
 /// <summary>Reads the runs of an alignment back from the rows and the CIGAR that a user hands in.</summary>
 internal static class SavedColumns
 {
+    private static readonly SearchValues<char> Symbols = SearchValues.Create(CigarRun.Symbols);
+
     /// <summary>
     /// A CIGAR of the right length is trusted over the rows, since only it knows whether case mattered, whether U
     /// matched T, and whether a '-' is a gap or text.
@@ -35,12 +38,12 @@ internal static class SavedColumns
     }
 
     /// <summary>Null where the text is not well formed.</summary>
-    private static List<CigarRun>? ParseCigar(ReadOnlySpan<char> text)
+    public static List<CigarRun>? ParseCigar(ReadOnlySpan<char> text)
     {
         List<CigarRun> runs = [];
         while (!text.IsEmpty)
         {
-            int digits = text.IndexOfAny(CigarRun.Symbols);
+            int digits = text.IndexOfAny(Symbols);
             if (digits < 0
                 || !int.TryParse(text[..digits], NumberStyles.None, CultureInfo.InvariantCulture, out int length))
             {

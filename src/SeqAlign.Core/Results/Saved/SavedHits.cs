@@ -23,6 +23,7 @@ internal sealed class SavedHits(SuppliedFacts supplied, Action<Message>? warn)
 
     public Hit Read(IResultRow row)
     {
+        SavedSplicing.Refuse(row, "a test of significance");
         double Number(string column) => row.ReadNumber(column) ?? throw Missing(Lacks(row, column));
         double score = Number(nameof(Alignment.Score));
         int queryLength = (int)Number(nameof(Alignment.QueryLength));

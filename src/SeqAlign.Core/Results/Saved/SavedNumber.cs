@@ -13,7 +13,7 @@ internal static partial class SavedNumber
 {
     private static readonly FrozenDictionary<string, Kind> Columns = new (Kind Kind, string Names)[]
     {
-        (Kind.Count, "Length Matches Mismatches Gaps GapOpens MatchNumber Copies"),
+        (Kind.Count, "Length Matches Mismatches Gaps GapOpens MatchNumber Copies ExonCount Frameshifts Stops"),
         (Kind.Count, "QueryStart QueryEnd QueryLength TargetStart TargetEnd TargetLength"),
         (Kind.Score, "Score TotalScore Distance BitScore"),
         (Kind.Small, "Identity Similarity QueryCoverage TargetCoverage EValue PValue Probability Frame"),

@@ -3,6 +3,7 @@ import {
     DETAILS, LABELS, blocks, cellOf, chartWidth, coloured, grouped, html, pager, picture, roundNumbers, shareChart,
     shorten, shown, svg, svgText,
 } from './elements.js';
+import { foldedBlock, genePicture } from './gene.js';
 import { MISSING, NEAR_IDENTITY, holdsBases, maskMissing } from './missing.js';
 
 const PAIR_WIDTH = chartWidth() < 560 ? 30 : 60;
@@ -43,9 +44,10 @@ function markKey(known) {
     return html('p', { class: 'marks' }, keys);
 }
 
-/** The position that lies so many bases along a row. A row gives its first position, its step and its circle. */
-function positionAlong([first, step, circle], bases) {
-    const position = first + Math.sign(step) * bases;
+/** The position so many bases along a row. A row gives its first position, its step, its circle and what it skips. */
+function positionAlong([first, step, circle, skips = []], bases) {
+    const offset = skips.reduce((passed, [start, length]) => passed >= start ? passed + length : passed, bases);
+    const position = first + Math.sign(step) * offset;
     return circle ? (((position - 1) % circle) + circle) % circle + 1 : position;
 }
 
@@ -69,8 +71,10 @@ function pairBlocks(hit, known) {
     const queryLine = numbered('Query ', query, hit.positions[0]);
     const targetLine = numbered('Target', target, hit.positions[1]);
     const margin = ' '.repeat('Target '.length + digits + 1);
-    return blocks(query.length, PAIR_WIDTH, PAIR_STEP, (from, to) =>
-        html('pre', {}, queryLine(from, to), margin, html('i', {}, marks.slice(from, to)), '\n', targetLine(from, to)));
+    const drawColumns = (from, to) =>
+        html('pre', {}, queryLine(from, to), margin, html('i', {}, marks.slice(from, to)), '\n', targetLine(from, to));
+    const drawBlock = hit.gene ? (from, to) => foldedBlock(hit.gene.folds, from, to, drawColumns) : drawColumns;
+    return blocks(query.length, PAIR_WIDTH, PAIR_STEP, drawBlock);
 }
 
 /** Evenly spaced points of a path, across the target and down the query: a list for each lap of a circle. */
@@ -215,7 +219,8 @@ export function pairArticle(hit, isAlone) {
     const sides = ['Query', 'Target'];
     const titles = (hit.titles ?? []).map((title, side) =>
         title ? html('p', {}, `${sides[side]}: ${shorten(title, LONGEST_TITLE)}`) : null);
-    const canPlot = length >= LONG_PAIR && cellOf(hit, 'QueryLength') > 0 && cellOf(hit, 'TargetLength') > 0;
+    const hasLengths = cellOf(hit, 'QueryLength') > 0 && cellOf(hit, 'TargetLength') > 0;
+    const canPlot = length >= LONG_PAIR && hasLengths && !hit.gene;
     const plot = canPlot ? html('div', {}, pathPlot(hit), plotKey(hit)) : null;
     const known = knownMarks(hit);
 
@@ -225,6 +230,7 @@ export function pairArticle(hit, isAlone) {
         html('h3', {}, `${shown(hit, 'QueryId')} against ${shown(hit, 'TargetId')}`),
         titles,
         html('p', {}, facts.join(' · ')),
+        hit.gene ? genePicture(hit.gene) : null,
         isAlone ? plot : null,
         length >= LONG_PAIR ? [identityTrack(known, isNear), differenceTable(hit, isAlone)] : null,
         markKey(known),
