@@ -196,7 +196,8 @@ page('mixed', async () => {
 
 page('gene', async () => {
     assert.deepEqual(await texts('.exon title'), [
-        'Exon 201–310, 110 bases', 'Exon 621–750, 130 bases', 'Exon 1,391–1,510, 120 bases', 'Exon 91–451, 361 bases']);
+        'Exon 201–310, 110 bases', 'Exon 621–750, 130 bases', 'Exon 1,391–1,510, 120 bases',
+        'Exon 91–451, 361 bases']);
     assert.deepEqual(await texts('.fault title'), ['Frameshift at 292', 'Stop codon at 151']);
     assert.equal((await texts('.fold'))[1], 'Intron of 310 bases, 311-620, GT-AG, inside the next codon');
     const afterFolds = await texts('.fold + pre');

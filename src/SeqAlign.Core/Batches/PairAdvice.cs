@@ -1,4 +1,5 @@
 using SeqAlign.Batches.Pairing;
+using SeqAlign.Results;
 using SeqAlign.Scoring;
 using SeqAlign.Sequences;
 
@@ -11,6 +12,12 @@ namespace SeqAlign.Batches;
 /// <param name="warn">Takes each warning.</param>
 internal sealed class PairAdvice(ScoringRules? rules, bool isRanked, bool checksStrand, Action<Message> warn)
 {
+    // A translated hit that chance or a distant domain would not give, and a part of its protein that is worth a word.
+    private const int FewestMatchesOfExon = 20;
+    private const double LeastIdentityOfExon = 0.5;
+    private const int FewestMissingLetters = 20;
+    private const double LeastMissingShare = 0.2;
+
     private static readonly int KindCount = Enum.GetValues<SequenceKind>().Length;
 
     // The first target of each kind.
@@ -20,6 +27,7 @@ internal sealed class PairAdvice(ScoringRules? rules, bool isRanked, bool checks
     private long _pairs;
     private bool _warnedOfProtein;
     private bool _warnedOfRanking;
+    private bool _warnedOfIntrons;
     private bool _isFinished;
 
     public void Review(PairBlock block)
@@ -38,6 +46,32 @@ internal sealed class PairAdvice(ScoringRules? rules, bool isRanked, bool checks
         else
         {
             ReviewCross(block);
+        }
+    }
+
+    /// <summary>Points out a close translated hit that ends where both its protein and its DNA go on.</summary>
+    public void Review(Alignment? hit)
+    {
+        if (_warnedOfIntrons
+            || hit is not { IsTranslated: true, Matches: >= FewestMatchesOfExon, Identity: >= LeastIdentityOfExon })
+        {
+            return;
+        }
+
+        bool isQueryDna = hit.QueryRow.IsTranslated;
+        AlignedRow protein = isQueryDna ? hit.TargetRow : hit.QueryRow;
+        AlignedRow dna = isQueryDna ? hit.QueryRow : hit.TargetRow;
+        static int Before(AlignedRow row) => (row.Span.Start!.Value - 1) / row.BasesPerLetter;
+        static int After(AlignedRow row) => (row.Span.SequenceLength - row.Span.End!.Value) / row.BasesPerLetter;
+        (int upstream, int downstream) = dna.RunsBackwards ? (After(dna), Before(dna)) : (Before(dna), After(dna));
+        int missing = Math.Min(Before(protein), upstream) + Math.Min(After(protein), downstream);
+        if (missing >= Math.Max(FewestMissingLetters, LeastMissingShare * protein.Span.SequenceLength))
+        {
+            _warnedOfIntrons = true;
+            (string proteinId, string dnaId) = isQueryDna ? (hit.TargetId, hit.QueryId) : (hit.QueryId, hit.TargetId);
+            warn($"The hit in '{dnaId}' covers only {protein.LetterCount} of the {protein.Span.SequenceLength} letters "
+                + $"of '{proteinId}', and an intron or a frameshift may hide the rest. {Term.AlignSpliced}, with the "
+                + $"protein as its query, aligns across both.");
         }
     }
 

@@ -243,6 +243,7 @@ public sealed class PairFeed<TResult> : IDisposable
 
             if (_filter is null || significance is not null)
             {
+                _advice?.Review(outcome.Result as Alignment);
                 yield return new PairResult<TResult>
                 {
                     Value = outcome.Result!,
