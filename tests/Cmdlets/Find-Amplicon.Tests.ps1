@@ -154,6 +154,8 @@ Describe 'Find-Amplicon -IncludeFailure' {
             Edit = { $letters.Remove(370, 40).Insert(370, 'N' * 40) } }
         @{ Failure = 'Reverse primer: no site.'; Edit = { 'N' * 40 + $letters.Substring(0, 300) } }
         @{ Failure = 'Forward primer: no site. Reverse primer: no site.'; Edit = { '' } }
+        @{ Failure = 'Forward primer: no site, but unknown letters, as at 1-30, may hide one. ' +
+            'Reverse primer: no site, but unknown letters, as at 1-30, may hide one.'; Edit = { 'N' * 30 } }
         @{ Failure = 'Both primers bind, but the product of 5300 bases is too long.'
             Edit = { $letters.Insert(200, 'A' * 5000) } }
         @{ Failure = 'Both primers bind, but would face each other only across the origin of a circle.'

@@ -44,7 +44,7 @@ internal sealed record TableColumn(string Name, int Least, int Most, string? For
         "RepresentativeId" => new(name, name.Length, WidestId),
         "Size" => Number(name, "0", digits: 7),
         "Members" => new(name, 16, WidestText),
-        "Failure" => new(name, 40, WidestText),
+        "Failure" => new(name, 32, WidestText),
         "Strand" => Text(name, "Forward".Length),
         "Mode" => Text(name, "Extension".Length),
         "Type" => Text(name, "Substitution".Length),

@@ -74,7 +74,8 @@ internal sealed partial class PrimerFailure(string target, AmpliconOptions optio
                 <= options.MaximumLength;
             if (partners.Length == 0 || Array.Exists(partners, Reaches))
             {
-                return $"unknown letters, as at {Place(first with { Length = run.Length })}, may hide its site";
+                string unknown = $"unknown letters, as at {Place(first with { Length = run.Length })}, may hide";
+                return partners.Length == 0 ? $"no site, but {unknown} one" : $"{unknown} its site";
             }
         }
 

@@ -139,7 +139,7 @@ internal sealed class AmpliconOperation(AmpliconOptions options, bool isRanked)
         {
             int between = product.Length - pair.Forward.Length - pair.Reverse.Length;
             string end = Nucleotides.OtherStrand(whole.Reverse)[Math.Max(0, -between)..];
-            return whole.Forward + product.Substring(pair.Forward.Length, Math.Max(0, between)) + end;
+            return string.Concat(whole.Forward, product.AsSpan(pair.Forward.Length, Math.Max(0, between)), end);
         }
     }
 }
