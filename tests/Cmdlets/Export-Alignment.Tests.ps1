@@ -403,3 +403,40 @@ Describe 'A call that cannot be answered' {
         $Call | Should -Throw -ErrorId "$Id,*"
     }
 }
+
+Describe 'Export-Alignment as SVG' {
+    BeforeAll {
+        . "$PSScriptRoot/Support.ps1"
+        $gene = Get-RandomDna 200 8
+
+        # All text but the rows' letters, in the order in which it is drawn.
+        function Get-Label([object] $Alignment) {
+            $Alignment | Export-Alignment "$TestDrive/figure.svg" -ErrorAction Stop
+            ([xml] (Get-Content "$TestDrive/figure.svg" -Raw)).svg.text.'#text' -join ' '
+        }
+    }
+
+    It 'numbers a reverse hit on both sequences' {
+        $query = @{ Id = 'q'; Sequence = Get-ReverseComplement $gene.Substring(104, 30) }
+        Get-Label (Invoke-LocalAlignment $query @{ Id = 't'; Sequence = $gene } -Strand Both) |
+            Should -Be '110 120 130 q (reverse strand) 30 1 t 105 134 match The ruler counts along t.'
+    }
+
+    It 'keeps the numbers of a region' {
+        $family = Invoke-MultipleAlignment ">a`n$gene`n>b`n$($gene.Remove(50, 6))"
+        Get-Label ($family | Get-SequenceRegion -Start 95 -End 120) |
+            Should -BeLike '100 110 120 a 95 120 b 89 114 The ruler counts columns.*'
+    }
+
+    It 'refuses what it cannot draw, and leaves the file' {
+        $pair = Invoke-GlobalAlignment ACGT ACGA
+        Get-ErrorId { $pair, $pair | Export-Alignment "$TestDrive/two.svg" } | Should -Be NotExportable
+        $before = Get-Content "$TestDrive/two.svg" -Raw
+        Get-ErrorId { $pair | Export-Alignment "$TestDrive/two.svg" -Append } |
+            Should -Be 'Terminating InvalidParameter'
+        foreach ($bad in (Invoke-LocalAlignment AAAA CCCC), (Invoke-GlobalAlignment ($gene * 251) ($gene * 251))) {
+            Get-ErrorId { $bad | Export-Alignment "$TestDrive/two.svg" } | Should -Contain NotExportable
+        }
+        Get-Content "$TestDrive/two.svg" -Raw | Should -BeExactly $before
+    }
+}

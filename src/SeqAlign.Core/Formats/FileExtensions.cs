@@ -33,6 +33,7 @@ internal static class FileExtensions
         "CSV" => AlignmentFormat.Csv,
         "TSV" => AlignmentFormat.Tsv,
         "HTML" or "HTM" => AlignmentFormat.Html,
+        "SVG" => AlignmentFormat.Svg,
         "VCF" => AlignmentFormat.Vcf,
         "NWK" or "NEWICK" or "TREE" or "TRE" => AlignmentFormat.Newick,
         "PHY" or "PHYLIP" => AlignmentFormat.Phylip,
@@ -41,7 +42,7 @@ internal static class FileExtensions
         _ => throw new SeqAlignException(
             "UnknownFormat",
             $"The name '{path}' does not tell the format. End it in .sam, .paf, .m8, .pair, .fasta, .aln, .sto, "
-            + $".phy, .nex, .csv, .tsv, .html, .vcf, .gff3 or .nwk, or {Term.GiveAlignmentFormat}."),
+            + $".phy, .nex, .csv, .tsv, .html, .svg, .vcf, .gff3 or .nwk, or {Term.GiveAlignmentFormat}."),
     };
 
     public static MatrixFormat ForMatrix(string path) => Of(path) == "CSV" ? MatrixFormat.Csv : MatrixFormat.Text;

@@ -57,4 +57,7 @@ public enum AlignmentFormat
 
     /// <summary>GFF3, with the exons of each spliced alignment.</summary>
     Gff3,
+
+    /// <summary>A figure of one alignment, with its numbering and a ruler.</summary>
+    Svg,
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using SeqAlign.Formats.Output;
 using SeqAlign.Formats.Report;
+using SeqAlign.Formats.Writers.Figures;
 using SeqAlign.Formats.Writers.Mappings;
 using SeqAlign.Formats.Writers.Rows;
 using SeqAlign.Sequences;
@@ -54,6 +55,7 @@ internal abstract class AlignmentWriter(OutputFile output, CancellationToken can
             AlignmentFormat.Phylip => new PhylipWriter(output, cancellation),
             AlignmentFormat.Nexus => new NexusWriter(output, cancellation),
             AlignmentFormat.Gff3 => new GffWriter(output, cancellation),
+            AlignmentFormat.Svg => new SvgWriter(output, cancellation),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
 
@@ -62,7 +64,7 @@ internal abstract class AlignmentWriter(OutputFile output, CancellationToken can
     public virtual void Write(MultipleAlignment alignment) => throw new SeqAlignException(
         "NotExportable",
         "This format holds alignments of two sequences. "
-        + "Write a multiple alignment as Fasta, Clustal, Stockholm, Phylip, Nexus, Csv, Html, Vcf or Newick.");
+        + "Write a multiple alignment as Fasta, Clustal, Stockholm, Phylip, Nexus, Csv, Html, Svg, Vcf or Newick.");
 
     /// <summary>Most formats hold only the path of a table, which is in <paramref name="result"/>.</summary>
     public virtual void Write(AlignmentMatrix table, IResultRow result) => Write(new TablePath(table, result));

@@ -103,6 +103,7 @@ public sealed class AlignmentFileWriter : FileWriter
         // The headers of these, and the data of a report, depend on everything in the file. So do GFF3's ids.
         if (options.Append
             && format is AlignmentFormat.Sam or AlignmentFormat.Html or AlignmentFormat.Vcf or AlignmentFormat.Nexus
+                or AlignmentFormat.Svg
                 or AlignmentFormat.Gff3)
         {
             throw new SeqAlignException(
