@@ -56,15 +56,15 @@ Describe 'Compare-Sequence' {
         $doubted.Verdict, $doubted.Uncertain | Should -Be Same, 1
         $variant = $doubted | Get-AlignmentVariant -IncludeUncertain
         $variant.Change, $variant.Quality, $variant.Uncertain | Should -Be A251T, 10, $true
-        Get-Export $doubted poor.vcf | Should -Not -Match '(?m)^pDemo'
+        @(Get-Export $doubted poor.vcf) -match '^pDemo' | Should -HaveCount 0
         $trusted = Compare-Sequence $poor -TargetPath $plasmid -MinimumQuality 10
-        Get-Export $trusted trusted.vcf | Should -Match '(?m)^pDemo\t251\t\.\tA\tT'
+        @(Get-Export $trusted trusted.vcf) -match '^pDemo\t251\t\.\tA\tT' | Should -HaveCount 1
     }
 
     It 'pipes to the view and to files' {
         ($reads[1] | Format-Alignment).Text | Should -BeLike 'clone-reverse (reverse strand) vs pDemo*Different*---*'
         (Get-Export $reads reads.csv | ConvertFrom-Csv).Changes | Should -Be $reads.Changes
-        Get-Export $reads reads.sam | Should -Match '(?m)^clone-reverse\t.*\d[=M]3D'
+        @(Get-Export $reads reads.sam) -match '^clone-reverse\t.*\d[=M]3D' | Should -HaveCount 1
     }
 
     It 'reports a protein among bases, and goes on' {

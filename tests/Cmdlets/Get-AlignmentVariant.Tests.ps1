@@ -40,6 +40,17 @@ Describe 'Get-AlignmentVariant' {
         ($hits | Get-AlignmentVariant -Annotation "$samples/virus-genes.gff3").Feature | Should -Be '', orf2
     }
 
+    It 'gives the positions of the whole for a region, and refuses its other strand' {
+        $region = $viruses | Get-SequenceRegion 200 450 -Reference reference
+        filter Get-Place { "$($_.QueryId) $($_.Change) $($_.QueryPosition)" }
+        $expected = $viruses | Get-AlignmentVariant | Where-Object Position -GE 200 | Get-Place
+        $expected | Should -HaveCount 3
+        $region | Get-AlignmentVariant | Get-Place | Should -Be $expected
+        @(Get-Export $region region.vcf) -match '^reference\t241\t\.\tG\tA' | Should -HaveCount 1
+        Get-ErrorId { $region | Get-SequenceRegion -ReverseComplement | Get-AlignmentVariant } |
+            Should -Be ReferenceReversed
+    }
+
     It 'reads a saved hit whose digits a spreadsheet has grouped' {
         $read = $plasmid.Substring(1200, 700)
         $read = $read.Remove(30, 1).Insert(30, ($read[30] -eq 'A' ? 'C' : 'A'))

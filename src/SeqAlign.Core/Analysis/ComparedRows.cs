@@ -1,6 +1,7 @@
 using SeqAlign.Multiple;
 using SeqAlign.Results;
 using SeqAlign.Sequences;
+using SeqAlign.Sequences.Records;
 using SeqAlign.Text;
 
 namespace SeqAlign.Analysis;
@@ -116,16 +117,17 @@ internal sealed class ComparedRows
     /// <summary>One row of an alignment beside another.</summary>
     public static ComparedRows Of(MultipleAlignment alignment, SequenceRecord row, SequenceRecord reference)
     {
-        static int LettersIn(SequenceRecord row) => row.Length - row.Sequence.AsSpan().Count(Gap);
-        var fromOne = new RowPositions(First: 1, Step: 1, Circle: 0);
+        var query = RowNumbering.Of(row);
+        var target = RowNumbering.Of(reference);
         RowPositions positions = row.Description.EndsWith(MultipleInput.TurnedNote, StringComparison.Ordinal)
-            ? new RowPositions(LettersIn(row), Step: -1, Circle: 0)
-            : fromOne;
-        return new ComparedRows(row.Sequence, reference.Sequence, positions, fromOne)
+            ? new RowPositions(query.WholeLength - query.FirstLetter + 1, Step: -1, Circle: 0)
+            : new RowPositions(query.FirstLetter, Step: 1, Circle: 0);
+        var targetPositions = new RowPositions(target.FirstLetter, Step: 1, Circle: 0);
+        return new ComparedRows(row.Sequence, reference.Sequence, positions, targetPositions)
         {
             QueryId = row.Id,
             TargetId = reference.Id,
-            TargetLength = LettersIn(reference),
+            TargetLength = target.WholeLength,
             IsNucleotide = alignment.Rows.IsNucleotide,
         };
     }
@@ -143,6 +145,13 @@ internal sealed class ComparedRows
         }
 
         // Its positions would count from the wrong end.
+        if (reference.Numbering is { Step: < 0 })
+        {
+            throw new SeqAlignException(
+                "ReferenceReversed",
+                $"The reference '{reference.Id}' was cut out on the other strand. Cut it as it lies.");
+        }
+
         return !reference.Description.EndsWith(MultipleInput.TurnedNote, StringComparison.Ordinal)
             ? reference
             : throw new SeqAlignException(
