@@ -1,3 +1,4 @@
+using System.Buffers;
 using SeqAlign.Analysis;
 using SeqAlign.Text;
 
@@ -8,6 +9,8 @@ internal readonly record struct ComparisonDoubts(
     Message? OfOrder, Message? OfPlace, Message? OfQuality, Message? OfMixture)
 {
     public const int Kinds = 4;
+
+    private static readonly SearchValues<char> OfTwoBases = SearchValues.Create("RYSWKM");
 
     public Message?[] ByKind => [OfOrder, OfPlace, OfQuality, OfMixture];
 
@@ -23,7 +26,7 @@ internal readonly record struct ComparisonDoubts(
         {
             bool facesBases = run.Kind == VariantType.Unknown && run.Lost.Length == run.Gained.Length;
             if (facesBases
-                && run.Gained.AsSpan().IndexOfAny("RYSWKM") is >= 0 and int letter
+                && run.Gained.AsSpan().IndexOfAny(OfTwoBases) is >= 0 and int letter
                 && !rows.IsUnknown(run.Lost[letter])
                 && !trust.IsInPoorEnd(rows.QueryPositions.StartOf(run.QueryStart + letter)))
             {
