@@ -60,7 +60,8 @@ $read = $plasmid.Insert(600, 'CC').Remove(499, 3).Remove(300, 1).Insert(300, 'A'
     Substring(100, 599)
 & "$PSScriptRoot/Export-Trace.ps1" "$pages/forward.ab1" $read -PoorBase 201
 & "$PSScriptRoot/Export-Trace.ps1" "$pages/reverse.ab1" (Get-OtherStrand $read) -PoorBase 399
-Get-ChildItem "$pages/*.ab1" | Compare-Sequence -TargetPath "$samples/plasmid.gb" | Export-Alignment "$pages/traces.html"
+Get-ChildItem "$pages/*.ab1" | Compare-Sequence -TargetPath "$samples/plasmid.gb" |
+    Export-Alignment "$pages/traces.html"
 
 # Separate calls, with two references that have no features.
 $markup = '</script><img src=x>'
@@ -70,9 +71,11 @@ $protein = 'MSTNPKPKRQTERNTWRRPQDVKFPGGGQIVGGVYLLPRE'
 & {
     Compare-Sequence @{ Id = $markup; Sequence = $genome } $reference
     Compare-Sequence @{ Id = 'foreign'; Sequence = $random.GetString('ACGT', 300) } $reference
-    Compare-Sequence @{ Id = 'mutant'; Sequence = $protein.Remove(7, 1).Insert(7, 'W') } @{ Id = 'protein'; Sequence = $protein }
+    $mutant = @{ Id = 'mutant'; Sequence = $protein.Remove(7, 1).Insert(7, 'W') }
+    Compare-Sequence $mutant @{ Id = 'protein'; Sequence = $protein }
     Compare-Sequence @{ Id = 'copy'; Sequence = $genome } $reference | Select-Object QueryId, TargetId, Verdict, Changes
-    0..60 | ForEach-Object { @{ Id = "read$_"; Sequence = $target.Substring($_, 300) } } | Compare-Sequence -Target $reference
+    0..60 | ForEach-Object { @{ Id = "read$_"; Sequence = $target.Substring($_, 300) } } |
+        Compare-Sequence -Target $reference
 } | Export-Alignment "$pages/mixed.html"
 
 # A gene on the reverse strand, and its pseudogene.

@@ -26,7 +26,7 @@ public sealed record GroupingOptions
         ArgumentOutOfRangeException.ThrowIfLessThan(Threads, 1);
         SeqAlignException.ThrowIfInvalid(
             MinimumSimilarity is not (>= 0 and <= 1),
-            $"{Term.ClusterSimilarity} is a share from 0 to 1, such as 0.97.");
+            $"{Term.ClusterSimilarity} is {MinimumSimilarity}, but must be a share from 0 to 1, such as 0.97.");
         SeqAlignException.ThrowIfInvalid(
             Mode is not (EditDistanceMode.Fitting or EditDistanceMode.Global),
             $"For clusters, {Term.ClusterMode} is Fitting or Global.");

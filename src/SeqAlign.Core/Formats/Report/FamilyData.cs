@@ -8,7 +8,7 @@ namespace SeqAlign.Formats.Report;
 /// <summary>A multiple alignment as the page reads it.</summary>
 internal static class FamilyData
 {
-    // The tree's time grows with the cube of the rows, and with their square times the columns.
+    // The tree's time grows with the square of the rows times the columns, and with their cube where pairs tie.
     private const int MostTreeRows = 1_500;
     private const double MostTreeWork = 5e10;
 
