@@ -111,7 +111,8 @@ public class PairBatchTests
         var scoring = new ScoringOptions { MaximumGapLength = 1 };
         var batch = new BatchOptions
         {
-            Top = top, OnError = error => refused.Add($"{error.Query} {error.Target} {error.Exception.ErrorId}"),
+            Top = top,
+            OnError = error => refused.Add($"{error.Query} {error.Target} {error.Exception.ErrorId}"),
         };
         SequenceRecord[] targets = [new("near", "AA"), new("far", "AAAAAAAAAAAA"), new("close", "AAA")];
         Assert.Equal(

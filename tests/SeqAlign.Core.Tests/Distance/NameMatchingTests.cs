@@ -69,7 +69,8 @@ public class NameMatchingTests
         {
             var options = new EditDistanceOptions
             {
-                Mode = _random.Pick(Enum.GetValues<EditDistanceMode>()), Transposition = trial % 2 == 0,
+                Mode = _random.Pick(Enum.GetValues<EditDistanceMode>()),
+                Transposition = trial % 2 == 0,
             };
             var nearness =
                 new Nearness(_random.Pick<double?>([null, 6]), _random.Pick<double?>([null, 0.3, 0.7]), trial % 3 > 0);
@@ -108,7 +109,9 @@ public class NameMatchingTests
             // One query alone goes the other way, by ranking every pair.
             var batch = new BatchOptions
             {
-                Top = top, MaximumDistance = nearness.MaximumDistance, MinimumSimilarity = nearness.MinimumSimilarity,
+                Top = top,
+                MaximumDistance = nearness.MaximumDistance,
+                MinimumSimilarity = nearness.MinimumSimilarity,
             };
             batch = batch with { RankBy = nearness.RanksBySimilarity ? EditDistanceRank.Similarity : default };
             SequenceRecord[] Records(

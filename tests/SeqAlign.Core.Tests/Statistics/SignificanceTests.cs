@@ -97,7 +97,9 @@ public class SignificanceTests
 
         var options = new ScoringOptions
         {
-            Matrix = new SubstitutionMatrix("BLOSUM80", halfBits.Letters, thirdBits), GapOpen = 11, GapExtend = 1,
+            Matrix = new SubstitutionMatrix("BLOSUM80", halfBits.Letters, thirdBits),
+            GapOpen = 11,
+            GapExtend = 1,
         };
         Assert.Null(new ChanceModel(new ScoringRules(options).For(nucleotide: false), gaps: null).LocalParameters);
     }
