@@ -54,8 +54,10 @@ public sealed class GetAlignmentVariantCommand : SeqAlignCmdlet
             return;
         }
 
+        SequenceRecord reference = VariantAnnotator.ReferenceOf(rows, Reference);
         _references.Use(
-            VariantAnnotator.ReferenceOf(rows, Reference),
+            reference.Id,
+            () => reference,
             item,
             features => Write(features.ListRows(rows, Reference, IncludeUnknown, Run.WarnOnce)));
     }
@@ -78,7 +80,8 @@ public sealed class GetAlignmentVariantCommand : SeqAlignCmdlet
         }
 
         _references.Use(
-            VariantAnnotator.ReferenceOf(pair),
+            pair.TargetId,
+            () => VariantAnnotator.ReferenceOf(pair),
             item,
             features => Write(features.List(pair, IncludeUnknown, IncludeUncertain, Run.WarnOnce)));
     }

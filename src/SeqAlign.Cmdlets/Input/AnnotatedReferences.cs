@@ -14,15 +14,16 @@ internal sealed class AnnotatedReferences(CommandRun run, SequenceAnnotator anno
     private readonly Dictionary<string, VariantAnnotator?> _features = [];
     private readonly Queue<(string Id, object Item, Action<VariantAnnotator> Work)> _waiting = new();
 
-    public void Use(SequenceRecord reference, object item, Action<VariantAnnotator> work)
+    /// <summary>A reference is asked for only the first time that its id comes.</summary>
+    public void Use(string id, Func<SequenceRecord> reference, object item, Action<VariantAnnotator> work)
     {
-        if (!_features.ContainsKey(reference.Id))
+        if (!_features.ContainsKey(id))
         {
-            Take(_feed.Add(reference));
-            _features.TryAdd(reference.Id, null);
+            Take(_feed.Add(reference()));
+            _features.TryAdd(id, null);
         }
 
-        _waiting.Enqueue((reference.Id, item, work));
+        _waiting.Enqueue((id, item, work));
         DoReadyWork();
     }
 

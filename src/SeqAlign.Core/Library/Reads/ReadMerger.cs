@@ -78,7 +78,7 @@ public sealed class ReadMerger
         }
 
         // Any read may have to be turned, and this names the first letter that cannot be.
-        _ = Nucleotides.ReverseComplement(read.Sequence, read.Id);
+        Nucleotides.RequireStrands(read.Sequence, read.Id);
         return read;
     }
 
