@@ -18,7 +18,7 @@ public sealed class CompareSequenceCommand : TwoSidedCmdlet
     public SwitchParameter Circular { get; set; }
 
     [Parameter]
-    [ValidateRange(0, 93)]
+    [ValidateRange(0, ReadTrimmer.HighestQuality)]
     public int MinimumQuality { get; set; } = new ComparisonOptions().MinimumQuality;
 
     private protected override IEnumerable<string> OwnColumns => ResultColumns.Of<Comparison>();

@@ -88,6 +88,6 @@ public sealed class FindAmpliconCommand : BatchCmdlet
         {
             Convert = named is null ? item => PrimerInput.FromPiped(Run, item) : null,
         };
-        return new PairInput(Run, primers, targets) { IsPiped = IsPiped, IsAllPairs = false, IsSymmetric = false };
+        return new PairInput(Run, primers, targets) { IsPiped = IsPiped };
     }
 }

@@ -12,7 +12,6 @@ namespace SeqAlign.Comparing;
 internal sealed class MovedParts
 {
     private const int ShortestPart = 100;
-    private const int BitsOfSureAnchor = 48;
     private const int NoDifference = -1;
 
     private readonly PlacedPair _pair;
@@ -30,7 +29,7 @@ internal sealed class MovedParts
             {
                 ushort[] codes = reference.EncodeQuery(letters, strand);
                 IEnumerable<Anchor> sure = reference.Index.Find(codes, reference.BoxOf(codes), cancellation)
-                    .Where(anchor => anchor.Length * reference.Alphabet.BitsOfMatch >= BitsOfSureAnchor);
+                    .Where(reference.Alphabet.IsSure);
                 matches.AddRange(sure.SelectMany(anchor => MatchesOf(anchor, passed, difference, strand)));
             }
         }

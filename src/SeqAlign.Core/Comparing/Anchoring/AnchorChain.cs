@@ -86,8 +86,7 @@ internal sealed record AnchorChain(List<Anchor> Anchors, int Bits)
         for (int index = 0; index < links.Length; index++)
         {
             Anchor anchor = anchors[index];
-            int BitsOf(Anchor part) => alphabet.BitsOfMatch * Repetition.WorthOf(query.AsSpan(part.Query, part.Length));
-            int bitsOfWhole = BitsOf(anchor);
+            int bitsOfWhole = alphabet.BitsOfMatch * Repetition.WorthOf(query.AsSpan(anchor.Query, anchor.Length));
             var link = new Link(anchor, Previous: -1, anchor.Target, entering(anchor) + bitsOfWhole);
             void Try(int previous)
             {

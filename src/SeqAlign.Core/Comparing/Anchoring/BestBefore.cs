@@ -3,19 +3,23 @@ using System.Runtime.CompilerServices;
 namespace SeqAlign.Comparing.Anchoring;
 
 /// <summary>Finds the best chain whose last anchor starts before a place in the target, in a Fenwick tree.</summary>
-internal sealed class BestBefore(IEnumerable<Anchor> anchors)
+internal sealed class BestBefore
 {
-    private readonly int[] _places = [.. anchors.Select(anchor => anchor.Target).Distinct().Order()];
+    private readonly int[] _places;
+    private readonly (int Chain, int Bits)[] _tree;
 
-    private (int Chain, int Bits)[] Tree => field ??= [.. Enumerable.Repeat((-1, int.MinValue), _places.Length + 1)];
+    public BestBefore(IEnumerable<Anchor> anchors)
+    {
+        _places = [.. anchors.Select(anchor => anchor.Target).Distinct().Order()];
+        _tree = [.. Enumerable.Repeat((-1, int.MinValue), _places.Length + 1)];
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(int place, int chain, int bits)
     {
-        (int Chain, int Bits)[] tree = Tree;
-        for (int node = Array.BinarySearch(_places, place) + 1; node < tree.Length; node += node & -node)
+        for (int node = Array.BinarySearch(_places, place) + 1; node < _tree.Length; node += node & -node)
         {
-            tree[node] = bits > tree[node].Bits ? (chain, bits) : tree[node];
+            _tree[node] = bits > _tree[node].Bits ? (chain, bits) : _tree[node];
         }
     }
 
@@ -23,11 +27,10 @@ internal sealed class BestBefore(IEnumerable<Anchor> anchors)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Find(int place)
     {
-        (int Chain, int Bits)[] tree = Tree;
-        (int Chain, int Bits) best = tree[0];
+        (int Chain, int Bits) best = _tree[0];
         for (int node = Array.BinarySearch(_places, place); node > 0; node -= node & -node)
         {
-            best = tree[node].Bits > best.Bits ? tree[node] : best;
+            best = _tree[node].Bits > best.Bits ? _tree[node] : best;
         }
 
         return best.Chain;

@@ -11,6 +11,7 @@ internal sealed class WordAlphabet
 
     // A word is long enough that only one look-up in 2^8 finds something by chance.
     private const int SpareBits = 8;
+    private const int BitsOfSureAnchor = 48;
 
     private readonly sbyte[] _digits;
     private readonly int _bitsOfDigit;
@@ -35,6 +36,9 @@ internal sealed class WordAlphabet
 
     public int WordLengthFor(int letters) =>
         (BitOperations.Log2((uint)letters) + SpareBits + BitsOfMatch) / BitsOfMatch;
+
+    /// <summary>Whether an anchor is too long to be chance.</summary>
+    public bool IsSure(Anchor anchor) => anchor.Length * BitsOfMatch >= BitsOfSureAnchor;
 
     public PackedWord NewWord(int length) => new(length, _bitsOfDigit);
 }

@@ -13,7 +13,6 @@ internal sealed class Bridges(CodedPair pair, PathBuilder path)
 
     // The ends of an anchor, and the whole of a short one, may match by chance, so the recurrence decides on them.
     private const int Margin = 12;
-    private const int BitsOfSureAnchor = 48;
 
     /// <summary>Adds a path from corner to corner of a box, through anchors that lie in it in order.</summary>
     public void Follow(Box box, List<Anchor> anchors, int depth = 0)
@@ -68,7 +67,7 @@ internal sealed class Bridges(CodedPair pair, PathBuilder path)
     }
 
     private bool IsNeedless(Anchor previous, Anchor anchor, Anchor next) =>
-        anchor.Length * pair.Alphabet.BitsOfMatch < BitsOfSureAnchor
+        !pair.Alphabet.IsSure(anchor)
         && Box.Between(previous, next).Widen(Margin, Margin).Cells <= MostExactCells;
 
     /// <summary>Whether one gap, or none, is surely best: pairs that lose less than two gaps cost.</summary>
